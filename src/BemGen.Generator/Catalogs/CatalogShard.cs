@@ -1,0 +1,20 @@
+namespace BemGen.Catalogs;
+
+/// <summary>The facts about a fixed share of the blocks. An edit rebuilds and re-emits only the shards that it changes.</summary>
+internal sealed record CatalogShard(int Number, EquatableArray<ClassFact> Classes, EquatableArray<EnumFact> Enums)
+{
+    public const int Count = 128;
+
+    /// <summary>Always <see cref="Count"/> of them, so that each keeps its place in the pipeline.</summary>
+    public static IEnumerable<CatalogShard> Cut(IReadOnlyList<FactSet> sets)
+    {
+        var shards = Enumerable.Range(0, Count).Select(_ => new List<ClassFact>()).ToList();
+        foreach (var fact in CatalogLimit.Apply(sets).Kept)
+        {
+            shards[fact.Shard].Add(fact);
+        }
+
+        var enums = sets.Where(set => set.Enums.Count > 0).SelectMany(set => set.Enums).ToEquatable();
+        return shards.Select((facts, number) => new CatalogShard(number, facts.ToEquatable(), facts.Count == 0 ? default : enums));
+    }
+}

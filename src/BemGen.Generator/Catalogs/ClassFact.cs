@@ -1,0 +1,37 @@
+using BemGen.Inputs;
+using BemGen.Naming;
+
+namespace BemGen.Catalogs;
+
+/// <summary>What hover text says of a class, from the rule that describes it best.</summary>
+internal sealed record ClassDoc(string? Comment, string? Deprecation, string? Declarations);
+
+/// <summary>One thing that one file says about a class. It has no position, so moving a rule changes nothing.</summary>
+/// <param name="File">The file that says it.</param>
+/// <param name="Class">The class.</param>
+/// <param name="Parts">The class as the file's convention splits it.</param>
+/// <param name="BlockName">The plain C# name of its block.</param>
+internal sealed record ClassFact(InputFile File, string Class, NameParts Parts, string BlockName)
+{
+    /// <summary>Blocks that want one C# name share a shard, so a shard can be named without the others.</summary>
+    public int Shard { get; } = StableHash.Bucket(BlockName, CatalogShard.Count);
+
+    /// <summary>The file is in a level and is named after the class. Otherwise it has the class in a selector.</summary>
+    public bool IsFileName { get; init; }
+
+    /// <summary>A state class that stands in one compound selector with this class.</summary>
+    public string? State { get; init; }
+
+    public ClassDoc? Doc { get; init; }
+
+    public int DocRank { get; init; } = int.MaxValue;
+
+    public Convention Convention => File.Settings.Convention;
+
+    public static ClassFact Of(InputFile file, string name)
+    {
+        var convention = file.Settings.Convention;
+        var parts = convention.Split(name);
+        return new ClassFact(file, name, parts, Identifiers.Plain(parts.Block[convention.PrefixLength(parts.Block)..]));
+    }
+}

@@ -1,0 +1,20 @@
+using BemGen.Inputs;
+using BemGen.Stylesheets;
+
+namespace BemGen.Catalogs;
+
+/// <summary>All that one stylesheet, or the file names of all levels, give the catalogs.</summary>
+internal sealed record FactSet(EquatableArray<ClassFact> Classes, EquatableArray<EnumFact> Enums)
+{
+    public static FactSet Of(Sheet sheet) => new(
+        sheet.Classes.Select(found => ClassFact.Of(sheet.File, found.Name) with { Doc = DocOf(found.Doc), DocRank = found.DocRank })
+            .Concat(sheet.States.Select(link => ClassFact.Of(sheet.File, link.Host) with { State = link.State, Doc = DocOf(link.Doc), DocRank = link.Doc is null ? int.MaxValue : 0 }))
+            .ToEquatable(),
+        sheet.Enums.Select(comment => new EnumFact(sheet.File.Settings.Catalog, comment.Key, comment.Patterns.ToEquatable())).ToEquatable());
+
+    public static FactSet OfLevels(InputManifest manifest) => new(
+        manifest.Files.SelectMany(file => file.Entity is { } entity ? [ClassFact.Of(file, entity) with { IsFileName = true }] : Array.Empty<ClassFact>()).ToEquatable(),
+        default);
+
+    private static ClassDoc? DocOf(RuleDoc? rule) => rule is null ? null : new ClassDoc(rule.Comment, rule.Deprecation, rule.Declarations);
+}

@@ -1,0 +1,49 @@
+using BemGen.Naming;
+
+namespace BemGen.Inputs;
+
+/// <summary>How one input's class names are read: a grammar, and the prefixes that stand outside it.</summary>
+internal sealed class Convention(NameGrammar grammar, string prefixes, string statePrefixes) : IEquatable<Convention>
+{
+    private readonly string[] _prefixes = LongestFirst(prefixes);
+    private readonly string[] _statePrefixes = LongestFirst(statePrefixes);
+    private readonly string _identity = string.Join(
+        "\n", grammar.ElementDelimiter, grammar.ModifierDelimiter, grammar.ValueDelimiter, grammar.Words.Pattern, prefixes, statePrefixes);
+
+    public NameGrammar Grammar => grammar;
+
+    public string Prefixes => prefixes;
+
+    public string StatePrefixes => statePrefixes;
+
+    /// <summary>Splits any class. The block keeps its prefix, so that the grammar formats the parts back to the class.</summary>
+    public NameParts Split(string name) => grammar.Split(name, Math.Max(PrefixLength(name), MatchLength(_statePrefixes, name)));
+
+    public int PrefixLength(string name) => MatchLength(_prefixes, name);
+
+    public int StatePrefixLength(string name) => MatchLength(_statePrefixes, name);
+
+    public bool IsState(string name) => StatePrefixLength(name) > 0 && Split(name).Block.Length == name.Length;
+
+    public bool Equals(Convention? other) => _identity == other?._identity;
+
+    public override bool Equals(object? obj) => Equals(obj as Convention);
+
+    public override int GetHashCode() => _identity.GetHashCode();
+
+    private static string[] LongestFirst(string words) =>
+        [.. words.Split(default(char[]), StringSplitOptions.RemoveEmptyEntries).OrderByDescending(word => word.Length)];
+
+    private static int MatchLength(string[] candidates, string name)
+    {
+        foreach (var candidate in candidates)
+        {
+            if (name.Length > candidate.Length && string.CompareOrdinal(name, 0, candidate, 0, candidate.Length) == 0)
+            {
+                return candidate.Length;
+            }
+        }
+
+        return 0;
+    }
+}

@@ -1,0 +1,29 @@
+namespace BemGen.Inputs;
+
+internal enum Dialect
+{
+    Css,
+    PostCss,
+    Scss,
+    Less,
+}
+
+internal static class Dialects
+{
+    private static readonly (string Extension, Dialect Dialect)[] Known =
+        [(".css", Dialect.Css), (".scss", Dialect.Scss), (".less", Dialect.Less), (".pcss", Dialect.PostCss)];
+
+    /// <summary>Null for a file that is no stylesheet.</summary>
+    public static Dialect? Of(string path)
+    {
+        foreach (var (extension, dialect) in Known)
+        {
+            if (path.EndsWith(extension, StringComparison.OrdinalIgnoreCase))
+            {
+                return dialect;
+            }
+        }
+
+        return null;
+    }
+}

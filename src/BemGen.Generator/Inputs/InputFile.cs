@@ -1,0 +1,32 @@
+namespace BemGen.Inputs;
+
+internal enum InputKind
+{
+    Stylesheet,
+
+    /// <summary>A level's file of any other tech. Only its name is used.</summary>
+    Asset,
+
+    /// <summary>A stylesheet in no catalog. Analyzers look there before they call a class wrong.</summary>
+    Vendor,
+}
+
+internal sealed record InputSettings(string Catalog, Convention Convention);
+
+/// <summary>One file with all that the project says about it.</summary>
+/// <param name="Kind">How it is used.</param>
+/// <param name="FullPath">With forward slashes. It finds the file and never reaches the output.</param>
+/// <param name="DisplayPath">From the project's folder.</param>
+/// <param name="Settings">Its catalog and naming.</param>
+/// <param name="Lint">Whether to report on it.</param>
+internal sealed record InputFile(InputKind Kind, string FullPath, string DisplayPath, InputSettings Settings, bool Lint)
+{
+    /// <summary>The position of its level, from 1; or 0 outside levels.</summary>
+    public int Level { get; init; }
+
+    /// <summary>The class that its place in a level names.</summary>
+    public string? Entity { get; init; }
+
+    /// <summary>Where it fits no place in its level: what the scheme wants.</summary>
+    public string? Misfit { get; init; }
+}

@@ -1,0 +1,173 @@
+namespace BemGen;
+
+/// <summary>
+/// Builds class names from parts that are known only at run time. Each call gives a new value and changes none.
+/// The text is the block or element, its modifiers in call order, then the mixes. The default value has no class.
+/// </summary>
+public readonly struct BemBuilder : IEquatable<BemBuilder>
+{
+    private readonly BemOptions? _options;
+    private readonly string? _block;
+    private readonly string? _entity;
+    private readonly ModifierChain? _modifiers;
+    private readonly MixChain? _mixes;
+
+    /// <summary>Starts with a block.</summary>
+    /// <exception cref="ArgumentException">In strict mode, here and in every other call, a part breaks the convention.</exception>
+    public BemBuilder(string block, BemOptions? options = null)
+    {
+        _options = options ??= BemOptions.Default;
+        block = options.EntityWord(block, "block");
+        _block = _entity = block.Length == 0 ? null : options.Prefix is null ? block : options.Prefix + block;
+    }
+
+    private BemBuilder(in BemBuilder source, string? entity, ModifierChain? modifiers, MixChain? mixes) =>
+        (_options, _block, _entity, _modifiers, _mixes) = (source._options, source._block, entity, modifiers, mixes);
+
+    private BemOptions Options => _options ?? BemOptions.Default;
+
+    /// <summary>Gives the text.</summary>
+    public static implicit operator string(BemBuilder builder) => builder.ToString();
+
+    /// <summary>Gives the finished classes.</summary>
+    public static implicit operator BemClass(BemBuilder builder) => new(builder.ToString());
+
+    /// <summary>Whether the two have the same text.</summary>
+    public static bool operator ==(BemBuilder left, BemBuilder right) => left.Equals(right);
+
+    /// <summary>Whether the two differ in their text.</summary>
+    public static bool operator !=(BemBuilder left, BemBuilder right) => !left.Equals(right);
+
+    /// <summary>The plain element <paramref name="name"/> of this block, without this builder's modifiers and mixes.</summary>
+    public BemBuilder Element(string name)
+    {
+        name = Options.EntityWord(name, "element");
+        return new(this, _block is null || name.Length == 0 ? _block : _block + Options.Naming.ElementDelimiter + name, null, null);
+    }
+
+    /// <summary>Adds the flag <paramref name="name"/>, unless <paramref name="when"/> is false.</summary>
+    public BemBuilder Modifier(string name, bool when = true)
+    {
+        // Checked before the condition, so that a wrong name fails on the first render and not on a rare one.
+        name = Options.ModifierWord(name);
+        return when && name.Length > 0 ? With(ModifierChain.Add(_modifiers, name, null)) : this;
+    }
+
+    /// <summary>Gives the key <paramref name="name"/> this value in place of any other. Null and blank change nothing.</summary>
+    public BemBuilder Modifier(string name, string? value)
+    {
+        name = Options.ModifierWord(name);
+        if (name.Length == 0 || string.IsNullOrWhiteSpace(value))
+        {
+            return this;
+        }
+
+        value = Options.ValueWord(value);
+        return With(ModifierChain.Set(_modifiers, name, new ReadOnlySpan<string>(in value)));
+    }
+
+    /// <summary>
+    /// Gives the key <paramref name="name"/> a number, an enum member as a kebab-case word, or each value of a list, in place of any other.
+    /// True adds the flag. Null, false and an empty list change nothing.
+    /// </summary>
+    public BemBuilder Modifier(string name, object? value)
+    {
+        if (value is bool when)
+        {
+            return Modifier(name, when);
+        }
+
+        name = Options.ModifierWord(name);
+        string[] words = [.. ModifierValue.Words(value).Select(Options.ValueWord)];
+        return name.Length == 0 || words.Length == 0 ? this : With(ModifierChain.Set(_modifiers, name, words));
+    }
+
+    /// <summary>Adds each flag. Null and blank ones are left out.</summary>
+    public BemBuilder Modifiers(params string?[]? names) =>
+        (names ?? []).Aggregate(this, (builder, name) => string.IsNullOrWhiteSpace(name) ? builder : builder.Modifier(name));
+
+    /// <summary>Adds each entry as <see cref="Modifier(string, object?)"/> does.</summary>
+    /// <param name="values">Names with their values.</param>
+    /// <param name="defaults">These come first. An entry of <paramref name="values"/> replaces its default, even by false or null.</param>
+    public BemBuilder Modifiers<TValue>(IReadOnlyDictionary<string, TValue>? values, IReadOnlyDictionary<string, TValue>? defaults = null)
+    {
+        var builder = this;
+        foreach (var (name, fallback) in defaults ?? Enumerable.Empty<KeyValuePair<string, TValue>>())
+        {
+            builder = builder.Modifier(name, values is not null && values.TryGetValue(name, out var given) ? given : fallback);
+        }
+
+        return values?.Aggregate(builder, (all, entry) => all.Modifier(entry.Key, entry.Value)) ?? builder;
+    }
+
+    /// <summary>Whether the modifier is set: as a flag or with any value, or else with the <paramref name="value"/> given.</summary>
+    public bool HasModifier(string name, object? value = null)
+    {
+        var (key, modifiers, options) = (Options.ModifierWord(name), _modifiers, Options);
+        var isSet = ModifierChain.InOrder(modifiers).Any(link => link.Name == key);
+        return value switch
+        {
+            null => isSet,
+            bool expected => isSet == expected,
+            _ => ModifierValue.Words(value).ToArray() is [_, ..] words && words.All(word => ModifierChain.Contains(modifiers, key, options.ValueWord(word))),
+        };
+    }
+
+    /// <summary>The value of the key <paramref name="name"/>, the last if it has several, or null.</summary>
+    public string? GetModifier(string name) => ModifierChain.ValueOf(_modifiers, Options.ModifierWord(name));
+
+    /// <summary>Takes out the flag <paramref name="name"/> and every value of that key.</summary>
+    public BemBuilder RemoveModifier(string name)
+    {
+        var key = Options.ModifierWord(name);
+        return With(ModifierChain.Without(_modifiers, link => link.Name == key));
+    }
+
+    /// <summary>Removes the modifier if it is set, with the <paramref name="value"/> where one is given, and sets it if not.</summary>
+    public BemBuilder ToggleModifier(string name, object? value = null) =>
+        HasModifier(name, value) ? RemoveModifier(name) : Modifier(name, value ?? true);
+
+    /// <inheritdoc cref="BemClass.Mix"/>
+    public BemBuilder Mix(string? classes, bool when = true) =>
+        when && !string.IsNullOrWhiteSpace(classes) ? Then((text, _) => text.Mix(classes)) : this;
+
+    /// <inheritdoc cref="BemClass.MixFrom"/>
+    public BemBuilder MixFrom(IReadOnlyDictionary<string, object>? attributes) => Mix(ClassAttribute.Find(attributes));
+
+    /// <summary>Mixes in another block or element and gives it this builder's modifiers too, whenever they are added.</summary>
+    public BemBuilder MixSharingModifiers(BemBuilder other) => Then((text, modifiers) => text.Mix(
+        ModifierChain.InOrder(modifiers).Aggregate(other, (mixed, link) => mixed.With(ModifierChain.Add(mixed._modifiers, link.Name, link.Value)))));
+
+    /// <summary>Takes whole classes, separated by white space, out of the text: the entity, modifiers or earlier mixes.</summary>
+    public BemBuilder RemoveClasses(string? classes) =>
+        classes is null ? this : Then((text, _) => new BemClass(ClassList.Remove(text, ClassList.Split(classes))));
+
+    /// <inheritdoc cref="BemClass.ToArray"/>
+    public string[] ToArray() => ClassList.Split(ToString());
+
+    /// <summary>Whether <paramref name="other"/> has the same text.</summary>
+    public bool Equals(BemBuilder other) => ToString() == other.ToString();
+
+    /// <inheritdoc/>
+    public override bool Equals(object? obj) => obj is BemBuilder other && Equals(other);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => ToString().GetHashCode(StringComparison.Ordinal);
+
+    /// <inheritdoc cref="BemClass.ToString"/>
+    public override string ToString()
+    {
+        var options = Options;
+        var text = _entity is null ? "" : _modifiers?.Render(_entity, options.Naming) ?? _entity;
+
+        // Where a word may hold the value delimiter, a flag and a key can spell one class.
+        var mayRepeat = !options.Strict || options.Naming.ValueDelimiter is "-" || !options.Naming.Grammar.Words.IsDefault;
+        var classes = mayRepeat ? BemClass.Empty.Mix(text) : new BemClass(text);
+        classes = _mixes?.Apply(classes, _modifiers) ?? classes;
+        return options.ClassMap is null ? classes : classes.Map(options.ClassMap);
+    }
+
+    private BemBuilder With(ModifierChain? modifiers) => new(this, _entity, modifiers, _mixes);
+
+    private BemBuilder Then(Func<BemClass, ModifierChain?, BemClass> step) => new(this, _entity, _modifiers, new MixChain(_mixes, step));
+}
