@@ -49,7 +49,7 @@ internal sealed class BemGenerator : IIncrementalGenerator
                 var ((ofSheets, ofSources), ofLevels) = all;
                 return CatalogShard.Cut([.. ofSheets, .. ofSources.SelectMany(batch => batch), ofLevels]);
             })
-            .Select((shard, cancellation) => new ShardModel(shard, cancellation))
+            .Select(ShardModel.Of)
             .WithTrackingName(Steps.Model);
 
         var plan = shards.Collect().Select((all, _) => CatalogPlan.Of(all));

@@ -44,7 +44,7 @@ internal static class Rules
         Project, DiagnosticSeverity.Error, isEnabledByDefault: true);
 
     public static readonly DiagnosticDescriptor UnknownClass = new(
-        "BEM101", "A class is in no stylesheet", "'{0}' is in no stylesheet{1}",
+        Fix.UnknownClassId, "A class is in no stylesheet", "'{0}' is in no stylesheet{1}",
         Usage, DiagnosticSeverity.Warning, isEnabledByDefault: true);
 
     public static readonly DiagnosticDescriptor MissingBase = new(
@@ -61,6 +61,6 @@ internal static class Rules
         Usage, DiagnosticSeverity.Warning, isEnabledByDefault: true);
 
     public static readonly DiagnosticDescriptor CouldBeTyped = new(
-        "BEM105", "A literal class list could be typed", "This class list could be typed: {0}",
+        Fix.CouldBeTypedId, "A literal class list could be typed", "This class list could be typed: {0}",
         Usage, DiagnosticSeverity.Hidden, isEnabledByDefault: true);
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using BemGen.Inputs;
 using BemGen.Stylesheets;
 
@@ -6,13 +7,21 @@ namespace BemGen.Catalogs;
 /// <summary>All that one stylesheet, or the file names of all levels, give the catalogs.</summary>
 internal sealed record FactSet(EquatableArray<ClassFact> Classes, EquatableArray<EnumFact> Enums)
 {
-    public static FactSet Of(Sheet sheet) => new(
+    // The generator and the analyzers get the same objects, and so share what is built from them.
+    private static readonly ConditionalWeakTable<Sheet, FactSet> OfSheets = new();
+    private static readonly ConditionalWeakTable<InputManifest, FactSet> OfManifests = new();
+
+    public static FactSet Of(Sheet sheet) => OfSheets.GetValue(sheet, Gather);
+
+    public static FactSet OfLevels(InputManifest manifest) => OfManifests.GetValue(manifest, Gather);
+
+    private static FactSet Gather(Sheet sheet) => new(
         sheet.Classes.Select(found => ClassFact.Of(sheet.File, found.Name) with { Doc = DocOf(found.Doc), DocRank = found.DocRank })
             .Concat(sheet.States.Select(link => ClassFact.Of(sheet.File, link.Host) with { State = link.State, Doc = DocOf(link.Doc), DocRank = link.Doc is null ? int.MaxValue : 0 }))
             .ToEquatable(),
         sheet.Enums.Select(comment => new EnumFact(sheet.File.Settings.Catalog, comment.Key, comment.Patterns.ToEquatable())).ToEquatable());
 
-    public static FactSet OfLevels(InputManifest manifest) => new(
+    private static FactSet Gather(InputManifest manifest) => new(
         manifest.Files.SelectMany(file => file.Entity is { } entity ? [ClassFact.Of(file, entity) with { IsFileName = true }] : Array.Empty<ClassFact>()).ToEquatable(),
         default);
 

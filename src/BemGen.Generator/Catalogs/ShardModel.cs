@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using BemGen.Inputs;
 
 namespace BemGen.Catalogs;
@@ -5,11 +6,15 @@ namespace BemGen.Catalogs;
 /// <summary>The blocks of one shard with all their members named. Only the enums' names wait for the other shards.</summary>
 internal sealed class ShardModel
 {
-    private readonly List<NameClash> _clashes = [];
+    // Lets the analyzers use what the generator built. An entry dies with its shard's first fact.
+    private static readonly ConditionalWeakTable<ClassFact, StrongBox<ShardModel?>> Last = new();
 
-    public ShardModel(CatalogShard shard, CancellationToken cancellation)
+    private readonly List<NameClash> _clashes = [];
+    private readonly CatalogShard _shard;
+
+    private ShardModel(CatalogShard shard, CancellationToken cancellation)
     {
-        Number = shard.Number;
+        _shard = shard;
 
         // Earlier levels first, and a source before the CSS that it compiles to, whatever order the compiler lists them in.
         var facts = shard.Classes
@@ -29,11 +34,17 @@ internal sealed class ShardModel
         Keys = [.. blocks.Where(block => block.HasBuilder).SelectMany(block => block.Elements.Prepend(block)).SelectMany(entity => entity.Keys)];
     }
 
-    public int Number { get; }
+    public int Number => _shard.Number;
 
     public IReadOnlyList<Entity> Blocks { get; }
 
     public IReadOnlyList<Key> Keys { get; }
 
     public IReadOnlyList<NameClash> Clashes => _clashes;
+
+    public static ShardModel Of(CatalogShard shard, CancellationToken cancellation)
+    {
+        var last = shard.Classes.Count == 0 ? new() : Last.GetValue(shard.Classes[0], _ => new());
+        return last.Value is { } known && known._shard == shard ? known : last.Value = new ShardModel(shard, cancellation);
+    }
 }

@@ -5,7 +5,11 @@ namespace BemGen.Stylesheets;
 
 /// <summary>All that reading one stylesheet found, with positions for the analyzers.</summary>
 internal sealed record Sheet(
-    InputFile File, IReadOnlyList<StyleClass> Classes, IReadOnlyList<StateLink> States, IReadOnlyList<EnumComment> Enums, IReadOnlyList<SheetProblem> Problems);
+    InputFile File, IReadOnlyList<StyleClass> Classes, IReadOnlyList<StateLink> States, IReadOnlyList<EnumComment> Enums, IReadOnlyList<SheetProblem> Problems)
+{
+    /// <summary>Set by <c>bem-ignore-file</c>.</summary>
+    public bool IsIgnored { get; init; }
+}
 
 /// <summary>A state class that stands in one compound selector with <paramref name="Host"/>.</summary>
 internal sealed record StateLink(string Host, string State, RuleDoc? Doc);

@@ -52,7 +52,7 @@ internal sealed class SheetBuilder(InputFile file, bool isUnicode)
         }
     }
 
-    public Sheet Build() => new(IsIgnored ? file with { Lint = false } : file, _classes.All, [.. _states.Values], _enums, _problems);
+    public Sheet Build() => new(file, _classes.All, [.. _states.Values], _enums, _problems) { IsIgnored = IsIgnored };
 
     private StyleClass? Create(ReadOnlySpan<char> name, ReadOnlySpan<char> raw, TextSpan place)
     {
