@@ -19,7 +19,8 @@ internal sealed class LevelLayout(string folderName, LevelScheme scheme, NameGra
     public const string CommonLayer = "common";
     public const string FolderSuffix = ".blocks";
 
-    private readonly string _levelLayer =
+    /// <summary>The layer of the files that name none.</summary>
+    public string Layer { get; } =
         folderName.Length > FolderSuffix.Length && folderName.EndsWith(FolderSuffix, StringComparison.OrdinalIgnoreCase)
             ? folderName[..^FolderSuffix.Length]
             : CommonLayer;
@@ -29,7 +30,7 @@ internal sealed class LevelLayout(string folderName, LevelScheme scheme, NameGra
         var dot = fileName.IndexOf('.');
         var (stem, tech) = dot < 0 ? (fileName, "") : (fileName[..dot], fileName[(dot + 1)..]);
         var mark = scheme == LevelScheme.Gobem ? stem.IndexOfAny(['@', ':']) : stem.IndexOf('@');
-        var (name, layer) = mark < 0 ? (stem, _levelLayer) : (stem[..mark], stem[(mark + 1)..]);
+        var (name, layer) = mark < 0 ? (stem, Layer) : (stem[..mark], stem[(mark + 1)..]);
         var isNamed = name.Length > 0 && tech.Length > 0 && layer.Length > 0;
         return new LevelPlace(isNamed ? ReadEntity(folders, name) : null, tech, layer);
     }

@@ -1,0 +1,10 @@
+using Levels.Components;
+
+var builder = WebApplication.CreateBuilder(args);
+builder.Services.AddRazorComponents();
+
+var app = builder.Build();
+app.UseAntiforgery();
+app.MapStaticAssets();
+app.MapRazorComponents<Home>();
+app.Run();

@@ -1,0 +1,26 @@
+using Microsoft.AspNetCore.Components;
+using Microsoft.AspNetCore.Components.Rendering;
+
+namespace BemGen.Blazor;
+
+/// <summary>Renders one element whose name is not known before the program runs.</summary>
+internal static class HtmlElement
+{
+    public const string DefaultTag = "div";
+    public const string TagRule = "A tag's name is an ASCII letter followed by letters, digits and hyphens.";
+
+    public static bool IsTagName(string name) => name is [var first, ..] && char.IsAsciiLetter(first) && name.All(c => char.IsAsciiLetterOrDigit(c) || c == '-');
+
+    public static bool IsClass(string attribute) => attribute.Equals("class", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>The <c>class</c> among the attributes is left out: <paramref name="classes"/> has it already.</summary>
+    public static void Render(RenderTreeBuilder builder, string tag, string classes, IEnumerable<KeyValuePair<string, object>>? attributes, RenderFragment? content)
+    {
+        // Blazor writes a tag's name into the page unencoded.
+        builder.OpenElement(0, IsTagName(tag) ? tag : throw new ArgumentException($"'{tag}' is no tag. {TagRule}", nameof(tag)));
+        builder.AddAttribute(1, "class", classes.Length == 0 ? null : classes);
+        builder.AddMultipleAttributes(2, attributes?.Where(attribute => !IsClass(attribute.Key)));
+        builder.AddContent(3, content);
+        builder.CloseElement();
+    }
+}

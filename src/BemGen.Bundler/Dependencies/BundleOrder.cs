@@ -1,0 +1,93 @@
+using BemGen.Naming;
+
+namespace BemGen.Bundler.Dependencies;
+
+/// <summary>Finds the entities of a bundle and puts them in order.</summary>
+internal sealed class BundleOrder
+{
+    private readonly Dictionary<NameParts, List<Dependency>> _needs = [];
+    private readonly Dictionary<NameParts, int> _preferred = [];
+    private readonly List<NameParts> _ordered = [];
+    private readonly LevelIndex _levels;
+    private readonly Problems _problems;
+
+    private BundleOrder(LevelIndex levels, Problems problems) => (_levels, _problems) = (levels, problems);
+
+    /// <summary>Why one entity comes before another. In a cycle the weakest reason gives way.</summary>
+    private enum Reason
+    {
+        OtherBlock,
+        Parent,
+        Must,
+    }
+
+    public static List<NameParts> Of(Bundle bundle, LevelIndex levels, DependencyReader dependencies, Problems problems)
+    {
+        var order = new BundleOrder(levels, problems);
+        IEnumerable<NameParts> Brings(NameParts entity) =>
+            (order._needs[entity] = dependencies.Of(entity, bundle)).Select(need => need.Entity)
+                .Concat(entity.Modifier is not null && LevelIndex.Parent(entity) is { } parent ? [parent] : []);
+
+        Graph.PostOrder(bundle.Entries, Brings, []);
+        order.Place(order.Prefer(bundle.Entries), Reason.OtherBlock);
+        return order._ordered;
+    }
+
+    // As a person would list them: what an entity builds on, the entity, then the elements and modifiers that it brings.
+    private List<NameParts> Prefer(IEnumerable<NameParts> entries)
+    {
+        IEnumerable<(NameParts Entity, bool IsItself)> Steps((NameParts Entity, bool IsItself) step) => step.IsItself ? [] :
+        [
+            .. Before(step.Entity, Reason.OtherBlock).Select(earlier => (earlier, false)),
+            (step.Entity, true),
+            .. _needs[step.Entity].Select(need => (need.Entity, false)),
+        ];
+
+        List<NameParts> preferred = [.. Graph.PostOrder(entries.Select(entry => (Entity: entry, IsItself: false)), Steps, []).Where(step => step.IsItself).Select(step => step.Entity)];
+        preferred.ForEach(entity => _preferred.Add(entity, _preferred.Count));
+        return preferred;
+    }
+
+    private IEnumerable<NameParts> Before(NameParts entity, Reason weakest) => _needs[entity]
+        .Where(need => need.Kind == DependencyKind.Must ? !LevelIndex.Ancestors(need.Entity).Contains(entity) : weakest == Reason.OtherBlock && need.Entity.Block != entity.Block)
+        .Select(need => need.Entity)
+        .Concat(weakest == Reason.Must ? [] : LevelIndex.Ancestors(entity).Where(_needs.ContainsKey));
+
+    private void Place(List<NameParts> entities, Reason weakest)
+    {
+        var among = new HashSet<NameParts>(entities);
+        foreach (var component in Graph.Components(entities, entity => Before(entity, weakest).Where(among.Contains)))
+        {
+            component.Sort((a, b) => _preferred[a].CompareTo(_preferred[b]));
+            if (component.Count == 1)
+            {
+                _ordered.Add(component[0]);
+            }
+            else if (weakest == Reason.Must)
+            {
+                ReportCycle(component);
+            }
+            else
+            {
+                Place(component, weakest + 1);
+            }
+        }
+    }
+
+    private void ReportCycle(List<NameParts> component)
+    {
+        var among = new HashSet<NameParts>(component);
+        var (path, seen) = (new List<NameParts>(), new HashSet<NameParts>());
+        var entity = component.OrderBy(_levels.NameOf, StringComparer.Ordinal).First();
+        for (; seen.Add(entity); entity = Before(entity, Reason.Must).First(among.Contains))
+        {
+            path.Add(entity);
+        }
+
+        List<NameParts> cycle = [.. path.SkipWhile(step => step != entity), entity];
+        _problems.Error(
+            Problems.Cycle,
+            _needs[entity].First(need => need.Kind == DependencyKind.Must && need.Entity == cycle[1]).Site,
+            $"mustDeps go round in a cycle: {string.Join(" -> ", cycle.Select(_levels.NameOf))}. Move one of them to shouldDeps.");
+    }
+}
