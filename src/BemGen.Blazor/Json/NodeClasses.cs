@@ -10,6 +10,7 @@ internal sealed class NodeClasses
     private readonly BemOptions _options;
     private readonly string? _block;
     private readonly string? _element;
+    private readonly bool _isEntity;
     private readonly List<string> _parts = [];
     private readonly Dictionary<string, JsonObject?> _js = [];
     private bool _hasJsBlock;
@@ -18,7 +19,8 @@ internal sealed class NodeClasses
     public NodeClasses(BemOptions options, BemJson node, string path, string? block)
     {
         (_options, _block, _element) = (options, block, NullIfEmpty(node.Elem));
-        AddEntity(node, path, isMix: false);
+        _isEntity = _element is not null || !string.IsNullOrEmpty(node.Block);
+        AddEntity(node, path);
         Add(node.Cls);
         Add(_hasJsBlock ? "i-bem" : null);
         DataBem = _js.Count == 0 ? null : WriteJs(path);
@@ -44,12 +46,12 @@ internal sealed class NodeClasses
         }
     }
 
-    private void AddEntity(BemJson node, string path, bool isMix)
+    private void AddEntity(BemJson node, string path)
     {
         var (block, element) = (NullIfEmpty(node.Text ?? node.Block), NullIfEmpty(node.Elem));
 
         // A mix that names no entity adds modifiers to the node's own.
-        if (block is not null || element is not null || (isMix && _parts.Count > 0 && node.Text is null))
+        if (block is not null || element is not null || (_isEntity && node.Text is null))
         {
             AddModified(node, path, block ?? _block ?? throw TreeLimits.Fault($"{path}.elem", $"The element '{element}' has no block, here or in an ancestor."), element ?? (block is null ? _element : null));
         }
@@ -59,7 +61,7 @@ internal sealed class NodeClasses
             if (node.Mix[i] is { } mix)
             {
                 TreeLimits.CheckEntries($"{path}.mix", ++_mixes);
-                AddEntity(mix, mix.Path ?? $"{path}.mix[{i}]", isMix: true);
+                AddEntity(mix, mix.Path ?? $"{path}.mix[{i}]");
             }
         }
     }

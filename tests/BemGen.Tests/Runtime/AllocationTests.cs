@@ -1,0 +1,52 @@
+using BemGen.Inputs;
+using BemGen.Naming;
+using BemGen.Stylesheets;
+
+namespace BemGen.Tests.Runtime;
+
+public class AllocationTests
+{
+    private static readonly Built Shop = Project.Css(".a--x, .a--y, .a--size_s, .a--size_l, .a__e {}").With("Meter.cs", """
+        static class Meter
+        {
+            public static long Bytes(System.Func<int, string> render)
+            {
+                long before = 0;
+                for (var i = 0; i < 16; i++)
+                {
+                    before = i == 8 ? System.GC.GetAllocatedBytesForCurrentThread() : before;
+                    render(i % 8);
+                }
+
+                return System.GC.GetAllocatedBytesForCurrentThread() - before;
+            }
+        }
+        """).Build();
+
+    [Theory]
+    [InlineData("Bem.A.E")]
+    [InlineData("Bem.A.X(i % 2 == 0).Y(i > 3).Size(i % 3 == 0 ? Bem.ASize.S : Bem.ASize.L)")]
+    [InlineData("Bem.A.X().Mix(null).Mix(\" \").Mix(\"b\", false).Mix(\"a\").MixFrom(null)")]
+    public void A_warm_builder_allocates_nothing(string builder) => Assert.Equal(["0"], Shop.Say($"Meter.Bytes(i => {builder})"));
+
+    [Theory]
+    [InlineData("b", 8)]
+    [InlineData(" b  a c", 10)]
+    public void A_mix_allocates_its_result_alone(string mix, int length) =>
+        Assert.Equal(Shop.Say($"Meter.Bytes(i => new string('a', {length}))"), Shop.Say($"Meter.Bytes(i => Bem.A.X().Mix(\"{mix}\"))"));
+
+    [Fact]
+    public void Reading_CSS_allocates_for_its_classes_and_not_for_its_tokens()
+    {
+        static long Bytes(int rules)
+        {
+            var css = string.Concat(Enumerable.Repeat("@media (min-width: 1px) { .a > .b:not(.c), .a.is-on { color: red; background: url(a.png) } } /* c */\n", rules));
+            var sheet = new SheetBuilder(new InputFile(InputKind.Stylesheet, "/a.css", "a.css", new InputSettings("Bem", new Convention(NameGrammar.TwoDashes, "", "is-")), true), true);
+            var before = GC.GetAllocatedBytesForCurrentThread();
+            CssReader.Read(css, sheet, default);
+            return GC.GetAllocatedBytesForCurrentThread() - before;
+        }
+
+        Assert.InRange(Bytes(10_000), 0, Bytes(10) + 20_000);
+    }
+}
