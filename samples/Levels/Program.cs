@@ -6,5 +6,5 @@ builder.Services.AddRazorComponents();
 var app = builder.Build();
 app.UseAntiforgery();
 app.MapStaticAssets();
-app.MapRazorComponents<Home>();
+app.MapRazorComponents<App>();
 app.Run();
