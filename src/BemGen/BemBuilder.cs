@@ -6,25 +6,20 @@ namespace BemGen;
 /// </summary>
 public readonly struct BemBuilder : IEquatable<BemBuilder>
 {
-    private readonly BemOptions? _options;
-    private readonly string? _block;
-    private readonly string? _entity;
-    private readonly ModifierChain? _modifiers;
+    private readonly BuilderState? _state;
     private readonly MixChain? _mixes;
 
     /// <summary>Starts with a block.</summary>
     /// <exception cref="ArgumentException">In strict mode, here and in every other call, a part breaks the convention.</exception>
-    public BemBuilder(string block, BemOptions? options = null)
-    {
-        _options = options ??= BemOptions.Default;
-        block = options.EntityWord(block, "block");
-        _block = _entity = block.Length == 0 ? null : options.Prefix is null ? block : options.Prefix + block;
-    }
+    public BemBuilder(string block, BemOptions? options = null) => _state = BuilderState.Start(options ?? BemOptions.Default, block);
 
-    private BemBuilder(in BemBuilder source, string? entity, ModifierChain? modifiers, MixChain? mixes) =>
-        (_options, _block, _entity, _modifiers, _mixes) = (source._options, source._block, entity, modifiers, mixes);
+    private BemBuilder(BuilderState state, MixChain? mixes) => (_state, _mixes) = (state, mixes);
 
-    private BemOptions Options => _options ?? BemOptions.Default;
+    private BuilderState State => _state ?? BuilderState.Empty;
+
+    private BemOptions Options => State.Options;
+
+    private ModifierChain? Chain => State.Modifiers;
 
     /// <summary>Gives the text.</summary>
     public static implicit operator string(BemBuilder builder) => builder.ToString();
@@ -39,32 +34,18 @@ public readonly struct BemBuilder : IEquatable<BemBuilder>
     public static bool operator !=(BemBuilder left, BemBuilder right) => !left.Equals(right);
 
     /// <summary>The plain element <paramref name="name"/> of this block, without this builder's modifiers and mixes.</summary>
-    public BemBuilder Element(string name)
-    {
-        name = Options.EntityWord(name, "element");
-        return new(this, _block is null || name.Length == 0 ? _block : _block + Options.Naming.ElementDelimiter + name, null, null);
-    }
+    public BemBuilder Element(string name) => new(State.Element(name), null);
 
     /// <summary>Adds the flag <paramref name="name"/>, unless <paramref name="when"/> is false.</summary>
     public BemBuilder Modifier(string name, bool when = true)
     {
         // Checked before the condition, so that a wrong name fails on the first render and not on a rare one.
-        name = Options.ModifierWord(name);
-        return when && name.Length > 0 ? With(ModifierChain.Add(_modifiers, name, null)) : this;
+        var flagged = State.Flag(name);
+        return when ? new(flagged, _mixes) : this;
     }
 
     /// <summary>Gives the key <paramref name="name"/> this value in place of any other. Null and blank change nothing.</summary>
-    public BemBuilder Modifier(string name, string? value)
-    {
-        name = Options.ModifierWord(name);
-        if (name.Length == 0 || string.IsNullOrWhiteSpace(value))
-        {
-            return this;
-        }
-
-        value = Options.ValueWord(value);
-        return With(ModifierChain.Set(_modifiers, name, new ReadOnlySpan<string>(in value)));
-    }
+    public BemBuilder Modifier(string name, string? value) => new(State.Key(name, value ?? ""), _mixes);
 
     /// <summary>
     /// Gives the key <paramref name="name"/> a number, an enum member as a kebab-case word, or each value of a list, in place of any other.
@@ -77,9 +58,14 @@ public readonly struct BemBuilder : IEquatable<BemBuilder>
             return Modifier(name, when);
         }
 
+        string[] words = [.. ModifierValue.Words(value)];
+        if (words.Length <= 1)
+        {
+            return Modifier(name, words.FirstOrDefault());
+        }
+
         name = Options.ModifierWord(name);
-        string[] words = [.. ModifierValue.Words(value).Select(Options.ValueWord)];
-        return name.Length == 0 || words.Length == 0 ? this : With(ModifierChain.Set(_modifiers, name, words));
+        return name.Length == 0 ? this : With(ModifierChain.Set(Chain, name, Array.ConvertAll(words, Options.ValueWord)));
     }
 
     /// <summary>Adds each flag. Null and blank ones are left out.</summary>
@@ -103,7 +89,7 @@ public readonly struct BemBuilder : IEquatable<BemBuilder>
     /// <summary>Whether the modifier is set: as a flag or with any value, or else with the <paramref name="value"/> given.</summary>
     public bool HasModifier(string name, object? value = null)
     {
-        var (key, modifiers, options) = (Options.ModifierWord(name), _modifiers, Options);
+        var (key, modifiers, options) = (Options.ModifierWord(name), Chain, Options);
         var isSet = ModifierChain.InOrder(modifiers).Any(link => link.Name == key);
         return value switch
         {
@@ -114,13 +100,13 @@ public readonly struct BemBuilder : IEquatable<BemBuilder>
     }
 
     /// <summary>The value of the key <paramref name="name"/>, the last if it has several, or null.</summary>
-    public string? GetModifier(string name) => ModifierChain.ValueOf(_modifiers, Options.ModifierWord(name));
+    public string? GetModifier(string name) => ModifierChain.ValueOf(Chain, Options.ModifierWord(name));
 
     /// <summary>Takes out the flag <paramref name="name"/> and every value of that key.</summary>
     public BemBuilder RemoveModifier(string name)
     {
         var key = Options.ModifierWord(name);
-        return With(ModifierChain.Without(_modifiers, link => link.Name == key));
+        return With(ModifierChain.Without(Chain, link => link.Name == key));
     }
 
     /// <summary>Removes the modifier if it is set, with the <paramref name="value"/> where one is given, and sets it if not.</summary>
@@ -136,7 +122,7 @@ public readonly struct BemBuilder : IEquatable<BemBuilder>
 
     /// <summary>Mixes in another block or element and gives it this builder's modifiers too, whenever they are added.</summary>
     public BemBuilder MixSharingModifiers(BemBuilder other) => Then((text, modifiers) => text.Mix(
-        ModifierChain.InOrder(modifiers).Aggregate(other, (mixed, link) => mixed.With(ModifierChain.Add(mixed._modifiers, link.Name, link.Value)))));
+        ModifierChain.InOrder(modifiers).Aggregate(other, (mixed, link) => mixed.With(ModifierChain.Add(mixed.Chain, link.Name, link.Value)))));
 
     /// <summary>Takes whole classes, separated by white space, out of the text: the entity, modifiers or earlier mixes.</summary>
     public BemBuilder RemoveClasses(string? classes) =>
@@ -157,17 +143,12 @@ public readonly struct BemBuilder : IEquatable<BemBuilder>
     /// <inheritdoc cref="BemClass.ToString"/>
     public override string ToString()
     {
-        var options = Options;
-        var text = _entity is null ? "" : _modifiers?.Render(_entity, options.Naming) ?? _entity;
-
-        // Where a word may hold the value delimiter, a flag and a key can spell one class.
-        var mayRepeat = !options.Strict || options.Naming.ValueDelimiter is "-" || !options.Naming.Grammar.Words.IsDefault;
-        var classes = mayRepeat ? BemClass.Empty.Mix(text) : new BemClass(text);
-        classes = _mixes?.Apply(classes, _modifiers) ?? classes;
-        return options.ClassMap is null ? classes : classes.Map(options.ClassMap);
+        var classes = new BemClass(State.Text);
+        classes = _mixes?.Apply(classes, Chain) ?? classes;
+        return Options.ClassMap is { } map ? classes.Map(map) : classes;
     }
 
-    private BemBuilder With(ModifierChain? modifiers) => new(this, _entity, modifiers, _mixes);
+    private BemBuilder With(ModifierChain? modifiers) => new(State.With(modifiers), _mixes);
 
-    private BemBuilder Then(Func<BemClass, ModifierChain?, BemClass> step) => new(this, _entity, _modifiers, new MixChain(_mixes, step));
+    private BemBuilder Then(Func<BemClass, ModifierChain?, BemClass> step) => new(State, new MixChain(_mixes, step));
 }

@@ -30,7 +30,7 @@ public readonly struct BemClass : IEquatable<BemClass>
     /// <param name="classes">Classes separated by white space, or a builder. Null and blank add nothing.</param>
     /// <param name="when">False adds nothing.</param>
     public BemClass Mix(string? classes, bool when = true) =>
-        when && !string.IsNullOrWhiteSpace(classes) ? new(ClassList.Append(ToString(), classes)) : this;
+        when && !string.IsNullOrWhiteSpace(classes) ? new(RecentMixes.Append(ToString(), classes)) : this;
 
     /// <summary>Appends the <c>class</c> that a component's caller gave among its unmatched attributes.</summary>
     public BemClass MixFrom(IReadOnlyDictionary<string, object>? attributes) => Mix(ClassAttribute.Find(attributes));

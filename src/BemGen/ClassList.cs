@@ -19,7 +19,8 @@ internal static class ClassList
     /// <summary>Appends the new ones of <paramref name="classes"/>. Only the result is allocated, unless it is very long.</summary>
     public static string Append(string list, string classes)
     {
-        if (!classes.AsSpan().ContainsAny(SeparatorValues))
+        // Every separator is in this range, which is quicker to search than the set.
+        if (!classes.AsSpan().ContainsAnyInRange('\t', ' '))
         {
             return list.Length == 0 ? classes : Contains(list, classes) ? list : string.Concat(list, " ", classes);
         }
@@ -59,10 +60,12 @@ internal static class ClassList
 
     private static bool Contains(ReadOnlySpan<char> list, ReadOnlySpan<char> name)
     {
-        for (var from = 0; list[from..].IndexOf(name) is var found and >= 0; from += found + 1)
+        // A class can end only before a space or at the end, and a list has few spaces.
+        for (var end = name.Length; end <= list.Length; end++)
         {
-            var (start, end) = (from + found, from + found + name.Length);
-            if ((start == 0 || list[start - 1] == ' ') && (end == list.Length || list[end] == ' '))
+            end = list[end..].IndexOf(' ') is >= 0 and var space ? end + space : list.Length;
+            var start = end - name.Length;
+            if ((start == 0 || list[start - 1] == ' ') && list[start..end].SequenceEqual(name))
             {
                 return true;
             }

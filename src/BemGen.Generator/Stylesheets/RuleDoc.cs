@@ -1,4 +1,3 @@
-using System.Text;
 using Microsoft.CodeAnalysis.Text;
 
 namespace BemGen.Stylesheets;
@@ -11,7 +10,10 @@ internal sealed class RuleDoc
     private const int MaxDeclarationLength = 80;
     private const int MaxCommentLength = 400;
 
-    private int _declarationCount;
+    private static readonly char[] LineBreaks = ['\n', '\r', '\f'];
+
+    // Places and not text: a later rule often describes the class better, and then these are never shown.
+    private List<ReadOnlyMemory<char>>? _declarations;
 
     public RuleDoc(string text, TextSpan comment)
     {
@@ -20,8 +22,8 @@ internal sealed class RuleDoc
             return;
         }
 
-        var lines = text.Substring(comment.Start, comment.Length).Split('\n', '\r', '\f').Select(WithoutMarks);
-        var body = string.Join(" ", lines);
+        var typed = text.Substring(comment.Start, comment.Length);
+        var body = typed.IndexOfAny(LineBreaks) < 0 ? WithoutMarks(typed) : string.Join(" ", typed.Split(LineBreaks).Select(WithoutMarks));
         var tag = body.IndexOf(DeprecatedTag, StringComparison.Ordinal);
         if (tag >= 0)
         {
@@ -39,39 +41,44 @@ internal sealed class RuleDoc
     public string? Deprecation { get; }
 
     /// <summary>One a line.</summary>
-    public string? Declarations { get; private set; }
+    public string? Declarations => _declarations is null
+        ? null
+        : string.Join("\n", _declarations.Select((declaration, i) => i == MaxDeclarations ? "…" : OneLine(declaration.Span, MaxDeclarationLength)));
 
     /// <summary>Among rules that fit a class equally, a deprecating one tells most, then one with any comment.</summary>
     public static int Weight(string text, TextSpan comment) =>
         comment.IsEmpty ? 2 : text.AsSpan(comment.Start, comment.Length).IndexOf(DeprecatedTag.AsSpan()) < 0 ? 1 : 0;
 
-    public static string OneLine(string text, int start, int end, int maxLength)
+    public static string OneLine(string text, int start, int end, int maxLength) => OneLine(text.AsSpan(start, end - start), maxLength);
+
+    public void AddDeclaration(string text, int start, int end)
     {
-        var line = new StringBuilder(Math.Min(end - start, maxLength) + 1);
-        end = CssText.TrimEnd(text, start, end);
-        for (var at = CssText.SkipSpace(text, start, end); at < end; at++)
+        if ((_declarations ??= []).Count <= MaxDeclarations)
         {
-            if (line.Length >= maxLength && !char.IsLowSurrogate(text[at]))
+            _declarations.Add(text.AsMemory(start, end - start));
+        }
+    }
+
+    private static string OneLine(ReadOnlySpan<char> text, int maxLength)
+    {
+        text = text.Trim();
+        Span<char> line = stackalloc char[Math.Min(text.Length, maxLength) + 2];
+        var length = 0;
+        for (var at = 0; at < text.Length; at++)
+        {
+            if (length > maxLength || (length == maxLength && !char.IsLowSurrogate(text[at])))
             {
-                return line.Append('…').ToString();
+                line[length++] = '…';
+                break;
             }
 
             if (!CssText.IsSpace(text[at]) || !CssText.IsSpace(text[at - 1]))
             {
-                line.Append(CssText.IsSpace(text[at]) ? ' ' : text[at]);
+                line[length++] = CssText.IsSpace(text[at]) ? ' ' : text[at];
             }
         }
 
-        return line.ToString();
-    }
-
-    public void AddDeclaration(string text, int start, int end)
-    {
-        if (_declarationCount <= MaxDeclarations)
-        {
-            var line = ++_declarationCount > MaxDeclarations ? "…" : OneLine(text, start, end, MaxDeclarationLength);
-            Declarations = Declarations is null ? line : $"{Declarations}\n{line}";
-        }
+        return line[..length].ToString();
     }
 
     private static string WithoutMarks(string line)

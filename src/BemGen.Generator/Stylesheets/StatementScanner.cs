@@ -80,10 +80,10 @@ internal sealed class StatementScanner(string text, Dialect dialect, SheetBuilde
 
     private int SkipTrivia(int at)
     {
-        for (var before = -1; before != at;)
+        at = CssText.SkipSpace(text, at, text.Length);
+        while (at < text.Length && text[at] == '/' && SkipComment(at) is var end && end > at)
         {
-            before = at;
-            at = SkipComment(CssText.SkipSpace(text, at, text.Length));
+            at = CssText.SkipSpace(text, end, text.Length);
         }
 
         return at;
@@ -94,21 +94,26 @@ internal sealed class StatementScanner(string text, Dialect dialect, SheetBuilde
         var source = text;
         var marks = IsMark;
         var takesBraces = IsCustomProperty(at);
-        while (at < source.Length)
+        while ((at = NextMark(source, at, marks)) < source.Length)
         {
             var c = source[at];
-            if (c >= marks.Length || !marks[c])
-            {
-                at++;
-            }
-            else if (_closers.Count == 0 && (c is ';' or '}' || (c == '{' && !takesBraces && !OpensInterpolation(at))))
+            if (_closers.Count == 0 && (c is ';' or '}' || (c == '{' && !takesBraces && !OpensInterpolation(at))))
             {
                 break;
             }
-            else
-            {
-                at = SkipMark(at);
-            }
+
+            at = SkipMark(at);
+        }
+
+        return at;
+    }
+
+    // Most of a file passes through this loop, which is fastest with nothing else in it.
+    private static int NextMark(string source, int at, bool[] marks)
+    {
+        while ((uint)at < (uint)source.Length && (source[at] >= marks.Length || !marks[source[at]]))
+        {
+            at++;
         }
 
         return at;

@@ -20,6 +20,7 @@ internal sealed class Server : IDisposable
     {
         var start = Dotnet.Command(folder, [.. command, "--urls", "http://127.0.0.1:0"]);
         start.Environment["DOTNET_WATCH_SUPPRESS_LAUNCH_BROWSER"] = "1";
+        start.Environment["Logging__LogLevel__Microsoft.AspNetCore"] = "Warning";
         _process = Process.Start(start)!;
         _process.OutputDataReceived += (_, line) => _log.Enqueue(line.Data ?? "");
         _process.ErrorDataReceived += (_, line) => _log.Enqueue(line.Data ?? "");

@@ -32,8 +32,25 @@ public class AllocationTests
     [Theory]
     [InlineData("b", 8)]
     [InlineData(" b  a c", 10)]
-    public void A_mix_allocates_its_result_alone(string mix, int length) =>
-        Assert.Equal(Shop.Say($"Meter.Bytes(i => new string('a', {length}))"), Shop.Say($"Meter.Bytes(i => Bem.A.X().Mix(\"{mix}\"))"));
+    public void A_mix_allocates_its_result_at_most(string mix, int length)
+    {
+        var bytes = Shop.Say($"Meter.Bytes(i => new string('a', {length}))", $"Meter.Bytes(i => Bem.A.X().Mix(\"{mix}\"))").Select(long.Parse).ToList();
+        Assert.InRange(bytes[1], 0, bytes[0]);
+    }
+
+    [Fact]
+    public void Run_time_names_are_not_kept_without_bound()
+    {
+        var texts = Enumerable.Range(0, 100_000).AsParallel().SelectMany(i =>
+        {
+            // Several times, because only a call that comes again is remembered.
+            string[] built = [Enumerable.Range(0, 4).Select(_ => new BemBuilder($"b{i}").Modifier("k", $"v{i}")).ToList()[^1], new BemClass("a").Mix($"m{i}")];
+            Assert.Equal([$"b{i} b{i}--k_v{i}", $"a m{i}"], built);
+            return built.Select(text => new WeakReference(text));
+        }).ToList();
+        GC.Collect();
+        Assert.InRange(texts.Count(text => text.IsAlive), 0, 10_000);
+    }
 
     [Fact]
     public void Reading_CSS_allocates_for_its_classes_and_not_for_its_tokens()

@@ -1,0 +1,12 @@
+using System.Runtime.CompilerServices;
+
+namespace BemGen;
+
+/// <summary>A hash of a few characters, as reading all would cost what a table saves. Texts that sample alike only take turns in one slot.</summary>
+internal static class TextSample
+{
+    /// <summary>The high bits of the result are the well-mixed ones.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Mix(int hash, string text) =>
+        text.Length == 0 ? hash : (hash + text.Length + (text[0] << 6) + (text[text.Length / 2] << 13) + (text[^1] << 20)) * -1640531535;
+}
