@@ -25,5 +25,5 @@ internal sealed record FactSet(EquatableArray<ClassFact> Classes, EquatableArray
         manifest.Files.SelectMany(file => file.Entity is { } entity ? [ClassFact.Of(file, entity) with { IsFileName = true }] : Array.Empty<ClassFact>()).ToEquatable(),
         default);
 
-    private static ClassDoc? DocOf(RuleDoc? rule) => rule is null ? null : new ClassDoc(rule.Comment, rule.Deprecation, rule.Declarations);
+    private static ClassDoc? DocOf(RuleDoc? rule) => rule?.ReadComment() is var (comment, deprecation) ? new ClassDoc(comment, deprecation, rule.Declarations) : null;
 }

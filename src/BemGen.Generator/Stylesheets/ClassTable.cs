@@ -4,16 +4,18 @@ namespace BemGen.Stylesheets;
 internal sealed class ClassTable
 {
     private readonly List<StyleClass> _all = [];
-    private (uint Hash, StyleClass? Class)[] _slots = new (uint, StyleClass?)[16];
+
+    // Positions in the list, from 1, and no references, which the collector would have to follow.
+    private (uint Hash, int Number)[] _slots = new (uint, int)[16];
 
     public IReadOnlyList<StyleClass> All => _all;
 
     public StyleClass? Find(ReadOnlySpan<char> name)
     {
         var hash = StableHash.Of(name);
-        for (var slot = hash & (_slots.Length - 1); _slots[slot].Class is { } known; slot = (slot + 1) & (_slots.Length - 1))
+        for (var slot = hash & (_slots.Length - 1); _slots[slot].Number > 0; slot = (slot + 1) & (_slots.Length - 1))
         {
-            if (_slots[slot].Hash == hash && name.SequenceEqual(known.Name.AsSpan()))
+            if (_slots[slot].Hash == hash && _all[_slots[slot].Number - 1] is var known && name.SequenceEqual(known.Name.AsSpan()))
             {
                 return known;
             }
@@ -28,21 +30,21 @@ internal sealed class ClassTable
         if (_all.Count * 2 > _slots.Length)
         {
             var old = _slots;
-            _slots = new (uint, StyleClass?)[old.Length * 4];
-            foreach (var entry in old.Where(entry => entry.Class is not null))
+            _slots = new (uint, int)[old.Length * 2];
+            foreach (var entry in old.Where(entry => entry.Number > 0))
             {
                 Place(entry);
             }
         }
 
-        Place((StableHash.Of(added.Name.AsSpan()), added));
+        Place((StableHash.Of(added.Name.AsSpan()), _all.Count));
         return added;
     }
 
-    private void Place((uint Hash, StyleClass? Class) entry)
+    private void Place((uint Hash, int Number) entry)
     {
         var slot = entry.Hash & (_slots.Length - 1);
-        while (_slots[slot].Class is not null)
+        while (_slots[slot].Number > 0)
         {
             slot = (slot + 1) & (_slots.Length - 1);
         }

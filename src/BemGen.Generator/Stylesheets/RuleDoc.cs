@@ -3,7 +3,7 @@ using Microsoft.CodeAnalysis.Text;
 namespace BemGen.Stylesheets;
 
 /// <summary>What hover text shows of a rule: the comment above it and its first declarations.</summary>
-internal sealed class RuleDoc
+internal sealed class RuleDoc(string source, TextSpan comment)
 {
     private const string DeprecatedTag = "@deprecated";
     private const int MaxDeclarations = 4;
@@ -12,38 +12,20 @@ internal sealed class RuleDoc
 
     private static readonly char[] LineBreaks = ['\n', '\r', '\f'];
 
-    // Places and not text: a later rule often describes the class better, and then these are never shown.
-    private List<ReadOnlyMemory<char>>? _declarations;
-
-    public RuleDoc(string text, TextSpan comment)
-    {
-        if (comment.IsEmpty)
-        {
-            return;
-        }
-
-        var typed = text.Substring(comment.Start, comment.Length);
-        var body = typed.IndexOfAny(LineBreaks) < 0 ? WithoutMarks(typed) : string.Join(" ", typed.Split(LineBreaks).Select(WithoutMarks));
-        var tag = body.IndexOf(DeprecatedTag, StringComparison.Ordinal);
-        if (tag >= 0)
-        {
-            var reason = body[(tag + DeprecatedTag.Length)..];
-            var nextTag = reason.IndexOf(" @", StringComparison.Ordinal);
-            Deprecation = OneLine(reason, 0, nextTag < 0 ? reason.Length : nextTag, MaxCommentLength).TrimStart(':', ' ');
-        }
-
-        Comment = OneLine(body, 0, tag < 0 ? body.Length : tag, MaxCommentLength) is var shown && shown.Any(char.IsLetterOrDigit) ? shown : null;
-    }
-
-    public string? Comment { get; }
-
-    /// <summary>The reason after <c>@deprecated</c>, which may be empty; null without that tag.</summary>
-    public string? Deprecation { get; }
+    // Places and not text: a later rule often describes the class better, and then none of this is shown.
+    private (ReadOnlyMemory<char>, ReadOnlyMemory<char>, ReadOnlyMemory<char>, ReadOnlyMemory<char>) _declarations;
+    private int _count;
 
     /// <summary>One a line.</summary>
-    public string? Declarations => _declarations is null
-        ? null
-        : string.Join("\n", _declarations.Select((declaration, i) => i == MaxDeclarations ? "…" : OneLine(declaration.Span, MaxDeclarationLength)));
+    public string? Declarations
+    {
+        get
+        {
+            var (first, second, third, fourth) = _declarations;
+            var lines = new[] { first, second, third, fourth }.Take(_count).Select(declaration => OneLine(declaration.Span, MaxDeclarationLength));
+            return _count == 0 ? null : string.Join("\n", lines) + (_count > MaxDeclarations ? "\n…" : "");
+        }
+    }
 
     /// <summary>Among rules that fit a class equally, a deprecating one tells most, then one with any comment.</summary>
     public static int Weight(string text, TextSpan comment) =>
@@ -53,10 +35,37 @@ internal sealed class RuleDoc
 
     public void AddDeclaration(string text, int start, int end)
     {
-        if ((_declarations ??= []).Count <= MaxDeclarations)
+        var declaration = text.AsMemory(start, end - start);
+        switch (++_count)
         {
-            _declarations.Add(text.AsMemory(start, end - start));
+            case 1:
+                _declarations.Item1 = declaration;
+                break;
+            case 2:
+                _declarations.Item2 = declaration;
+                break;
+            case 3:
+                _declarations.Item3 = declaration;
+                break;
+            case MaxDeclarations:
+                _declarations.Item4 = declaration;
+                break;
         }
+    }
+
+    /// <summary>The comment's words, and the reason after <c>@deprecated</c>, which may be empty and is null without that tag.</summary>
+    public (string? Comment, string? Deprecation) ReadComment()
+    {
+        if (comment.IsEmpty)
+        {
+            return default;
+        }
+
+        var body = string.Join(" ", source.Substring(comment.Start, comment.Length).Split(LineBreaks).Select(WithoutMarks));
+        var tag = body.IndexOf(DeprecatedTag, StringComparison.Ordinal);
+        var shown = OneLine(body, 0, tag < 0 ? body.Length : tag, MaxCommentLength);
+        var reason = tag < 0 ? null : body[(tag + DeprecatedTag.Length)..].Split([" @"], StringSplitOptions.None)[0];
+        return (shown.Any(char.IsLetterOrDigit) ? shown : null, reason is null ? null : OneLine(reason.AsSpan(), MaxCommentLength).TrimStart(':', ' '));
     }
 
     private static string OneLine(ReadOnlySpan<char> text, int maxLength)

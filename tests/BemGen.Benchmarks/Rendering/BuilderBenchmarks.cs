@@ -11,6 +11,10 @@ namespace BemGen.Benchmarks.Rendering;
 [CategoriesColumn]
 public class BuilderBenchmarks
 {
+    private const int Cells = 1000;
+
+    private readonly string[] _cells = new string[Cells];
+
     // More than the library remembers, as with names that come from data.
     private readonly string[] _newWords = [.. Enumerable.Range(0, 1 << 16).Select(i => $"item-{i}")];
     private int _round;
@@ -68,11 +72,24 @@ public class BuilderBenchmarks
     [Benchmark(Baseline = true), BenchmarkCategory("New words")]
     public string MudBlazorNewMix() => MudButton().AddClass(_newWords[(ushort)_round]).Build();
 
-    [Benchmark(Baseline = true), BenchmarkCategory("Plain")]
-    public string Literal() => (_round++ & 1) == 0 ? "button" : "button__icon";
+    // In a loop, because one of them takes less time than calling a benchmark does.
+    [Benchmark(Baseline = true, OperationsPerInvoke = Cells), BenchmarkCategory("Plain")]
+    public void Literal()
+    {
+        for (var i = 0; i < Cells; i += 2)
+        {
+            (_cells[i], _cells[i + 1]) = ("button", "button__icon");
+        }
+    }
 
-    [Benchmark, BenchmarkCategory("Plain")]
-    public string BlockOrElement() => (_round++ & 1) == 0 ? Bem.Button : Bem.Button.Icon;
+    [Benchmark(OperationsPerInvoke = Cells), BenchmarkCategory("Plain")]
+    public void BlockOrElement()
+    {
+        for (var i = 0; i < Cells; i += 2)
+        {
+            (_cells[i], _cells[i + 1]) = (Bem.Button, Bem.Button.Icon);
+        }
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private BemClass TypedButton()

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using BenchmarkDotNet.Attributes;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Web;
@@ -27,6 +28,24 @@ public class TableBenchmarks
 
     [Benchmark]
     public Task<string> MudBlazor() => Render<CssBuilderTable>(Discard);
+
+    /// <summary>BenchmarkDotNet runs one after the other, and a busy machine drifts by more than they differ. Here they take turns.</summary>
+    public async Task CompareInTurns()
+    {
+        const int Rounds = 10_000;
+        Func<Task<string>>[] tables = [Literals, Typed, MudBlazor];
+        var ticks = Array.ConvertAll(tables, _ => new long[2 * Rounds]);
+        for (var turn = 0; turn < 2 * Rounds * tables.Length; turn++)
+        {
+            var start = Stopwatch.GetTimestamp();
+            await tables[turn % tables.Length]();
+            ticks[turn % tables.Length][turn / tables.Length] = Stopwatch.GetTimestamp() - start;
+        }
+
+        // The first half warms up.
+        var medians = Array.ConvertAll(ticks, all => (double)all[Rounds..].Order().ElementAt(Rounds / 2));
+        Console.WriteLine($"Table of 1,000 rows beside literals: typed {medians[1] / medians[0]:F3}, MudBlazor {medians[2] / medians[0]:F3}");
+    }
 
     private static string Html(HtmlRootComponent page) => page.ToHtmlString();
 
