@@ -52,11 +52,11 @@ public class PackageTests
     [Fact]
     public void The_default_inputs_are_the_projects_own_stylesheets_and_levels()
     {
-        string[] taken = ["wwwroot/a.css", "Ui/B.razor.css", "C.SCSS", "d.less", "e.pcss"];
+        string[] taken = ["wwwroot/a.css", "Ui/B.razor.css", "C.SCSS", "Bob's (100%), $(x);/d.less", "e.pcss"];
         string[] left = ["f.min.css", "wwwroot/lib/g.css", "web/node_modules/h/h.css", ".cache/i.css", "bin/j.css", "node_modules/k.blocks/k/k.css", "print.css"];
         taken.Concat(left).Index().ToList().ForEach(file => _user.With($"App/{file.Item}", $".c{file.Index} {{ top: 0 }}"));
         _user.Project("App", "", Program + """<ItemGroup><BemStyles Remove="print.css" /></ItemGroup>""")
-            .With("App/Design/common.blocks/logo/logo.png", "\0\0")
+            .With("App/Bob's; Design/common.blocks/logo/logo.png", "\0\0")
             .With("App/Program.cs", "Console.Write(string.Join(' ', typeof(Bem).GetProperties().Select(p => p.Name).Order()));");
         Assert.Equal("C0 C1 C2 C3 C4 Logo", _user.Run("run", "--project", "App").Clean);
     }
