@@ -51,7 +51,7 @@ public abstract class BemComponent : ComponentBase
     {
         var view = NextView();
         var attributes = AttributesOf(view);
-        HtmlElement.Render(builder, view.Tag, BemClass.Empty.MixFrom(attributes), attributes, view.Content);
+        HtmlElement.Render(builder, view.Tag, (string)attributes["class"], attributes, view.Content);
     }
 
     private BemView NextView()

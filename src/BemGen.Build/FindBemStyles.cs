@@ -61,10 +61,10 @@ public sealed class FindBemStyles : Microsoft.Build.Utilities.Task
         }
     }
 
-    private static Microsoft.Build.Utilities.TaskItem Item(string path)
+    private Microsoft.Build.Utilities.TaskItem Item(string path)
     {
         var item = TaskItems.Literal(path.Replace('/', Path.DirectorySeparatorChar));
-        var isDefault = !path.StartsWith("wwwroot/lib/", StringComparison.OrdinalIgnoreCase) && !path.EndsWith(".min.css", StringComparison.OrdinalIgnoreCase);
+        var isDefault = ProjectPath.IsOwn(ProjectDirectory, $"{ProjectDirectory}/{path}") && !path.EndsWith(".min.css", StringComparison.OrdinalIgnoreCase);
         item.SetMetadata("IsDefault", isDefault ? "true" : "false");
         return item;
     }

@@ -29,6 +29,14 @@ internal abstract class BemAnalyzer(params DiagnosticDescriptor[] rules) : Diagn
     protected static Location Locate(AdditionalText file, TextSpan span, CancellationToken cancellation) =>
         Location.Create(file.Path, span, file.GetText(cancellation)?.Lines.GetLinePositionSpan(span) ?? default);
 
+    protected static void Report(AdditionalFileAnalysisContext file, IEnumerable<Finding> findings)
+    {
+        foreach (var finding in findings)
+        {
+            file.ReportDiagnostic(Diagnostic.Create(finding.Rule, Locate(file.AdditionalFile, finding.Span, file.CancellationToken), finding.Arguments));
+        }
+    }
+
     protected static ImmutableDictionary<string, string?> Replacing(string? text) =>
         text is null ? ImmutableDictionary<string, string?>.Empty : ImmutableDictionary<string, string?>.Empty.Add(Fix.Replacement, text);
 

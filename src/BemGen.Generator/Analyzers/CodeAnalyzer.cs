@@ -32,7 +32,7 @@ internal sealed class CodeAnalyzer() : BemAnalyzer(Rules.UnknownClass)
         });
     }
 
-    private static IEnumerable<Report> InClassList(InvocationExpressionSyntax call, SemanticModel model, ClassChecker checker, CancellationToken cancellation)
+    private static IEnumerable<Misspelling> InClassList(InvocationExpressionSyntax call, SemanticModel model, ClassChecker checker, CancellationToken cancellation)
     {
         // Binding a call is the dear part, and most have nothing that could be constant text.
         if (call.ArgumentList.Arguments.All(argument => argument.Expression is InvocationExpressionSyntax) || ClassArguments.Of(call, model, cancellation) is not { } list)
@@ -45,12 +45,12 @@ internal sealed class CodeAnalyzer() : BemAnalyzer(Rules.UnknownClass)
             if (checker.Check(word.Text, cancellation) is { } mistake)
             {
                 var isTypedHere = model.SyntaxTree.GetText(cancellation).ToString(word.Span) == word.Text;
-                yield return new Report(word.Text, word.Span, mistake, isTypedHere ? NeedingNoEscape(mistake.Meant) : null);
+                yield return new Misspelling(word.Text, word.Span, mistake, isTypedHere ? NeedingNoEscape(mistake.Meant) : null);
             }
         }
     }
 
-    private static IEnumerable<Report> InBuilder(BuiltClass built, ClassChecker checker, CancellationToken cancellation)
+    private static IEnumerable<Misspelling> InBuilder(BuiltClass built, ClassChecker checker, CancellationToken cancellation)
     {
         // A wrong element was reported where it was named.
         if ((!built.IsElement && checker.Check(built.Owner, cancellation) is not null)
@@ -65,12 +65,12 @@ internal sealed class CodeAnalyzer() : BemAnalyzer(Rules.UnknownClass)
                 && meant.StartsWith(built.Class[..start], StringComparison.Ordinal) && meant.EndsWith(built.Class[end..], StringComparison.Ordinal))
             {
                 var word = NeedingNoEscape(meant[start..^(built.Class.Length - end)]);
-                yield return new Report(built.Class, Inside(syntax), mistake, Inside(syntax) == syntax.Span ? null : word);
+                yield return new Misspelling(built.Class, Inside(syntax), mistake, Inside(syntax) == syntax.Span ? null : word);
                 yield break;
             }
         }
 
-        yield return new Report(built.Class, Inside(built.Words[^1].Syntax), mistake, null);
+        yield return new Misspelling(built.Class, Inside(built.Words[^1].Syntax), mistake, null);
     }
 
     private static TextSpan Inside(SyntaxNode argument) =>
@@ -78,5 +78,5 @@ internal sealed class CodeAnalyzer() : BemAnalyzer(Rules.UnknownClass)
 
     private static string? NeedingNoEscape(string? text) => text is not null && Escape.Literal(text).Length == text.Length + 2 && !text.Contains("{") ? text : null;
 
-    private sealed record Report(string Class, TextSpan Span, Mistake Mistake, string? Replacement);
+    private sealed record Misspelling(string Class, TextSpan Span, Mistake Mistake, string? Replacement);
 }

@@ -31,7 +31,7 @@ internal sealed class MarkupAnalyzer() : BemAnalyzer(Rules.UnknownClass, Rules.M
                 scopes.Check(file, markup, attribute, findings, cancellation);
             }
 
-            findings.ForEach(finding => action.ReportDiagnostic(Diagnostic.Create(finding.Rule, Locate(file, finding.Span, cancellation), finding.Arguments)));
+            Report(action, findings);
         });
     }
 

@@ -21,10 +21,7 @@ internal sealed class StylesheetAnalyzer()
         var findings = InputManifest.IsManifest(file.AdditionalFile.Path) ? styles.FirstDropped.Where(fact => fact.File.Kind == InputKind.Asset).Select(fact => PastLimit(fact, null))
             : styles.Find(file.AdditionalFile) is { IsIgnored: false } sheet ? Unreadable(sheet, styles, cancellation).Concat(Lint(sheet, styles, cancellation))
             : [];
-        foreach (var finding in findings)
-        {
-            file.ReportDiagnostic(Diagnostic.Create(finding.Rule, Locate(file.AdditionalFile, finding.Span, cancellation), finding.Arguments));
-        }
+        Report(file, findings);
     });
 
     private static Finding PastLimit(ClassFact fact, ProjectSheet? sheet) => new(

@@ -29,7 +29,7 @@ internal static class BuilderCalls
             return [];
         }
 
-        var names = call.Argument("names")?.Value is IArrayCreationOperation { Initializer: { } list } ? list.ElementValues : call.Arguments.Where(argument => argument.Parameter?.Name == "name").Select(argument => argument.Value);
+        var names = call.Arguments.For("names")?.Value is IArrayCreationOperation { Initializer: { } list } ? list.ElementValues : call.Arguments.Where(argument => argument.Parameter?.Name == "name").Select(argument => argument.Value);
         return from name in names.SelectMany(Alternatives)
                where name.ConstantValue.Value is string text && !string.IsNullOrWhiteSpace(text)
                from built in Classes(entity, name, call)
@@ -43,7 +43,7 @@ internal static class BuilderCalls
         var owner = isElement ? entity.Parts.Block : grammar.Format(entity.Parts);
         var plain = owner + (isElement ? grammar.ElementDelimiter : grammar.ModifierDelimiter) + word;
         var named = new BuiltClass(plain, owner, IsKey: false, [(name.Syntax, plain.Length - word.Length, plain.Length)]) { IsElement = isElement };
-        if (call.Argument("value") is not { ArgumentKind: ArgumentKind.Explicit } argument)
+        if (call.Arguments.For("value") is not { ArgumentKind: ArgumentKind.Explicit } argument)
         {
             return [named];
         }

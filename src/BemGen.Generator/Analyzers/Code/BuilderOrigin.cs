@@ -32,10 +32,7 @@ internal sealed class BuilderOrigin(SemanticModel model, CancellationToken cance
         _ => null,
     };
 
-    private static IOperation? Find(IEnumerable<IArgumentOperation> arguments, string parameter) =>
-        arguments.FirstOrDefault(argument => argument.Parameter?.Name == parameter)?.Value;
-
-    private static string? Text(IEnumerable<IArgumentOperation> arguments, string parameter) => Find(arguments, parameter)?.ConstantValue.Value as string;
+    private static string? Text(IEnumerable<IArgumentOperation> arguments, string parameter) => arguments.For(parameter)?.Value.ConstantValue.Value as string;
 
     // b = b.Modifier("x") leaves the entity as it is; any other write may not.
     private static bool KeepsEntity(IdentifierNameSyntax use) => use.Parent switch
@@ -49,7 +46,7 @@ internal sealed class BuilderOrigin(SemanticModel model, CancellationToken cance
     private BuiltEntity? Created(IObjectCreationOperation creation)
     {
         BuiltEntity? entity = new(NameGrammar.TwoDashes, false, "", default);
-        switch (Source(Find(creation.Arguments, "options")))
+        switch (Source(creation.Arguments.For("options")?.Value))
         {
             case { ConstantValue: { HasValue: true, Value: null } }:
                 break;

@@ -18,8 +18,8 @@ internal static class ClassArguments
 
         var isMix = method is { Name: "Mix", ReturnType: { Name: "BemClass" or "BemBuilder", ContainingNamespace.Name: nameof(BemGen) } };
         var isAttribute = method.ContainingType.Name == "RenderTreeBuilder"
-            && "class".Equals(invocation.Argument("name")?.Value.ConstantValue.Value as string, StringComparison.OrdinalIgnoreCase);
-        return (isMix ? invocation.Argument("classes") : isAttribute ? invocation.Argument("value") : null)?.Syntax switch
+            && "class".Equals(invocation.Arguments.For("name")?.Value.ConstantValue.Value as string, StringComparison.OrdinalIgnoreCase);
+        return (isMix ? invocation.Arguments.For("classes") : isAttribute ? invocation.Arguments.For("value") : null)?.Syntax switch
         {
             ArgumentSyntax argument => argument.Expression,
             ExpressionSyntax inParentheses and not InvocationExpressionSyntax => inParentheses,
@@ -27,6 +27,6 @@ internal static class ClassArguments
         };
     }
 
-    public static IArgumentOperation? Argument(this IInvocationOperation call, string parameter) =>
-        call.Arguments.FirstOrDefault(argument => argument.Parameter?.Name == parameter);
+    public static IArgumentOperation? For(this IEnumerable<IArgumentOperation> arguments, string parameter) =>
+        arguments.FirstOrDefault(argument => argument.Parameter?.Name == parameter);
 }
