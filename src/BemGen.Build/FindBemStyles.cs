@@ -1,4 +1,3 @@
-using BemGen.Disk;
 using BemGen.Inputs;
 using Microsoft.Build.Framework;
 

@@ -1,5 +1,6 @@
 using System.Text;
 using BemGen.Inputs;
+using BemGen.Projects;
 using Microsoft.Build.Framework;
 
 namespace BemGen.Build;
@@ -29,11 +30,11 @@ public sealed class ResolveBemInputs : LevelTask
     protected override void Run(CancellationToken cancellation)
     {
         var project = Project;
-        var additional = AdditionalFiles.Where(item => Dialects.Of(item.ItemSpec) is not null).ToList();
-        var manifest = new InputResolver(project, new ItemSettings(Settings, []), cancellation).Resolve(Styles.Concat(additional), Levels, VendorStyles);
-        var manifestPath = TaskItems.Literal(ManifestPath).FullPath(project);
+        var additional = AdditionalFiles.Where(item => Dialects.Of(item.ItemSpec) is not null).ToItems();
+        var manifest = new InputResolver(project, new ItemSettings(Settings.ToItem(), []), cancellation).Resolve(Styles.ToItems().Concat(additional), Levels.ToItems(), VendorStyles.ToItems());
+        var manifestPath = ProjectPath.Combine(project, ManifestPath);
         OutputFile.Write(manifestPath, Encoding.UTF8.GetBytes(ManifestFormat.Write(manifest)));
-        OutputFile.Write(TaskItems.Literal(UsingsPath).FullPath(project), Encoding.UTF8.GetBytes(Usings(manifest)));
+        OutputFile.Write(ProjectPath.Combine(project, UsingsPath), Encoding.UTF8.GetBytes(Usings(manifest)));
 
         CompilerInputs =
         [

@@ -1,8 +1,10 @@
 using System.Text;
 using BemGen.Build;
+using BemGen.Bundler.Bundles;
 using BemGen.Bundler.Content;
 using BemGen.Bundler.Dependencies;
 using BemGen.Inputs;
+using BemGen.Projects;
 using Microsoft.Build.Framework;
 
 namespace BemGen.Bundler;
@@ -23,7 +25,7 @@ public sealed class WriteBemBundles : LevelTask
         var (project, problems) = (Project, new Problems(Log));
 
         // Wrong settings are left to the compiler's side, which reports them once.
-        var levels = new LevelIndex(ProjectLevel.Resolve(project, new ItemSettings(Settings, []), Levels, new SettingsReader(), cancellation), cancellation);
+        var levels = new LevelIndex(ProjectLevel.Resolve(project, new ItemSettings(Settings.ToItem(), []), Levels.ToItems(), new SettingsReader(), cancellation), cancellation);
         var sources = new SourceFiles(project, levels, problems);
         var dependencies = new DependencyReader(levels, sources, problems);
         var outputs = new SortedDictionary<string, byte[]>(StringComparer.OrdinalIgnoreCase);
@@ -47,7 +49,7 @@ public sealed class WriteBemBundles : LevelTask
 
         if (!Log.HasLoggedErrors)
         {
-            Write(TaskItems.Literal(OutputDirectory).FullPath(project), outputs, sources.Used);
+            Write(ProjectPath.Combine(project, OutputDirectory), outputs, sources.Used);
         }
     }
 

@@ -1,6 +1,6 @@
 using System.Collections.Immutable;
 using System.Composition;
-using BemGen.Analyzers;
+using BemGen.Text;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;

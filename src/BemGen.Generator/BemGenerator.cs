@@ -2,9 +2,10 @@ using System.Text;
 using BemGen.Analyzers;
 using BemGen.Catalogs;
 using BemGen.Emit;
+using BemGen.Files;
 using BemGen.Inputs;
-using BemGen.Stylesheets;
-using BemGen.Stylesheets.Sources;
+using BemGen.Sass;
+using BemGen.Styles;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Text;
 
@@ -28,7 +29,7 @@ internal sealed class BemGenerator : IIncrementalGenerator
             .Combine(manifest)
             .Select((pair, _) => (Text: pair.Left, File: pair.Right?.FindStylesheet(pair.Left.Path)))
             .SelectMany((input, cancellation) =>
-                input.File is { Kind: InputKind.Stylesheet } file ? [SheetReader.Read(input.Text, file, cancellation)] : Array.Empty<ReadSheet>())
+                input.File is { Kind: InputKind.Stylesheet } file ? [SheetFiles.Read(input.Text, file, cancellation)] : Array.Empty<ReadSheet>())
             .WithTrackingName(Steps.Read);
 
         var sheetFacts = sheets.Select((read, _) => FactSet.Of(read.Sheet)).Collect();

@@ -1,4 +1,3 @@
-using BemGen.Disk;
 using BemGen.Levels;
 
 namespace BemGen;

@@ -1,4 +1,5 @@
 using System.Text;
+using BemGen.Bundler.Bundles;
 
 namespace BemGen.Bundler.Content;
 
@@ -38,7 +39,7 @@ internal sealed class CssJoiner(string bundle, SourceFiles sources, Problems pro
         {
             _body.Append(text, copied, piece.Start - copied);
             copied = piece.End;
-            Site Site() => Bundler.Site.At(path, text, piece.Start);
+            Site Site() => Bundles.Site.At(path, text, piece.Start);
             if (piece.Kind == PieceKind.Import)
             {
                 Import(path, piece, conditions, Site);

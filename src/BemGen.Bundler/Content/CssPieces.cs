@@ -1,5 +1,5 @@
 using System.Text;
-using BemGen.Stylesheets;
+using BemGen.Css;
 
 namespace BemGen.Bundler.Content;
 

@@ -1,4 +1,4 @@
-using BemGen.Stylesheets;
+using BemGen.Css;
 
 namespace BemGen.Bundler.Content;
 

@@ -1,3 +1,5 @@
+using BemGen.Bundler.Bundles;
+
 namespace BemGen.Bundler.Content;
 
 internal static class ScriptJoiner

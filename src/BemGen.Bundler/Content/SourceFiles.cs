@@ -1,4 +1,5 @@
 using System.Text;
+using BemGen.Bundler.Bundles;
 using BemGen.Inputs;
 
 namespace BemGen.Bundler.Content;

@@ -1,3 +1,5 @@
+using BemGen.Bundler.Bundles;
+using BemGen.Catalogs;
 using BemGen.Naming;
 
 namespace BemGen.Bundler.Dependencies;

@@ -1,4 +1,6 @@
 using System.Text.Json;
+using BemGen.Bundler.Bundles;
+using BemGen.Catalogs;
 using BemGen.Inputs;
 using BemGen.Naming;
 

@@ -1,3 +1,4 @@
+using BemGen.Bundler.Bundles;
 using BemGen.Bundler.Content;
 using BemGen.Naming;
 

@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json;
+using BemGen.Css;
 
 namespace BemGen.Bundler.Dependencies;
 
@@ -20,7 +21,7 @@ internal sealed record JsonValue(JsonTokenType Kind, string? Name, string? Text,
     /// <exception cref="JsonException">It is malformed.</exception>
     public static JsonValue? Parse(string text)
     {
-        if (Stylesheets.CssText.SkipTrivia(text, 0, text.Length) == text.Length)
+        if (CssText.SkipTrivia(text, 0, text.Length) == text.Length)
         {
             return null;
         }

@@ -2,7 +2,6 @@ using System.Collections.Immutable;
 using BemGen.Analyzers.Knowledge;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
-using Microsoft.CodeAnalysis.Text;
 
 namespace BemGen.Analyzers;
 
@@ -27,7 +26,7 @@ internal abstract class BemAnalyzer(params DiagnosticDescriptor[] rules) : Diagn
     }
 
     protected static Location Locate(AdditionalText file, TextSpan span, CancellationToken cancellation) =>
-        Location.Create(file.Path, span, file.GetText(cancellation)?.Lines.GetLinePositionSpan(span) ?? default);
+        Location.Create(file.Path, span.ToRoslyn(), file.GetText(cancellation)?.Lines.GetLinePositionSpan(span.ToRoslyn()) ?? default);
 
     protected static void Report(AdditionalFileAnalysisContext file, IEnumerable<Finding> findings)
     {

@@ -5,7 +5,6 @@ using BemGen.Emit;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
-using Microsoft.CodeAnalysis.Text;
 
 namespace BemGen.Analyzers;
 
@@ -23,7 +22,7 @@ internal sealed class CodeAnalyzer() : BemAnalyzer(Rules.UnknownClass)
                 .Concat(code.Calls(BuilderCalls.Methods).SelectMany(call => BuilderCalls.Of(call, model, cancellation)).SelectMany(built => InBuilder(built, checker, cancellation)));
             foreach (var report in reports.Distinct())
             {
-                var location = Location.Create(model.SyntaxTree, report.Span);
+                var location = Location.Create(model.SyntaxTree, report.Span.ToRoslyn());
                 if (!code.IsIgnored(location))
                 {
                     action.ReportDiagnostic(Diagnostic.Create(Rules.UnknownClass, location, Replacing(report.Replacement), report.Class, report.Mistake.Explanation));
@@ -44,7 +43,7 @@ internal sealed class CodeAnalyzer() : BemAnalyzer(Rules.UnknownClass)
         {
             if (checker.Check(word.Text, cancellation) is { } mistake)
             {
-                var isTypedHere = model.SyntaxTree.GetText(cancellation).ToString(word.Span) == word.Text;
+                var isTypedHere = model.SyntaxTree.GetText(cancellation).ToString(word.Span.ToRoslyn()) == word.Text;
                 yield return new Misspelling(word.Text, word.Span, mistake, isTypedHere ? NeedingNoEscape(mistake.Meant) : null);
             }
         }
@@ -65,7 +64,7 @@ internal sealed class CodeAnalyzer() : BemAnalyzer(Rules.UnknownClass)
                 && meant.StartsWith(built.Class[..start], StringComparison.Ordinal) && meant.EndsWith(built.Class[end..], StringComparison.Ordinal))
             {
                 var word = NeedingNoEscape(meant[start..^(built.Class.Length - end)]);
-                yield return new Misspelling(built.Class, Inside(syntax), mistake, Inside(syntax) == syntax.Span ? null : word);
+                yield return new Misspelling(built.Class, Inside(syntax), mistake, Inside(syntax) == syntax.Span.ToCore() ? null : word);
                 yield break;
             }
         }
@@ -74,7 +73,7 @@ internal sealed class CodeAnalyzer() : BemAnalyzer(Rules.UnknownClass)
     }
 
     private static TextSpan Inside(SyntaxNode argument) =>
-        argument is LiteralExpressionSyntax { Token: var token } && token.Text == $"\"{token.ValueText}\"" ? new TextSpan(token.SpanStart + 1, token.ValueText.Length) : argument.Span;
+        argument is LiteralExpressionSyntax { Token: var token } && token.Text == $"\"{token.ValueText}\"" ? new TextSpan(token.SpanStart + 1, token.ValueText.Length) : argument.Span.ToCore();
 
     private static string? NeedingNoEscape(string? text) => text is not null && Escape.Literal(text).Length == text.Length + 2 && !text.Contains("{") ? text : null;
 

@@ -1,7 +1,7 @@
 using BemGen.Analyzers.Knowledge;
 using BemGen.Catalogs;
+using BemGen.Css;
 using BemGen.Inputs;
-using BemGen.Stylesheets;
 
 namespace BemGen.Analyzers;
 

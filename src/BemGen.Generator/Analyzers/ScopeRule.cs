@@ -4,7 +4,6 @@ using BemGen.Catalogs;
 using BemGen.Inputs;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
-using Microsoft.CodeAnalysis.Text;
 
 namespace BemGen.Analyzers;
 

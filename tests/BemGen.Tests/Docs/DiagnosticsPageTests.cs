@@ -16,7 +16,7 @@ public partial class DiagnosticsPageTests
     public void Every_rule_has_a_section_with_its_title_and_level()
     {
         var rules = Built.Analyzers.SelectMany(analyzer => analyzer.SupportedDiagnostics).Append(Analyzers.Rules.WrongSetting).Distinct().ToList();
-        var bundlerIds = BundlerId().Matches(Repository.Read("src/BemGen.Bundler/Problems.cs")).Select(match => match.Value);
+        var bundlerIds = BundlerId().Matches(Repository.Read("src/BemGen.Bundler/Bundles/Problems.cs")).Select(match => match.Value);
         Assert.Equal(rules.Select(rule => rule.Id).Concat(bundlerIds).Order(StringComparer.Ordinal), Sections.Keys);
         Assert.All(rules, rule => Assert.StartsWith($"{rule.Id}: {rule.Title}\n\n{rule.DefaultSeverity}.", Sections[rule.Id]));
     }

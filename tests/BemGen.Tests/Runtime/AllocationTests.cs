@@ -1,6 +1,6 @@
+using BemGen.Css;
 using BemGen.Inputs;
 using BemGen.Naming;
-using BemGen.Stylesheets;
 
 namespace BemGen.Tests.Runtime;
 

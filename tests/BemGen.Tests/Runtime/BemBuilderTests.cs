@@ -1,4 +1,5 @@
 using System.Globalization;
+using BemGen.Naming;
 using CsCheck;
 
 namespace BemGen.Tests.Runtime;

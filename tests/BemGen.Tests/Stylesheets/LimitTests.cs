@@ -1,8 +1,9 @@
 using BemGen.Analyzers.Markup;
+using BemGen.Css;
 using BemGen.Inputs;
 using BemGen.Naming;
-using BemGen.Stylesheets;
-using BemGen.Stylesheets.Sources;
+using BemGen.Sass;
+using BemGen.Styles;
 using CsCheck;
 using Microsoft.CodeAnalysis.Text;
 
@@ -127,7 +128,7 @@ public class LimitTests
     private static List<Sheet> Read(string name, string text)
     {
         var file = new InputFile(InputKind.Stylesheet, "/" + name, name, new InputSettings("Bem", new Convention(NameGrammar.TwoDashes, "", "is-")), Lint: true);
-        var read = SheetReader.Read(SourceText.From(text), file, default);
+        var read = SheetReader.Read(text, isUnicode: true, file, default);
         return [read.Sheet, .. SourceGraph.Batches(read.Source is null ? [] : [read.Source], default).SelectMany(batch => SourceInterpreter.Sheets(batch, default))];
     }
 

@@ -3,7 +3,6 @@ using BemGen.Inputs;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
-using Microsoft.CodeAnalysis.Text;
 
 namespace BemGen.Analyzers.Code;
 
@@ -18,7 +17,7 @@ internal sealed class UserCode(SemanticModelAnalysisContext context)
 
     private bool IsOurs => _tree.FilePath.Contains($"{nameof(BemGen)}.{nameof(BemGenerator)}");
 
-    public IEnumerable<SyntaxToken> Tokens() => Regions.SelectMany(region => _tree.GetRoot(context.CancellationToken).DescendantTokens(region));
+    public IEnumerable<SyntaxToken> Tokens() => Regions.SelectMany(region => _tree.GetRoot(context.CancellationToken).DescendantTokens(region.ToRoslyn()));
 
     /// <summary>The calls of methods with one of these names. They are found in the text, which spares walking trees that have none.</summary>
     public IEnumerable<InvocationExpressionSyntax> Calls(IEnumerable<string> names)
@@ -54,7 +53,7 @@ internal sealed class UserCode(SemanticModelAnalysisContext context)
             return true;
         }
 
-        return markup.IsIgnored || markup.IgnoredTags.Select(lines.GetLinePositionSpan).Any(tag => tag.Start <= mapped.StartLinePosition && mapped.StartLinePosition < tag.End);
+        return markup.IsIgnored || markup.IgnoredTags.Select(span => lines.GetLinePositionSpan(span.ToRoslyn())).Any(tag => tag.Start <= mapped.StartLinePosition && mapped.StartLinePosition < tag.End);
     }
 
     private InvocationExpressionSyntax? CallAt(int position, string name) =>

@@ -1,5 +1,4 @@
 using BemGen.Analyzers.Words;
-using BemGen.Disk;
 
 namespace BemGen.Analyzers.Knowledge;
 

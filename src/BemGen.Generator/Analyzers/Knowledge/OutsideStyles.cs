@@ -1,6 +1,8 @@
 using BemGen.Analyzers.Markup;
+using BemGen.Css;
+using BemGen.Files;
 using BemGen.Inputs;
-using BemGen.Stylesheets;
+using BemGen.Styles;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Text;
 
@@ -34,11 +36,11 @@ internal sealed class OutsideStyles(InputManifest manifest, IReadOnlyList<Additi
         if (MarkupFile.Of(file, cancellation) is { } markup)
         {
             var inline = new InputFile(InputKind.Vendor, "style.css", "", manifest.Defaults, Lint: false);
-            return markup.Styles.Select(span => SheetReader.Read(SourceText.From(markup.Slice(span).Replace("@@", "@")), inline, cancellation).Sheet);
+            return markup.Styles.Select(span => SheetReader.Read(markup.Slice(span).Replace("@@", "@"), true, inline, cancellation).Sheet);
         }
 
         return Dialects.Of(file.Path) is not null && manifest.FindStylesheet(file.Path) is { Kind: InputKind.Vendor } vendor
-            ? [SheetReader.Read(file, vendor, cancellation).Sheet]
+            ? [SheetFiles.Read(file, vendor, cancellation).Sheet]
             : [];
     }
 }

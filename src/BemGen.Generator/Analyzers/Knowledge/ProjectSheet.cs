@@ -1,5 +1,6 @@
+using BemGen.Css;
 using BemGen.Inputs;
-using BemGen.Stylesheets;
+using BemGen.Styles;
 using Microsoft.CodeAnalysis;
 
 namespace BemGen.Analyzers.Knowledge;

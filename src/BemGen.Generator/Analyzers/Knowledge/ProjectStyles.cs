@@ -1,11 +1,12 @@
 using System.Runtime.CompilerServices;
 using BemGen.Catalogs;
+using BemGen.Css;
+using BemGen.Files;
 using BemGen.Inputs;
-using BemGen.Stylesheets;
-using BemGen.Stylesheets.Sources;
+using BemGen.Sass;
+using BemGen.Styles;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
-using Microsoft.CodeAnalysis.Text;
 
 namespace BemGen.Analyzers.Knowledge;
 
@@ -68,7 +69,7 @@ internal sealed class ProjectStyles
                           where Dialects.Of(file.Path) is not null
                           let input = manifest.FindStylesheet(file.Path)
                           where input.Kind == InputKind.Stylesheet
-                          select (Text: file, Read: SheetReader.Read(file, input, cancellation))).ToList();
+                          select (Text: file, Read: SheetFiles.Read(file, input, cancellation))).ToList();
             return last.Value is { } known && known._reads.SequenceEqual(inputs.Select(input => input.Read))
                 ? known
                 : last.Value = new ProjectStyles(manifest, inputs, cancellation);

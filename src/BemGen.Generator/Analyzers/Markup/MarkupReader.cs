@@ -1,5 +1,3 @@
-using Microsoft.CodeAnalysis.Text;
-
 namespace BemGen.Analyzers.Markup;
 
 /// <summary>Finds the tags of a Razor file, and none in its C#, comments or script. One pass, no recursion.</summary>

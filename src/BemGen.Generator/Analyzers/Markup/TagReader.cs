@@ -1,5 +1,4 @@
 using BemGen.Analyzers.Words;
-using Microsoft.CodeAnalysis.Text;
 
 namespace BemGen.Analyzers.Markup;
 

@@ -1,5 +1,3 @@
-using Microsoft.CodeAnalysis.Text;
-
 namespace BemGen.Analyzers.Words;
 
 /// <summary>A class that a text can give.</summary>

@@ -1,0 +1,21 @@
+namespace BemGen.Css;
+
+/// <summary>The few at-rules that differ from the rest, whose prelude has no class and whose block holds rules.</summary>
+internal static class AtRules
+{
+    public static bool HoldsNoRules(string text, int start, int end)
+    {
+        var nameEnd = CssText.SkipName(text, start + 1, end);
+        return CssText.EndsWith(text, start, nameEnd, "keyframes") || CssText.Matches(text, start, nameEnd, "@font-feature-values");
+    }
+
+    /// <summary>Where the prelude's selectors start, or null where it has none.</summary>
+    public static int? SelectorStart(string text, int start, int end)
+    {
+        var nameEnd = CssText.SkipName(text, start + 1, end);
+        return CssText.Matches(text, start, nameEnd, "@scope") || CssText.Matches(text, start, nameEnd, "@nest")
+            || CssText.Matches(text, start, nameEnd, "@custom-selector")
+            ? nameEnd
+            : null;
+    }
+}

@@ -1,0 +1,143 @@
+using BemGen.Inputs;
+
+namespace BemGen.Css;
+
+/// <summary>Finds the classes of plain CSS in one pass, with no tree and no recursion.</summary>
+internal sealed class CssReader
+{
+    private const int MaxParents = 1024;
+
+    private readonly string _text;
+    private readonly SheetBuilder _sheet;
+    private readonly StatementScanner _scanner;
+    private readonly SelectorReader _selectors = new();
+    private readonly Stack<Block> _outer = new();
+
+    // The subjects of every open rule, outermost first.
+    private StyleClass[] _subjects = new StyleClass[32];
+    private Block _block;
+
+    private CssReader(string text, SheetBuilder sheet, CancellationToken cancellation) =>
+        (_text, _sheet, _scanner) = (text, sheet, new StatementScanner(text, Dialect.Css, sheet, cancellation));
+
+    private ReadOnlySpan<StyleClass> Parents => _subjects.AsSpan(_block.SubjectsStart, _block.SubjectsEnd - _block.SubjectsStart);
+
+    public static void Read(string text, SheetBuilder sheet, CancellationToken cancellation) => new CssReader(text, sheet, cancellation).ReadAll();
+
+    private void ReadAll()
+    {
+        Statement statement;
+        do
+        {
+            statement = _scanner.Next();
+            if (statement.Ending == Ending.OpenBrace)
+            {
+                Open(statement);
+                continue;
+            }
+
+            if (!statement.IsEmpty && _text[statement.Start] == '@')
+            {
+                ReadAtRule(statement, _block);
+            }
+            else if (!statement.IsEmpty)
+            {
+                _block.Doc?.AddDeclaration(_text, statement.Start, statement.End);
+            }
+
+            if (statement.Ending == Ending.CloseBrace && _outer.Count > 0)
+            {
+                _block = _outer.Pop();
+            }
+        }
+        while (statement.Ending != Ending.EndOfFile);
+    }
+
+    private void Open(Statement prelude)
+    {
+        var block = _block with { Doc = null, IsIgnored = _scanner.TakeIgnore() || _block.IsIgnored };
+        var isAtRule = !prelude.IsEmpty && _text[prelude.Start] == '@';
+        if (_outer.Count >= Limits.Nesting)
+        {
+            _scanner.SkipTooDeep(prelude);
+        }
+        else if (isAtRule && AtRules.HoldsNoRules(_text, prelude.Start, prelude.End))
+        {
+            _scanner.SkipBlock();
+        }
+        else
+        {
+            block = isAtRule ? ReadAtRule(prelude, block) : ReadRule(prelude, prelude.Start, block);
+            _outer.Push(_block);
+            _block = block;
+        }
+    }
+
+    private Block ReadAtRule(Statement statement, Block block) =>
+        AtRules.SelectorStart(_text, statement.Start, statement.End) is { } start ? ReadRule(statement, start, block) : block;
+
+    private Block ReadRule(Statement prelude, int start, Block block)
+    {
+        _selectors.Read(_text, start, prelude.End, block.IsDeep);
+        var parts = _selectors.Parts;
+        foreach (ref var part in parts)
+        {
+            var place = TextSpan.FromBounds(part.Start, part.End);
+            if (!part.IsParent)
+            {
+                part.Class = _sheet.AddClass(_text, part.Start + 1, part.End, place, block.IsIgnored);
+            }
+            else if (place.Length > 1 && _text[part.Start + 1] is '_' or '-' && !block.IsIgnored)
+            {
+                _sheet.Report(ProblemKind.ParentSuffix, place, RuleDoc.OneLine(_text, part.Start, part.End, Limits.NameLength));
+            }
+        }
+
+        var recorder = new RuleRecorder(_text, prelude.Comment, isNested: _outer.Count > 0);
+        recorder.Record(parts, Parents);
+        return block with
+        {
+            Doc = recorder.Doc,
+            IsDeep = block.IsDeep || _selectors.HasDeep,
+            SubjectsStart = _block.SubjectsEnd,
+            SubjectsEnd = KeepSubjects(parts),
+        };
+    }
+
+    private int KeepSubjects(ReadOnlySpan<SelectorPart> parts)
+    {
+        var (end, keptParents) = (_block.SubjectsEnd, false);
+        foreach (ref readonly var part in parts)
+        {
+            if (part is { IsSubject: true, IsNegated: false, Class: { } subject })
+            {
+                Keep(subject, ref end);
+            }
+            else if (part is { IsSubject: true, IsParent: true } && part.End == part.Start + 1 && !keptParents)
+            {
+                keptParents = true;
+                foreach (var parent in Parents)
+                {
+                    Keep(parent, ref end);
+                }
+            }
+        }
+
+        return end;
+    }
+
+    private void Keep(StyleClass subject, ref int end)
+    {
+        if (end == _subjects.Length)
+        {
+            Array.Resize(ref _subjects, end * 2);
+        }
+
+        if (end - _block.SubjectsEnd < MaxParents)
+        {
+            _subjects[end++] = subject;
+        }
+    }
+
+    private readonly record struct Block(RuleDoc? Doc, bool IsIgnored, bool IsDeep, int SubjectsStart, int SubjectsEnd);
+}

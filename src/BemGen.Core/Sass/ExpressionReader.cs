@@ -1,0 +1,363 @@
+using System.Globalization;
+using System.Text;
+using BemGen.Css;
+using BemGen.Sass.Values;
+
+namespace BemGen.Sass;
+
+/// <summary>Evaluates an expression straight from its text. What it does not understand is unknown, never an error.</summary>
+internal sealed class ExpressionReader(SourceTree tree, TextSpan span, IValueContext context)
+{
+    // Loosest first.
+    private static readonly string[][] Precedence = [["or"], ["and"], ["==", "!=", "=<", "<=", ">=", "<", ">", "="], ["+", "-"], ["*", "/", "%"]];
+
+    private readonly string _text = tree.Text;
+    private readonly int _end = span.End;
+    private int _at = span.Start;
+    private bool _failed;
+
+    // Above zero in a branch that is not taken, where a function must not be called: it may be the one that is running.
+    private int _untaken;
+
+    private char Next => (_at = CssText.SkipTrivia(_text, _at, _end)) < _end && !_failed ? _text[_at] : '\0';
+
+    public Value ReadAll()
+    {
+        var value = ReadCommaList(ReadSpaceList());
+        return Next != '\0' || _failed ? Value.Unknown : value;
+    }
+
+    /// <summary>Reads what stands between the parentheses of a call.</summary>
+    public List<Argument> ReadAllArguments()
+    {
+        var arguments = ReadArguments(isIf: false);
+        return Next != '\0' || _failed ? [new Argument("", Value.Unknown)] : arguments;
+    }
+
+    /// <summary>Reads the interpolation that the span starts with, and says where it ends.</summary>
+    public Value ReadInterpolation(out int end)
+    {
+        var value = ReadInterpolation();
+        end = _failed ? Prelude.Skip(_text, span.Start + 1, _end) : _at;
+        return _failed ? Value.Unknown : value;
+    }
+
+    private Value ReadCommaList(Value first)
+    {
+        if (Next != ',')
+        {
+            return first;
+        }
+
+        List<Value> items = [first];
+        while (Take(',') && StartsValue())
+        {
+            items.Add(ReadSpaceList());
+        }
+
+        return Value.List(items, ", ");
+    }
+
+    private Value ReadSpaceList()
+    {
+        var first = ReadBinary(0);
+        List<Value>? items = null;
+        while (StartsValue())
+        {
+            (items ??= [first]).Add(ReadBinary(0));
+        }
+
+        return items is null ? first : Value.List(items, " ");
+    }
+
+    private bool StartsValue() => Next is not ('\0' or ',' or ';' or ':' or ')' or ']' or '}') && !Stands("...");
+
+    private Value ReadBinary(int lowest)
+    {
+        var left = ReadOperand();
+        while (PeekOperator(lowest) is ({ } op, var level))
+        {
+            _at += op.Length;
+            var isDecided = (op == "or" && left.IsTrue != false) || (op == "and" && left.IsTrue == false);
+            _untaken += isDecided ? 1 : 0;
+            var right = ReadBinary(level + 1);
+            _untaken -= isDecided ? 1 : 0;
+            context.Budget.Spend((left.Size + right.Size) / 16);
+            left = Operators.Apply(op, left, right);
+        }
+
+        return left;
+    }
+
+    private (string? Operator, int Level) PeekOperator(int lowest)
+    {
+        var c = Next;
+        for (var level = lowest; level < Precedence.Length && c != '\0'; level++)
+        {
+            foreach (var op in Precedence[level])
+            {
+                if (op[0] == c && Stands(op))
+                {
+                    // "1 -2" is a list of two, and "a order" has no "or" in it.
+                    var after = _at + op.Length < _end ? _text[_at + op.Length] : '\0';
+                    var isNone = level < 2 ? CssText.IsNameChar(after) : op == "-" && CssText.IsSpace(_text[_at - 1]) && !CssText.IsSpace(after);
+                    return (isNone ? null : op, level);
+                }
+            }
+        }
+
+        return default;
+    }
+
+    private Value ReadOperand()
+    {
+        if (!context.Budget.TryEnter())
+        {
+            return Fail();
+        }
+
+        var c = Next;
+        var value = c switch
+        {
+            '(' => ReadParentheses(')'),
+            '[' => ReadParentheses(']'),
+            '"' or '\'' => ReadString(),
+            '&' when Take('&') => context.Parent,
+            '~' or '+' when Take(c) => ReadOperand(),
+            _ when StartsNumber() => ReadNumber(),
+            '-' when !CssText.StartsIdent(_text, _at, _end) && !StartsInterpolation(_at + 1) && Take('-') => Negate(ReadOperand()),
+            _ when c == (tree.IsLess ? '@' : '$') && !StartsInterpolation(_at) => ReadVariable(_at),
+            _ => ReadWord(),
+        };
+        context.Budget.Leave();
+        return value;
+    }
+
+    private static Value Negate(Value value) => value.Kind == ValueKind.Number ? Value.Of(0 - value.Amount, value.Text) : Value.Of($"-{value}");
+
+    private Value ReadParentheses(char closer)
+    {
+        _at++;
+        if (Take(closer))
+        {
+            return Value.List([], " ");
+        }
+
+        var first = ReadSpaceList();
+        var value = Next == ':' ? ReadMap(first) : ReadCommaList(first);
+        return Take(closer) ? value : Fail();
+    }
+
+    private Value ReadMap(Value key)
+    {
+        List<Value> entries = [];
+        while (Take(':'))
+        {
+            entries.Add(Value.Entry(key, ReadSpaceList()));
+            key = Take(',') && StartsValue() ? ReadSpaceList() : key;
+        }
+
+        return entries.Contains(Value.Unknown) ? Value.Unknown : Value.Map(entries);
+    }
+
+    private Value ReadString()
+    {
+        var quote = _text[_at++];
+        var result = new StringBuilder();
+        while (_at < _end && _text[_at] != quote && !_failed)
+        {
+            if (StartsInterpolation(_at))
+            {
+                result.Append(ReadInterpolation());
+                continue;
+            }
+
+            // Sass reads a string's escapes, so "\\:" puts \: in a selector; Less keeps them.
+            var end = _text[_at] == '\\' ? CssText.SkipEscape(_text, _at, _end) : _at + 1;
+            _ = end == _at + 1 || tree.IsLess ? result.Append(_text, _at, end - _at) : result.Append(CssText.Unescape(_text, _at, end));
+            _at = end;
+        }
+
+        context.Budget.Spend(result.Length / 16);
+        return _at++ < _end ? Value.Of(result.ToString()) : Fail();
+    }
+
+    private bool StartsNumber()
+    {
+        var at = Next == '-' ? _at + 1 : _at;
+        at += at < _end && _text[at] == '.' ? 1 : 0;
+        return at < _end && CssText.IsDigit(_text[at]);
+    }
+
+    private Value ReadNumber()
+    {
+        var start = _at++;
+        while (_at < _end && (CssText.IsDigit(_text[_at]) || (_text[_at] == '.' && !Stands(".."))))
+        {
+            _at++;
+        }
+
+        var unitStart = _at;
+        _at = Stands("%") ? _at + 1 : _at < _end && CssText.IsNameStart(_text[_at]) ? CssText.SkipName(_text, _at, _end) : _at;
+        return double.TryParse(_text[start..unitStart], NumberStyles.Float, CultureInfo.InvariantCulture, out var amount)
+            ? Value.Of(amount, _text[unitStart.._at])
+            : Value.Unknown;
+    }
+
+    private Value ReadVariable(int start)
+    {
+        _at = CssText.SkipName(_text, _at + 1, _end);
+        return context.Variable(_text[start.._at]);
+    }
+
+    private Value ReadWord()
+    {
+        var start = _at;
+        var hasMark = Next is '#' or '!' || (Next == '.' && tree.IsLess);
+        _at = CssText.SkipName(_text, hasMark && !StartsInterpolation(_at) ? _at + 1 : _at, _end);
+        if (StartsInterpolation(_at))
+        {
+            return ReadInterpolatedWord(start);
+        }
+
+        if (Stands(".$"))
+        {
+            _at++;
+            return ReadVariable(start);
+        }
+
+        _at = Stands(".") && CssText.StartsIdent(_text, _at + 1, _end) ? CssText.SkipName(_text, _at + 1, _end) : _at;
+        return _text[start.._at] switch
+        {
+            "" => Fail(),
+            "not" => Value.Of(!ReadOperand().IsTrue),
+            var name when Stands("(") => ReadCall(name),
+            "true" => Value.True,
+            "false" => Value.False,
+            "null" => Value.Null,
+            var word => Value.Of(word),
+        };
+    }
+
+    private Value ReadInterpolatedWord(int start)
+    {
+        var word = new StringBuilder(_text[start.._at]);
+        while (StartsInterpolation(_at) && !_failed)
+        {
+            word.Append(ReadInterpolation());
+            start = _at;
+            _at = CssText.SkipName(_text, _at, _end);
+            word.Append(_text, start, _at - start);
+        }
+
+        context.Budget.Spend(word.Length / 16);
+        return Stands("(") ? SkipCall() : Value.Of(word.ToString());
+    }
+
+    private Value ReadInterpolation()
+    {
+        _at += 2;
+        var start = _at;
+        var value = tree.IsLess ? context.Variable("@" + _text[start..(_at = CssText.SkipName(_text, _at, _end))]) : ReadCommaList(ReadSpaceList());
+        context.Budget.Spend(value.Size / 16);
+        return Take('}') ? value : Fail();
+    }
+
+    private Value ReadCall(string name)
+    {
+        if (_untaken > 0 || name is "url" or "calc" or "var")
+        {
+            return SkipCall();
+        }
+
+        var open = _at++;
+        var arguments = ReadArguments(isIf: name == "if");
+        if (!Take(')'))
+        {
+            // Odd arguments spoil this call alone, not the map that it stands in.
+            (_at, _failed) = (open, false);
+            return SkipCall();
+        }
+
+        return name == "if" && arguments is [var condition, var then, var otherwise]
+            ? condition.Value.IsTrue switch { true => then.Value, false => otherwise.Value, _ => Value.Unknown }
+            : context.Call(name, arguments);
+    }
+
+    private Value SkipCall()
+    {
+        var open = _at;
+        _at = Prelude.Skip(_text, _at, _end);
+        context.Budget.Spend((_at - open) / 16);
+        return Value.Unknown;
+    }
+
+    private List<Argument> ReadArguments(bool isIf)
+    {
+        List<Argument> arguments = [];
+        while (StartsValue())
+        {
+            var name = TakeArgumentName();
+            var isUntaken = isIf && arguments.Count > 0 && arguments[0].Value.IsTrue != (arguments.Count == 1);
+            _untaken += isUntaken ? 1 : 0;
+            var value = ReadSpaceList();
+            _untaken -= isUntaken ? 1 : 0;
+            if (Next == '.' && Stands("..."))
+            {
+                _at += "...".Length;
+                context.Budget.Spend(value.Items.Count);
+                arguments.AddRange(Spread(value));
+            }
+            else
+            {
+                arguments.Add(new Argument(name, value));
+            }
+
+            if (!Take(',') && !Take(';'))
+            {
+                break;
+            }
+        }
+
+        return arguments;
+    }
+
+    // The empty name says that there may be more arguments than are known.
+    private static IEnumerable<Argument> Spread(Value value) => value.Kind switch
+    {
+        ValueKind.Unknown => [new Argument("", value)],
+        ValueKind.Map => value.Items.Select(entry => new Argument($"${entry.Items[0]}", entry.Items[1])),
+        _ => value.AsList.Select(item => new Argument(null, item)),
+    };
+
+    private string? TakeArgumentName()
+    {
+        var start = _at;
+        var end = Next is '$' or '@' ? CssText.SkipName(_text, _at + 1, _end) : _at;
+        _at = end;
+        if (end > start && Take(':'))
+        {
+            return _text[start..end];
+        }
+
+        _at = start;
+        return null;
+    }
+
+    private bool StartsInterpolation(int at) => at + 1 < _end && _text[at + 1] == '{' && _text[at] == (tree.IsLess ? '@' : '#');
+
+    private bool Stands(string text) => _at + text.Length <= _end && string.CompareOrdinal(_text, _at, text, 0, text.Length) == 0;
+
+    private bool Take(char c)
+    {
+        var stands = Next == c;
+        _at += stands ? 1 : 0;
+        return stands;
+    }
+
+    private Value Fail()
+    {
+        (_failed, _at) = (true, Math.Min(_at, _end));
+        return Value.Unknown;
+    }
+}

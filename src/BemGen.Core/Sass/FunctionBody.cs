@@ -1,0 +1,59 @@
+using BemGen.Sass.Values;
+
+namespace BemGen.Sass;
+
+/// <summary>Runs a Sass function. Unlike a mixin it makes no guess: the first thing that is unknown makes its result unknown.</summary>
+internal readonly struct FunctionBody(Evaluator values)
+{
+    /// <summary>Null where the block ends without <c>@return</c>.</summary>
+    public Value? Run(SourceNode block, Place place)
+    {
+        if (values.MustStopCall || !values.Budget.TryEnter())
+        {
+            return Value.Unknown;
+        }
+
+        Value? result = null;
+        for (var i = 0; result is null && i < block.Children?.Count; i++)
+        {
+            result = Step(block.Children[i], place);
+        }
+
+        values.Budget.Leave();
+        return result;
+    }
+
+    private Value? Step(SourceNode node, Place place)
+    {
+        switch (node.Kind)
+        {
+            case NodeKind.Return:
+                return values.Evaluate(node.Rest, place);
+            case NodeKind.Variable:
+                values.Assign(node, place);
+                return null;
+            case NodeKind.If:
+                for (var branch = node; branch is not null; branch = branch.Else)
+                {
+                    if ((branch.Rest.IsEmpty ? true : values.Evaluate(branch.Rest, place).IsTrue) is var holds and not false)
+                    {
+                        return holds is null ? Value.Unknown : Run(branch, place.Nest(isControl: true));
+                    }
+                }
+
+                return null;
+            case NodeKind.Each or NodeKind.For or NodeKind.While:
+                foreach (var round in Loops.Rounds(node, place, values))
+                {
+                    if ((round.Guesses > place.Guesses ? Value.Unknown : Run(node, round)) is { } result)
+                    {
+                        return result;
+                    }
+                }
+
+                return null;
+            default:
+                return null;
+        }
+    }
+}

@@ -1,0 +1,80 @@
+using BemGen.Sass.Values;
+
+namespace BemGen.Sass;
+
+/// <summary>The rounds of <c>@each</c>, <c>@for</c> and <c>@while</c>. What is unknown gets one round, marked as a guess.</summary>
+internal static class Loops
+{
+    /// <summary>May never end; the caller counts.</summary>
+    public static IEnumerable<Place> Rounds(SourceNode loop, Place place, Evaluator values) => loop.Kind switch
+    {
+        NodeKind.Each => Each(loop.Rest, place, values),
+        NodeKind.For => For(loop.Rest, place, values),
+        _ => While(loop.Rest, place, values),
+    };
+
+    private static IEnumerable<Place> Each(TextSpan header, Place place, Evaluator values)
+    {
+        var text = place.Tree.Text;
+        var keyword = Prelude.FindWord(text, header, "in");
+        if (keyword < 0)
+        {
+            return [Guess(place, [])];
+        }
+
+        List<string> names = [.. Prelude.Split(text, TextSpan.FromBounds(header.Start, keyword), ',').Select(name => Prelude.TakeName(text, name).Name)];
+        var list = values.Evaluate(TextSpan.FromBounds(keyword + "in".Length, header.End), place);
+        return list == Value.Unknown ? [Guess(place, names)] : list.AsList.Select(item => Round(place, names, index =>
+            names.Count == 1 || item == Value.Unknown ? item : index < item.AsList.Count ? item.AsList[index] : Value.Null));
+    }
+
+    private static IEnumerable<Place> For(TextSpan header, Place place, Evaluator values)
+    {
+        var text = place.Tree.Text;
+        List<string> names = [Prelude.TakeName(text, header).Name];
+        var from = Prelude.FindWord(text, header, "from");
+        var keyword = Prelude.FindWord(text, header, "through") >= 0 ? "through" : "to";
+        var until = Prelude.FindWord(text, header, keyword);
+        if (from < 0 || until < from
+            || values.Evaluate(TextSpan.FromBounds(from + "from".Length, until), place) is not { AsInteger: { } first } start
+            || values.Evaluate(TextSpan.FromBounds(until + keyword.Length, header.End), place).AsInteger is not { } last)
+        {
+            yield return Guess(place, names);
+            yield break;
+        }
+
+        var step = first <= last ? 1 : -1;
+        for (long i = first, end = keyword == "to" ? last : (long)last + step; i != end; i += step)
+        {
+            var number = Value.Of(i, start.Text);
+            yield return Round(place, names, _ => number);
+        }
+    }
+
+    private static IEnumerable<Place> While(TextSpan condition, Place place, Evaluator values)
+    {
+        bool? holds;
+        while ((holds = values.Evaluate(condition, place).IsTrue) == true)
+        {
+            yield return place.Nest(isControl: true);
+        }
+
+        if (holds is null)
+        {
+            yield return Guess(place, []);
+        }
+    }
+
+    private static Place Guess(Place place, List<string> names) => Round(place, names, _ => Value.Unknown) with { Guesses = place.Guesses + 1 };
+
+    private static Place Round(Place place, List<string> names, Func<int, Value> valueAt)
+    {
+        var round = place.Nest(isControl: true);
+        for (var i = 0; i < names.Count; i++)
+        {
+            Parameters.Pass(round.Scope, names[i], valueAt(i));
+        }
+
+        return round;
+    }
+}

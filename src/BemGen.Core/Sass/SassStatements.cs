@@ -1,0 +1,71 @@
+using BemGen.Css;
+
+namespace BemGen.Sass;
+
+/// <summary>Tells what a statement of SCSS is. PostCSS files are read the same way.</summary>
+internal static class SassStatements
+{
+    public static IEnumerable<SourceNode> Read(string text, Statement statement)
+    {
+        var (span, opens) = (statement.Span, statement.Ending == Ending.OpenBrace);
+        if (text[span.Start] == '@')
+        {
+            return ReadAtRule(text, span, opens);
+        }
+
+        var (name, rest) = Prelude.TakeName(text, span);
+        if (!rest.IsEmpty && text[rest.Start] == ':' && name.Length > 0)
+        {
+            if (name.Contains("$") && !opens)
+            {
+                return [new SourceNode(NodeKind.Variable, span, Prelude.Trim(text, rest.Start + 1, span.End), name)];
+            }
+
+            // "font: {" and "font: bold {" hold properties, where "a:hover {" is a rule.
+            if (opens && !name.Contains(".") && (rest.Length == 1 || CssText.IsSpace(text[rest.Start + 1])))
+            {
+                return [new SourceNode(NodeKind.Styles, span, span)];
+            }
+        }
+
+        return [new SourceNode(opens ? NodeKind.Rule : NodeKind.Declaration, span, span)];
+    }
+
+    /// <summary>An at-rule that means the same in every dialect.</summary>
+    public static SourceNode ReadCssAtRule(string text, TextSpan span, bool opens) =>
+        AtRules.SelectorStart(text, span.Start, span.End) is { } start
+            ? new SourceNode(CssText.EndsWith(text, span.Start, start, "@nest") ? NodeKind.Rule : NodeKind.Scope, span, TextSpan.FromBounds(start, span.End))
+            : new SourceNode(opens && !AtRules.HoldsNoRules(text, span.Start, span.End) ? NodeKind.Group : NodeKind.Styles, span, span);
+
+    private static IEnumerable<SourceNode> ReadAtRule(string text, TextSpan span, bool opens)
+    {
+        var keywordEnd = CssText.SkipName(text, span.Start + 1, span.End);
+        var rest = Prelude.Trim(text, keywordEnd, span.End);
+        SourceNode Plain(NodeKind kind) => new(kind, span, rest);
+        SourceNode Named(NodeKind kind) => Prelude.TakeName(text, rest) is var (name, after) ? new(kind, span, after, name) : Plain(kind);
+
+        return text[(span.Start + 1)..keywordEnd].ToLowerInvariant() switch
+        {
+            "use" => Load(text, NodeKind.Use, span, rest),
+            "forward" => Load(text, NodeKind.Forward, span, rest),
+            "import" => Prelude.Split(text, rest, ',').SelectMany(url => Load(text, NodeKind.Import, span, url)),
+            "mixin" or "define-mixin" when opens => [Named(NodeKind.Mixin)],
+            "include" or "mixin" => [Named(NodeKind.Include)],
+            "function" => [Named(NodeKind.Function)],
+            "return" => [Plain(NodeKind.Return)],
+            "content" or "mixin-content" => [Plain(NodeKind.Content)],
+            "at-root" => [Plain(NodeKind.AtRoot)],
+            "if" => [Plain(NodeKind.If)],
+            "elseif" => [Plain(NodeKind.Else)],
+            "else" => [new SourceNode(NodeKind.Else, span, Prelude.Trim(text, rest.Start + "if".Length, rest.End))],
+            "each" => [Plain(NodeKind.Each)],
+            "for" => [Plain(NodeKind.For)],
+            "while" => [Plain(NodeKind.While)],
+            "debug" or "warn" or "error" or "charset" => [],
+            _ => [ReadCssAtRule(text, span, opens)],
+        };
+    }
+
+    private static IEnumerable<SourceNode> Load(string text, NodeKind kind, TextSpan span, TextSpan rest) =>
+        Prelude.TakeString(text, rest) is ({ } url, var after) ? [new SourceNode(kind, span, after, url)] : [];
+}

@@ -1,0 +1,125 @@
+using BemGen.Sass.Values;
+
+namespace BemGen.Sass;
+
+/// <summary>A mixin or function, with the scope that it was defined in.</summary>
+internal sealed record Callable(SourceNode Node, Scope Scope);
+
+/// <summary>A variable, or the mixins or function of one name.</summary>
+internal sealed class Binding
+{
+    public Value Value { get; set; } = Value.Null;
+
+    /// <summary>Whether the value comes from an argument or a loop, and so differs from one use to the next.</summary>
+    public bool IsPassed { get; set; }
+
+    /// <summary>A Less variable, which is evaluated where it is used.</summary>
+    public (SourceTree Tree, SourceNode Node)? Deferred { get; set; }
+
+    /// <summary>Several only in Less, where mixins overload.</summary>
+    public List<Callable>? Callables { get; set; }
+}
+
+/// <summary>The members of one evaluated Sass file, or of one Less entry with its imports.</summary>
+internal sealed class Module
+{
+    public Dictionary<string, Binding> Own { get; } = [];
+
+    public Dictionary<string, Binding> Forwarded { get; } = [];
+
+    public Binding? Find(string key) => Own.Find(key) ?? Forwarded.Find(key);
+}
+
+/// <summary>What the <c>@use</c> rules of one file made visible in it.</summary>
+internal sealed class FileScope(LinkedSource source, Module module)
+{
+    public LinkedSource Source => source;
+
+    public Module Module => module;
+
+    public Dictionary<string, Module> Namespaces { get; } = [];
+
+    /// <summary>Namespace to URL, for modules such as <c>sass:map</c>.</summary>
+    public Dictionary<string, string> BuiltIns { get; } = [];
+
+    public List<Module> Opened { get; } = [];
+}
+
+/// <summary>The members that one block can see. A key starts with $ or @ for a variable, + for a mixin, and ( for a function.</summary>
+internal sealed class Scope
+{
+    private readonly Scope? _parent;
+    private Dictionary<string, Binding>? _members;
+
+    public Scope(FileScope file) => (File, _members, IsTopLevel, AssignsGlobals) = (file, file.Module.Own, true, true);
+
+    private Scope(FileScope file, Scope? parent, Dictionary<string, Binding>? members) => (File, _parent, _members) = (file, parent, members);
+
+    public FileScope File { get; }
+
+    public SourceTree Tree => File.Source.Tree;
+
+    public bool IsTopLevel { get; private init; }
+
+    public bool IsImported { get; private init; }
+
+    // True at the top and in its @if and loops; in a rule or mixin an assignment makes a local instead.
+    private bool AssignsGlobals { get; init; }
+
+    public Scope Nest(bool isControl = false) => new(File, this, null) { AssignsGlobals = isControl && AssignsGlobals };
+
+    /// <summary>This very scope, as an imported file sees it.</summary>
+    public Scope ForImport(LinkedSource source) =>
+        new(new FileScope(source, File.Module), _parent, _members ??= []) { IsTopLevel = IsTopLevel, AssignsGlobals = AssignsGlobals, IsImported = true };
+
+    /// <summary>Finds a name as it is written, with any namespace. <paramref name="mark"/> is empty for a variable.</summary>
+    public Binding? Find(string mark, string name)
+    {
+        var dot = Tree.IsLess ? -1 : name.IndexOf('.');
+        if (dot > 0)
+        {
+            return File.Namespaces.Find(name[..dot])?.Find(Key(mark, name[(dot + 1)..]));
+        }
+
+        var key = Key(mark, name);
+        return FindLocal(key) ?? FindGlobal(key);
+    }
+
+    public Binding Define(string mark, string name) => (_members ??= []).GetOrAdd(Key(mark, name), _ => new Binding());
+
+    /// <summary>The variable that an assignment here writes to.</summary>
+    public Binding Target(string name, bool isGlobal)
+    {
+        var key = Key("", name);
+        return name.Contains(".") ? Find("", name) ?? new Binding()
+            : isGlobal ? FindGlobal(key) ?? File.Module.Own.GetOrAdd(key, _ => new Binding())
+            : FindLocal(key) ?? (AssignsGlobals ? FindGlobal(key) : null) ?? Define("", name);
+    }
+
+    // Sass does not tell a hyphen from an underscore in a name.
+    public string Key(string mark, string name) => mark + (Tree.IsLess ? name : name.Replace('_', '-'));
+
+    private Binding? FindLocal(string key)
+    {
+        for (var scope = this; scope is { IsTopLevel: false }; scope = scope._parent)
+        {
+            if (scope._members?.Find(key) is { } found)
+            {
+                return found;
+            }
+        }
+
+        return null;
+    }
+
+    private Binding? FindGlobal(string key)
+    {
+        var found = File.Module.Own.Find(key);
+        for (var i = 0; found is null && i < File.Opened.Count; i++)
+        {
+            found = File.Opened[i].Find(key);
+        }
+
+        return found ?? File.Module.Forwarded.Find(key);
+    }
+}

@@ -1,0 +1,65 @@
+namespace BemGen.Sass;
+
+internal enum NodeKind
+{
+    Rule,
+    Declaration,
+
+    /// <summary>Gives its rule styles that are not shown: <c>@extend</c>, nested properties.</summary>
+    Styles,
+
+    /// <summary>An at-rule such as <c>@media</c>, whose block is read as if it stood outside.</summary>
+    Group,
+
+    /// <summary>An at-rule such as <c>@scope</c>, with selectors in its prelude.</summary>
+    Scope,
+    AtRoot,
+    Variable,
+    Mixin,
+    Function,
+    Return,
+    Include,
+    Content,
+    If,
+    Else,
+    Each,
+    For,
+    While,
+    Use,
+    Forward,
+    Import,
+
+    /// <summary>Makes selectors in a way that is not followed.</summary>
+    Unsupported,
+}
+
+/// <summary>One statement of Sass or Less. Its expressions stay text until something needs their value.</summary>
+/// <param name="kind">What it is.</param>
+/// <param name="span">All of it, without its block.</param>
+/// <param name="rest">What follows its keyword and name: a selector, arguments, a value.</param>
+/// <param name="name">The variable, mixin or function that it defines or calls, or the URL that it loads.</param>
+internal sealed class SourceNode(NodeKind kind, TextSpan span, TextSpan rest, string name = "")
+{
+    public NodeKind Kind => kind;
+
+    public TextSpan Span => span;
+
+    public TextSpan Rest => rest;
+
+    public string Name => name;
+
+    /// <summary>The condition after Less's <c>when</c>.</summary>
+    public TextSpan Guard { get; init; }
+
+    public TextSpan Comment { get; set; }
+
+    public bool IsIgnored { get; set; }
+
+    /// <summary>Null where it has no block.</summary>
+    public List<SourceNode>? Children { get; set; }
+
+    public SourceNode? Else { get; set; }
+
+    /// <summary>For a statement that loads a file: its place in <see cref="SourceTree.Loads"/>.</summary>
+    public int LoadIndex { get; set; }
+}

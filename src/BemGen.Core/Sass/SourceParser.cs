@@ -1,0 +1,82 @@
+using BemGen.Css;
+using BemGen.Inputs;
+
+namespace BemGen.Sass;
+
+/// <summary>Builds the statement tree of a Sass, Less or PostCSS file, without recursion.</summary>
+internal static class SourceParser
+{
+    public static List<SourceNode> Parse(string text, Dialect dialect, SheetBuilder sheet, CancellationToken cancellation)
+    {
+        var scanner = new StatementScanner(text, dialect, sheet, cancellation);
+        var outer = new Stack<(List<SourceNode> Nodes, bool IsIgnored)>();
+        List<SourceNode> root = [];
+        var (nodes, isIgnored) = (root, false);
+        Statement statement;
+        do
+        {
+            statement = scanner.Next();
+            var opens = statement.Ending == Ending.OpenBrace;
+            if (opens && outer.Count >= Limits.Nesting)
+            {
+                scanner.SkipTooDeep(statement);
+                continue;
+            }
+
+            SourceNode? last = null;
+            foreach (var node in statement.IsEmpty ? [] : dialect == Dialect.Less ? LessStatements.Read(text, statement) : SassStatements.Read(text, statement))
+            {
+                node.Comment = statement.Comment;
+                node.IsIgnored = ((opens || node.Kind == NodeKind.Include) && scanner.TakeIgnore()) || isIgnored;
+                Attach(nodes, last = node);
+            }
+
+            if (opens && last is { Kind: not NodeKind.Styles })
+            {
+                outer.Push((nodes, isIgnored));
+                (nodes, isIgnored) = (last.Children = [], last.IsIgnored);
+            }
+            else if (opens)
+            {
+                scanner.SkipBlock();
+            }
+            else if (statement.Ending == Ending.CloseBrace && outer.Count > 0)
+            {
+                (nodes, isIgnored) = outer.Pop();
+            }
+        }
+        while (statement.Ending != Ending.EndOfFile);
+        return WithoutElseNodes(root);
+    }
+
+    private static void Attach(List<SourceNode> nodes, SourceNode node)
+    {
+        if (node.Kind == NodeKind.Else && nodes is [.., { Kind: NodeKind.If or NodeKind.Else } previous])
+        {
+            previous.Else = node;
+        }
+
+        nodes.Add(node);
+    }
+
+    // An @else stayed in its list only so that the next one could find it.
+    private static List<SourceNode> WithoutElseNodes(List<SourceNode> root)
+    {
+        var pending = new Stack<List<SourceNode>>([root]);
+        while (pending.Count > 0)
+        {
+            var nodes = pending.Pop();
+            foreach (var node in nodes)
+            {
+                if (node.Children is { } children)
+                {
+                    pending.Push(children);
+                }
+            }
+
+            nodes.RemoveAll(node => node.Kind == NodeKind.Else);
+        }
+
+        return root;
+    }
+}

@@ -1,0 +1,50 @@
+using System.Runtime.CompilerServices;
+using System.Text;
+using BemGen.Css;
+using BemGen.Inputs;
+using BemGen.Sass;
+
+namespace BemGen.Styles;
+
+/// <summary>A stylesheet as far as it can be read alone: all of plain CSS, and the statements of Sass or Less.</summary>
+internal sealed record ReadSheet(InputFile File, Sheet Sheet, SourceTree? Source);
+
+/// <summary>The one way into a stylesheet for the generator and the analyzers, so that a text is read once for both.</summary>
+internal static class SheetReader
+{
+    /// <param name="text">Null where the file could not be opened as text.</param>
+    /// <param name="isUnicode">False where a code page decoded it, which garbles a name without a trace.</param>
+    /// <param name="file">Its settings.</param>
+    /// <param name="cancellation">Ends the reading.</param>
+    public static ReadSheet Read(string? text, bool isUnicode, InputFile file, CancellationToken cancellation)
+    {
+        if (text is null)
+        {
+            return Refuse(file, "The file could not be opened as text. Check that it exists, and save it as UTF-8");
+        }
+
+        if (text.Length > Limits.FileLength)
+        {
+            return Refuse(file, "The file is larger than the limit of 16 MB, so it was not read. Split it, or remove it from BemStyles");
+        }
+
+        if (text is ['\0', _, '\0', ..] or [_, '\0', _, '\0', ..])
+        {
+            return Refuse(file, "The file looks like UTF-16 without a byte-order mark, so it was not read. Save it as UTF-8");
+        }
+
+        var sheet = new SheetBuilder(file, isUnicode);
+        var dialect = Dialects.Of(file.FullPath) ?? Dialect.Css;
+        if (dialect == Dialect.Css)
+        {
+            CssReader.Read(text, sheet, cancellation);
+            return new ReadSheet(file, sheet.Build(), null);
+        }
+
+        var statements = SourceParser.Parse(text, dialect, sheet, cancellation);
+        return new ReadSheet(file, sheet.Build(), new SourceTree(file, text, dialect, isUnicode, statements));
+    }
+
+    private static ReadSheet Refuse(InputFile file, string cause) =>
+        new(file, new Sheet(file, [], [], [], [new SheetProblem(ProblemKind.Unreadable, default, cause)]), null);
+}

@@ -1,0 +1,11 @@
+namespace BemGen.Text;
+
+/// <summary>What the analyzers and the code fixes, which are two assemblies, agree on.</summary>
+internal static class Fix
+{
+    public const string UnknownClassId = "BEM101";
+    public const string CouldBeTypedId = "BEM105";
+
+    /// <summary>The property of a diagnostic that holds the text to put in place of its span.</summary>
+    public const string Replacement = nameof(Replacement);
+}

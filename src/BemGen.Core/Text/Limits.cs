@@ -1,0 +1,22 @@
+namespace BemGen.Text;
+
+/// <summary>What keeps any input from taking the compiler or the editor down. docs/settings.md states each.</summary>
+internal static class Limits
+{
+    public const int FileLength = 16 * 1024 * 1024;
+    public const int Nesting = 256;
+    public const int ClassesInCatalog = 50_000;
+    public const int NameLength = 500;
+
+    // An assembly holds 16 MB of string literals, in UTF-16, and a key's values stand in it twice.
+    public const int NameTextInCatalog = 3_000_000;
+
+    /// <summary>Loop rounds and mixin calls that one outermost loop or include may cause.</summary>
+    public const int Expansions = 25_000;
+
+    /// <summary>Statements and values that the Sass and Less files of one batch may evaluate.</summary>
+    public const int Steps = 5_000_000;
+
+    /// <summary>Selectors that one nested rule may multiply to.</summary>
+    public const int SelectorsInRule = 4096;
+}
