@@ -80,13 +80,13 @@ public abstract class BemComponent : ComponentBase
         {
             if (value is not null && !HtmlElement.IsClass(name))
             {
-                attributes[name] = value;
+                attributes[HtmlElement.CheckAttribute(name)] = value;
             }
         }
 
         foreach (var (name, value) in AdditionalAttributes?.Where(attribute => !HtmlElement.IsClass(attribute.Key)) ?? [])
         {
-            attributes[name] = value;
+            attributes[HtmlElement.CheckAttribute(name)] = value;
         }
 
         return attributes;

@@ -1,12 +1,10 @@
 using BemGen.Inputs;
+using BemGen.Projects;
 using Microsoft.Build.Framework;
 
 namespace BemGen.Build;
 
-/// <summary>
-/// Lists the stylesheets that the project's folder has now, late in the build.
-/// A glob in a target would not do: there MSBuild lists all that is excluded too, and so walks node_modules.
-/// </summary>
+/// <summary>Lists the stylesheets, scripts and pages that the project's folder has now, late in the build.</summary>
 public sealed class FindBemStyles : Microsoft.Build.Utilities.Task
 {
     [Required]
@@ -19,59 +17,27 @@ public sealed class FindBemStyles : Microsoft.Build.Utilities.Task
     [Output]
     public ITaskItem[] Styles { get; private set; } = [];
 
+    [Output]
+    public ITaskItem[] Scripts { get; private set; } = [];
+
+    /// <summary>Stylesheets whose names MSBuild or the compiler would misread, escaped as in a URL.</summary>
+    [Output]
+    public ITaskItem[] Unusable { get; private set; } = [];
+
     public override bool Execute()
     {
-        List<string> patterns = [.. Excludes.Split(';').Select(glob => glob.Trim()).Where(glob => glob.Length > 0).Select(Pattern)];
-        bool IsExcluded(string path) => patterns.Exists(pattern => Wildcard.IsMatch(pattern, "/" + path));
-
-        List<ITaskItem> found = [];
-        var pending = new Stack<string>([""]);
-        while (pending.Count > 0)
-        {
-            var folder = pending.Pop();
-            foreach (var entry in Entries(Path.Combine(ProjectDirectory, folder)))
-            {
-                var path = folder + entry.Name;
-                if (entry is not DirectoryInfo)
-                {
-                    found.AddRange(Dialects.Of(path) is null || IsExcluded(path) ? [] : [Item(path)]);
-                }
-                else if ((entry.Attributes & FileAttributes.ReparsePoint) == 0 && !IsExcluded(path + "/"))
-                {
-                    pending.Push(path + "/");
-                }
-            }
-        }
-
-        Styles = [.. found];
+        var project = ProjectPath.Normalize(ProjectDirectory);
+        var files = ProjectFiles.Find(project, Excludes);
+        Styles = [.. files.Styles.Select(path => Style(project, path))];
+        Scripts = [.. files.Scripts.Select(TaskItems.OfFile)];
+        Unusable = [.. files.Unusable.Select(path => TaskItems.Literal(Uri.EscapeDataString(path)))];
         return true;
     }
 
-    private static FileSystemInfo[] Entries(string folder)
+    private static Microsoft.Build.Utilities.TaskItem Style(string project, string path)
     {
-        try
-        {
-            return new DirectoryInfo(folder).GetFileSystemInfos();
-        }
-        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
-        {
-            // As a glob does.
-            return [];
-        }
-    }
-
-    private Microsoft.Build.Utilities.TaskItem Item(string path)
-    {
-        var item = TaskItems.Literal(path.Replace('/', Path.DirectorySeparatorChar));
-        var isDefault = ProjectPath.IsOwn(ProjectDirectory, $"{ProjectDirectory}/{path}") && !path.EndsWith(".min.css", StringComparison.OrdinalIgnoreCase);
-        item.SetMetadata("IsDefault", isDefault ? "true" : "false");
+        var item = TaskItems.OfFile(path);
+        item.SetMetadata("IsDefault", ProjectFiles.IsDefaultInput(project, path) ? "true" : "false");
         return item;
-    }
-
-    // A star of Wildcard crosses folders, so it can stand for both kinds.
-    private string Pattern(string glob)
-    {
-        var (path, project) = (ProjectPath.Normalize(glob), ProjectPath.Normalize(ProjectDirectory));
-        return (ProjectPath.IsInside(project, path) ? path[project.Length..] : "/" + path).Replace("/**/", "*/");
     }
 }

@@ -1,4 +1,5 @@
 using BemGen.Benchmarks.Builds;
+using BemGen.Benchmarks.Compilers;
 using BemGen.Benchmarks.Rendering;
 using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Jobs;
@@ -6,21 +7,28 @@ using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using Perfolizer.Horology;
 
-// With no argument all of them run. "table" and "builds" run those alone, and anything else goes to BenchmarkDotNet.
-if (args is not ["table" or "builds", ..])
+// With no argument all of them run. A part's name runs that alone, and anything else goes to BenchmarkDotNet.
+var parts = new Dictionary<string, Action<string[]>>
 {
-    var config = DefaultConfig.Instance
-        .AddJob(Job.Default.WithToolchain(new InProcessEmitToolchain(TimeSpan.FromMinutes(30), logOutput: false)).WithWarmupCount(8).WithIterationCount(20).WithIterationTime(TimeInterval.FromMilliseconds(250)))
-        .AddDiagnoser(BenchmarkDotNet.Diagnosers.MemoryDiagnoser.Default);
-    BenchmarkSwitcher.FromAssembly(typeof(Program).Assembly).Run(args is [] ? ["--filter", "*"] : args, config);
+    ["table"] = _ => new TableBenchmarks().CompareInTurns().GetAwaiter().GetResult(),
+    ["builds"] = BuildBenchmarks.Run,
+    ["compilers"] = CompilerComparison.Run,
+};
+
+if (args is [var name, .. var rest] && parts.TryGetValue(name, out var part))
+{
+    part(rest);
+    return;
 }
 
-if (args is [] or ["table"])
+var job = Job.Default
+    .WithToolchain(new InProcessEmitToolchain(TimeSpan.FromMinutes(30), logOutput: false))
+    .WithWarmupCount(8)
+    .WithIterationCount(20)
+    .WithIterationTime(TimeInterval.FromMilliseconds(250));
+var config = DefaultConfig.Instance.AddJob(job).AddDiagnoser(BenchmarkDotNet.Diagnosers.MemoryDiagnoser.Default);
+BenchmarkSwitcher.FromAssembly(typeof(Program).Assembly).Run(args is [] ? ["--filter", "*"] : args, config);
+if (args is [])
 {
-    await new TableBenchmarks().CompareInTurns();
-}
-
-if (args is [] or ["builds", ..])
-{
-    BuildBenchmarks.Run(args.Skip(1).ToArray());
+    parts.Values.ToList().ForEach(each => each([]));
 }

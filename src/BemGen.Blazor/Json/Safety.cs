@@ -19,9 +19,9 @@ internal sealed class Safety(BemJsonOptions options)
 
     public void Attribute(string name, string value, string path)
     {
-        if (name is not [var first, ..] || !char.IsAsciiLetter(first) || !name.All(c => char.IsAsciiLetterOrDigit(c) || c is '-' or '_' or ':' or '.'))
+        if (!HtmlElement.IsAttributeName(name))
         {
-            throw TreeLimits.Fault(path, $"'{name}' is no attribute. Its name is an ASCII letter followed by letters, digits and - _ : or a dot.");
+            throw TreeLimits.Fault(path, $"'{name}' is no attribute. {HtmlElement.AttributeRule}");
         }
 
         if (name.StartsWith("on", StringComparison.OrdinalIgnoreCase) || name.Equals("srcdoc", StringComparison.OrdinalIgnoreCase))

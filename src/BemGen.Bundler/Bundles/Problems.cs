@@ -1,3 +1,4 @@
+using BemGen.Projects;
 using Microsoft.Build.Utilities;
 
 namespace BemGen.Bundler.Bundles;

@@ -6,10 +6,10 @@ internal sealed record CatalogShard(int Number, EquatableArray<ClassFact> Classe
     public const int Count = 128;
 
     /// <summary>Always <see cref="Count"/> of them, so that each keeps its place in the pipeline.</summary>
-    public static IEnumerable<CatalogShard> Cut(IReadOnlyList<FactSet> sets)
+    public static IEnumerable<CatalogShard> Cut(IReadOnlyList<FactSet> sets, int maxBuilders)
     {
         var shards = Enumerable.Range(0, Count).Select(_ => new List<ClassFact>()).ToList();
-        foreach (var fact in CatalogLimit.Apply(sets).Kept)
+        foreach (var fact in CatalogLimit.Apply(sets, maxBuilders).Kept)
         {
             shards[fact.Shard].Add(fact);
         }

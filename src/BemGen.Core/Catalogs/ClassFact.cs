@@ -6,7 +6,7 @@ namespace BemGen.Catalogs;
 /// <summary>What hover text says of a class, from the rule that describes it best.</summary>
 internal sealed record ClassDoc(string? Comment, string? Deprecation, string? Declarations);
 
-/// <summary>One thing that one file says about a class. It has no position, so moving a rule changes nothing.</summary>
+/// <summary>One thing that one file says about a class. In a build it has no position, so moving a rule changes nothing.</summary>
 /// <param name="File">The file that says it.</param>
 /// <param name="Class">The class.</param>
 /// <param name="Parts">The class as the file's convention splits it.</param>
@@ -25,6 +25,9 @@ internal sealed record ClassFact(InputFile File, string Class, NameParts Parts, 
     public ClassDoc? Doc { get; init; }
 
     public int DocRank { get; init; } = int.MaxValue;
+
+    /// <summary>From 0, and only in an editor, where hover text links to the rule.</summary>
+    public int? Line { get; init; }
 
     public Convention Convention => File.Settings.Convention;
 

@@ -15,15 +15,52 @@ internal sealed record FactSet(EquatableArray<ClassFact> Classes, EquatableArray
 
     public static FactSet OfLevels(InputManifest manifest) => OfManifests.GetValue(manifest, Gather);
 
-    private static FactSet Gather(Sheet sheet) => new(
-        sheet.Classes.Select(found => ClassFact.Of(sheet.File, found.Name) with { Doc = DocOf(found.Doc), DocRank = found.DocRank })
-            .Concat(sheet.States.Select(link => ClassFact.Of(sheet.File, link.Host) with { State = link.State, Doc = DocOf(link.Doc), DocRank = link.Doc is null ? int.MaxValue : 0 }))
-            .ToEquatable(),
-        sheet.Enums.Select(comment => new EnumFact(sheet.File.Settings.Catalog, comment.Key, comment.Patterns.ToEquatable())).ToEquatable());
+    private static FactSet Gather(Sheet sheet)
+    {
+        if (sheet.File.Kind == InputKind.Loaded)
+        {
+            return new FactSet(default, default);
+        }
 
-    private static FactSet Gather(InputManifest manifest) => new(
-        manifest.Files.SelectMany(file => file.Entity is { } entity ? [ClassFact.Of(file, entity) with { IsFileName = true }] : Array.Empty<ClassFact>()).ToEquatable(),
-        default);
+        var lines = sheet.File.KeepsPlaces ? new LineMap(sheet.Text) : null;
+        var classes = sheet.Classes.Select(found => ClassFact.Of(sheet.File, found.Name) with
+        {
+            Doc = DocOf(found.Doc),
+            DocRank = found.DocRank,
+            Line = lines?.PlaceOf(found.RuleSpan.Start).Line,
+        });
+        var states = sheet.States.Select(link => ClassFact.Of(sheet.File, link.Host) with
+        {
+            State = link.State,
+            Doc = DocOf(link.Doc),
+            DocRank = link.Doc is null ? int.MaxValue : 0,
+        });
+        var enums = sheet.Enums.Select(comment => new EnumFact(sheet.File.Settings.Catalog, comment.Key, comment.Patterns.ToEquatable()));
+        return new FactSet(classes.Concat(states).ToEquatable(), enums.ToEquatable());
+    }
 
-    private static ClassDoc? DocOf(RuleDoc? rule) => rule?.ReadComment() is var (comment, deprecation) ? new ClassDoc(comment, deprecation, rule.Declarations) : null;
+    private static FactSet Gather(InputManifest manifest)
+    {
+        List<ClassFact> facts = [];
+        foreach (var file in manifest.Files)
+        {
+            if (file.Entity is { } entity)
+            {
+                facts.Add(ClassFact.Of(file, entity) with { IsFileName = true });
+            }
+        }
+
+        return new FactSet(facts.ToEquatable(), default);
+    }
+
+    private static ClassDoc? DocOf(RuleDoc? rule)
+    {
+        if (rule is null)
+        {
+            return null;
+        }
+
+        var (comment, deprecation) = rule.ReadComment();
+        return new ClassDoc(comment, deprecation, rule.Declarations);
+    }
 }

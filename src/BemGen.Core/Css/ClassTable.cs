@@ -41,6 +41,17 @@ internal sealed class ClassTable
         return added;
     }
 
+    public ClassTable First(int count)
+    {
+        var table = new ClassTable();
+        foreach (var kept in _all.Take(count))
+        {
+            table.Add(kept);
+        }
+
+        return table;
+    }
+
     private void Place((uint Hash, int Number) entry)
     {
         var slot = entry.Hash & (_slots.Length - 1);

@@ -10,6 +10,9 @@ internal sealed class CommentReader(string text, SheetBuilder sheet)
     private TextSpan _last;
     private bool _ignoresNext;
 
+    /// <summary>The block that the last <c>@define</c> named.</summary>
+    public Definition? Definition { get; private set; }
+
     public void Read(int start, int end)
     {
         var isBlock = text[start + 1] == '*';
@@ -33,9 +36,14 @@ internal sealed class CommentReader(string text, SheetBuilder sheet)
         {
             ReadEnum(text[wordEnd..bodyEnd], TextSpan.FromBounds(start, end));
         }
-        else if (start + 2 < end && text[start + 2] != '!')
+        else if (CssText.Matches(text, word, wordEnd, "postcss-bem-linter"))
         {
-            var continues = !isBlock && !_last.IsEmpty && text[_last.Start + 1] == '/' && LineBreaks(_last.End, start) == 1 && StartsLine(_last.Start);
+            ReadLinterDirective(text[wordEnd..bodyEnd].TrimStart(':', ' '));
+        }
+        else if (start + 2 < end && text[start + 2] != '!' && !ReadDefinition(word, bodyEnd))
+        {
+            var followsLineComment = !_last.IsEmpty && text[_last.Start + 1] == '/' && StartsLine(_last.Start);
+            var continues = !isBlock && followsLineComment && LineBreaks(_last.End, start) == 1;
             _last = TextSpan.FromBounds(continues ? _last.Start : start, end);
         }
     }
@@ -61,6 +69,57 @@ internal sealed class CommentReader(string text, SheetBuilder sheet)
         return ignores;
     }
 
+    /// <summary>Says whether the comment is nothing but the directive, and so describes no rule.</summary>
+    private bool ReadDefinition(int start, int end)
+    {
+        const string Define = "@define ";
+        var body = text.AsSpan(start, end - start);
+        var at = body.IndexOf(Define.AsSpan());
+        if (at >= 0 && (at == 0 || StartsLineOfComment(start + at)))
+        {
+            Definition = Definition.Parse(body[(at + Define.Length)..].ToString());
+            return at == 0;
+        }
+
+        var isEnd = body.TrimEnd().SequenceEqual("@end".AsSpan());
+        Definition = isEnd ? null : Definition;
+        return isEnd;
+    }
+
+    private bool StartsLineOfComment(int at) => StartsLine(text.SkipBackWhile(at, c => c is '*' or ' '));
+
+    private void ReadLinterDirective(string directive)
+    {
+        if (directive.Starts("define "))
+        {
+            Definition = Definition.Parse(directive["define ".Length..]);
+        }
+        else if (directive.Starts("end"))
+        {
+            Definition = null;
+        }
+        else if (directive.Starts("ignore"))
+        {
+            _ignoresNext = true;
+        }
+    }
+
+    private static string? EnumFault(string key, List<string> patterns)
+    {
+        if (key.Length is 0 or > Limits.NameLength || !key.All(CssText.IsNameChar))
+        {
+            return "needs one word as its key, then a colon";
+        }
+
+        if (patterns.Count == 0)
+        {
+            return "lists no class";
+        }
+
+        var wrong = patterns.Find(pattern => pattern is not ['.', _, ..] || pattern.Count(c => c == '*') > 1);
+        return wrong is null ? null : $"lists '{wrong}', but each class starts with a dot and has one * at most";
+    }
+
     private void ReadEnum(string body, TextSpan span)
     {
         var colon = body.IndexOf(':');
@@ -68,11 +127,7 @@ internal sealed class CommentReader(string text, SheetBuilder sheet)
 
         // A star alone is the margin of a comment of several lines.
         var patterns = body[(colon + 1)..].Split(PatternSeparators, StringSplitOptions.RemoveEmptyEntries).Where(word => word != "*").ToList();
-        var wrong = patterns.FirstOrDefault(pattern => pattern.Length < 2 || pattern[0] != '.' || pattern.Count(c => c == '*') > 1);
-        var fault = key.Length is 0 or > Limits.NameLength || !key.All(CssText.IsNameChar) ? "needs one word as its key, then a colon"
-            : patterns.Count == 0 ? "lists no class"
-            : wrong is not null ? $"lists '{wrong}', but each class starts with a dot and has one * at most"
-            : null;
+        var fault = EnumFault(key, patterns);
         if (fault is null)
         {
             sheet.AddEnum(new EnumComment(key, [.. patterns.Select(pattern => CssText.Unescape(pattern, 1, pattern.Length))], span));

@@ -73,8 +73,20 @@ internal sealed class CssReader
         }
     }
 
-    private Block ReadAtRule(Statement statement, Block block) =>
-        AtRules.SelectorStart(_text, statement.Start, statement.End) is { } start ? ReadRule(statement, start, block) : block;
+    private Block ReadAtRule(Statement statement, Block block)
+    {
+        if (AtRules.ImportedUrl(_text, statement.Start, statement.End) is { } url)
+        {
+            _sheet.Imports.Add(new SheetImport(url, statement.Span, IsOptional: _scanner.TakeIgnore()));
+        }
+        else if (AtRules.Utility(_text, statement.Start, statement.End) is { } utility)
+        {
+            _sheet.AddPattern(utility);
+            return block with { IsInRule = true };
+        }
+
+        return AtRules.SelectorStart(_text, statement.Start, statement.End) is { } start ? ReadRule(statement, start, block) : block;
+    }
 
     private Block ReadRule(Statement prelude, int start, Block block)
     {
@@ -86,10 +98,25 @@ internal sealed class CssReader
             if (!part.IsParent)
             {
                 part.Class = _sheet.AddClass(_text, part.Start + 1, part.End, place, block.IsIgnored);
+                _sheet.AddPlace(_text, part.Start + 1, part.End, place);
             }
             else if (place.Length > 1 && _text[part.Start + 1] is '_' or '-' && !block.IsIgnored)
             {
                 _sheet.Report(ProblemKind.ParentSuffix, place, RuleDoc.OneLine(_text, part.Start, part.End, Limits.NameLength));
+            }
+        }
+
+        foreach (var pattern in _selectors.Patterns)
+        {
+            _sheet.AddPattern(pattern);
+        }
+
+        if (_scanner.Definition is { } definition && !block.IsIgnored)
+        {
+            var list = TextSpan.FromBounds(start, prelude.End);
+            foreach (var (span, cause) in definition.Faults(_text, list, parts.ToArray(), block.IsInRule, _sheet.File.Settings.Convention))
+            {
+                _sheet.Report(ProblemKind.OutsideDefinition, span, cause);
             }
         }
 
@@ -98,6 +125,7 @@ internal sealed class CssReader
         return block with
         {
             Doc = recorder.Doc,
+            IsInRule = true,
             IsDeep = block.IsDeep || _selectors.HasDeep,
             SubjectsStart = _block.SubjectsEnd,
             SubjectsEnd = KeepSubjects(parts),
@@ -139,5 +167,5 @@ internal sealed class CssReader
         }
     }
 
-    private readonly record struct Block(RuleDoc? Doc, bool IsIgnored, bool IsDeep, int SubjectsStart, int SubjectsEnd);
+    private readonly record struct Block(RuleDoc? Doc, bool IsIgnored, bool IsDeep, bool IsInRule, int SubjectsStart, int SubjectsEnd);
 }

@@ -43,10 +43,16 @@ internal struct RuleRecorder(string text, TextSpan comment, bool isNested)
 
             found.IsDeep |= parts[i].IsDeep;
             found.IsSubject |= parts[i].IsSubject && !parts[i].IsNegated;
+            found.IsAncestor |= !parts[i].IsSubject;
             var hasHost = LinkStates(parts, i, found, parents, isTopic: i == topic);
             if (i == topic && !hasHost)
             {
-                var fit = parts[i].IsAlone ? isNested ? 1 : 0 : parts[i].IsSubject ? 2 : 3;
+                var fit = parts[i] switch
+                {
+                    { IsAlone: true } => isNested ? 1 : 0,
+                    { IsSubject: true } => 2,
+                    _ => 3,
+                };
                 var rank = (fit * 3) + RuleDoc.Weight(text, comment);
                 if (rank < found.DocRank)
                 {

@@ -1,32 +1,5 @@
 namespace BemGen.Css;
 
-/// <summary>A class in a selector, from its dot to the end of its name; or an <c>&amp;</c> with any suffix.</summary>
-internal struct SelectorPart
-{
-    public int Start;
-    public int End;
-    public bool IsParent;
-
-    /// <summary>Equal for parts that describe one HTML element.</summary>
-    public int Compound;
-
-    /// <summary>Which selector of the list it is in.</summary>
-    public int Selector;
-
-    public bool IsArgument;
-    public bool IsNegated;
-    public bool IsDeep;
-
-    /// <summary>In the last compound of its selector, or the last before <c>::deep</c>.</summary>
-    public bool IsSubject;
-
-    /// <summary>The whole of its selector.</summary>
-    public bool IsAlone;
-
-    /// <summary>Filled in by the caller; null for a name that cannot be a member.</summary>
-    public StyleClass? Class;
-}
-
 /// <summary>Finds the classes of a selector list. One instance is reused, and allocates nothing once it has grown.</summary>
 internal sealed class SelectorReader
 {
@@ -42,6 +15,7 @@ internal sealed class SelectorReader
     private int _selectorStart;
     private bool _isDeep;
     private bool _afterCombinator;
+    private bool _isPastFirstCompound;
     private Group _group;
 
     public Span<SelectorPart> Parts => _parts.AsSpan(0, _count);
@@ -51,17 +25,19 @@ internal sealed class SelectorReader
     /// <summary>Whether <see cref="Unknown"/> stands where a class could be.</summary>
     public bool HasUnknown { get; private set; }
 
+    /// <summary>The classes that the list may match besides its parts.</summary>
+    public List<ClassPattern> Patterns { get; } = [];
+
     public void Read(string text, int start, int end, bool isDeep)
     {
-        (_text, _count, _lastCompound, _selector, _isDeep, _selectorStart) = (text, 0, 0, 0, isDeep, -1);
-        (_group, _afterCombinator, HasDeep, HasUnknown) = (default, false, false, false);
-        _groups.Clear();
+        Reset(text, isDeep);
         for (var at = start; at < end;)
         {
             var c = text[at];
             if (CssText.IsSpace(c) || c is '>' or '+' or '~')
             {
                 _afterCombinator = true;
+                _isPastFirstCompound |= _selectorStart >= 0 && _groups.Count == 0;
                 at++;
             }
             else if (c == ',')
@@ -89,6 +65,18 @@ internal sealed class SelectorReader
         EndSelector(end, isDeep);
     }
 
+    private void Reset(string text, bool isDeep)
+    {
+        _text = text;
+        _isDeep = isDeep;
+        _count = _lastCompound = _selector = 0;
+        _selectorStart = -1;
+        _afterCombinator = _isPastFirstCompound = HasDeep = HasUnknown = false;
+        _group = default;
+        _groups.Clear();
+        Patterns.Clear();
+    }
+
     private int ReadSimple(int at, int end)
     {
         var text = _text;
@@ -107,16 +95,43 @@ internal sealed class SelectorReader
             case '"' or '\'':
                 return CssText.SkipString(text, at, end);
             case '[':
-                return SkipBracket(at, end, '[', ']');
+                return ReadAttribute(at, end);
             case '(':
                 return OpenGroup(at, new Group());
             case '#':
                 return CssText.SkipName(text, at + 1, end);
             default:
                 var nameEnd = CssText.SkipName(text, at, end);
-                HasUnknown |= !_group.IsFormula && text.AsSpan(at, nameEnd - at).IndexOf(Unknown) >= 0;
+                if (!_group.IsFormula)
+                {
+                    NoteUnknown(at, nameEnd);
+                }
+
                 return Math.Max(nameEnd, at + 1);
         }
+    }
+
+    private int ReadAttribute(int at, int end)
+    {
+        var after = SkipBracket(at, end, '[', ']');
+        if (!_group.IsNegated && _text.Has(CssText.SkipSpace(_text, at + 1, after), "class"))
+        {
+            Patterns.AddRange(ClassPattern.OfAttribute(_text[(at + 1)..after].TrimEnd(']')));
+        }
+
+        return after;
+    }
+
+    private bool NoteUnknown(int start, int end)
+    {
+        if (_text.AsSpan(start, end - start).IndexOf(Unknown) < 0)
+        {
+            return false;
+        }
+
+        HasUnknown = true;
+        Patterns.Add(new ClassPattern(PatternKind.Unresolved, CssText.Unescape(_text, start, end).Replace(Unknown, '*')));
+        return true;
     }
 
     private int ReadPseudo(int at, int end)
@@ -152,9 +167,8 @@ internal sealed class SelectorReader
 
     private int Add(int start, int end)
     {
-        if (_text.AsSpan(start, end - start).IndexOf(Unknown) >= 0)
+        if (NoteUnknown(start + 1, end))
         {
-            HasUnknown = true;
             return end;
         }
 
@@ -173,6 +187,7 @@ internal sealed class SelectorReader
             IsArgument = _groups.Count > 0,
             IsNegated = _group.IsNegated,
             IsDeep = _isDeep,
+            IsAfterCombinator = _isPastFirstCompound,
         };
         return end;
     }
@@ -227,7 +242,10 @@ internal sealed class SelectorReader
                 _parts[_count - 1].IsAlone = CssText.SkipTrivia(_text, _parts[_count - 1].End, at) == at;
             }
 
-            (_selector, _selectorStart, _isDeep) = (_selector + 1, -1, isDeep);
+            _selector++;
+            _selectorStart = -1;
+            _isDeep = isDeep;
+            _isPastFirstCompound = false;
         }
 
         _afterCombinator = true;

@@ -2,10 +2,24 @@ using BemGen.Inputs;
 
 namespace BemGen.Css;
 
-/// <summary>All that reading one stylesheet found, with positions for the analyzers.</summary>
-internal sealed record Sheet(
-    InputFile File, IReadOnlyList<StyleClass> Classes, IReadOnlyList<StateLink> States, IReadOnlyList<EnumComment> Enums, IReadOnlyList<SheetProblem> Problems)
+/// <summary>All that reading one stylesheet found, with positions for the checks.</summary>
+internal sealed record Sheet(InputFile File, string Text)
 {
+    public IReadOnlyList<StyleClass> Classes { get; init; } = [];
+
+    public IReadOnlyList<StateLink> States { get; init; } = [];
+
+    public IReadOnlyList<EnumComment> Enums { get; init; } = [];
+
+    public IReadOnlyList<SheetProblem> Problems { get; init; } = [];
+
+    public IReadOnlyCollection<ClassPattern> Patterns { get; init; } = [];
+
+    public IReadOnlyList<SheetImport> Imports { get; init; } = [];
+
+    /// <summary>Empty unless the file keeps places. It has the classes of rules that only hold other rules too.</summary>
+    public IReadOnlyCollection<ClassPlace> Places { get; init; } = [];
+
     /// <summary>Set by <c>bem-ignore-file</c>.</summary>
     public bool IsIgnored { get; init; }
 }
@@ -16,12 +30,27 @@ internal sealed record StateLink(string Host, string State, RuleDoc? Doc);
 /// <summary>A <c>bem-enum</c> comment: a key, and the classes or patterns that are its values.</summary>
 internal sealed record EnumComment(string Key, IReadOnlyList<string> Patterns, TextSpan Span);
 
+/// <summary>What was typed to get a class: its selector, a suffix after <c>&amp;</c>, or an include.</summary>
+internal readonly record struct ClassPlace(string Name, TextSpan Span);
+
+/// <summary>A statement that loads another stylesheet. One that is optional may find nothing.</summary>
+internal sealed record SheetImport(string Url, TextSpan Span, bool IsOptional = false)
+{
+    public bool IsRemote => IsRemoteUrl(Url);
+
+    public static bool IsRemoteUrl(string url) => url.Starts("//") || url.Contains("://") || url.Starts("data:");
+}
+
 internal enum ProblemKind
 {
     Unreadable,
     NeedsCompiler,
+
+    /// <summary>A condition was not worked out, and the classes under it were taken.</summary>
+    Guessed,
     ParentSuffix,
+    OutsideDefinition,
 }
 
-/// <summary><paramref name="Detail"/> is the cause for <see cref="ProblemKind.Unreadable"/>, and else the text as typed.</summary>
+/// <summary><paramref name="Detail"/> is the text as typed where the kind says all else, and otherwise the cause.</summary>
 internal sealed record SheetProblem(ProblemKind Kind, TextSpan Span, string Detail);

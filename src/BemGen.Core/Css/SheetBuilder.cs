@@ -3,21 +3,27 @@ using BemGen.Inputs;
 namespace BemGen.Css;
 
 /// <summary>Gathers what is found in one file. A class that was seen before costs no allocation.</summary>
-internal sealed class SheetBuilder(InputFile file, bool isUnicode)
+internal sealed class SheetBuilder(InputFile file, string source, bool isUnicode)
 {
     // More than anyone reads, and few enough for the editor to show.
     private const int MaxProblems = 200;
 
-    private readonly ClassTable _classes = new();
+    private ClassTable _classes = new();
     private readonly Dictionary<(StyleClass Host, StyleClass State), StateLink> _states = [];
     private readonly List<EnumComment> _enums = [];
     private readonly List<SheetProblem> _problems = [];
+    private readonly HashSet<ClassPattern> _patterns = [];
+    private readonly HashSet<ClassPlace> _places = [];
     private bool _isFull;
 
     public InputFile File => file;
 
     /// <summary>Set by <c>bem-ignore-file</c>.</summary>
     public bool IsIgnored { get; set; }
+
+    public List<SheetImport> Imports { get; } = [];
+
+    public int ClassCount => _classes.All.Count;
 
     /// <summary>Notes the class whose name, escapes and all, is the given range. Null where it cannot be a member.</summary>
     public StyleClass? AddClass(string text, int start, int end, TextSpan place, bool isIgnored)
@@ -40,6 +46,34 @@ internal sealed class SheetBuilder(InputFile file, bool isUnicode)
         }
     }
 
+    public void AddPlace(string text, int start, int end, TextSpan place)
+    {
+        if (file.KeepsPlaces)
+        {
+            _places.Add(new ClassPlace(CssText.Unescape(text, start, end), place));
+        }
+    }
+
+    public void AddPattern(ClassPattern pattern)
+    {
+        if (_patterns.Count < Limits.ClassesInCatalog && pattern.Text.Length <= Limits.NameLength)
+        {
+            _patterns.Add(pattern);
+        }
+    }
+
+    /// <summary>Takes back the classes that came after the first <paramref name="count"/>.</summary>
+    public void KeepFirst(int count)
+    {
+        var dropped = new HashSet<StyleClass>(_classes.All.Skip(count));
+        foreach (var link in _states.Keys.Where(link => dropped.Contains(link.Host) || dropped.Contains(link.State)).ToList())
+        {
+            _states.Remove(link);
+        }
+
+        _classes = _classes.First(count);
+    }
+
     public void AddEnum(EnumComment comment) => _enums.Add(comment);
 
     public void Report(ProblemKind kind, TextSpan span, string detail)
@@ -51,7 +85,17 @@ internal sealed class SheetBuilder(InputFile file, bool isUnicode)
         }
     }
 
-    public Sheet Build() => new(file, _classes.All, [.. _states.Values], _enums, _problems) { IsIgnored = IsIgnored };
+    public Sheet Build() => new(file, source)
+    {
+        Classes = _classes.All,
+        States = [.. _states.Values],
+        Enums = _enums,
+        Problems = _problems,
+        Patterns = _patterns,
+        Imports = Imports,
+        Places = _places,
+        IsIgnored = IsIgnored,
+    };
 
     private StyleClass? Create(ReadOnlySpan<char> name, ReadOnlySpan<char> raw, TextSpan place)
     {

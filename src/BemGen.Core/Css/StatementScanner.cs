@@ -2,28 +2,11 @@ using BemGen.Inputs;
 
 namespace BemGen.Css;
 
-internal enum Ending
-{
-    OpenBrace,
-    Semicolon,
-    CloseBrace,
-    EndOfFile,
-}
-
-/// <summary>A prelude or a declaration, trimmed, which may be empty, and what ends it.</summary>
-internal readonly record struct Statement(int Start, int End, Ending Ending, TextSpan Comment)
-{
-    public bool IsEmpty => Start == End;
-
-    public TextSpan Span => TextSpan.FromBounds(Start, End);
-}
-
 /// <summary>Cuts a stylesheet at each <c>{</c>, <c>;</c> and <c>}</c> that stands outside comments, strings, URLs and brackets.</summary>
-internal sealed class StatementScanner(string text, Dialect dialect, SheetBuilder sheet, CancellationToken cancellation)
+internal sealed class StatementScanner(string text, Dialect dialect, SheetBuilder sheet, CancellationToken cancellation) : StatementSource(text, sheet)
 {
     private static readonly bool[] IsMark = [.. Enumerable.Range(0, 128).Select(c => "{};()[]\"'/\\".Contains((char)c))];
 
-    private readonly CommentReader _comments = new(text, sheet);
     private readonly bool _isCss = dialect == Dialect.Css;
 
     // What each open bracket, interpolation or interpolating string waits for.
@@ -31,58 +14,45 @@ internal sealed class StatementScanner(string text, Dialect dialect, SheetBuilde
     private int _firstOpener;
     private int _at = text.StartsWith("\uFEFF", StringComparison.Ordinal) ? 1 : 0;
 
-    public bool TakeIgnore() => _comments.TakeIgnore();
+    /// <summary>Goes on from another place, to read a block that stands inside an expression.</summary>
+    public void MoveTo(int position) => _at = position;
 
-    public Statement Next()
+    public override Statement Next()
     {
         cancellation.ThrowIfCancellationRequested();
         var start = SkipTrivia(_at);
-        var comment = _comments.TakeComment(start);
+        var comment = Comments.TakeComment(start);
+        if (dialect == Dialect.Less && Text.Has(start, "each("))
+        {
+            // It needs no semicolon after it.
+            _at = Prelude.Skip(Text, start + "each".Length, Text.Length);
+            return new Statement(start, _at, Ending.Semicolon, comment);
+        }
+
         var end = FindEnd(start);
-        _comments.TakeComment(end);
-        _at = Math.Min(end + 1, text.Length);
+        Comments.TakeComment(end);
+        _at = Math.Min(end + 1, Text.Length);
         if (_closers.Count > 0)
         {
             _closers.Clear();
-            ReportUnclosed(_firstOpener, text.Length, $"This {text[_firstOpener]} is never closed, so the rest of the file was not read. Close it");
+            ReportUnclosed(_firstOpener, Text.Length, $"This {Text[_firstOpener]} is never closed, so the rest of the file was not read. Close it");
         }
 
-        var ending = end == text.Length ? Ending.EndOfFile : text[end] switch
+        var ending = end == Text.Length ? Ending.EndOfFile : Text[end] switch
         {
             '{' => Ending.OpenBrace,
             '}' => Ending.CloseBrace,
             _ => Ending.Semicolon,
         };
-        return new Statement(start, CssText.TrimEnd(text, start, end), ending, comment);
-    }
-
-    /// <summary>Passes over the block that was just opened, with all that it holds.</summary>
-    public void SkipBlock()
-    {
-        for (var depth = 1; depth > 0;)
-        {
-            depth += Next().Ending switch
-            {
-                Ending.OpenBrace => 1,
-                Ending.CloseBrace => -1,
-                Ending.EndOfFile => -depth,
-                _ => 0,
-            };
-        }
-    }
-
-    public void SkipTooDeep(Statement opener)
-    {
-        sheet.Report(ProblemKind.Unreadable, opener.Span, $"This rule is nested deeper than the limit of {Limits.Nesting} levels, so it was not read. Nest less");
-        SkipBlock();
+        return new Statement(start, CssText.TrimEnd(Text, start, end), ending, comment);
     }
 
     private int SkipTrivia(int at)
     {
-        at = CssText.SkipSpace(text, at, text.Length);
-        while (at < text.Length && text[at] == '/' && SkipComment(at) is var end && end > at)
+        at = CssText.SkipSpace(Text, at, Text.Length);
+        while (at < Text.Length && Text[at] == '/' && SkipComment(at) is var end && end > at)
         {
-            at = CssText.SkipSpace(text, end, text.Length);
+            at = CssText.SkipSpace(Text, end, Text.Length);
         }
 
         return at;
@@ -90,7 +60,7 @@ internal sealed class StatementScanner(string text, Dialect dialect, SheetBuilde
 
     private int FindEnd(int at)
     {
-        var source = text;
+        var source = Text;
         var marks = IsMark;
         var takesBraces = IsCustomProperty(at);
         while ((at = NextMark(source, at, marks)) < source.Length)
@@ -120,16 +90,16 @@ internal sealed class StatementScanner(string text, Dialect dialect, SheetBuilde
 
     private int SkipMark(int at)
     {
-        var c = text[at];
+        var c = Text[at];
         switch (c)
         {
             case '\\':
-                return CssText.SkipEscape(text, at, text.Length);
+                return CssText.SkipEscape(Text, at, Text.Length);
             case '/':
                 return Math.Max(SkipComment(at), at + 1);
             case '"' or '\'':
                 return SkipString(at, c, at + 1);
-            case '(' when CssText.OpensUrl(text, at) && SkipUrl(at) is var end && end > at:
+            case '(' when CssText.OpensUrl(Text, at) && SkipUrl(at) is var end && end > at:
                 return end;
             case '(' or '[' or '{':
                 Open(at, c == '(' ? ')' : c == '[' ? ']' : '}');
@@ -150,19 +120,19 @@ internal sealed class StatementScanner(string text, Dialect dialect, SheetBuilde
 
     private int SkipString(int start, char quote, int at)
     {
-        while (at < text.Length && text[at] != quote && !CssText.IsNewline(text[at]))
+        while (at < Text.Length && Text[at] != quote && !CssText.IsNewline(Text[at]))
         {
-            if (dialect == Dialect.Scss && text[at] == '{' && OpensInterpolation(at))
+            if (dialect is Dialect.Scss or Dialect.Sass && Text[at] == '{' && OpensInterpolation(at))
             {
                 Open(start, quote);
                 Open(at, '}');
                 return at + 1;
             }
 
-            at = text[at] == '\\' ? CssText.SkipEscape(text, at, text.Length) : at + 1;
+            at = Text[at] == '\\' ? CssText.SkipEscape(Text, at, Text.Length) : at + 1;
         }
 
-        if (at < text.Length && text[at] == quote)
+        if (at < Text.Length && Text[at] == quote)
         {
             return at + 1;
         }
@@ -174,44 +144,44 @@ internal sealed class StatementScanner(string text, Dialect dialect, SheetBuilde
     // Gives its own place back where the parenthesis holds a string or, outside CSS, an expression.
     private int SkipUrl(int open)
     {
-        var at = CssText.SkipSpace(text, open + 1, text.Length);
-        if (at < text.Length && text[at] is '"' or '\'')
+        var at = CssText.SkipSpace(Text, open + 1, Text.Length);
+        if (at < Text.Length && Text[at] is '"' or '\'')
         {
             return open;
         }
 
-        for (var depth = 0; at < text.Length && (depth > 0 || text[at] != ')');)
+        for (var depth = 0; at < Text.Length && (depth > 0 || Text[at] != ')');)
         {
             if (!_isCss)
             {
-                depth += text[at] == '{' && OpensInterpolation(at) ? 1 : text[at] == '}' && depth > 0 ? -1 : 0;
-                if (text[at] == '(' && (depth == 0 || CssText.OpensUrl(text, at)))
+                depth += Text[at] == '{' && OpensInterpolation(at) ? 1 : Text[at] == '}' && depth > 0 ? -1 : 0;
+                if (Text[at] == '(' && (depth == 0 || CssText.OpensUrl(Text, at)))
                 {
                     return open;
                 }
             }
 
-            at = text[at] == '\\' ? CssText.SkipEscape(text, at, text.Length) : at + 1;
+            at = Text[at] == '\\' ? CssText.SkipEscape(Text, at, Text.Length) : at + 1;
         }
 
-        if (at == text.Length)
+        if (at == Text.Length)
         {
             ReportUnclosed(open, at, "This url( is never closed, so the rest of the file was not read. Close it");
         }
 
-        return Math.Min(at + 1, text.Length);
+        return Math.Min(at + 1, Text.Length);
     }
 
     private int SkipComment(int at)
     {
-        var end = CssText.SkipComment(text, at, text.Length, lineComments: !_isCss);
-        if (end > at && text[at + 1] == '*' && (end - at < 4 || !CssText.EndsWith(text, at, end, "*/")))
+        var end = CssText.SkipComment(Text, at, Text.Length, lineComments: !_isCss);
+        if (end > at && Text[at + 1] == '*' && (end - at < 4 || !CssText.EndsWith(Text, at, end, "*/")))
         {
-            sheet.Report(ProblemKind.Unreadable, new TextSpan(at, 2), "This comment is never closed, so the rest of the file was not read. End it with */");
+            Sheet.Report(ProblemKind.Unreadable, new TextSpan(at, 2), "This comment is never closed, so the rest of the file was not read. End it with */");
         }
         else if (end > at)
         {
-            _comments.Read(at, end);
+            Comments.Read(at, end);
         }
 
         return end;
@@ -220,22 +190,22 @@ internal sealed class StatementScanner(string text, Dialect dialect, SheetBuilde
     // Something left open does harm only where it swallows a brace.
     private void ReportUnclosed(int start, int end, string cause)
     {
-        if (text.AsSpan(start + 1, end - start - 1).IndexOfAny('{', '}') >= 0)
+        if (Text.AsSpan(start + 1, end - start - 1).IndexOfAny('{', '}') >= 0)
         {
-            sheet.Report(ProblemKind.Unreadable, new TextSpan(start, 1), cause);
+            Sheet.Report(ProblemKind.Unreadable, new TextSpan(start, 1), cause);
         }
     }
 
-    private bool OpensInterpolation(int brace) => !_isCss && brace > 0 && text[brace - 1] == (dialect == Dialect.Less ? '@' : '#');
+    private bool OpensInterpolation(int brace) => !_isCss && brace > 0 && Text[brace - 1] == (dialect == Dialect.Less ? '@' : '#');
 
     private bool IsCustomProperty(int at)
     {
-        if (at + 1 >= text.Length || text[at] != '-' || text[at + 1] != '-')
+        if (at + 1 >= Text.Length || Text[at] != '-' || Text[at + 1] != '-')
         {
             return false;
         }
 
-        at = CssText.SkipSpace(text, CssText.SkipName(text, at, text.Length), text.Length);
-        return at < text.Length && text[at] == ':';
+        at = CssText.SkipSpace(Text, CssText.SkipName(Text, at, Text.Length), Text.Length);
+        return at < Text.Length && Text[at] == ':';
     }
 }

@@ -25,6 +25,14 @@ internal sealed class Convention(NameGrammar grammar, string prefixes, string st
 
     public bool IsState(string name) => StatePrefixLength(name) > 0 && Split(name).Block.Length == name.Length;
 
+    /// <summary>Whether a class shows by its delimiters that it is an element or a modifier.</summary>
+    public bool IsBemShaped(string name, NameParts parts)
+    {
+        // Every other class in the world has a lone hyphen, so it shows BEM only after a name with a capital, as in React and SUIT.
+        var delimiter = parts.Element is null ? grammar.ModifierDelimiter : grammar.ElementDelimiter;
+        return parts.Block != name && (delimiter != "-" || parts.Block.Any(char.IsUpper));
+    }
+
     public bool Equals(Convention? other) => _identity == other?._identity;
 
     public override bool Equals(object? obj) => Equals(obj as Convention);
@@ -32,7 +40,7 @@ internal sealed class Convention(NameGrammar grammar, string prefixes, string st
     public override int GetHashCode() => _identity.GetHashCode();
 
     private static string[] LongestFirst(string words) =>
-        [.. words.Split(default(char[]), StringSplitOptions.RemoveEmptyEntries).OrderByDescending(word => word.Length)];
+        [.. words.Words().OrderByDescending(word => word.Length)];
 
     private static int MatchLength(string[] candidates, string name)
     {

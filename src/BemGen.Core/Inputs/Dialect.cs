@@ -5,13 +5,16 @@ internal enum Dialect
     Css,
     PostCss,
     Scss,
+
+    /// <summary>The indented syntax.</summary>
+    Sass,
     Less,
 }
 
 internal static class Dialects
 {
     private static readonly (string Extension, Dialect Dialect)[] Known =
-        [(".css", Dialect.Css), (".scss", Dialect.Scss), (".less", Dialect.Less), (".pcss", Dialect.PostCss)];
+        [(".css", Dialect.Css), (".scss", Dialect.Scss), (".sass", Dialect.Sass), (".less", Dialect.Less), (".pcss", Dialect.PostCss)];
 
     /// <summary>Null for a file that is no stylesheet.</summary>
     public static Dialect? Of(string path)

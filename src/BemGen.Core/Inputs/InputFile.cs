@@ -7,8 +7,8 @@ internal enum InputKind
     /// <summary>A level's file of any other tech. Only its name is used.</summary>
     Asset,
 
-    /// <summary>A stylesheet in no catalog. Analyzers look there before they call a class wrong.</summary>
-    Vendor,
+    /// <summary>A stylesheet that the page loads and that is in no catalog. It is only known, and never reported on.</summary>
+    Loaded,
 }
 
 internal sealed record InputSettings(string Catalog, Convention Convention);
@@ -21,6 +21,12 @@ internal sealed record InputSettings(string Catalog, Convention Convention);
 /// <param name="Lint">Whether to report on it.</param>
 internal sealed record InputFile(InputKind Kind, string FullPath, string DisplayPath, InputSettings Settings, bool Lint)
 {
+    /// <summary>The project gave it its <see cref="Lint"/>, which therefore holds even if a tool wrote it.</summary>
+    public bool IsLintChosen { get; init; }
+
+    /// <summary>Whether every place of each class is kept, which only editors and rename need.</summary>
+    public bool KeepsPlaces { get; init; }
+
     /// <summary>The position of its level, from 1; or 0 outside levels.</summary>
     public int Level { get; init; }
 

@@ -24,10 +24,40 @@ internal sealed class InputManifest(
     /// <summary>Wrong settings. Each was replaced by its default, so that the rest still works.</summary>
     public IReadOnlyList<string> Problems => problems;
 
+    /// <summary>The blocks and prefixes of <c>BemForeign</c>.</summary>
+    public IReadOnlyList<string> Foreign { get; init; } = [];
+
+    /// <summary>Stylesheets whose names the compiler cannot be given.</summary>
+    public IReadOnlyList<string> Unusable { get; init; } = [];
+
+    public int MaxBuilders { get; init; } = Limits.Builders;
+
+    public bool KeepsPlaces { get; private init; }
+
     public IEnumerable<string> Catalogs =>
         files.Select(file => file.Settings.Catalog).Append(defaults.Catalog).Distinct().OrderBy(name => name, StringComparer.Ordinal);
 
     public static bool IsManifest(string path) => path.EndsWith(FileName, StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>The same project, read for an editor. See <see cref="InputFile.KeepsPlaces"/>.</summary>
+    public InputManifest KeepingPlaces() =>
+        new(projectFolder, @namespace, isPublic, defaults, [.. files.Select(file => file with { KeepsPlaces = true })], problems)
+        {
+            Foreign = Foreign,
+            Unusable = Unusable,
+            MaxBuilders = MaxBuilders,
+            KeepsPlaces = true,
+        };
+
+    /// <summary>Whether <c>BemForeign</c> has the block or its prefix. The prefix <c>cds--</c> also names <c>cds</c>, which is read as a block.</summary>
+    public bool NamesForeign(string block) => Foreign.Any(word =>
+    {
+        var isPrefix = !char.IsLetterOrDigit(word[^1]);
+        return word == block || (isPrefix && (block + "--").Starts(word.TrimEnd('*')));
+    });
+
+    public InputFile Loaded(string path) =>
+        new(InputKind.Loaded, path, ProjectPath.Display(projectFolder, path), defaults, Lint: false) { KeepsPlaces = KeepsPlaces };
 
     /// <summary>A stylesheet that a later build step listed gets the project's settings.</summary>
     public InputFile FindStylesheet(string path)

@@ -54,6 +54,13 @@ internal static class ProjectPath
     /// <summary>Never an absolute path, nor one in disguise: a file on another branch of the disk is shown by its name.</summary>
     public static string Display(string project, string path) => Relative(project, path) ?? FileName(path);
 
+    public static string ToUrl(string path)
+    {
+        var steps = path.Split('/').Select((step, index) => index == 0 && step is [_, ':'] ? step : Uri.EscapeDataString(step));
+        var start = path.Starts("//") ? "file:" : path.Starts("/") ? "file://" : "file:///";
+        return start + string.Join("/", steps);
+    }
+
     public static string FileName(string path) => path[(path.LastIndexOf('/') + 1)..];
 
     public static string Folder(string path) => path[..Math.Max(path.LastIndexOf('/'), 0)];

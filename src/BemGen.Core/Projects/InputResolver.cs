@@ -4,53 +4,91 @@ using BemGen.Inputs;
 namespace BemGen.Projects;
 
 /// <summary>Turns the project's items into one list of inputs, each file once.</summary>
-internal sealed class InputResolver(string project, ItemSettings defaults, CancellationToken cancellation)
+internal sealed class InputResolver
 {
     private readonly SettingsReader _reader = new();
     private readonly SortedDictionary<string, InputFile> _files = new(StringComparer.Ordinal);
+    private readonly SortedSet<string> _unusable = new(StringComparer.Ordinal);
+    private readonly ProjectItems _project;
+    private readonly ItemSettings _defaults;
+    private readonly WebAssets _assets;
 
-    public InputManifest Resolve(IEnumerable<ProjectItem> styles, IEnumerable<ProjectItem> levelItems, IEnumerable<ProjectItem> vendorStyles)
+    private InputResolver(ProjectItems project, WebAssets assets)
     {
-        var listed = styles.OrderBy(item => !item.IsDefault).ToLookup(item => item.FullPath(project));
-        var levels = ProjectLevel.Resolve(project, defaults, levelItems, _reader, cancellation);
+        _project = project;
+        _assets = assets;
+        _defaults = new ItemSettings(project.Settings, []);
+    }
+
+    private string Folder => _project.Folder;
+
+    public static InputManifest Resolve(ProjectItems project, WebAssets assets, CancellationToken cancellation) => new InputResolver(project, assets).Resolve(cancellation);
+
+    private InputManifest Resolve(CancellationToken cancellation)
+    {
+        var listed = _project.Styles.OrderBy(item => !item.IsDefault).ToLookup(PathOf);
+        var levels = ProjectLevel.Resolve(Folder, _defaults, _project.Levels, _reader, cancellation);
         for (var i = 0; i < levels.Count; i++)
         {
-            AddLevel(levels[i], i + 1, listed);
+            AddLevel(levels[i], i + 1, listed, cancellation);
         }
 
         foreach (var items in listed.Where(items => !_files.ContainsKey(items.Key)))
         {
-            AddStylesheet(items.Key, [.. items], isInLevel: levels.Any(level => ProjectPath.IsInside(level.Folder, items.Key)));
+            AddStylesheet(items.Key, [.. items], isInLevel: levels.Exists(level => ProjectPath.IsInside(level.Folder, items.Key)));
         }
 
-        var settings = _reader.Input(defaults);
-        foreach (var path in vendorStyles.Select(item => item.FullPath(project)).Where(path => !_files.ContainsKey(path)))
+        if (_project.Styles.Any(item => item.IsDefault))
         {
-            _files[path] = new InputFile(InputKind.Vendor, path, ProjectPath.Display(project, path), settings, Lint: false);
+            _unusable.UnionWith(_project.Files.Unusable.Where(path => ProjectFiles.IsDefaultInput(Folder, path)));
         }
 
         // Asked for their faults alone, which a project without inputs has too.
-        _ = (_reader.Scheme(defaults), _reader.Lint(defaults, isOwnFile: true));
-        return new InputManifest(project, _reader.Namespace(defaults), _reader.IsPublic(defaults), settings, [.. _files.Values], _reader.Problems);
+        _ = (_reader.Scheme(_defaults), _reader.Lint(_defaults, isOwnFile: true));
+        var maxBuilders = _reader.MaxBuilders(_defaults);
+        return new InputManifest(Folder, _reader.Namespace(_defaults), _reader.IsPublic(_defaults), _reader.Input(_defaults), [.. _files.Values], _reader.Problems)
+        {
+            Foreign = (_defaults["Foreign"] ?? "").Replace(';', ' ').Words(),
+            Unusable = [.. _unusable],
+            MaxBuilders = maxBuilders,
+        };
     }
+
+    private string PathOf(ProjectItem item) => (WebAssets.IsUrl(item.Include) ? _assets.Find(item.Include) : null) ?? item.FullPath(Folder);
 
     private void AddStylesheet(string path, List<ProjectItem> items, bool isInLevel)
     {
         var included = items.LastOrDefault(item => !item.IsDefault);
         if (!File.Exists(path))
         {
-            if (included is not null)
-            {
-                _reader.Report($"The stylesheet '{included.Include}' does not exist. BemStyles includes files, by their path from the project file");
-            }
+            ReportMissing(included);
         }
-        else if (Dialects.Of(path) is not null && (included is not null || !isInLevel))
+        else if (Dialects.Of(path) is not null && (included is not null || !isInLevel) && IsUsable(path))
         {
-            _files[path] = Describe(InputKind.Stylesheet, path, defaults.With(items));
+            var file = Describe(path, _defaults.With(items));
+            var isAsset = included is not null && WebAssets.IsUrl(included.Include);
+            _files[path] = isAsset && included is not null ? file with { DisplayPath = ProjectPath.Normalize(included.Include) } : file;
         }
     }
 
-    private void AddLevel(ProjectLevel level, int position, ILookup<string, ProjectItem> listed)
+    private void ReportMissing(ProjectItem? included)
+    {
+        if (included is null)
+        {
+            return;
+        }
+
+        if (!WebAssets.IsUrl(included.Include))
+        {
+            _reader.Report($"The stylesheet '{included.Include}' does not exist. BemStyles includes files, by their path from the project file");
+        }
+        else if (_project.IsRestored)
+        {
+            _reader.Report($"No referenced package or project serves '{included.Include}'. Give the URL that the page links it by");
+        }
+    }
+
+    private void AddLevel(ProjectLevel level, int position, ILookup<string, ProjectItem> listed, CancellationToken cancellation)
     {
         var assetSettings = _reader.Input(level.Settings);
         foreach (var entry in level.Walk(cancellation))
@@ -62,26 +100,39 @@ internal sealed class InputResolver(string project, ItemSettings defaults, Cance
                 continue;
             }
 
-            if (!entry.IsFolder && Dialects.Of(path) is not null)
+            if (!entry.IsFolder && Dialects.Of(path) is not null && IsUsable(path))
             {
-                _files[path] = Describe(InputKind.Stylesheet, path, level.Settings.With(listed[path])) with
-                {
-                    Level = position,
-                    Entity = entity,
-                    Misfit = entity is null ? $"the {level.Scheme.ToString().ToLowerInvariant()} scheme, which wants {level.Layout.Example()}" : null,
-                };
+                var wanted = $"the {level.Scheme.ToString().ToLowerInvariant()} scheme, which wants {level.Layout.Example()}";
+                _files[path] = Describe(path, level.Settings.With(listed[path])) with { Level = position, Entity = entity, Misfit = entity is null ? wanted : null };
             }
             else if (entity is not null)
             {
-                _files[path] = new InputFile(InputKind.Asset, path, ProjectPath.Display(project, path), assetSettings, Lint: false)
-                {
-                    Level = position,
-                    Entity = entity,
-                };
+                var isLinted = _reader.Lint(level.Settings, ProjectPath.IsOwn(Folder, path));
+                _files[path] = new InputFile(InputKind.Asset, path, ProjectPath.Display(Folder, path), assetSettings, isLinted) { Level = position, Entity = entity };
             }
         }
     }
 
-    private InputFile Describe(InputKind kind, string path, ItemSettings settings) =>
-        new(kind, path, ProjectPath.Display(project, path), _reader.Input(settings), _reader.Lint(settings, ProjectPath.IsOwn(project, path)));
+    private bool IsUsable(string path)
+    {
+        var display = ProjectPath.Display(Folder, path);
+        var isUsable = ProjectFiles.IsUsable(display);
+        if (!isUsable)
+        {
+            _unusable.Add(display);
+        }
+
+        return isUsable;
+    }
+
+    private InputFile Describe(string path, ItemSettings settings)
+    {
+        var display = ProjectPath.Display(Folder, path);
+        var isOwn = ProjectPath.IsOwn(Folder, path) && !IsToolOutput(path, display);
+        return new InputFile(InputKind.Stylesheet, path, display, _reader.Input(settings), _reader.Lint(settings, isOwn)) { IsLintChosen = settings.Own("Lint") is not null };
+    }
+
+    // As far as its place shows it; ToolOutput looks at its text.
+    private static bool IsToolOutput(string path, string display) =>
+        $"/{display}".HoldsInAnyCase("/dist/") || path.EndsInAnyCase(".min.css") || (Dialects.Of(path) == Dialect.Css && File.Exists(path + ".map"));
 }

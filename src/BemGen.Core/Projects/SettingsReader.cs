@@ -1,3 +1,4 @@
+using System.Globalization;
 using BemGen.Inputs;
 using BemGen.Levels;
 using BemGen.Naming;
@@ -26,6 +27,13 @@ internal sealed class SettingsReader
     // BemLint=true is the default spelled out, so it does not turn on reports for other people's files; an item's own Lint does.
     public bool Lint(ItemSettings settings, bool isOwnFile) =>
         Choose(settings, "Lint", Booleans, true) && (isOwnFile || settings.Own("Lint") is not null);
+
+    public int MaxBuilders(ItemSettings settings)
+    {
+        static int Number(string? text) => int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : 0;
+        var given = Check(settings, "MaxBuilders", text => Number(text) > 0, "a whole number above 0, such as 20000");
+        return given is null ? Limits.Builders : Number(given);
+    }
 
     public string Namespace(ItemSettings settings) =>
         Check(settings, "Namespace", CSharpNames.IsNamespace, "C# identifiers joined by dots, such as Shop.Styles")

@@ -1,32 +1,45 @@
 namespace BemGen.Sass;
 
 /// <summary>Runs <c>@if</c> and the loops, and counts what loops and mixins expand to.</summary>
-internal sealed class ControlFlow(Evaluator values, Findings findings, Action<SourceNode, Place> runBlock)
+internal sealed class ControlFlow(Evaluator values, BatchSheets sheets, Action<SourceNode, Place> runBlock)
 {
+    // Counting the classes is dearer than counting rounds, so it is done now and then.
+    private const int RoundsBetweenCounts = 64;
+
     private (SourceNode Node, Place Place)? _outermost;
     private int _expansions;
     private bool _isAbandoned;
 
     /// <summary>
-    /// A condition on an argument or a loop variable picks its branch, or it would invent names.
-    /// Any other is a setting that may change, so each branch is read, though only the one that is taken sets variables.
+    /// A condition that is certain takes its own branch. One on a <c>!default</c> variable may go the other way in another
+    /// configuration, so each branch is read, though only the one that is taken sets variables.
     /// </summary>
     public void If(SourceNode node, Place place)
     {
-        var (isTaken, mayBeTaken, isByArgument) = (false, false, false);
+        var (isTaken, mayBeTaken) = (false, false);
         List<Binding> doubtful = [];
-        for (var branch = node; branch is not null && !(isTaken && isByArgument); branch = branch.Else)
+        for (var branch = node; branch is not null; branch = branch.Else)
         {
-            var holds = isTaken ? false : branch.Rest.IsEmpty ? true : values.Evaluate(branch.Rest, place).IsTrue;
-            isByArgument = isTaken || branch.Rest.IsEmpty ? isByArgument : values.ReadPassed;
-            if (holds == true && !mayBeTaken)
+            var holds = branch.Rest.IsEmpty ? true : values.Evaluate(branch.Rest, place).IsTrue;
+            var isSetting = !branch.Rest.IsEmpty && values.Read == Sources.Setting;
+            var inner = place.Nest(isControl: true);
+            if (holds == true && !isTaken && !mayBeTaken)
             {
-                runBlock(branch, place.Nest(isControl: true));
+                runBlock(branch, inner);
             }
-            else if (holds != false || !isByArgument)
+            else if (holds != false && !isTaken)
             {
-                var changed = Guess(branch, place.Nest(isControl: true) with { Guesses = place.Guesses + 1 });
-                doubtful.AddRange(holds == false ? [] : changed);
+                doubtful.AddRange(Guess(branch, inner));
+            }
+            else if (holds != false || isSetting)
+            {
+                var otherwise = inner with { Guesses = place.Guesses + 1, IsHypothetical = true };
+                values.Trial(() => runBlock(branch, otherwise));
+            }
+
+            if (holds == true && !isSetting)
+            {
+                break;
             }
 
             isTaken |= holds == true;
@@ -34,6 +47,21 @@ internal sealed class ControlFlow(Evaluator values, Findings findings, Action<So
         }
 
         values.Forget(doubtful);
+    }
+
+    /// <summary>Reads a block that may never run, and says so if it has classes. Gives the variables that it changed.</summary>
+    public List<Binding> Guess(SourceNode block, Place place) => Guess(block, place, inner => runBlock(block, inner));
+
+    public List<Binding> Guess(SourceNode condition, Place place, Action<Place> run)
+    {
+        var before = sheets.ClassesSinceMark;
+        var changed = values.Trial(() => run(place with { Guesses = place.Guesses + 1 }));
+        if (sheets.ClassesSinceMark > before)
+        {
+            sheets.Guessed(condition, place);
+        }
+
+        return changed;
     }
 
     public void Loop(SourceNode loop, Place place) => Expand(loop, place, () =>
@@ -51,7 +79,7 @@ internal sealed class ControlFlow(Evaluator values, Findings findings, Action<So
         }
     });
 
-    /// <summary>Runs a loop or an include. The outermost one starts a new count, and answers for it.</summary>
+    /// <summary>Runs a loop or an include. The outermost one starts a new count, and gives no class if it passes a limit.</summary>
     public void Expand(SourceNode node, Place place, Action expand)
     {
         if (_outermost is not null)
@@ -60,26 +88,46 @@ internal sealed class ControlFlow(Evaluator values, Findings findings, Action<So
             return;
         }
 
-        (_outermost, _expansions, _isAbandoned) = ((node, place), 0, false);
+        _outermost = (node, place);
+        _expansions = 0;
+        _isAbandoned = false;
+        sheets.Mark();
         expand();
+        if (_isAbandoned)
+        {
+            sheets.DropClassesSinceMark();
+        }
+
         _outermost = null;
     }
 
     /// <summary>Counts one loop round or mixin call, unless there have been too many.</summary>
     public bool TryCount()
     {
-        var limit = ++_expansions > Limits.Expansions ? "25,000 loop rounds and mixin calls" : values.Budget.IsSpent ? "5,000,000 steps for loops and mixins" : null;
-        if (limit is not null && !_isAbandoned && _outermost is var (node, place))
+        if (_isAbandoned || _outermost is not var (node, place))
         {
-            _isAbandoned = true;
-            findings.PastLimit(node, place, $"This statement passes the limit of {limit}");
+            return !_isAbandoned;
         }
 
+        var hasTooManyRounds = ++_expansions > Limits.Expansions;
+        var hasTooManyClasses = _expansions % RoundsBetweenCounts == 0 && sheets.ClassesSinceMark > Limits.ClassesInExpansion;
+        if (values.Budget.IsSpent)
+        {
+            sheets.OutOfSteps(node, place);
+        }
+        else if (hasTooManyRounds)
+        {
+            sheets.PastLimit(node, place, FormattableString.Invariant($"This statement passes the limit of {Limits.Expansions:N0} loop rounds and mixin calls"));
+        }
+        else if (hasTooManyClasses)
+        {
+            sheets.PastLimit(node, place, FormattableString.Invariant($"This statement passes the limit of {Limits.ClassesInExpansion:N0} classes"));
+        }
+
+        _isAbandoned = values.Budget.IsSpent || hasTooManyRounds || hasTooManyClasses;
         return !_isAbandoned;
     }
 
     /// <summary>Ends the outermost expansion, whose fault was reported already.</summary>
     public void Abandon() => _isAbandoned = true;
-
-    private List<Binding> Guess(SourceNode block, Place place) => values.Trial(() => runBlock(block, place));
 }

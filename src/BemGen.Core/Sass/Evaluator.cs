@@ -7,11 +7,9 @@ namespace BemGen.Sass;
 internal sealed class Evaluator(Budget budget) : IValueContext
 {
     // One call may take this many steps. Functions mostly compute colours and sizes, so giving up on one is no fault.
-    private const int StepsInCall = 20_000;
+    private const int StepsInCall = 200_000;
 
-    private static readonly string[] Flags = ["!default", "!global"];
-
-    private readonly List<(Binding Variable, Value Value, bool IsPassed)> _overwritten = [];
+    private readonly List<(Binding Variable, Value Value, Sources Sources)> _overwritten = [];
     private readonly HashSet<Binding> _deferring = [];
     private Place? _place;
     private int _trials;
@@ -19,41 +17,41 @@ internal sealed class Evaluator(Budget budget) : IValueContext
 
     public Budget Budget => budget;
 
-    /// <summary>Whether the last evaluation read an argument or a loop variable.</summary>
-    public bool ReadPassed { get; private set; }
+    /// <summary>What the last evaluation read.</summary>
+    public Sources Read { get; private set; }
 
     /// <summary>Globals that a mixin or rule changed, whose value depends on what ran before.</summary>
     public HashSet<Binding> Mutated { get; } = [];
 
     public bool MustStopCall => budget.Steps > _callDeadline;
 
-    public Value Parent => Here.Rule?.AsValue ?? Value.Null;
+    public Place Here => _place ?? throw new InvalidOperationException("Only an expression asks for values.");
 
-    private Place Here => _place ?? throw new InvalidOperationException("Only an expression asks for values.");
+    public Value Evaluate(TextSpan span, Place place) => ReadAt(span, place, static reader => reader.ReadAll());
 
-    public Value Evaluate(TextSpan span, Place place) => Read(span, place, reader => reader.ReadAll());
+    public List<Argument> EvaluateArguments(TextSpan span, Place place) => ReadAt(span, place, static reader => reader.ReadAllArguments());
 
-    public List<Argument> EvaluateArguments(TextSpan span, Place place) => Read(span, place, reader => reader.ReadAllArguments());
+    public (Value Value, int End) Interpolate(TextSpan span, Place place) => ReadAt(span, place, static reader => (reader.ReadInterpolation(out var end), end));
 
-    public (Value Value, int End) Interpolate(TextSpan span, Place place) => Read(span, place, reader => (reader.ReadInterpolation(out var end), end));
+    /// <summary>Whether a Less guard holds. A comma in it means "or".</summary>
+    public bool? Holds(TextSpan guard, Place place) =>
+        guard.IsEmpty ? true : Evaluate(guard, place).AsList.Aggregate((bool?)false, (holds, condition) => holds | condition.IsKeywordTrue);
 
     public void Assign(SourceNode node, Place place)
     {
-        var text = place.Tree.Text;
-        var flag = Prelude.Find(text, node.Rest, '!');
-        bool Has(string word) => flag >= 0 && Prelude.FindWord(text, TextSpan.FromBounds(flag, node.Rest.End), word) >= 0;
-        var (isDefault, isGlobal) = (Has("!default"), Has("!global"));
-        if (isDefault && place.Scope.IsTopLevel && place.Configuration?.Find(place.Scope.Key("", node.Name)) is { Kind: not ValueKind.Null } configured)
+        var (expression, isDefault, isGlobal) = node.Assignment ??= Assignment.Read(place.Tree.Text, node.Rest);
+        var scope = place.Scope;
+        var isSetting = isDefault && (scope.IsTopLevel || isGlobal);
+        if (isDefault && scope.IsTopLevel && place.Configuration?.Find(scope.Key("", node.Name)) is { Kind: not ValueKind.Null } configured)
         {
-            Set(place.Scope.Target(node.Name, isGlobal), configured, isPassed: false);
+            Set(scope.Target(node.Name, isGlobal), configured, Sources.None);
         }
-        else if (!isDefault || place.Scope.Find("", node.Name) is null or { Value.Kind: ValueKind.Null })
+        else if (!isDefault || scope.Find("", node.Name) is null or { Value.Kind: ValueKind.Null })
         {
-            var end = Flags.Where(Has).Select(word => Prelude.FindWord(text, node.Rest, word)).Append(node.Rest.End).Min();
-            var value = Evaluate(TextSpan.FromBounds(node.Rest.Start, end), place);
-            var variable = place.Scope.Target(node.Name, isGlobal);
-            Set(variable, value, ReadPassed);
-            if (isGlobal && !isDefault && !place.Scope.IsTopLevel)
+            var value = Evaluate(expression, place);
+            var variable = scope.Target(node.Name, isGlobal);
+            Set(variable, value, isSetting ? Read | Sources.Setting : Read);
+            if (isGlobal && !isDefault && !scope.IsTopLevel)
             {
                 Mutated.Add(variable);
             }
@@ -70,8 +68,8 @@ internal sealed class Evaluator(Budget budget) : IValueContext
         List<Binding> changed = [];
         for (var i = _overwritten.Count - 1; i >= mark; i--)
         {
-            var (variable, value, isPassed) = _overwritten[i];
-            (variable.Value, variable.IsPassed) = (value, isPassed);
+            var (variable, value, sources) = _overwritten[i];
+            (variable.Value, variable.Sources) = (value, sources);
             changed.Add(variable);
         }
 
@@ -83,7 +81,7 @@ internal sealed class Evaluator(Budget budget) : IValueContext
     {
         foreach (var variable in variables)
         {
-            Set(variable, Value.Unknown, variable.IsPassed);
+            Set(variable, Value.Unknown, variable.Sources);
         }
     }
 
@@ -92,10 +90,15 @@ internal sealed class Evaluator(Budget budget) : IValueContext
     public Value Variable(string name, Place place)
     {
         var variable = place.Scope.Find("", name);
-        ReadPassed |= variable is { IsPassed: true };
-        if (variable?.Deferred is not var (tree, node))
+        Read |= variable?.Sources ?? Sources.None;
+        if (variable?.Deferred is not { } deferred)
         {
             return variable?.Value ?? Value.Unknown;
+        }
+
+        if (deferred.Node.Children is not null)
+        {
+            return Value.Callable("ruleset", deferred);
         }
 
         if (budget.IsSpent || !_deferring.Add(variable))
@@ -104,12 +107,14 @@ internal sealed class Evaluator(Budget budget) : IValueContext
         }
 
         var outer = _place;
-        _place = place;
-        var value = new ExpressionReader(tree, node.Rest, this).ReadAll();
+        _place = variable.IsReturned ? place with { Scope = deferred.Scope } : place;
+        var value = new ExpressionReader(deferred.Scope.Tree, deferred.Node.Rest, this).ReadAll();
         _place = outer;
         _deferring.Remove(variable);
         return value;
     }
+
+    public Value Lookup(Value map, string key) => LessMaps.Entries(map, Here, this)?.LastOrDefault(entry => key.Length == 0 || entry.Key == key).Value ?? Value.Unknown;
 
     public Value Call(string name, List<Argument> arguments)
     {
@@ -119,45 +124,63 @@ internal sealed class Evaluator(Budget budget) : IValueContext
             return RunFunction(function, arguments);
         }
 
-        var dot = name.IndexOf('.');
-        var builtIn = dot < 0 ? name : scope.File.BuiltIns.Find(name[..dot]) is { } module ? BuiltIns.GlobalName(module, name[(dot + 1)..]) : "";
-        budget.Spend(arguments.Sum(argument => argument.Value.Items.Count + (argument.Value.Text.Length / 16)) / 4);
-        return BuiltIns.Call(builtIn.Replace('_', '-'), arguments.Select(argument => argument.Value).ToImmutableArray());
-    }
+        var builtIn = scope.File.GlobalName(name);
+        var given = arguments.Select(argument => argument.Value).ToImmutableArray();
+        budget.Spend(given.Sum(value => value.Items.Count + (value.Text.Length / 16)) / 4);
+        if (builtIn == "call" && arguments is [{ Value: var callee }, ..])
+        {
+            return CallValue(callee, arguments.GetRange(1, arguments.Count - 1));
+        }
 
-    private Value RunFunction(Callable function, List<Argument> arguments)
-    {
-        // Half of the steps are kept for loops and mixins, which make the names.
-        if (MustStopCall || budget.Steps > Limits.Steps / 2)
+        if (arguments.Exists(argument => argument.IsOpenEnded))
         {
             return Value.Unknown;
         }
 
-        var (deadline, readPassed) = (_callDeadline, ReadPassed);
+        return scope.Tree.IsLess ? LessFunctions.Call(name, given, Here.IsDefaultCase) : MetaFunctions.Call(builtIn, arguments, Here) ?? BuiltIns.Call(builtIn, given);
+    }
+
+    private Value CallValue(Value callee, List<Argument> arguments) => callee.Target switch
+    {
+        Callable function => RunFunction(function, arguments),
+        string builtIn => BuiltIns.Call(builtIn, arguments.Select(argument => argument.Value).ToImmutableArray()),
+        _ => callee is { Kind: ValueKind.String, Text: not "call" } ? Call(callee.Text, arguments) : Value.Unknown,
+    };
+
+    private Value RunFunction(Callable function, List<Argument> arguments)
+    {
+        // A quarter of the steps is kept for loops and mixins, which make the names.
+        if (MustStopCall || budget.Steps > Limits.Steps / 4 * 3)
+        {
+            return Value.Unknown;
+        }
+
+        var (deadline, read) = (_callDeadline, Read);
         _callDeadline = Math.Min(deadline, budget.Steps + StepsInCall);
         var place = new Place(function.Scope.Nest()) { Rule = Here.Rule };
-        Parameters.Bind(function.Node.Rest, arguments, place, this);
+        Parameters.Bind(function.Node, arguments, place, this);
         var result = new FunctionBody(this).Run(function.Node, place) ?? Value.Unknown;
-        (_callDeadline, ReadPassed) = (deadline, readPassed);
+        _callDeadline = deadline;
+        Read = read | (Read & Sources.Setting);
         return result;
     }
 
-    private T Read<T>(TextSpan span, Place place, Func<ExpressionReader, T> read)
+    private T ReadAt<T>(TextSpan span, Place place, Func<ExpressionReader, T> read)
     {
         var outer = _place;
-        (_place, ReadPassed) = (place, false);
+        (_place, Read) = (place, Sources.None);
         var result = read(new ExpressionReader(place.Tree, span, this));
         _place = outer;
         return result;
     }
 
-    private void Set(Binding variable, Value value, bool isPassed)
+    private void Set(Binding variable, Value value, Sources sources)
     {
         if (_trials > 0)
         {
-            _overwritten.Add((variable, variable.Value, variable.IsPassed));
+            _overwritten.Add((variable, variable.Value, variable.Sources));
         }
 
-        (variable.Value, variable.IsPassed) = (value, isPassed);
+        (variable.Value, variable.Sources) = (value, sources);
     }
 }

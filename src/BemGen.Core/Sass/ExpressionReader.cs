@@ -6,7 +6,7 @@ using BemGen.Sass.Values;
 namespace BemGen.Sass;
 
 /// <summary>Evaluates an expression straight from its text. What it does not understand is unknown, never an error.</summary>
-internal sealed class ExpressionReader(SourceTree tree, TextSpan span, IValueContext context)
+internal sealed partial class ExpressionReader(SourceTree tree, TextSpan span, IValueContext context)
 {
     // Loosest first.
     private static readonly string[][] Precedence = [["or"], ["and"], ["==", "!=", "=<", "<=", ">=", "<", ">", "="], ["+", "-"], ["*", "/", "%"]];
@@ -30,8 +30,9 @@ internal sealed class ExpressionReader(SourceTree tree, TextSpan span, IValueCon
     /// <summary>Reads what stands between the parentheses of a call.</summary>
     public List<Argument> ReadAllArguments()
     {
-        var arguments = ReadArguments(isIf: false);
-        return Next != '\0' || _failed ? [new Argument("", Value.Unknown)] : arguments;
+        var hasSemicolons = tree.IsLess && Prelude.Find(_text, span, ';') >= 0;
+        var arguments = ReadArguments(isIf: false, commasMakeLists: hasSemicolons);
+        return Next != '\0' || _failed ? [Argument.OpenEnded] : arguments;
     }
 
     /// <summary>Reads the interpolation that the span starts with, and says where it ends.</summary>
@@ -78,7 +79,8 @@ internal sealed class ExpressionReader(SourceTree tree, TextSpan span, IValueCon
         while (PeekOperator(lowest) is ({ } op, var level))
         {
             _at += op.Length;
-            var isDecided = (op == "or" && left.IsTrue != false) || (op == "and" && left.IsTrue == false);
+            left = tree.IsLess && op is "or" or "and" ? Value.Of(left.IsKeywordTrue) : left;
+            var isDecided = (op == "or" && left.IsTrue == true) || (op == "and" && left.IsTrue == false);
             _untaken += isDecided ? 1 : 0;
             var right = ReadBinary(level + 1);
             _untaken -= isDecided ? 1 : 0;
@@ -122,18 +124,19 @@ internal sealed class ExpressionReader(SourceTree tree, TextSpan span, IValueCon
             '(' => ReadParentheses(')'),
             '[' => ReadParentheses(']'),
             '"' or '\'' => ReadString(),
-            '&' when Take('&') => context.Parent,
+            '&' when Take('&') => context.Here.Rule?.AsValue ?? Value.Null,
+            '{' or '.' or '#' or '%' or '@' when tree.IsLess && ReadLessOperand() is { } operand => operand,
             '~' or '+' when Take(c) => ReadOperand(),
             _ when StartsNumber() => ReadNumber(),
             '-' when !CssText.StartsIdent(_text, _at, _end) && !StartsInterpolation(_at + 1) && Take('-') => Negate(ReadOperand()),
-            _ when c == (tree.IsLess ? '@' : '$') && !StartsInterpolation(_at) => ReadVariable(_at),
+            '$' when !tree.IsLess => ReadVariable(_at),
             _ => ReadWord(),
         };
         context.Budget.Leave();
         return value;
     }
 
-    private static Value Negate(Value value) => value.Kind == ValueKind.Number ? Value.Of(0 - value.Amount, value.Text) : Value.Of($"-{value}");
+    private static Value Negate(Value value) => value.Kind == ValueKind.Number ? Value.Of(0 - value.Amount, value.Text) : value.IsUnknown ? value : Value.Of($"-{value}");
 
     private Value ReadParentheses(char closer)
     {
@@ -157,7 +160,7 @@ internal sealed class ExpressionReader(SourceTree tree, TextSpan span, IValueCon
             key = Take(',') && StartsValue() ? ReadSpaceList() : key;
         }
 
-        return entries.Contains(Value.Unknown) ? Value.Unknown : Value.Map(entries);
+        return Value.Map(entries);
     }
 
     private Value ReadString()
@@ -173,8 +176,17 @@ internal sealed class ExpressionReader(SourceTree tree, TextSpan span, IValueCon
             }
 
             // Sass reads a string's escapes, so "\\:" puts \: in a selector; Less keeps them.
-            var end = _text[_at] == '\\' ? CssText.SkipEscape(_text, _at, _end) : _at + 1;
-            _ = end == _at + 1 || tree.IsLess ? result.Append(_text, _at, end - _at) : result.Append(CssText.Unescape(_text, _at, end));
+            var isEscape = _text[_at] == '\\';
+            var end = isEscape ? CssText.SkipEscape(_text, _at, _end) : _at + 1;
+            if (isEscape && !tree.IsLess)
+            {
+                result.Append(CssText.Unescape(_text, _at, end));
+            }
+            else
+            {
+                result.Append(_text, _at, end - _at);
+            }
+
             _at = end;
         }
 
@@ -198,7 +210,15 @@ internal sealed class ExpressionReader(SourceTree tree, TextSpan span, IValueCon
         }
 
         var unitStart = _at;
-        _at = Stands("%") ? _at + 1 : _at < _end && CssText.IsNameStart(_text[_at]) ? CssText.SkipName(_text, _at, _end) : _at;
+        if (Stands("%"))
+        {
+            _at++;
+        }
+        else if (_at < _end && (CssText.IsNameStart(_text[_at]) || _text[_at] == '\\'))
+        {
+            _at = CssText.SkipName(_text, _at, _end);
+        }
+
         return double.TryParse(_text[start..unitStart], NumberStyles.Float, CultureInfo.InvariantCulture, out var amount)
             ? Value.Of(amount, _text[unitStart.._at])
             : Value.Unknown;
@@ -230,11 +250,11 @@ internal sealed class ExpressionReader(SourceTree tree, TextSpan span, IValueCon
         return _text[start.._at] switch
         {
             "" => Fail(),
-            "not" => Value.Of(!ReadOperand().IsTrue),
+            "not" => Value.Of(!Truth(ReadOperand())),
             var name when Stands("(") => ReadCall(name),
             "true" => Value.True,
             "false" => Value.False,
-            "null" => Value.Null,
+            "null" when !tree.IsLess => Value.Null,
             var word => Value.Of(word),
         };
     }
@@ -251,7 +271,7 @@ internal sealed class ExpressionReader(SourceTree tree, TextSpan span, IValueCon
         }
 
         context.Budget.Spend(word.Length / 16);
-        return Stands("(") ? SkipCall() : Value.Of(word.ToString());
+        return Stands("(") ? SkipCall(Value.Opaque("string")) : Value.Of(word.ToString());
     }
 
     private Value ReadInterpolation()
@@ -263,86 +283,7 @@ internal sealed class ExpressionReader(SourceTree tree, TextSpan span, IValueCon
         return Take('}') ? value : Fail();
     }
 
-    private Value ReadCall(string name)
-    {
-        if (_untaken > 0 || name is "url" or "calc" or "var")
-        {
-            return SkipCall();
-        }
-
-        var open = _at++;
-        var arguments = ReadArguments(isIf: name == "if");
-        if (!Take(')'))
-        {
-            // Odd arguments spoil this call alone, not the map that it stands in.
-            (_at, _failed) = (open, false);
-            return SkipCall();
-        }
-
-        return name == "if" && arguments is [var condition, var then, var otherwise]
-            ? condition.Value.IsTrue switch { true => then.Value, false => otherwise.Value, _ => Value.Unknown }
-            : context.Call(name, arguments);
-    }
-
-    private Value SkipCall()
-    {
-        var open = _at;
-        _at = Prelude.Skip(_text, _at, _end);
-        context.Budget.Spend((_at - open) / 16);
-        return Value.Unknown;
-    }
-
-    private List<Argument> ReadArguments(bool isIf)
-    {
-        List<Argument> arguments = [];
-        while (StartsValue())
-        {
-            var name = TakeArgumentName();
-            var isUntaken = isIf && arguments.Count > 0 && arguments[0].Value.IsTrue != (arguments.Count == 1);
-            _untaken += isUntaken ? 1 : 0;
-            var value = ReadSpaceList();
-            _untaken -= isUntaken ? 1 : 0;
-            if (Next == '.' && Stands("..."))
-            {
-                _at += "...".Length;
-                context.Budget.Spend(value.Items.Count);
-                arguments.AddRange(Spread(value));
-            }
-            else
-            {
-                arguments.Add(new Argument(name, value));
-            }
-
-            if (!Take(',') && !Take(';'))
-            {
-                break;
-            }
-        }
-
-        return arguments;
-    }
-
-    // The empty name says that there may be more arguments than are known.
-    private static IEnumerable<Argument> Spread(Value value) => value.Kind switch
-    {
-        ValueKind.Unknown => [new Argument("", value)],
-        ValueKind.Map => value.Items.Select(entry => new Argument($"${entry.Items[0]}", entry.Items[1])),
-        _ => value.AsList.Select(item => new Argument(null, item)),
-    };
-
-    private string? TakeArgumentName()
-    {
-        var start = _at;
-        var end = Next is '$' or '@' ? CssText.SkipName(_text, _at + 1, _end) : _at;
-        _at = end;
-        if (end > start && Take(':'))
-        {
-            return _text[start..end];
-        }
-
-        _at = start;
-        return null;
-    }
+    private bool? Truth(Value value) => tree.IsLess ? value.IsKeywordTrue : value.IsTrue;
 
     private bool StartsInterpolation(int at) => at + 1 < _end && _text[at + 1] == '{' && _text[at] == (tree.IsLess ? '@' : '#');
 

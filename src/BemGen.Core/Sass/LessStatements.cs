@@ -7,44 +7,80 @@ internal static class LessStatements
 {
     public static IEnumerable<SourceNode> Read(string text, Statement statement)
     {
-        var (span, opens) = (statement.Span, statement.Ending == Ending.OpenBrace);
+        var span = statement.Span;
+        var opens = statement.Ending == Ending.OpenBrace;
         var nameEnd = CssText.SkipName(text, span.Start + 1, span.End);
         var name = text[span.Start..nameEnd];
         var rest = Prelude.Trim(text, nameEnd, span.End);
-        var next = rest.IsEmpty ? '\0' : text[rest.Start];
         if (name is ['@', _, ..])
         {
-            return next == ':' && name != "@page" ? [ReadVariable(text, span, rest, name, opens)]
-                : name.Equals("@import", StringComparison.OrdinalIgnoreCase) ? ReadImport(text, span, rest)
-                : [SassStatements.ReadCssAtRule(text, span, opens)];
+            return ReadAtRule(text, span, name, rest, opens);
         }
 
-        var isMixinName = name is ['.' or '#', _, ..];
-        if (!opens)
+        if (opens)
         {
-            var kind = isMixinName && next is '(' or '!' or '\0' ? NodeKind.Include
-                : name == "each" && text.AsSpan(rest.Start, rest.Length).IndexOf("@{".AsSpan()) >= 0 ? NodeKind.Unsupported
-                : NodeKind.Declaration;
-            return [new SourceNode(kind, span, rest, name)];
+            return [ReadBlock(text, span, name, rest)];
         }
 
-        var when = Prelude.FindWord(text, span, "when");
-        var selector = when <= span.Start ? span : Prelude.Trim(text, span.Start, when);
-        var guard = when <= span.Start ? default : Prelude.Trim(text, when + "when".Length, span.End);
-
-        // A rule of one class may be called like a mixin, so it keeps that name.
-        return isMixinName && next == '('
-            ? [new SourceNode(NodeKind.Mixin, span, rest, name) { Guard = guard }]
-            : [new SourceNode(NodeKind.Rule, span, selector, isMixinName && selector.End == nameEnd ? name : "")];
+        var isEach = name == "each" && text.At(nameEnd) == '(';
+        return [isEach ? new SourceNode(NodeKind.EachCall, span, rest) : ReadCall(text, span) ?? new SourceNode(NodeKind.Declaration, span, rest, name)];
     }
 
-    // A detached ruleset is a mixin that nothing here calls.
-    private static SourceNode ReadVariable(string text, TextSpan span, TextSpan rest, string name, bool opens) =>
-        new(opens ? NodeKind.Mixin : NodeKind.Variable, span, Prelude.Trim(text, rest.Start + 1, rest.End), name);
+    /// <summary>A mixin's name after its namespaces, with a space between them, and what follows.</summary>
+    public static (string Path, TextSpan After) TakePath(string text, TextSpan span)
+    {
+        List<string> steps = [];
+        var at = span.Start;
+        while (at < span.End && text[at] is '.' or '#' && CssText.SkipName(text, at + 1, span.End) is var end && end > at + 1)
+        {
+            steps.Add(text[at..end]);
+            at = Math.Min(text.SkipWhile(end, c => c == '>' || CssText.IsSpace(c)), span.End);
+        }
+
+        return (string.Join(" ", steps), TextSpan.FromBounds(at, span.End));
+    }
+
+    private static SourceNode? ReadCall(string text, TextSpan span)
+    {
+        var (path, after) = TakePath(text, span);
+        var isCall = path.Length > 0 && (after.IsEmpty || text[after.Start] is '(' or '!');
+        return isCall ? new SourceNode(NodeKind.Include, span, after, path) : null;
+    }
+
+    private static SourceNode ReadBlock(string text, TextSpan span, string name, TextSpan rest)
+    {
+        var when = Prelude.FindWord(text, span, "when");
+        var hasGuard = when > span.Start;
+        var guard = hasGuard ? Prelude.Trim(text, when + "when".Length, span.End) : default;
+        if (name is ['.' or '#', _, ..] && !rest.IsEmpty && text[rest.Start] == '(')
+        {
+            return new SourceNode(NodeKind.Mixin, span, rest, name) { Guard = guard };
+        }
+
+        return new SourceNode(NodeKind.Rule, span, hasGuard ? Prelude.Trim(text, span.Start, when) : span) { Guard = guard };
+    }
+
+    private static IEnumerable<SourceNode> ReadAtRule(string text, TextSpan span, string name, TextSpan rest, bool opens)
+    {
+        var next = rest.IsEmpty ? '\0' : text[rest.Start];
+        if (next == ':' && name != "@page")
+        {
+            return [new SourceNode(NodeKind.Variable, span, Prelude.Trim(text, rest.Start + 1, rest.End), name)];
+        }
+
+        return name.ToLowerInvariant() switch
+        {
+            "@import" => ReadImport(text, span, rest),
+            "@plugin" => [],
+            _ when next == '(' && !opens => [new SourceNode(NodeKind.Include, span, rest, name)],
+            _ => [SassStatements.ReadCssAtRule(text, span, opens)],
+        };
+    }
 
     private static IEnumerable<SourceNode> ReadImport(string text, TextSpan span, TextSpan rest)
     {
-        var afterOptions = !rest.IsEmpty && text[rest.Start] == '(' ? Prelude.Trim(text, Prelude.Skip(text, rest.Start, rest.End), rest.End) : rest;
-        return Prelude.TakeString(text, afterOptions).Text is { } url ? [new SourceNode(NodeKind.Import, span, default, url)] : [];
+        var options = Prelude.InParentheses(text, rest);
+        var target = options.IsEmpty ? rest : Prelude.Trim(text, options.End + 1, rest.End);
+        return Prelude.TakeUrl(text, target).Url is { } url ? [new SourceNode(NodeKind.Import, span, default, url) { Options = options.In(text) }] : [];
     }
 }

@@ -1,3 +1,4 @@
+using BemGen.Css;
 using BemGen.Sass.Values;
 
 namespace BemGen.Sass;
@@ -24,8 +25,8 @@ internal static class Loops
 
         List<string> names = [.. Prelude.Split(text, TextSpan.FromBounds(header.Start, keyword), ',').Select(name => Prelude.TakeName(text, name).Name)];
         var list = values.Evaluate(TextSpan.FromBounds(keyword + "in".Length, header.End), place);
-        return list == Value.Unknown ? [Guess(place, names)] : list.AsList.Select(item => Round(place, names, index =>
-            names.Count == 1 || item == Value.Unknown ? item : index < item.AsList.Count ? item.AsList[index] : Value.Null));
+        return list.IsUnknown ? [Guess(place, names)] : list.AsList.Select(item => Round(place, names, index =>
+            names.Count == 1 || item.IsUnknown ? item : index < item.AsList.Count ? item.AsList[index] : Value.Null));
     }
 
     private static IEnumerable<Place> For(TextSpan header, Place place, Evaluator values)

@@ -22,6 +22,14 @@ internal sealed class MappedText
 
     public List<Origin> Origins { get; } = [];
 
+    public bool HasUnknown { get; set; }
+
+    /// <summary>Whether a setting that is false or null was put in it.</summary>
+    public bool HasSwitchedOff { get; set; }
+
+    /// <summary>What was typed to get a range of it.</summary>
+    public TextSpan TypedSpan(int start, int end) => TextSpan.FromBounds(Origins[start].Span.Start, Origins[end - 1].Span.End);
+
     public void Append(char c, Origin origin)
     {
         _text.Append(c);

@@ -5,7 +5,7 @@ using BemGen.Sass.Values;
 namespace BemGen.Sass;
 
 /// <summary>Carries out <c>@use</c>, <c>@forward</c> and <c>@import</c> among the files of a batch.</summary>
-internal sealed class ModuleLoader(SourceBatch batch, Evaluator values, Findings findings, Action<List<SourceNode>, Place> run)
+internal sealed class ModuleLoader(SourceBatch batch, Evaluator values, BatchSheets sheets, Action<List<SourceNode>, Place> run)
 {
     private readonly Dictionary<SourceTree, LinkedSource> _sources = batch.Files.ToDictionary(file => file.Tree);
     private readonly Dictionary<SourceTree, Module> _shared = [];
@@ -15,18 +15,41 @@ internal sealed class ModuleLoader(SourceBatch batch, Evaluator values, Findings
     private readonly HashSet<SourceTree> _lessDeclared = [];
     private Dictionary<SourceTree, Module> _modules = [];
 
-    /// <summary>Runs the entries, then any file that only a statement which never ran would load.</summary>
-    public void RunAll()
+    public bool HasMissingImport => batch.Files.Any(file => file.Tree.Imports.Any(import => !import.IsRemote && !import.IsOptional && !import.Url.Ends(".css") && !file.Finds(import.Url)));
+
+    /// <summary>The entries, then any input that nothing has run and that may be compiled by itself. Each is chosen when the one before has run.</summary>
+    public IEnumerable<LinkedSource> Entries() => batch.Files
+        .Where(file => file.Batch == batch.Number && (file.IsEntry || file.Tree is { IsLoaded: false, IsPartial: false }))
+        .OrderBy(file => !file.IsEntry)
+        .Where(file => !_visited.Contains(file.Tree));
+
+    public void RunEntry(LinkedSource source)
     {
-        foreach (var source in batch.Files.Where(file => file.Batch == batch.Number).OrderBy(file => !file.IsEntry).Where(file => !_visited.Contains(file.Tree)))
+        _modules = source.IsConfigured ? [] : _shared;
+        _lessRun.Clear();
+        _lessDeclared.Clear();
+        _lessRun.Add(source.Tree);
+        _lessDeclared.Add(source.Tree);
+        LoadModule(source, null);
+    }
+
+    public void LoadCss(SourceNode node, Place place)
+    {
+        if (Find(node, place) is not { } source)
         {
-            _modules = source.IsConfigured ? [] : _shared;
-            _lessRun.Clear();
-            _lessDeclared.Clear();
-            _lessRun.Add(source.Tree);
-            _lessDeclared.Add(source.Tree);
-            LoadModule(source, null);
+            return;
         }
+
+        var colon = Prelude.Find(place.Tree.Text, node.Rest, ':');
+        var start = colon < 0 ? node.Rest.Start + 1 : colon + 1;
+        var settings = node.Rest.IsEmpty ? Value.Null : values.Evaluate(TextSpan.FromBounds(start, node.Rest.End), place);
+        Dictionary<string, Value> configuration = [];
+        foreach (var entry in settings.Kind == ValueKind.Map ? settings.Items : [])
+        {
+            configuration[place.Scope.Key("", $"${entry.Items[0]}")] = entry.Items[1];
+        }
+
+        LoadModule(source, configuration);
     }
 
     public void Use(SourceNode node, Place place)
@@ -63,17 +86,42 @@ internal sealed class ModuleLoader(SourceBatch batch, Evaluator values, Findings
             .Where(entry => entry.Key.StartsWith("$" + prefix, StringComparison.Ordinal))
             .ToDictionary(entry => entry.Key.Remove(1, prefix.Length), entry => entry.Value);
         var module = LoadModule(source, Configure(node, place, passed));
+        var isForwarded = Filter(node, place);
         values.Budget.Spend((module.Forwarded.Count + module.Own.Count) / 8);
         foreach (var (key, member) in values.Budget.IsSpent ? [] : module.Forwarded.Concat(module.Own))
         {
-            place.Scope.File.Module.Forwarded[key.Insert(1, prefix)] = member;
+            var name = key.Insert(1, prefix);
+            if (isForwarded(name))
+            {
+                place.Scope.File.Module.Forwarded[name] = member;
+            }
         }
+    }
+
+    // What show and hide let through, by key.
+    private static Func<string, bool> Filter(SourceNode forward, Place place)
+    {
+        var text = place.Tree.Text;
+        var show = Prelude.FindWord(text, forward.Rest, "show");
+        var keyword = Math.Max(show, Prelude.FindWord(text, forward.Rest, "hide"));
+        if (keyword < 0)
+        {
+            return _ => true;
+        }
+
+        var listed = Prelude.Split(text, TextSpan.FromBounds(keyword + "show".Length, forward.Rest.End), ',');
+        var names = new HashSet<string>(listed.Select(span => place.Scope.Key("", Prelude.TakeName(text, span).Name)));
+        return key => names.Contains(key[0] == '$' ? key : key[1..]) == show >= 0;
     }
 
     public void Import(SourceNode node, Place place)
     {
-        // Less takes a file once, so a circle is no fault there.
-        if (place.Tree.IsLess && (Target(node, place).Tree is not { } tree || !_lessRun.Add(tree)))
+        if (WaitsForVariable(node, place) && place.Scope.File.Source.Finds(node.Name))
+        {
+            sheets.NeedsCompiler(node, place);
+        }
+
+        if (place.Tree.IsLess && !GivesRules(node, place))
         {
             return;
         }
@@ -85,21 +133,45 @@ internal sealed class ModuleLoader(SourceBatch batch, Evaluator values, Findings
 
         if (values.Budget.IsSpent && _visited.Contains(source.Tree))
         {
-            findings.PastLimit(node, place, "This import passes the limit of 5,000,000 steps");
+            sheets.OutOfSteps(node, place);
             return;
         }
 
         // Variables set before an @import configure the modules that the imported file forwards.
         var forwards = source.Tree.Loads.Any(load => load.Node.Kind == NodeKind.Forward);
-        var variables = forwards ? place.Scope.File.Module.Own.Where(member => member.Key[0] == '$').ToDictionary(member => member.Key, member => member.Value.Value) : null;
+        var members = place.Scope.File.Module.Own.Where(member => member.Key[0] == '$');
+        var variables = forwards ? members.ToDictionary(member => member.Key, member => member.Value.Value) : null;
         values.Budget.Spend((variables?.Count ?? 0) / 8);
         RunFile(source, place with { Scope = place.Scope.ForImport(source), Configuration = variables ?? place.Configuration });
     }
 
     /// <summary>The file that a Less import adds to the scope, the first time it is asked for.</summary>
-    public LinkedSource? FirstLessImport(SourceNode node, Place place) => Target(node, place).Tree is { } tree && _lessDeclared.Add(tree) ? _sources[tree] : null;
+    public LinkedSource? FirstLessImport(SourceNode node, Place place)
+    {
+        var tree = Target(node, place).Tree;
+        var isRepeated = node.Options.Contains("multiple") && tree is not null && !_loading.Contains(tree);
+        return tree is not null && (_lessDeclared.Add(tree) || isRepeated) ? _sources[tree] : null;
+    }
 
-    private static LoadTarget Target(SourceNode node, Place place) => place.Scope.File.Source.Targets[node.LoadIndex];
+    /// <summary>Whether an import's URL has a variable that has no value yet.</summary>
+    public bool WaitsForVariable(SourceNode import, Place place) => import.HasVariableUrl && Target(import, place).Tree is null;
+
+    private LoadTarget Target(SourceNode node, Place place)
+    {
+        var source = place.Scope.File.Source;
+        if (!node.HasVariableUrl)
+        {
+            return node.LoadIndex is { } index ? source.Targets[index] : default;
+        }
+
+        var typed = new TextSpan(place.Tree.Text.IndexOf(node.Name, node.Span.Start, StringComparison.Ordinal), node.Name.Length);
+        var url = Interpolation.Fill(typed, place, values, Limits.NameLength).ToString();
+        return new LoadTarget(source.Choices.FirstOrDefault(choice => choice.Url == url).Tree, IsGuessed: true);
+    }
+
+    // Less takes a file once, so a circle is no fault there. A reference gives its mixins and variables alone.
+    private bool GivesRules(SourceNode import, Place place) =>
+        Target(import, place).Tree is { } tree && !import.Options.Contains("reference") && (_lessRun.Add(tree) || import.Options.Contains("multiple"));
 
     private static string? Alias(SourceNode node, Place place)
     {
@@ -119,7 +191,7 @@ internal sealed class ModuleLoader(SourceBatch batch, Evaluator values, Findings
         var target = Target(node, place);
         if (target is { Tree: { } circular, IsGuessed: false } && _loading.Contains(circular))
         {
-            findings.Unreadable(node, place, $"'{node.Name}' is part of an import cycle: it loads this file again, so it was not loaded here. Remove one of the imports");
+            sheets.Unreadable(node, place, $"'{node.Name}' is part of an import cycle: it loads this file again, so it was not loaded here. Remove one of the imports");
         }
 
         return target.Tree is { } tree && !_loading.Contains(tree) ? _sources[tree] : null;

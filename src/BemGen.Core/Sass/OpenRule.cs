@@ -7,33 +7,63 @@ namespace BemGen.Sass;
 internal sealed class OpenRule(IReadOnlyList<ResolvedSelector> selectors, RuleRecorder recorder)
 {
     private RuleRecorder _recorder = recorder;
-    private bool _isReal;
 
     public static OpenRule Unknown => new([ResolvedSelector.Unknown], new RuleRecorder("", default, isNested: true));
 
+    /// <summary>Stands for whatever selector a mixin that was not found puts around its block.</summary>
+    public static OpenRule OfUnknownMixin => new([ResolvedSelector.Unknown], default) { IsOfUnknownMixin = true };
+
     public IReadOnlyList<ResolvedSelector> Selectors => selectors;
 
-    /// <summary>Stands for whatever selector a mixin from outside the inputs puts around its block.</summary>
-    public bool IsOfUnknownMixin { get; init; }
+    public bool IsOfUnknownMixin { get; private init; }
 
-    public Value AsValue => field ??= selectors.Any(selector => selector.Text.IndexOf(SelectorReader.Unknown) >= 0)
-        ? Value.Unknown
-        : Value.List(selectors.Select(selector => selector.LastCompound).Distinct().Select(Value.Of), ", ");
+    public bool IsReal { get; private set; }
+
+    public SourceNode? Node { get; init; }
+
+    public OpenRule? Outer { get; init; }
+
+    /// <summary>What <c>&amp;</c> is in an expression: a list of selectors, each a list of its compounds.</summary>
+    public Value AsValue => field ??= SelectorFunctions.Parse(string.Join(",", selectors.SelectMany(selector => selector.WholeTexts)));
 
     public RuleDoc? Doc => _recorder.Doc;
 
-    public void MakeReal(Func<SourceTree, SheetBuilder> sheetOf)
+    public bool IsInside(SourceNode rule)
     {
-        if (_isReal)
+        var open = this;
+        while (open is not null && open.Node != rule)
+        {
+            open = open.Outer;
+        }
+
+        return open is not null;
+    }
+
+    public void MakeReal(BatchSheets sheets, bool isWritten)
+    {
+        if (IsReal)
         {
             return;
         }
 
-        _isReal = true;
+        IsReal = true;
         foreach (var selector in selectors)
         {
-            selector.GiveClasses(headOnly: false, sheetOf);
-            _recorder.Record(selector.Parts, []);
+            if (selector.Placeholder is { } placeholder)
+            {
+                sheets.WaitFor(placeholder, () => Give(selector, sheets, isWritten));
+            }
+            else
+            {
+                Give(selector, sheets, isWritten);
+            }
         }
+    }
+
+    private void Give(ResolvedSelector selector, BatchSheets sheets, bool isWritten)
+    {
+        sheets.StyledRules += selector.Parts.Length > 0 ? 1 : 0;
+        selector.GiveClasses(headOnly: false, sheets, isWritten);
+        _recorder.Record(selector.Parts, []);
     }
 }

@@ -3,51 +3,91 @@ using BemGen.Sass.Values;
 
 namespace BemGen.Sass;
 
+/// <summary>One parameter. In Less its name may be a word that the argument must equal.</summary>
+internal sealed record Parameter(string Name, TextSpan? Default, bool TakesRest)
+{
+    public bool IsPattern => !TakesRest && Name[0] is not ('$' or '@');
+}
+
 /// <summary>Gives the parameters of a mixin, function or content block their arguments.</summary>
 internal static class Parameters
 {
     /// <summary>The arguments of a call that is not seen: each parameter is unknown.</summary>
-    public static List<Argument> Unseen => [new Argument("", Value.Unknown)];
+    public static List<Argument> Unseen => [Argument.OpenEnded];
 
     /// <summary>Says whether the call fits, which picks among the overloads of a Less mixin.</summary>
-    public static bool Bind(TextSpan signature, List<Argument> arguments, Place callee, Evaluator values)
+    public static bool Bind(SourceNode callable, List<Argument> arguments, Place callee, Evaluator values)
     {
-        var text = callee.Tree.Text;
-        var inside = Prelude.InParentheses(text, signature);
-        var parameters = Prelude.Split(text, inside, Prelude.Find(text, inside, ';') < 0 ? ',' : ';');
+        var signature = callable.Kind == NodeKind.Rule ? default : callable.Rest;
+        return Bind(callable.Parameters ??= Read(callee.Tree.Text, signature), arguments, callee, values);
+    }
+
+    public static bool Bind(List<Parameter> parameters, List<Argument> arguments, Place callee, Evaluator values)
+    {
+        var scope = callee.Scope;
         var positional = new Queue<Value>(arguments.Where(argument => argument.Name is null).Select(argument => argument.Value));
-        var isOpenEnded = arguments.Any(argument => argument.Name == "");
+        var named = arguments.FindAll(argument => argument.Name is [_, ..]);
+        var isOpenEnded = arguments.Exists(argument => argument.IsOpenEnded);
         var fits = true;
         values.Budget.Spend(parameters.Count * (1 + (arguments.Count / 4)));
         foreach (var parameter in parameters)
         {
-            var name = text[parameter.Start..CssText.SkipName(text, parameter.Start + 1, parameter.End)];
-            var key = callee.Scope.Key("", name);
-            var colon = Prelude.Find(text, parameter, ':');
-            Value? value;
-            if (CssText.EndsWith(text, parameter.Start, parameter.End, "..."))
+            var value = parameter.TakesRest ? TakeRest(positional, named) : TakeOne(parameter, positional, named, scope);
+            if (isOpenEnded && (value is null || parameter.TakesRest))
             {
-                value = isOpenEnded ? Value.Unknown : Value.List(positional, ", ");
-                positional.Clear();
+                value = Value.Unknown;
             }
-            else
+            else if (value is null && parameter.Default is { } expression)
             {
-                value = positional.Count > 0 ? positional.Dequeue()
-                    : arguments.Find(argument => argument.Name is { } given && callee.Scope.Key("", given) == key).Value
-                    ?? (isOpenEnded ? Value.Unknown : colon >= 0 ? values.Evaluate(TextSpan.FromBounds(colon + 1, parameter.End), callee) : null);
+                value = values.Evaluate(expression, callee);
             }
 
-            // In Less a parameter may be a word that the argument must equal.
-            fits &= value is not null && (name[0] is '$' or '@' or '.' || value.HasUnknown || value.ToString() == name);
-            Pass(callee.Scope, name, value ?? Value.Unknown);
+            fits &= value is not null && (!parameter.IsPattern || value.HasUnknown || value.ToString() == parameter.Name.Trim('"', '\''));
+            Pass(scope, parameter.Name, value ?? Value.Unknown);
         }
 
-        return fits && positional.Count == 0;
+        return fits && positional.Count == 0 && named.Count == 0;
+    }
+
+    public static List<Parameter> Read(string text, TextSpan signature)
+    {
+        var inside = Prelude.InParentheses(text, signature);
+        var separator = Prelude.Find(text, inside, ';') < 0 ? ',' : ';';
+        return Prelude.Split(text, inside, separator).ConvertAll(span =>
+        {
+            var colon = Prelude.Find(text, span, ':');
+            var isVariable = text[span.Start] is '$' or '@';
+            var name = isVariable ? text[span.Start..CssText.SkipName(text, span.Start + 1, span.End)] : span.In(text);
+            var takesRest = CssText.EndsWith(text, span.Start, span.End, "...");
+            return new Parameter(name, colon < 0 ? null : TextSpan.FromBounds(colon + 1, span.End), takesRest);
+        });
     }
 
     public static void Pass(Scope scope, string name, Value value)
     {
         var variable = scope.Define("", name);
-        (variable.Value, variable.IsPassed) = (value, true);
+        (variable.Value, variable.Sources) = (value, Sources.Passed);
+    }
+
+    private static Value? TakeOne(Parameter parameter, Queue<Value> positional, List<Argument> named, Scope scope)
+    {
+        var index = named.FindIndex(argument => scope.Key("", argument.Name ?? "") == scope.Key("", parameter.Name));
+        if (index < 0)
+        {
+            return positional.Count > 0 ? positional.Dequeue() : null;
+        }
+
+        var value = named[index].Value;
+        named.RemoveAt(index);
+        return value;
+    }
+
+    private static Value TakeRest(Queue<Value> positional, List<Argument> named)
+    {
+        var keywords = Value.Map(named.Select(argument => Value.Entry(Value.Of(argument.Name?[1..] ?? ""), argument.Value)));
+        var rest = Value.Arguments(positional, keywords);
+        positional.Clear();
+        named.Clear();
+        return rest;
     }
 }

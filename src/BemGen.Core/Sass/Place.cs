@@ -3,13 +3,35 @@ using BemGen.Sass.Values;
 namespace BemGen.Sass;
 
 /// <summary>A statement, with the file that it stands in.</summary>
-internal sealed record Site(SourceTree Tree, SourceNode Node);
+internal sealed record Site(SourceTree Tree, SourceNode Node)
+{
+    /// <summary>For an include: what it passes.</summary>
+    public IReadOnlyList<Argument> Arguments { get; init; } = [];
+
+    /// <summary>Whether a text that it passes is part of a class.</summary>
+    public bool Spells(string name) => Arguments.SelectMany(argument => argument.Value.Strings()).Any(text => text.Length > 0 && name.Contains(text));
+}
 
 /// <summary>The block that an <c>@include</c> passes, with the place where it was written.</summary>
 internal sealed record ContentBlock(SourceNode Include, Place Caller);
 
 /// <summary>A mixin that is running, and how many guesses had been made when it began.</summary>
-internal sealed record ActiveMixin(SourceNode Node, int Guesses, ActiveMixin? Outer);
+internal sealed record ActiveMixin(SourceNode Node, int Guesses, ActiveMixin? Outer)
+{
+    public int Depth { get; } = (Outer?.Depth ?? 0) + 1;
+
+    /// <summary>The innermost run of a mixin, if it is running.</summary>
+    public ActiveMixin? Find(SourceNode mixin)
+    {
+        var active = this;
+        while (active is not null && active.Node != mixin)
+        {
+            active = active.Outer;
+        }
+
+        return active;
+    }
+}
 
 /// <summary>All that the meaning of a statement depends on.</summary>
 internal sealed record Place(Scope Scope)
@@ -32,8 +54,11 @@ internal sealed record Place(Scope Scope)
     /// <summary>How many of the branches and loops around it are entered without knowing that they are.</summary>
     public int Guesses { get; init; }
 
-    /// <summary>In a mixin that is read for its own rules, where unknown arguments are expected and no fault.</summary>
-    public bool IsUncalled { get; init; }
+    /// <summary>In a mixin that nothing includes, or a branch that only another configuration takes. What is unknown there is no fault.</summary>
+    public bool IsHypothetical { get; init; }
+
+    /// <summary>Whether <c>default()</c> holds in a Less guard, which it does when no other overload's guard has.</summary>
+    public bool IsDefaultCase { get; init; }
 
     /// <summary>The values that <c>with</c> gives the module's <c>!default</c> variables.</summary>
     public Dictionary<string, Value>? Configuration { get; init; }

@@ -31,11 +31,33 @@ internal static class SassStatements
         return [new SourceNode(opens ? NodeKind.Rule : NodeKind.Declaration, span, span)];
     }
 
+    /// <summary>The indented syntax has short forms for mixins.</summary>
+    public static IEnumerable<SourceNode> ReadIndented(string text, Statement statement)
+    {
+        var span = statement.Span;
+        var definesMixin = text[span.Start] == '=';
+        var includesMixin = text[span.Start] == '+' && CssText.StartsIdent(text, span.Start + 1, span.End);
+        if (!definesMixin && !includesMixin)
+        {
+            return Read(text, statement);
+        }
+
+        var (name, rest) = Prelude.TakeName(text, Prelude.Trim(text, span.Start + 1, span.End));
+        return [new SourceNode(definesMixin ? NodeKind.Mixin : NodeKind.Include, span, rest, name)];
+    }
+
     /// <summary>An at-rule that means the same in every dialect.</summary>
-    public static SourceNode ReadCssAtRule(string text, TextSpan span, bool opens) =>
-        AtRules.SelectorStart(text, span.Start, span.End) is { } start
-            ? new SourceNode(CssText.EndsWith(text, span.Start, start, "@nest") ? NodeKind.Rule : NodeKind.Scope, span, TextSpan.FromBounds(start, span.End))
-            : new SourceNode(opens && !AtRules.HoldsNoRules(text, span.Start, span.End) ? NodeKind.Group : NodeKind.Styles, span, span);
+    public static SourceNode ReadCssAtRule(string text, TextSpan span, bool opens)
+    {
+        if (AtRules.SelectorStart(text, span.Start, span.End) is { } start)
+        {
+            var isNest = CssText.EndsWith(text, span.Start, start, "@nest");
+            return new SourceNode(isNest ? NodeKind.Rule : NodeKind.Scope, span, TextSpan.FromBounds(start, span.End));
+        }
+
+        var holdsRules = opens && !AtRules.HoldsNoRules(text, span.Start, span.End);
+        return new SourceNode(holdsRules ? NodeKind.Group : NodeKind.Styles, span, span);
+    }
 
     private static IEnumerable<SourceNode> ReadAtRule(string text, TextSpan span, bool opens)
     {
@@ -50,7 +72,8 @@ internal static class SassStatements
             "forward" => Load(text, NodeKind.Forward, span, rest),
             "import" => Prelude.Split(text, rest, ',').SelectMany(url => Load(text, NodeKind.Import, span, url)),
             "mixin" or "define-mixin" when opens => [Named(NodeKind.Mixin)],
-            "include" or "mixin" => [Named(NodeKind.Include)],
+            "include" or "mixin" => [AsLoad(text, Named(NodeKind.Include))],
+            "extend" => [Plain(NodeKind.Extend)],
             "function" => [Named(NodeKind.Function)],
             "return" => [Plain(NodeKind.Return)],
             "content" or "mixin-content" => [Plain(NodeKind.Content)],
@@ -66,6 +89,30 @@ internal static class SassStatements
         };
     }
 
-    private static IEnumerable<SourceNode> Load(string text, NodeKind kind, TextSpan span, TextSpan rest) =>
-        Prelude.TakeString(text, rest) is ({ } url, var after) ? [new SourceNode(kind, span, after, url)] : [];
+    private static SourceNode AsLoad(string text, SourceNode include)
+    {
+        if (!include.Name.Ends(".load-css"))
+        {
+            return include;
+        }
+
+        var arguments = Prelude.InParentheses(text, include.Rest);
+        var (url, after) = Prelude.TakeString(text, Prelude.Trim(text, arguments.Start, arguments.End));
+        var isLiteral = url is not null && !url.Contains("#{");
+        return new SourceNode(isLiteral ? NodeKind.LoadCss : NodeKind.Unsupported, include.Span, after, url ?? "");
+    }
+
+    private static IEnumerable<SourceNode> Load(string text, NodeKind kind, TextSpan span, TextSpan rest)
+    {
+        if (Prelude.TakeUrl(text, rest) is ({ } url, var after))
+        {
+            return [new SourceNode(kind, span, after, url)];
+        }
+
+        // The indented syntax needs no quotes.
+        return kind == NodeKind.Import && !rest.IsEmpty && rest.In(text).Words() is [var bare] && IsFirst(text, span, rest, bare) ? [new SourceNode(kind, span, default, bare)] : [];
+    }
+
+    // After a quoted URL, what follows a comma is a media query.
+    private static bool IsFirst(string text, TextSpan span, TextSpan rest, string bare) => bare.IndexOf('(') < 0 && text[span.Start..rest.Start].IndexOfAny(['"', '\'', '(']) < 0;
 }

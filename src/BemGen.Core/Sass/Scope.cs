@@ -5,16 +5,31 @@ namespace BemGen.Sass;
 /// <summary>A mixin or function, with the scope that it was defined in.</summary>
 internal sealed record Callable(SourceNode Node, Scope Scope);
 
+/// <summary>What a value was made from.</summary>
+[Flags]
+internal enum Sources
+{
+    None = 0,
+
+    /// <summary>An argument or a loop variable, so that it differs from one use to the next.</summary>
+    Passed = 1,
+
+    /// <summary>A <c>!default</c> variable that nothing set, so that another configuration may change it.</summary>
+    Setting = 2,
+}
+
 /// <summary>A variable, or the mixins or function of one name.</summary>
 internal sealed class Binding
 {
     public Value Value { get; set; } = Value.Null;
 
-    /// <summary>Whether the value comes from an argument or a loop, and so differs from one use to the next.</summary>
-    public bool IsPassed { get; set; }
+    public Sources Sources { get; set; }
 
     /// <summary>A Less variable, which is evaluated where it is used.</summary>
-    public (SourceTree Tree, SourceNode Node)? Deferred { get; set; }
+    public Callable? Deferred { get; set; }
+
+    /// <summary>A mixin left it to its caller, so it is evaluated where it was written.</summary>
+    public bool IsReturned { get; set; }
 
     /// <summary>Several only in Less, where mixins overload.</summary>
     public List<Callable>? Callables { get; set; }
@@ -43,6 +58,18 @@ internal sealed class FileScope(LinkedSource source, Module module)
     public Dictionary<string, string> BuiltIns { get; } = [];
 
     public List<Module> Opened { get; } = [];
+
+    /// <summary>The global name of a built-in function as this file calls it; empty for a member of any other module.</summary>
+    public string GlobalName(string name)
+    {
+        var dot = name.IndexOf('.');
+        if (dot < 0)
+        {
+            return name.Replace('_', '-');
+        }
+
+        return BuiltIns.Find(name[..dot]) is { } url ? Values.BuiltIns.GlobalName(url, name[(dot + 1)..].Replace('_', '-')) : "";
+    }
 }
 
 /// <summary>The members that one block can see. A key starts with $ or @ for a variable, + for a mixin, and ( for a function.</summary>
@@ -66,16 +93,54 @@ internal sealed class Scope
     // True at the top and in its @if and loops; in a rule or mixin an assignment makes a local instead.
     private bool AssignsGlobals { get; init; }
 
-    public Scope Nest(bool isControl = false) => new(File, this, null) { AssignsGlobals = isControl && AssignsGlobals };
+    // In Less a mixin sees its caller's members after its own.
+    private Scope? Caller { get; init; }
+
+    public Scope Nest(bool isControl = false) => new(File, this, null) { AssignsGlobals = isControl && AssignsGlobals, Caller = Caller };
+
+    public Scope NestForCallFrom(Scope caller) => new(File, this, null) { Caller = caller };
+
+    public Binding? FindHere(string mark, string name) => _members?.Find(Key(mark, name));
+
+    /// <summary>Each binding of a Less name, from the nearest outward.</summary>
+    public IEnumerable<Binding> FindAll(string mark, string name)
+    {
+        for (var start = this; start is not null; start = start.Caller)
+        {
+            for (var scope = start; scope is not null; scope = scope._parent)
+            {
+                if (scope.FindHere(mark, name) is { } found)
+                {
+                    yield return found;
+                }
+            }
+        }
+    }
+
+    /// <summary>Gives the caller of a Less mixin the members that it has not itself.</summary>
+    public void ReturnTo(Scope caller)
+    {
+        var returned = caller._members ??= [];
+        foreach (var (key, member) in _members?.Where(member => member.Value.Sources != Sources.Passed).ToList() ?? [])
+        {
+            member.IsReturned = true;
+            returned.GetOrAdd(key, _ => member);
+        }
+    }
 
     /// <summary>This very scope, as an imported file sees it.</summary>
     public Scope ForImport(LinkedSource source) =>
-        new(new FileScope(source, File.Module), _parent, _members ??= []) { IsTopLevel = IsTopLevel, AssignsGlobals = AssignsGlobals, IsImported = true };
+        new(new FileScope(source, File.Module), _parent, _members ??= []) { IsTopLevel = IsTopLevel, AssignsGlobals = AssignsGlobals, IsImported = true, Caller = Caller };
 
     /// <summary>Finds a name as it is written, with any namespace. <paramref name="mark"/> is empty for a variable.</summary>
     public Binding? Find(string mark, string name)
     {
-        var dot = Tree.IsLess ? -1 : name.IndexOf('.');
+        if (Tree.IsLess)
+        {
+            return FindAll(mark, name).FirstOrDefault();
+        }
+
+        var dot = name.IndexOf('.');
         if (dot > 0)
         {
             return File.Namespaces.Find(name[..dot])?.Find(Key(mark, name[(dot + 1)..]));
@@ -91,9 +156,17 @@ internal sealed class Scope
     public Binding Target(string name, bool isGlobal)
     {
         var key = Key("", name);
-        return name.Contains(".") ? Find("", name) ?? new Binding()
-            : isGlobal ? FindGlobal(key) ?? File.Module.Own.GetOrAdd(key, _ => new Binding())
-            : FindLocal(key) ?? (AssignsGlobals ? FindGlobal(key) : null) ?? Define("", name);
+        if (name.Contains("."))
+        {
+            return Find("", name) ?? new Binding();
+        }
+
+        if (isGlobal)
+        {
+            return FindGlobal(key) ?? File.Module.Own.GetOrAdd(key, _ => new Binding());
+        }
+
+        return FindLocal(key) ?? (AssignsGlobals ? FindGlobal(key) : null) ?? Define("", name);
     }
 
     // Sass does not tell a hyphen from an underscore in a name.
@@ -112,7 +185,7 @@ internal sealed class Scope
         return null;
     }
 
-    private Binding? FindGlobal(string key)
+    public Binding? FindGlobal(string key)
     {
         var found = File.Module.Own.Find(key);
         for (var i = 0; found is null && i < File.Opened.Count; i++)

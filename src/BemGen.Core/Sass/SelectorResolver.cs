@@ -1,52 +1,95 @@
 using BemGen.Css;
-using BemGen.Sass.Values;
 
 namespace BemGen.Sass;
 
 /// <summary>Fills in a rule's interpolations and its <c>&amp;</c>, and keeps where each class was typed.</summary>
-internal sealed class SelectorResolver(Evaluator values, Findings findings)
+internal sealed class SelectorResolver(Evaluator values, BatchSheets sheets)
 {
     // What interpolation and & may add to the text as typed.
     private const int MaxGrowth = 100_000;
 
     private readonly SelectorReader _reader = new();
 
-    /// <summary>Null where the rule is past a limit.</summary>
+    /// <summary>Null where the rule is past a limit, or its name would be made of a setting that is switched off.</summary>
     public OpenRule? Resolve(SourceNode rule, Place place)
     {
-        var (mapped, hasUnknownValue) = Interpolate(rule.Rest, place);
+        var mapped = Interpolation.Fill(rule.Rest, place, values, maxLength: (rule.Rest.Length * 4) + MaxGrowth);
+        if ((mapped.HasSwitchedOff && place.IsHypothetical) || ResolveList(mapped, rule, place) is not { } resolved)
+        {
+            return null;
+        }
+
+        CheckDefinition(mapped, rule, place);
+
+        // A rule that a mixin makes from its arguments is documented above the include.
+        var isMadeFromArguments = mapped.Origins.Exists(origin => origin.Provenance == Provenance.Passed);
+        var documented = rule.Comment.IsEmpty && isMadeFromArguments && place.Caller is { } caller ? caller : new Site(place.Tree, rule);
+        return new OpenRule(resolved, new RuleRecorder(documented.Tree.Text, documented.Node.Comment, isNested: false)) { Node = rule, Outer = place.Rule };
+    }
+
+    private List<ResolvedSelector>? ResolveList(MappedText mapped, SourceNode rule, Place place)
+    {
         var text = mapped.ToString();
         var parents = place.Rule?.Selectors ?? [];
-        var (resolved, length, isUnresolved) = (new List<ResolvedSelector>(), 0, false);
+        List<ResolvedSelector> resolved = [];
+        var length = 0;
         foreach (var own in Prelude.Split(text, new TextSpan(0, text.Length), ','))
         {
             var ampersands = Ampersands(text, own);
+            var hasSuffix = ampersands.Exists(at => at + 1 < own.End && CssText.IsNameChar(text[at + 1]));
             foreach (var parent in ampersands.Count == 0 || parents.Count == 0 ? [null] : parents.Cast<ResolvedSelector?>())
             {
                 length += own.Length + (ampersands.Count * (parent?.Text.Length ?? 0));
-                if ((parent is not null && resolved.Count >= Limits.SelectorsInRule) || length > (rule.Rest.Length * 4) + MaxGrowth)
+                var hasTooMany = parent is not null && resolved.Count >= Limits.SelectorsInRule;
+                if (hasTooMany || length > (rule.Rest.Length * 4) + MaxGrowth)
                 {
-                    findings.PastLimit(rule, place, $"This rule multiplies to more than the limit of {Limits.SelectorsInRule} selectors or 100,000 characters");
+                    sheets.PastLimit(rule, place, $"This rule multiplies to more than the limit of {Limits.SelectorsInRule} selectors or 100,000 characters");
                     return null;
                 }
 
                 resolved.Add(Read(Substitute(text, mapped, own, ampersands, parent), parent, rule, place));
-                var hasSuffix = ampersands.Any(at => at + 1 < own.End && CssText.IsNameChar(text[at + 1]));
-                isUnresolved |= (_reader.HasUnknown && hasUnknownValue) || (hasSuffix && (parent is null || place.Rule is { IsOfUnknownMixin: true }));
+                var extendsUnknown = hasSuffix && (parent is null || place.Rule is { IsOfUnknownMixin: true });
+                NoteDoubts(rule, place, isUnresolved: extendsUnknown || (_reader.HasUnknown && mapped.HasUnknown));
             }
         }
 
         values.Budget.Spend(resolved.Count + (length / 8));
-        if (isUnresolved)
+        return resolved;
+    }
+
+    private void NoteDoubts(SourceNode rule, Place place, bool isUnresolved)
+    {
+        foreach (var pattern in _reader.Patterns.Where(pattern => isUnresolved || pattern.Kind == PatternKind.Matched))
         {
-            findings.NeedsCompiler(rule, place);
+            sheets.AddPattern(pattern, place);
         }
 
-        // A rule that a mixin makes from its arguments is documented above the include.
-        var documented = rule.Comment.IsEmpty && place.Caller is { } caller && mapped.Origins.Any(origin => origin.Provenance == Provenance.Passed)
-            ? caller
-            : new Site(place.Tree, rule);
-        return new OpenRule(resolved, new RuleRecorder(documented.Tree.Text, documented.Node.Comment, isNested: false));
+        if (isUnresolved)
+        {
+            sheets.NeedsCompiler(rule, place);
+        }
+
+        // With no known start, it may be anything below its parent.
+        if (isUnresolved && _reader.Patterns.Exists(pattern => pattern.Text.Starts("*")))
+        {
+            sheets.OpenParent(place);
+        }
+    }
+
+    private void CheckDefinition(MappedText mapped, SourceNode rule, Place place)
+    {
+        if (rule is not { Definition: { } definition, IsIgnored: false } || place.Mixin is not null)
+        {
+            return;
+        }
+
+        var text = mapped.ToString();
+        _reader.Read(text, 0, text.Length, isDeep: false);
+        var isNested = place.Rule is not null && !place.IsDetached;
+        foreach (var (span, cause) in definition.Faults(text, new TextSpan(0, text.Length), _reader.Parts.ToArray(), isNested, place.Tree.File.Settings.Convention))
+        {
+            sheets.SheetOf(place.Tree).Report(ProblemKind.OutsideDefinition, mapped.TypedSpan(span.Start, span.End), cause);
+        }
     }
 
     private static List<int> Ampersands(string text, TextSpan selector)
@@ -70,7 +113,9 @@ internal sealed class SelectorResolver(Evaluator values, Findings findings)
         {
             if (parent is not null && next < ampersands.Count && ampersands[next] == at)
             {
-                result.Append(parent.LastCompound, mapped.Origins[at] with { Provenance = Provenance.Inherited });
+                // In .a& the name before it runs into the start of the whole parent, and not into its last compound.
+                var runsIntoName = at > own.Start && CssText.IsNameChar(text[at - 1]) && CssText.IsNameChar(parent.LastCompound.At(0));
+                result.Append(runsIntoName ? parent.WholeTexts[0] : parent.LastCompound, mapped.Origins[at] with { Provenance = Provenance.Inherited });
                 next++;
             }
             else
@@ -82,20 +127,33 @@ internal sealed class SelectorResolver(Evaluator values, Findings findings)
         return result;
     }
 
-    private static ClassSite SiteOf(SelectorPart part, string text, List<Origin> origins, ResolvedSelector? parent, SourceNode rule, Place place)
+    private static ClassSite SiteOf(SelectorPart part, string text, MappedText mapped, ResolvedSelector? parent, SourceNode rule, Place place)
     {
-        var (first, last) = (origins[part.Start], origins[part.End - 1]);
-        if (last.Provenance == Provenance.Inherited && parent?.SiteOf(text.AsSpan(part.Start, part.End - part.Start)) is { } inherited)
+        var isInherited = mapped.Origins[part.End - 1].Provenance == Provenance.Inherited;
+        if (isInherited && parent?.SiteOf(text.AsSpan(part.Start, part.End - part.Start)) is { } inherited)
         {
             return inherited;
         }
 
-        var isFromCaller = (first.Provenance == Provenance.Inherited && parent?.LastClassTree != place.Tree)
-            || origins.FindIndex(part.Start, part.End - part.Start, origin => origin.Provenance == Provenance.Passed) >= 0;
         var isIgnored = rule.IsIgnored || place.Caller is { Node.IsIgnored: true };
-        return isFromCaller && place.Caller is { } caller
+        return place.Caller is { } caller && IsFromCaller(part, text, mapped, parent, place, caller)
             ? new ClassSite(caller.Tree, caller.Node.Span, isIgnored)
-            : new ClassSite(place.Tree, TextSpan.FromBounds(first.Span.Start, last.Span.End), isIgnored);
+            : new ClassSite(place.Tree, mapped.TypedSpan(part.Start, part.End), isIgnored);
+    }
+
+    private static bool IsFromCaller(SelectorPart part, string text, MappedText mapped, ResolvedSelector? parent, Place place, Site caller)
+    {
+        var extendsParent = mapped.Origins[part.Start].Provenance == Provenance.Inherited;
+        var isPassed = mapped.Origins.FindIndex(part.Start, part.End - part.Start, origin => origin.Provenance == Provenance.Passed) >= 0;
+        if (!place.Tree.IsLoaded)
+        {
+            return isPassed || (extendsParent && parent?.LastClassTree != place.Tree);
+        }
+
+        // A design system's mixin loops over its own maps too. Only a name that the project had a hand in is the project's.
+        var name = text[part.Start..part.End];
+        var extendsOwnRule = place.Rule?.Selectors.Any(outer => outer.LastClassTree is { IsLoaded: false } && outer.LastClasses.Any(own => name.Starts("." + own)));
+        return extendsOwnRule == true || (isPassed && caller.Spells(name));
     }
 
     private ResolvedSelector Read(MappedText mapped, ResolvedSelector? parent, SourceNode rule, Place place)
@@ -111,53 +169,15 @@ internal sealed class SelectorResolver(Evaluator values, Findings findings)
             parts[i].IsAlone &= parent is not null || ancestors.Count == 0;
         }
 
-        var sites = Array.ConvertAll(parts, part => SiteOf(part, text, mapped.Origins, parent, rule, place));
+        var sites = Array.ConvertAll(parts, part => SiteOf(part, text, mapped, parent, rule, place));
+        for (var i = 0; i < parts.Length; i++)
+        {
+            if (!parts[i].IsParent && sites[i].Tree.File.KeepsPlaces)
+            {
+                sheets.SheetOf(sites[i].Tree).AddPlace(text, parts[i].Start + 1, parts[i].End, sites[i].Span);
+            }
+        }
+
         return new ResolvedSelector(text, parts, sites, isDeep || _reader.HasDeep, ancestors, extendsParent: parent is not null);
-    }
-
-    private (MappedText Text, bool HasUnknownValue) Interpolate(TextSpan selector, Place place)
-    {
-        var (text, result, hasUnknown) = (place.Tree.Text, new MappedText(), false);
-        for (var at = selector.Start; at < selector.End && result.Origins.Count <= (selector.Length * 4) + MaxGrowth;)
-        {
-            if (ReadValue(TextSpan.FromBounds(at, selector.End), place) is ({ } value, var end))
-            {
-                hasUnknown |= value.HasUnknown || value.Kind == ValueKind.Map;
-                result.Append(value.ToString(), new Origin(TextSpan.FromBounds(at, end), values.ReadPassed ? Provenance.Passed : Provenance.Typed));
-                at = end;
-                continue;
-            }
-
-            for (end = text[at] == '\\' ? CssText.SkipEscape(text, at, selector.End) : at + 1; at < end; at++)
-            {
-                result.Append(text[at], new Origin(new TextSpan(at, 1), Provenance.Typed));
-            }
-        }
-
-        return (result, hasUnknown);
-    }
-
-    private (Value? Value, int End) ReadValue(TextSpan rest, Place place)
-    {
-        var (text, at) = (place.Tree.Text, rest.Start);
-        if (rest.Length < 2)
-        {
-            return default;
-        }
-
-        if (text[at + 1] == '{' && text[at] == (place.Tree.IsLess ? '@' : '#'))
-        {
-            return values.Interpolate(rest, place);
-        }
-
-        // PostCSS writes $name and $(name).
-        var name = text[at + 1] == '(' ? at + 2 : at + 1;
-        if (text[at] != '$' || !CssText.StartsIdent(text, name, rest.End))
-        {
-            return default;
-        }
-
-        var end = CssText.SkipName(text, name, rest.End);
-        return (values.Variable("$" + text[name..end], place), name == at + 2 ? Math.Min(end + 1, rest.End) : end);
     }
 }

@@ -9,17 +9,22 @@ internal sealed class SourceGraph
     private readonly Dictionary<(bool IsLess, string Key), SourceTree> _byKey = [];
     private readonly Dictionary<SourceTree, LoadTarget[]> _targets = [];
     private readonly Lazy<ILookup<string, SourceTree>> _byName;
+    private readonly Dictionary<SourceTree, (string Url, SourceTree Tree)[]> _choices = [];
+    private readonly Dictionary<string, SourceTree> _byPath = [];
+    private readonly Dictionary<(string From, string Url), string?> _links;
 
-    private SourceGraph(IEnumerable<SourceTree> trees)
+    private SourceGraph(IEnumerable<SourceTree> trees, Dictionary<(string From, string Url), string?> links)
     {
-        _trees = [.. trees.OrderByText(tree => tree.File.DisplayPath)];
-        _trees.ForEach(tree => _byKey[(tree.IsLess, tree.Key)] = tree);
-        _byName = new(() => _trees.ToLookup(tree => ProjectPath.FileName(WithoutIndex(tree.Key))));
+        _links = links;
+        _trees = [.. trees.OrderByText(tree => tree.File.DisplayPath).OrderBy(tree => tree.IsLoaded)];
+        _trees.ForEach(tree => _byKey[(tree.IsLess, tree.Key)] = _byPath[tree.File.FullPath] = tree);
+        _byName = new(() => _trees.Where(tree => !tree.IsLoaded).ToLookup(tree => ProjectPath.FileName(WithoutIndex(tree.Key))));
         _trees.ForEach(tree => _targets[tree] = [.. tree.Loads.Select(load => Resolve(tree, load.Node, load.Key))]);
+        _trees.ForEach(tree => _choices[tree] = tree.Loads.Exists(load => load.Node.HasVariableUrl) ? [.. ChoicesOf(tree)] : []);
     }
 
     /// <summary>Always <see cref="SourceBatch.Count"/> of them, so that each keeps its place in the pipeline.</summary>
-    public static IEnumerable<SourceBatch> Batches(IEnumerable<SourceTree> trees, CancellationToken cancellation) => new SourceGraph(trees).Cut(cancellation);
+    public static IEnumerable<SourceBatch> Batches(IEnumerable<SourceTree> trees, Dictionary<(string From, string Url), string?> links, CancellationToken cancellation) => new SourceGraph(trees, links).Cut(cancellation);
 
     private static string WithoutIndex(string key) => key.EndsWith("/index", StringComparison.Ordinal) ? ProjectPath.Folder(key) : key;
 
@@ -52,18 +57,36 @@ internal sealed class SourceGraph
             entries[batch].Add(entry);
             foreach (var tree in Reach([entry], owned, Loaded))
             {
-                linked[tree] = new LinkedSource(tree, new(_targets[tree]), tree == entry, configured.Contains(tree), batch);
+                linked[tree] = new LinkedSource(tree, new(_targets[tree]), tree == entry, configured.Contains(tree), batch) { Choices = new(_choices[tree]) };
             }
         }
 
         return [.. entries.Select((starts, number) => new SourceBatch(number, Reach(starts, [], Loaded).Select(tree => linked[tree]).ToEquatable()))];
     }
 
-    private IEnumerable<SourceTree> Loaded(SourceTree tree) => _targets[tree].Select(target => target.Tree).OfType<SourceTree>();
+    private IEnumerable<SourceTree> Loaded(SourceTree tree) => _targets[tree].Select(target => target.Tree).OfType<SourceTree>().Concat(_choices[tree].Select(choice => choice.Tree));
+
+    private IEnumerable<(string, SourceTree)> ChoicesOf(SourceTree tree)
+    {
+        foreach (var ((from, url), path) in _links)
+        {
+            if (from == tree.File.FullPath && _byPath.Find(path ?? "") is { IsLess: true } target)
+            {
+                yield return (url, target);
+            }
+        }
+    }
 
     private LoadTarget Resolve(SourceTree from, SourceNode load, string key)
     {
         SourceTree? Find(string candidate) => _byKey.Find((from.IsLess, candidate));
+
+        // The build looked on disk. What follows serves an import that was typed since, or that it did not find.
+        if (_links.Find((from.File.FullPath, load.Name)) is { } path)
+        {
+            var linked = _byPath.Find(path);
+            return new LoadTarget(linked?.IsLess == from.IsLess ? linked : null, IsGuessed: false);
+        }
 
         // Sass lets a library keep a separate x.import.scss for those who still @import it.
         var forImport = load.Kind == NodeKind.Import ? Find(key + ".import") ?? Find(key + "/index.import") : null;
@@ -77,7 +100,7 @@ internal sealed class SourceGraph
             return default;
         }
 
-        // The compiler's load paths are not known here, so a URL may name the one input whose path ends with it.
+        // The project may not name the compiler's load paths, so a URL may name the one input whose path ends with it.
         var ending = "/" + WithoutIndex(SourceTree.KeyOf(load.Name[(load.Name.IndexOf(':') + 1)..].TrimStart('~', '/')));
         var matches = _byName.Value[ProjectPath.FileName(ending)]
             .Where(tree => tree != from && tree.IsLess == from.IsLess && WithoutIndex(tree.Key).EndsWith(ending, StringComparison.Ordinal))

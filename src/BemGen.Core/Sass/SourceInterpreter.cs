@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using BemGen.Css;
+using BemGen.Sass.Values;
 
 namespace BemGen.Sass;
 
@@ -9,20 +10,25 @@ internal sealed class SourceInterpreter
     // Lets the analyzers use what the generator evaluated. An entry dies with its batch's first file.
     private static readonly ConditionalWeakTable<SourceTree, StrongBox<Result?>> LastResults = new();
 
-    private readonly Findings _findings = new();
+    private readonly BatchSheets _sheets = new();
     private readonly Evaluator _values;
     private readonly SelectorResolver _selectors;
     private readonly ControlFlow _flow;
     private readonly MixinRunner _mixins;
+    private readonly LessCalls _less;
+    private readonly LessScopes _lessScopes;
     private readonly ModuleLoader _modules;
 
     private SourceInterpreter(SourceBatch batch, CancellationToken cancellation)
     {
         _values = new Evaluator(new Budget(cancellation));
-        _selectors = new SelectorResolver(_values, _findings);
-        _flow = new ControlFlow(_values, _findings, RunBlock);
-        _mixins = new MixinRunner(_values, _flow, _findings, RunBlock);
-        _modules = new ModuleLoader(batch, _values, _findings, Run);
+        _selectors = new SelectorResolver(_values, _sheets);
+        _flow = new ControlFlow(_values, _sheets, RunBlock);
+        _mixins = new MixinRunner(_values, _flow, _sheets, RunBlock);
+        _less = new LessCalls(_values, _flow, _mixins, _sheets);
+        _modules = new ModuleLoader(batch, _values, _sheets, Run);
+        _lessScopes = new LessScopes(_modules, _mixins, _values.Budget);
+        _mixins.HasMissingImport = _modules.HasMissingImport;
     }
 
     /// <summary>Gives a sheet for each file in which something was found.</summary>
@@ -40,9 +46,28 @@ internal sealed class SourceInterpreter
         }
 
         var interpreter = new SourceInterpreter(batch, cancellation);
-        interpreter._modules.RunAll();
-        interpreter._mixins.ReadUncalled(batch.Number);
-        return (known.Value = new Result(batch, interpreter._findings.Build())).Sheets;
+        interpreter.RunBatch(batch);
+        return (known.Value = new Result(batch, interpreter._sheets.Build())).Sheets;
+    }
+
+    // An entry that styles no class is a library, whose mixins are included where BemGen does not look.
+    private void RunBatch(SourceBatch batch)
+    {
+        List<Callable> ofLibraries = [];
+        foreach (var entry in _modules.Entries())
+        {
+            var styledBefore = _sheets.StyledRules;
+            _mixins.Defined.Clear();
+            _modules.RunEntry(entry);
+            if (_sheets.StyledRules == styledBefore)
+            {
+                ofLibraries.AddRange(_mixins.Defined.Where(mixin => mixin.Scope.File.Source.Batch == batch.Number && !mixin.Scope.Tree.IsLoaded));
+            }
+        }
+
+        _sheets.GiveExtended(givesAll: _sheets.StyledRules == 0);
+        _mixins.ReadUncalled(ofLibraries);
+        _sheets.GiveExtended(givesAll: true);
     }
 
     private void RunBlock(SourceNode node, Place place)
@@ -54,7 +79,7 @@ internal sealed class SourceInterpreter
         else if (node.Kind is NodeKind.Rule or NodeKind.AtRoot or NodeKind.Include)
         {
             // The compiler drops an empty rule, but its author means to fill it.
-            place.Rule?.MakeReal(_findings.SheetOf);
+            place.Rule?.MakeReal(_sheets, isWritten: false);
         }
     }
 
@@ -67,7 +92,7 @@ internal sealed class SourceInterpreter
 
         if (!_values.Budget.TryEnter())
         {
-            _findings.PastLimit(nodes[0], place, $"Rules, mixins and imports nest deeper here than the limit of {Limits.Nesting} levels");
+            _sheets.PastLimit(nodes[0], place, $"Rules, mixins and imports nest deeper here than the limit of {Limits.Nesting} levels");
             _flow.Abandon();
             return;
         }
@@ -75,7 +100,7 @@ internal sealed class SourceInterpreter
         // An imported file's members were declared with those of the block that imports it.
         if (place.Tree.IsLess && !place.Scope.IsImported)
         {
-            DeclareLess(nodes, place);
+            _lessScopes.Declare(nodes, place);
         }
 
         _values.Budget.Spend(nodes.Count);
@@ -92,11 +117,17 @@ internal sealed class SourceInterpreter
         switch (node.Kind)
         {
             case NodeKind.Declaration:
-                place.Rule?.MakeReal(_findings.SheetOf);
-                place.Rule?.Doc?.AddDeclaration(place.Tree.Text, node.Span.Start, node.Span.End);
+                Declare(node, place);
                 break;
             case NodeKind.Styles:
-                place.Rule?.MakeReal(_findings.SheetOf);
+                _sheets.Style(place);
+                break;
+            case NodeKind.Extend:
+                _sheets.Style(place);
+                _sheets.Extend(Interpolation.Fill(node.Rest, place, _values, Limits.NameLength * 100).ToString());
+                break;
+            case NodeKind.Rule when !node.Guard.IsEmpty:
+                RunGuardedRule(node, place);
                 break;
             case NodeKind.Rule:
                 RunRule(node, place);
@@ -104,11 +135,14 @@ internal sealed class SourceInterpreter
             case NodeKind.AtRoot when !node.Rest.IsEmpty && place.Tree.Text[node.Rest.Start] != '(':
                 RunRule(node, place with { IsDetached = true });
                 break;
+            case NodeKind.Group when AtRules.Utility(place.Tree.Text, node.Span.Start, node.Span.End) is { } utility:
+                _sheets.AddPattern(utility, place);
+                break;
             case NodeKind.AtRoot or NodeKind.Group:
                 RunBlock(node, place.Nest() with { IsDetached = place.IsDetached || (node.Kind == NodeKind.AtRoot && node.Rest.IsEmpty) });
                 break;
             case NodeKind.Scope:
-                _selectors.Resolve(node, place)?.MakeReal(_findings.SheetOf);
+                _sheets.Style(place with { Rule = _selectors.Resolve(node, place) });
                 RunBlock(node, place.Nest());
                 break;
             case NodeKind.Variable when !place.Tree.IsLess:
@@ -119,6 +153,15 @@ internal sealed class SourceInterpreter
                 break;
             case NodeKind.Function:
                 place.Scope.Define("(", node.Name).Callables = [new Callable(node, place.Scope)];
+                break;
+            case NodeKind.Include when place.Tree.IsLess:
+                _less.Include(node, place);
+                break;
+            case NodeKind.EachCall:
+                _less.Each(node, place);
+                break;
+            case NodeKind.LoadCss:
+                _modules.LoadCss(node, place);
                 break;
             case NodeKind.Include:
                 _mixins.Include(node, place);
@@ -142,8 +185,43 @@ internal sealed class SourceInterpreter
                 _modules.Import(node, place);
                 break;
             case NodeKind.Unsupported:
-                _findings.NeedsCompiler(node, place);
+                _sheets.NeedsCompiler(node, place);
+                _sheets.OpenParent(place);
                 break;
+        }
+    }
+
+    private void Declare(SourceNode declaration, Place place)
+    {
+        if (place.Rule is not { } rule || (!rule.IsReal && !place.IsHypothetical && IsDropped(declaration, place)))
+        {
+            return;
+        }
+
+        _sheets.Style(place);
+        rule.Doc?.AddDeclaration(place.Tree.Text, declaration.Span.Start, declaration.Span.End);
+    }
+
+    // Sass writes no declaration whose value is null. A setting that is null may be given a value.
+    private bool IsDropped(SourceNode declaration, Place place)
+    {
+        var text = place.Tree.Text;
+        var colon = place.Tree.IsLess ? -1 : Prelude.Find(text, declaration.Span, ':');
+        var value = Prelude.Trim(text, colon + 1, declaration.Span.End);
+        var isLoneVariable = colon >= 0 && text.At(value.Start) == '$' && CssText.SkipName(text, value.Start + 1, value.End) == value.End;
+        return isLoneVariable && _values.Evaluate(value, place) == Value.Null && !_values.Read.HasFlag(Sources.Setting);
+    }
+
+    private void RunGuardedRule(SourceNode rule, Place place)
+    {
+        var holds = _values.Holds(rule.Guard, place);
+        if (holds is null)
+        {
+            _flow.Guess(rule, place, guessed => RunRule(rule, guessed));
+        }
+        else if (holds.Value)
+        {
+            RunRule(rule, place);
         }
     }
 
@@ -151,32 +229,11 @@ internal sealed class SourceInterpreter
     {
         if (_values.Budget.Steps > 2L * Limits.Steps)
         {
-            _findings.PastLimit(node, place, "This rule comes after the limit of 5,000,000 steps");
+            _sheets.OutOfSteps(node, place);
         }
         else if (_selectors.Resolve(node, place) is { } rule)
         {
             RunBlock(node, place with { Scope = place.Scope.Nest(), Rule = rule, IsDetached = false });
-        }
-    }
-
-    // In Less a block's variables and mixins, with those of its imports, hold from its start, and the last definition wins.
-    private void DeclareLess(List<SourceNode> nodes, Place place)
-    {
-        foreach (var node in nodes)
-        {
-            if (node.Kind == NodeKind.Variable)
-            {
-                place.Scope.Define("", node.Name).Deferred = (place.Tree, node);
-            }
-            else if (node.Kind is NodeKind.Mixin or NodeKind.Rule && node.Name.Length > 0)
-            {
-                _mixins.Define(node, place);
-            }
-            else if (node.Kind == NodeKind.Import && _modules.FirstLessImport(node, place) is { } source && _values.Budget.TryEnter())
-            {
-                DeclareLess(source.Tree.Statements, place with { Scope = place.Scope.ForImport(source) });
-                _values.Budget.Leave();
-            }
         }
     }
 

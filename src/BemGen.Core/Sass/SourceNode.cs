@@ -1,3 +1,5 @@
+using BemGen.Css;
+
 namespace BemGen.Sass;
 
 internal enum NodeKind
@@ -5,8 +7,9 @@ internal enum NodeKind
     Rule,
     Declaration,
 
-    /// <summary>Gives its rule styles that are not shown: <c>@extend</c>, nested properties.</summary>
+    /// <summary>Gives its rule styles that are not shown, as nested properties do.</summary>
     Styles,
+    Extend,
 
     /// <summary>An at-rule such as <c>@media</c>, whose block is read as if it stood outside.</summary>
     Group,
@@ -28,6 +31,12 @@ internal enum NodeKind
     Use,
     Forward,
     Import,
+
+    /// <summary><c>meta.load-css</c>, which gives a file's rules and none of its members.</summary>
+    LoadCss,
+
+    /// <summary>Less's <c>each()</c>.</summary>
+    EachCall,
 
     /// <summary>Makes selectors in a way that is not followed.</summary>
     Unsupported,
@@ -51,6 +60,15 @@ internal sealed class SourceNode(NodeKind kind, TextSpan span, TextSpan rest, st
     /// <summary>The condition after Less's <c>when</c>.</summary>
     public TextSpan Guard { get; init; }
 
+    /// <summary>What stands in parentheses after Less's <c>@import</c>.</summary>
+    public string Options { get; init; } = "";
+
+    public bool IsLoad => kind is NodeKind.Use or NodeKind.Forward or NodeKind.Import or NodeKind.LoadCss;
+
+    public bool HasVariableUrl => kind == NodeKind.Import && name.Contains("@{");
+
+    public Definition? Definition { get; set; }
+
     public TextSpan Comment { get; set; }
 
     public bool IsIgnored { get; set; }
@@ -60,6 +78,11 @@ internal sealed class SourceNode(NodeKind kind, TextSpan span, TextSpan rest, st
 
     public SourceNode? Else { get; set; }
 
+    /// <summary>Read when it first runs, as is <see cref="Parameters"/>, since loops run it again and again.</summary>
+    public Assignment? Assignment { get; set; }
+
+    public List<Parameter>? Parameters { get; set; }
+
     /// <summary>For a statement that loads a file: its place in <see cref="SourceTree.Loads"/>.</summary>
-    public int LoadIndex { get; set; }
+    public int? LoadIndex { get; set; }
 }

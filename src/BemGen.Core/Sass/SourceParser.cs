@@ -8,7 +8,28 @@ internal static class SourceParser
 {
     public static List<SourceNode> Parse(string text, Dialect dialect, SheetBuilder sheet, CancellationToken cancellation)
     {
-        var scanner = new StatementScanner(text, dialect, sheet, cancellation);
+        StatementSource scanner = dialect == Dialect.Sass ? new IndentedScanner(text, sheet, cancellation) : new StatementScanner(text, dialect, sheet, cancellation);
+        return Parse(text, dialect, scanner, isOneBlock: false);
+    }
+
+    /// <summary>Reads a Less block that stands in an expression, from after its opening brace.</summary>
+    public static List<SourceNode> ParseBlock(SourceTree tree, int start)
+    {
+        var scanner = new StatementScanner(tree.Text, Dialect.Less, new SheetBuilder(tree.File, tree.Text, tree.IsUnicode), default);
+        scanner.MoveTo(start);
+        return Parse(tree.Text, Dialect.Less, scanner, isOneBlock: true);
+    }
+
+    private static IEnumerable<SourceNode> NodesOf(string text, Dialect dialect, Statement statement) => dialect switch
+    {
+        _ when statement.IsEmpty => [],
+        Dialect.Less => LessStatements.Read(text, statement),
+        Dialect.Sass => SassStatements.ReadIndented(text, statement),
+        _ => SassStatements.Read(text, statement),
+    };
+
+    private static List<SourceNode> Parse(string text, Dialect dialect, StatementSource scanner, bool isOneBlock)
+    {
         var outer = new Stack<(List<SourceNode> Nodes, bool IsIgnored)>();
         List<SourceNode> root = [];
         var (nodes, isIgnored) = (root, false);
@@ -24,10 +45,12 @@ internal static class SourceParser
             }
 
             SourceNode? last = null;
-            foreach (var node in statement.IsEmpty ? [] : dialect == Dialect.Less ? LessStatements.Read(text, statement) : SassStatements.Read(text, statement))
+            foreach (var node in NodesOf(text, dialect, statement))
             {
+                var canBeIgnored = opens || node.Kind == NodeKind.Include || node.IsLoad;
+                node.IsIgnored = (canBeIgnored && scanner.TakeIgnore()) || isIgnored;
                 node.Comment = statement.Comment;
-                node.IsIgnored = ((opens || node.Kind == NodeKind.Include) && scanner.TakeIgnore()) || isIgnored;
+                node.Definition = scanner.Definition;
                 Attach(nodes, last = node);
             }
 
@@ -43,6 +66,10 @@ internal static class SourceParser
             else if (statement.Ending == Ending.CloseBrace && outer.Count > 0)
             {
                 (nodes, isIgnored) = outer.Pop();
+            }
+            else if (statement.Ending == Ending.CloseBrace && isOneBlock)
+            {
+                break;
             }
         }
         while (statement.Ending != Ending.EndOfFile);

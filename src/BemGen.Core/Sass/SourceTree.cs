@@ -1,3 +1,4 @@
+using BemGen.Css;
 using BemGen.Inputs;
 
 namespace BemGen.Sass;
@@ -5,6 +6,8 @@ namespace BemGen.Sass;
 /// <summary>A parsed Sass, Less or PostCSS file. It is equal only to itself: an unchanged file keeps its tree.</summary>
 internal sealed class SourceTree
 {
+    private readonly Dictionary<int, SourceNode> _innerBlocks = [];
+
     public SourceTree(InputFile file, string text, Dialect dialect, bool isUnicode, List<SourceNode> statements)
     {
         (File, Text, IsLess, IsUnicode, Statements) = (file, text, dialect == Dialect.Less, isUnicode, statements);
@@ -13,7 +16,7 @@ internal sealed class SourceTree
         while (pending.Count > 0)
         {
             var node = pending.Pop();
-            if (node.Kind is NodeKind.Use or NodeKind.Forward or NodeKind.Import)
+            if (node.IsLoad)
             {
                 node.LoadIndex = Loads.Count;
                 Loads.Add((node, KeyOf(ProjectPath.Normalize($"{ProjectPath.Folder(file.FullPath)}/{node.Name}"))));
@@ -36,6 +39,17 @@ internal sealed class SourceTree
 
     public bool IsUnicode { get; }
 
+    public bool IsLoaded => File.Kind == InputKind.Loaded;
+
+    /// <summary>Whether its name says that it is only there to be loaded by another.</summary>
+    public bool IsPartial => ProjectPath.FileName(File.FullPath).Starts("_");
+
+    public IEnumerable<SheetImport> Imports => Loads
+        .Select(load => load.Node)
+        .Where(node => !node.Name.Starts("sass:"))
+        .OrderBy(node => node.Span.Start)
+        .Select(node => new SheetImport(node.Name, node.Span, node.IsIgnored || node.Options.Contains("optional")));
+
     public List<SourceNode> Statements { get; }
 
     /// <summary>The path as a URL names it: no extension, and no underscore before the file's name.</summary>
@@ -46,6 +60,15 @@ internal sealed class SourceTree
 
     /// <summary>Whether it loads a module <c>with</c> values of its own.</summary>
     public bool Configures { get; }
+
+    /// <summary>A Less block that stands in an expression, by its opening brace.</summary>
+    public SourceNode BlockAt(int brace)
+    {
+        lock (_innerBlocks)
+        {
+            return _innerBlocks.GetOrAdd(brace, _ => new SourceNode(NodeKind.Mixin, new TextSpan(brace, 1), default) { Children = SourceParser.ParseBlock(this, brace + 1) });
+        }
+    }
 
     public static string KeyOf(string path)
     {

@@ -4,7 +4,7 @@ namespace BemGen.Text;
 internal static class Collections
 {
     public static TValue? Find<TKey, TValue>(this Dictionary<TKey, TValue> dictionary, TKey key)
-        where TValue : class => dictionary.TryGetValue(key, out var value) ? value : null;
+        where TValue : class? => dictionary.TryGetValue(key, out var value) ? value : null;
 
     public static TValue GetOrAdd<TKey, TValue>(this Dictionary<TKey, TValue> dictionary, TKey key, Func<TKey, TValue> create) =>
         dictionary.TryGetValue(key, out var value) ? value : dictionary[key] = create(key);

@@ -5,17 +5,29 @@ internal static class Limits
 {
     public const int FileLength = 16 * 1024 * 1024;
     public const int Nesting = 256;
+    public const int Recursion = 128;
     public const int ClassesInCatalog = 50_000;
     public const int NameLength = 500;
+
+    /// <summary>The default of <c>BemMaxBuilders</c>: blocks and elements with members, each of which is a type.</summary>
+    public const int Builders = 10_000;
+
+    /// <summary>Larger scripts and pages are no one's handiwork.</summary>
+    public const int ScriptLength = 4 * 1024 * 1024;
+
+    public const int LoadedFiles = 10_000;
 
     // An assembly holds 16 MB of string literals, in UTF-16, and a key's values stand in it twice.
     public const int NameTextInCatalog = 3_000_000;
 
     /// <summary>Loop rounds and mixin calls that one outermost loop or include may cause.</summary>
-    public const int Expansions = 25_000;
+    public const int Expansions = 250_000;
+
+    /// <summary>Classes that one outermost loop or include may make.</summary>
+    public const int ClassesInExpansion = 40_000;
 
     /// <summary>Statements and values that the Sass and Less files of one batch may evaluate.</summary>
-    public const int Steps = 5_000_000;
+    public const int Steps = 20_000_000;
 
     /// <summary>Selectors that one nested rule may multiply to.</summary>
     public const int SelectorsInRule = 4096;

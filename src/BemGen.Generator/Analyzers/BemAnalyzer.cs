@@ -1,43 +1,39 @@
 using System.Collections.Immutable;
-using BemGen.Analyzers.Knowledge;
+using BemGen.Checks;
+using BemGen.Files;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace BemGen.Analyzers;
 
-/// <summary>An analyzer that runs only in a project that has the package itself, and is handed its stylesheets.</summary>
-internal abstract class BemAnalyzer(params DiagnosticDescriptor[] rules) : DiagnosticAnalyzer
+/// <summary>An analyzer that runs only in a project that has the package itself, and is handed its checks.</summary>
+internal abstract class BemAnalyzer(params Rule[] rules) : DiagnosticAnalyzer
 {
-    public sealed override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = ImmutableArray.Create(rules);
+    public sealed override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = rules.Select(Descriptors.Of).ToImmutableArray();
 
     public sealed override void Initialize(AnalysisContext context)
     {
         context.EnableConcurrentExecution();
-
-        // The C# of a .razor file reaches the compiler as generated code.
-        context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.Analyze | GeneratedCodeAnalysisFlags.ReportDiagnostics);
+        context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
         context.RegisterCompilationStartAction(start =>
         {
-            if (ProjectStyles.Of(start.Options, start.CancellationToken) is { } styles)
+            if (CompiledProject.Of(start.Compilation, start.Options, start.CancellationToken) is { } project)
             {
-                Start(start, styles);
+                Start(start, project.Checks);
             }
         });
     }
 
-    protected static Location Locate(AdditionalText file, TextSpan span, CancellationToken cancellation) =>
-        Location.Create(file.Path, span.ToRoslyn(), file.GetText(cancellation)?.Lines.GetLinePositionSpan(span.ToRoslyn()) ?? default);
-
-    protected static void Report(AdditionalFileAnalysisContext file, IEnumerable<Finding> findings)
+    /// <summary>Reports the findings of one file that is no syntax tree.</summary>
+    protected static void Report(Action<Diagnostic> report, string text, IEnumerable<Finding> findings)
     {
+        LineMap? lines = null;
         foreach (var finding in findings)
         {
-            file.ReportDiagnostic(Diagnostic.Create(finding.Rule, Locate(file.AdditionalFile, finding.Span, file.CancellationToken), finding.Arguments));
+            var path = finding.Path?.Replace('/', Path.DirectorySeparatorChar);
+            report(finding.ToDiagnostic(path is null ? Location.None : Locations.In(path, lines ??= new LineMap(text), finding.Span)));
         }
     }
 
-    protected static ImmutableDictionary<string, string?> Replacing(string? text) =>
-        text is null ? ImmutableDictionary<string, string?>.Empty : ImmutableDictionary<string, string?>.Empty.Add(Fix.Replacement, text);
-
-    protected abstract void Start(CompilationStartAnalysisContext context, ProjectStyles styles);
+    protected abstract void Start(CompilationStartAnalysisContext context, ProjectChecks project);
 }

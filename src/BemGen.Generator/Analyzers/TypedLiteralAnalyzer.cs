@@ -1,6 +1,7 @@
-using BemGen.Analyzers.Code;
-using BemGen.Analyzers.Knowledge;
-using BemGen.Analyzers.Markup;
+using BemGen.Checks;
+using BemGen.Files;
+using BemGen.Inputs;
+using BemGen.Styles;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -8,49 +9,72 @@ using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace BemGen.Analyzers;
 
-/// <summary>BEM105, which only the editor asks for.</summary>
+/// <summary>BEM105, which only the editor asks for. Its fix must compile, so in C# it asks the compiler what a literal converts to.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class TypedLiteralAnalyzer() : BemAnalyzer(Rules.CouldBeTyped)
 {
-    protected override void Start(CompilationStartAnalysisContext context, ProjectStyles styles)
+    protected override void Start(CompilationStartAnalysisContext context, ProjectChecks project)
     {
-        context.RegisterSemanticModelAction(action => InCode(action, styles));
+        context.RegisterSemanticModelAction(action => InCode(action, project.Styles));
         context.RegisterAdditionalFileAction(action =>
         {
-            var (file, cancellation) = (action.AdditionalFile, action.CancellationToken);
-            foreach (var attribute in MarkupFile.Of(file, cancellation)?.CheckedAttributes ?? [])
+            var isRazor = DocumentKinds.Of(action.AdditionalFile.Path)?.IsRazor() == true;
+            foreach (var document in isRazor ? CompiledProject.DocumentsOf(action.AdditionalFile, action.CancellationToken) : [])
             {
-                if (attribute.Code.Count == 0 && attribute.Words.All(word => word.IsWhole)
-                    && TypedSpelling.Of(attribute.Words.Select(word => word.Text), styles.Members(cancellation)) is { } typed)
-                {
-                    action.ReportDiagnostic(Diagnostic.Create(Rules.CouldBeTyped, Locate(file, attribute.Span, cancellation), "@" + typed));
-                }
+                Report(action.ReportDiagnostic, document.Text, TypedSpelling.InMarkup(document, project.Styles, action.CancellationToken));
             }
         });
     }
 
     private static void InCode(SemanticModelAnalysisContext action, ProjectStyles styles)
     {
-        var (code, model, cancellation) = (new UserCode(action), action.SemanticModel, action.CancellationToken);
-        foreach (var token in code.Tokens().Where(token => token.IsKind(SyntaxKind.StringLiteralToken)))
+        var (model, cancellation) = (action.SemanticModel, action.CancellationToken);
+        foreach (var token in model.SyntaxTree.GetRoot(cancellation).DescendantTokens().Where(token => token.IsKind(SyntaxKind.StringLiteralToken)))
         {
             cancellation.ThrowIfCancellationRequested();
-            var classes = token.ValueText.Split(default(char[]), StringSplitOptions.RemoveEmptyEntries);
-            if (token.Parent is not LiteralExpressionSyntax literal || !classes.Any(name => styles.Vocabulary.Find(name) is not null) || Yielder(literal) is not { } outer)
+            var classes = token.ValueText.Words();
+            var known = classes.Select(styles.Typed.Find).OfType<KnownClass>().ToList();
+            if (known.Count == 0 || token.Parent is not LiteralExpressionSyntax literal || Yielder(literal) is not { } outer)
             {
                 continue;
             }
 
             // Elsewhere "card" may be any word, but card__title is a class.
-            var isClassList = outer.Parent?.Parent?.Parent is InvocationExpressionSyntax call && ClassArguments.Of(call, model, cancellation) == outer;
-            var looksLikeOne = classes.All(name => styles.Vocabulary.Find(name) is not null) && classes.Any(name => styles.Vocabulary.Find(name)?.Parts.Block != name);
-            if ((isClassList || looksLikeOne) && TypedSpelling.Of(classes, styles.Members(cancellation)) is { } typed && !code.IsIgnored(literal.GetLocation()))
+            var isClassList = IsClassArgument(outer, model, cancellation);
+            var looksLikeOne = known.Count == classes.Length && known.Exists(each => each.Parts.Block != each.Name);
+            if ((isClassList || looksLikeOne) && TypedSpelling.Of(classes, styles.Members(cancellation)) is { } typed)
             {
-                var converts = outer == literal && (isClassList || (outer.Parent is not (ArgumentSyntax or EqualsValueClauseSyntax { Parent.Parent: VariableDeclarationSyntax { Type.IsVar: true } })
-                    && model.GetTypeInfo(literal, cancellation).ConvertedType?.SpecialType == SpecialType.System_String && !outer.Ancestors().Any(node => node is LambdaExpressionSyntax)));
-                action.ReportDiagnostic(Diagnostic.Create(Rules.CouldBeTyped, literal.GetLocation(), Replacing(converts ? typed : typed + ".ToString()"), typed));
+                var converts = outer == literal && (isClassList || TakesString(literal, model, cancellation));
+                var finding = new Finding(Rules.CouldBeTyped, null, default, TypedSpelling.Message(typed)) { Replacement = converts ? typed : typed + ".ToString()" };
+                action.ReportDiagnostic(finding.ToDiagnostic(literal.GetLocation()));
             }
         }
+    }
+
+    /// <summary>Whether it is given to <c>Mix</c>, or as the <c>class</c> of a RenderTreeBuilder, both of which take a builder.</summary>
+    private static bool IsClassArgument(ExpressionSyntax value, SemanticModel model, CancellationToken cancellation)
+    {
+        if (value.Parent is not ArgumentSyntax { Parent: ArgumentListSyntax { Arguments: var arguments, Parent: InvocationExpressionSyntax call } })
+        {
+            return false;
+        }
+
+        return model.GetSymbolInfo(call, cancellation).Symbol switch
+        {
+            IMethodSymbol { Name: "Mix", ReturnType.ContainingNamespace.Name: nameof(BemGen) } => true,
+            IMethodSymbol { ContainingType.Name: "RenderTreeBuilder" } when arguments is [_, var name, var last] =>
+                last.Expression == value && model.GetConstantValue(name.Expression, cancellation).Value is "class" or "Class",
+            _ => false,
+        };
+    }
+
+    // An overload, var or a lambda would take the builder's own type.
+    private static bool TakesString(LiteralExpressionSyntax literal, SemanticModel model, CancellationToken cancellation)
+    {
+        var infersType = literal.Parent is ArgumentSyntax or EqualsValueClauseSyntax { Parent.Parent: VariableDeclarationSyntax { Type.IsVar: true } };
+        var isInLambda = literal.Ancestors().Any(node => node is LambdaExpressionSyntax);
+        var isString = model.GetTypeInfo(literal, cancellation).ConvertedType?.SpecialType == SpecialType.System_String;
+        return isString && !infersType && !isInLambda;
     }
 
     /// <summary>The whole expression that yields the literal as it is, or null where it is joined, compared or must be constant.</summary>

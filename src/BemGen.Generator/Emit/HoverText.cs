@@ -1,4 +1,5 @@
 using BemGen.Catalogs;
+using BemGen.Inputs;
 
 namespace BemGen.Emit;
 
@@ -20,7 +21,7 @@ internal static class HoverText
             }
         }
 
-        code.Line($"/// <para>{Escape.Xml(Files(member))}</para></summary>");
+        code.Line($"/// <para>{Files(member)}</para></summary>");
         if (doc?.Deprecation is { } reason)
         {
             code.Line(reason.Length == 0 ? "[global::System.Obsolete]" : $"[global::System.Obsolete({Escape.Literal(reason)})]");
@@ -35,13 +36,22 @@ internal static class HoverText
 
     private static string Files(Member member)
     {
-        if (member.Facts is [var only])
+        var shown = member.Facts.Where(fact => fact.IsFileName || ReferenceEquals(fact, member.Best));
+        var files = shown.GroupBy(fact => fact.File.DisplayPath).Select(facts => Link(facts.FirstOrDefault(fact => !fact.IsFileName) ?? facts.First())).ToList();
+        if (files.Count == 0)
         {
-            return only.File.DisplayPath;
+            return "No rule of its own; its elements or modifiers imply it.";
         }
 
-        var files = member.Facts.Where(fact => fact.IsFileName || ReferenceEquals(fact, member.Best)).Select(fact => fact.File.DisplayPath).Distinct().ToList();
-        return files.Count == 0 ? "No rule of its own; its elements or modifiers imply it."
-            : string.Join(", ", files.Take(MaxFiles)) + (files.Count > MaxFiles ? ", …" : "");
+        var list = string.Join(", ", files.Take(MaxFiles)) + (files.Count > MaxFiles ? ", …" : "");
+        return member.Best is { IsFileName: true } ? $"No rule has this class; it is the name of {list}" : list;
+    }
+
+    // A fact has a line only in an editor, so no full path reaches a real build.
+    private static string Link(ClassFact fact)
+    {
+        var name = Escape.Xml(fact.File.DisplayPath);
+        var url = ProjectPath.ToUrl(fact.File.FullPath);
+        return fact.Line is { } line ? FormattableString.Invariant($"<see href=\"{url}#L{line + 1}\">{name}</see>") : name;
     }
 }

@@ -22,8 +22,8 @@ internal static partial class BuildBenchmarks
     {
         var stylesheets = new Dictionary<string, string>
         {
-            ["Govuk"] = NpmPackage.Read("govuk-frontend@6.6.0", "dist/govuk/govuk-frontend.min.css"),
-            ["Uswds"] = NpmPackage.Read("@uswds/uswds@3.14.0", "dist/css/uswds.css"),
+            ["Govuk"] = "dist/govuk/govuk-frontend.min.css",
+            ["Uswds"] = "dist/css/uswds.css",
         };
         var user = new Consumer();
         foreach (var (name, css) in stylesheets)

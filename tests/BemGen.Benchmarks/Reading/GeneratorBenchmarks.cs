@@ -26,7 +26,7 @@ public class GeneratorBenchmarks
 
     [Benchmark]
     public object OneFileEdited() =>
-        _warm.ReplaceAdditionalText(_open[500], new Text(_usual[500].Path, _usual[500].Text + ".block500--new {}")).RunGenerators(_compilation);
+        _warm.ReplaceAdditionalText(_open[500], new Text(_usual[500].Path, _usual[500].Text + ".block500--new {}" + Unique())).RunGenerators(_compilation);
 
     [Benchmark]
     public object TenTimesTheInput() => Run(Open(_large));
@@ -38,10 +38,16 @@ public class GeneratorBenchmarks
         return [.. files.Select((file, i) => (file.FullPath, MadeUp.Block(i))), ($"/shop/obj/{InputManifest.FileName}", manifest)];
     }
 
-    // New texts each time, so that no cache knows them.
-    private static List<AdditionalText> Open(List<(string Path, string Text)> inputs) => [.. inputs.Select(input => new Text(input.Path, input.Text))];
+    // New texts each time, with a comment of their own, so that no cache knows them.
+    private static List<AdditionalText> Open(List<(string Path, string Text)> inputs) => [.. inputs.Select(input => new Text(input.Path, input.Text + Unique()))];
 
-    private GeneratorDriver Run(List<AdditionalText> texts) => CSharpGeneratorDriver.Create([new BemGenerator().AsSourceGenerator()], texts).RunGenerators(_compilation);
+    // By name, as the compiler does: its assembly has Core's types too, which this project sees in Core.
+    private static IIncrementalGenerator NewGenerator() =>
+        (IIncrementalGenerator)Activator.CreateInstance(Type.GetType("BemGen.BemGenerator, BemGen.Generator", throwOnError: true)!)!;
+
+    private static string Unique() => $"/*{Guid.NewGuid()}*/";
+
+    private GeneratorDriver Run(List<AdditionalText> texts) => CSharpGeneratorDriver.Create([NewGenerator().AsSourceGenerator()], texts).RunGenerators(_compilation);
 
     private sealed class Text(string path, string text) : AdditionalText
     {

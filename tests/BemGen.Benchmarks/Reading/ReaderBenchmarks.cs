@@ -15,7 +15,7 @@ public partial class ReaderBenchmarks
     public void CheckThatAllFindTheSame() => _ = new[] { BemGen(), ExCss(), AngleSharpCss() }.Distinct().Single();
 
     [Benchmark(Baseline = true)]
-    public int BemGen() => SheetReader.Read(_css, isUnicode: true, MadeUp.File("a.css"), default).Sheet.Classes.Count;
+    public int BemGen() => SheetReader.ReadAfresh(_css, isUnicode: true, MadeUp.File("a.css"), default).Sheet.Classes.Count;
 
     [Benchmark]
     public int ExCss()

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
-using BemGen.Tests.Bundles;
+using BemGen.Analyzers;
+using BemGen.Tests.Bundler;
 
 namespace BemGen.Tests.Docs;
 
@@ -15,7 +16,7 @@ public partial class DiagnosticsPageTests
     [Fact]
     public void Every_rule_has_a_section_with_its_title_and_level()
     {
-        var rules = Built.Analyzers.SelectMany(analyzer => analyzer.SupportedDiagnostics).Append(Analyzers.Rules.WrongSetting).Distinct().ToList();
+        var rules = Built.Analyzers.SelectMany(analyzer => analyzer.SupportedDiagnostics).Append(Descriptors.Of(BemGen.Checks.Rules.WrongSetting)).Distinct().ToList();
         var bundlerIds = BundlerId().Matches(Repository.Read("src/BemGen.Bundler/Bundles/Problems.cs")).Select(match => match.Value);
         Assert.Equal(rules.Select(rule => rule.Id).Concat(bundlerIds).Order(StringComparer.Ordinal), Sections.Keys);
         Assert.All(rules, rule => Assert.StartsWith($"{rule.Id}: {rule.Title}\n\n{rule.DefaultSeverity}.", Sections[rule.Id]));

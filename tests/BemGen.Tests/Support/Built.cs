@@ -39,7 +39,7 @@ internal sealed class Built
     }
 
     public static ImmutableArray<DiagnosticAnalyzer> Analyzers =>
-        [new StylesheetAnalyzer(), new MarkupAnalyzer(), new CodeAnalyzer(), new UnusedClassAnalyzer(), new TypedLiteralAnalyzer()];
+        [new StylesheetAnalyzer(), new UsageAnalyzer(), new UnusedClassAnalyzer(), new TypedLiteralAnalyzer()];
 
     public List<AdditionalText> Files { get; }
 
@@ -74,7 +74,7 @@ internal sealed class Built
     public string[] AssertMarks(string id)
     {
         var reports = Reports.Where(report => report.Id == id).ToList();
-        Assert.Equal(_project.Marks.Order(StringComparer.Ordinal), reports.Select(report => report.Place).Order(StringComparer.Ordinal));
+        _project.Marks.AssertAre(reports.Select(report => report.Place));
         return [.. reports.Select(report => report.Message)];
     }
 
@@ -102,7 +102,7 @@ internal sealed class Built
     private string Place(Location location)
     {
         var path = location.GetLineSpan().Path;
-        var text = location.SourceTree?.GetText() ?? Files.Find(file => file.Path == path)?.GetText();
+        var text = location.SourceTree?.GetText() ?? Files.Find(file => file.Path == path)?.GetText() ?? (File.Exists(path) ? TextFile.Load(path).GetText() : null);
         return text is null ? "" : $"{Path.GetRelativePath(_project.Folder.Path, path).Replace('\\', '/')}@{location.SourceSpan.Start}:{text.ToString(location.SourceSpan)}";
     }
 }

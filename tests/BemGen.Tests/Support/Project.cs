@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using BemGen.Build;
 using Microsoft.Build.Framework;
 using Microsoft.Build.Utilities;
@@ -7,7 +6,7 @@ using Microsoft.CodeAnalysis;
 namespace BemGen.Tests.Support;
 
 /// <summary>A user's project on disk. Its inputs are resolved by the real build task.</summary>
-internal sealed partial class Project(string folder = "Shop")
+internal sealed class Project(string folder = "Shop")
 {
     private readonly List<string> _files = [];
     private readonly List<ITaskItem> _styles = [];
@@ -21,8 +20,7 @@ internal sealed partial class Project(string folder = "Shop")
 
     public List<MetadataReference> References { get; } = [];
 
-    /// <summary>The spans that were marked as <c>[|text|]</c>, in the form of <see cref="Report.Place"/>.</summary>
-    public List<string> Marks { get; } = [];
+    public Marks Marks { get; } = new();
 
     public IEnumerable<string> CodeFiles => _files.Where(file => file.EndsWith(".cs", StringComparison.Ordinal)).Append("obj/Usings.g.cs").Select(file => Folder[file]);
 
@@ -34,16 +32,7 @@ internal sealed partial class Project(string folder = "Shop")
     public static TaskItem Item(string include, params string[] metadata) =>
         new(include, metadata.Select(entry => entry.Split('=', 2)).ToDictionary(entry => entry[0], entry => entry[1]));
 
-    public Project With(string file, string text, params string[] metadata)
-    {
-        for (Match mark; (mark = Mark().Match(text)).Success;)
-        {
-            Marks.Add($"{file}@{mark.Index}:{mark.Groups[1].Value}");
-            text = text.Remove(mark.Index, mark.Length).Insert(mark.Index, mark.Groups[1].Value);
-        }
-
-        return With(file, System.Text.Encoding.UTF8.GetBytes(text), metadata);
-    }
+    public Project With(string file, string text, params string[] metadata) => With(file, System.Text.Encoding.UTF8.GetBytes(Marks.Take(file, text)), metadata);
 
     public Project With(string file, byte[] content, params string[] metadata)
     {
@@ -82,6 +71,7 @@ internal sealed partial class Project(string folder = "Shop")
             Styles = [.. _styles],
             Levels = Levels,
             VendorStyles = [.. _files.Where(file => file.StartsWith("wwwroot/lib/", StringComparison.Ordinal)).Select(file => Item(file))],
+            Scripts = [.. _files.Where(file => Path.GetExtension(file) is ".js" or ".html").Select(file => Item(file))],
         };
         Assert.True(task.Execute());
         var markup = _files.Where(file => Path.GetExtension(file) is ".razor" or ".cshtml").Select(file => Folder[file]);
@@ -89,7 +79,4 @@ internal sealed partial class Project(string folder = "Shop")
     }
 
     public Built Build() => new(this, AdditionalFiles());
-
-    [GeneratedRegex(@"\[\|(.*?)\|\]", RegexOptions.Singleline)]
-    private static partial Regex Mark();
 }

@@ -4,22 +4,43 @@ internal static class Operators
 {
     public static Value Apply(string op, Value left, Value right) => op switch
     {
-        "or" => left.IsTrue switch { true => left, false => right, _ => Value.Unknown },
+        "or" => left.IsTrue switch { true => left, false => right, _ => right == Value.True ? right : Value.Unknown },
         "and" => left.IsTrue switch { true => right, false => left, _ => right.IsTrue == false ? right : Value.Unknown },
-        "==" or "=" => Value.Of(left.IsEqual(right)),
+        "=" => Value.Of(IsLooselyEqual(left, right)),
+        "==" => Value.Of(left.IsEqual(right)),
         "!=" => Value.Of(!left.IsEqual(right)),
         _ when left.Kind == ValueKind.Number && right.Kind == ValueKind.Number => OnNumbers(op, left, right),
+        "<" or ">" or "<=" or "=<" or ">=" => Value.Unknown,
+        _ when left.Type is null || right.Type is null => Value.Unknown,
+        _ when left.Type == "number" && right.Type == "number" => Value.Opaque("number"),
         "+" => Value.Of($"{left}{right}"),
-        "-" => Value.Of($"{left}-{right}"),
+        "-" or "/" => Value.Of($"{left}{op}{right}"),
         _ => Value.Unknown,
     };
+
+    // Less takes 1 for 1px, and the word true for ~"true".
+    private static bool? IsLooselyEqual(Value left, Value right)
+    {
+        if (left.HasUnknown || right.HasUnknown)
+        {
+            return left.IsEqual(right);
+        }
+
+        var lacksUnit = left.Kind == ValueKind.Number && right.Kind == ValueKind.Number && (left.Text.Length == 0 || right.Text.Length == 0);
+        return lacksUnit ? left.Amount == right.Amount : left.ToString() == right.ToString();
+    }
 
     private static Value OnNumbers(string op, Value left, Value right)
     {
         var (a, b) = (left.Amount, right.Amount);
         var bothHaveUnits = left.Text.Length > 0 && right.Text.Length > 0;
         var unit = left.Text.Length > 0 ? left.Text : right.Text;
-        return bothHaveUnits && left.Text != right.Text ? Value.Unknown : op switch
+        if (bothHaveUnits && left.Text != right.Text)
+        {
+            return op is "+" or "-" or "%" or "*" or "/" ? Value.Opaque("number") : Value.Unknown;
+        }
+
+        return op switch
         {
             "<" => Value.Of(a < b),
             ">" => Value.Of(a > b),
@@ -30,7 +51,7 @@ internal static class Operators
             "%" => Value.Of(a - (b * Math.Floor(a / b)), unit),
             "*" when !bothHaveUnits => Value.Of(a * b, unit),
             "/" when bothHaveUnits || right.Text.Length == 0 => Value.Of(a / b, bothHaveUnits ? "" : unit),
-            _ => Value.Unknown,
+            _ => Value.Opaque("number"),
         };
     }
 }

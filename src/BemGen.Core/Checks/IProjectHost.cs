@@ -1,0 +1,16 @@
+using BemGen.Markup;
+using BemGen.Styles;
+
+namespace BemGen.Checks;
+
+/// <summary>What the checks need of a project besides its stylesheets. The compiler and the tool each have their way to it.</summary>
+internal interface IProjectHost
+{
+    /// <summary>Its markup, C# and scripts. Asked for only where one file cannot be judged alone.</summary>
+    IReadOnlyList<Document> Documents { get; }
+
+    IReadOnlyList<Library> Libraries { get; }
+
+    /// <summary>The <c>CssScope</c> that the project gives a component or page, if any.</summary>
+    string? CssScopeOf(string path);
+}

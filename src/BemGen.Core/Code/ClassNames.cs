@@ -1,0 +1,32 @@
+namespace BemGen.Code;
+
+/// <summary>Tells by its name that a variable, member or attribute holds classes.</summary>
+internal static class ClassNames
+{
+    private static readonly string[] Endings = ["Class", "Classes", "ClassName", "ClassNames", "ClassList"];
+
+    // Their values are expressions of JavaScript.
+    private static readonly string[] OthersPrefixes = ["data-", "ng-", "v-", "x-", "@"];
+
+    public static bool IsClassName(ReadOnlySpan<char> name)
+    {
+        name = name.TrimStart('_');
+        foreach (var ending in Endings)
+        {
+            var isAlone = name.Length == ending.Length && name.Equals(ending.AsSpan(), StringComparison.OrdinalIgnoreCase);
+            if (isAlone || name.EndsWith(ending.AsSpan()))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    public static bool IsClassAttribute(string name, bool isOnComponent)
+    {
+        var isBinding = name.IndexOfAny([':', '[', '.']) >= 0 || Array.Exists(OthersPrefixes, prefix => name.Has(0, prefix));
+        var isNamedSo = name.EndsInAnyCase("-class") || name.EndsInAnyCase("-classes") || IsClassName(name.AsSpan());
+        return !isBinding && (isNamedSo || (isOnComponent && name == "Mix"));
+    }
+}

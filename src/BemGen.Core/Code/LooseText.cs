@@ -1,0 +1,58 @@
+namespace BemGen.Code;
+
+/// <summary>Finds what could be classes in a text that may be anything: prose, a selector, markup, a setting's name.</summary>
+internal static class LooseText
+{
+    private const string Attribute = "class=";
+
+    /// <summary>Those of a string that is in no known place.</summary>
+    public static IEnumerable<ClassValue> OfString(TokenList tokens, int text)
+    {
+        var (open, value) = (tokens[text].Parent, tokens.ValueOf(text));
+        var close = tokens[open].Partner;
+        var isJoinedBefore = text > open + 1 || tokens.Is(open - 1, "+") || tokens.Is(open - 1, "+=");
+        var isJoinedAfter = text < close - 1 || tokens.Is(close + 1, "+");
+        var words = Words(value, tokens[text].Start, isJoinedBefore, isJoinedAfter);
+        var attributes = ClassAttributes(value, tokens[text].Start).ToList();
+        foreach (var group in words.GroupBy(word => attributes.Exists(span => span.Contains(word.Span.Start))))
+        {
+            yield return new ClassValue(group.Key ? Evidence.Embedded : Evidence.Loose, tokens[text].Span, [.. group]);
+        }
+    }
+
+    public static IEnumerable<ClassWord> Words(string text, int offset, bool isJoinedBefore = false, bool isJoinedAfter = false)
+    {
+        foreach (var run in text.Runs(static c => char.IsLetterOrDigit(c) || c is '-' or '_'))
+        {
+            var word = run.In(text);
+            var hasStart = word[0] is not ('-' or '_') && (run.Start == 0 ? !isJoinedBefore : text[run.Start - 1] is not ('}' or '\\'));
+            var hasEnd = word[^1] is not ('-' or '_') && (run.End == text.Length ? !isJoinedAfter : text[run.End] is not ('{' or '$' or '%' or '@' or '\\' or '*'));
+            var span = run with { Start = offset + run.Start };
+            yield return new ClassWord(hasStart && hasEnd ? word : $"{(hasStart ? "" : ClassWords.Unknown)}{word}{(hasEnd ? "" : ClassWords.Unknown)}", span, hasStart && hasEnd, 0);
+        }
+
+        // Names such as md:flex and w-1/2 are more than one run.
+        foreach (var run in text.Runs(static c => !char.IsWhiteSpace(c) && c is not ('"' or '\'')).Where(run => run.Length <= Limits.NameLength))
+        {
+            if (text.IndexOfAny([':', '/', '!', '@', '['], run.Start, run.Length) >= 0)
+            {
+                yield return new ClassWord(run.In(text).Replace("\\", "").TrimStart('.'), run with { Start = offset + run.Start }, IsWhole: false, 0);
+            }
+        }
+    }
+
+    private static IEnumerable<TextSpan> ClassAttributes(string text, int offset)
+    {
+        const int MaxAttributes = 1000;
+        var at = text.After(0, Attribute);
+        for (var count = 0; at < text.Length && count < MaxAttributes; count++, at = text.After(at, Attribute))
+        {
+            var start = text.SkipWhile(at, static c => c is ' ' or '"' or '\'');
+            var end = text.SkipWhile(start, static c => c is not ('"' or '\'' or '>'));
+            if (start > at && text.At(at - Attribute.Length - 1) is ' ' or '\0')
+            {
+                yield return TextSpan.FromBounds(offset + start, offset + end);
+            }
+        }
+    }
+}

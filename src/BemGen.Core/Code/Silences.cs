@@ -1,0 +1,49 @@
+namespace BemGen.Code;
+
+/// <summary>The parts of a file in which its author asked for no report.</summary>
+internal sealed class Silences
+{
+    private readonly List<(TextSpan Span, string? Id)> _spans = [];
+    private readonly Dictionary<string, int> _disabledSince = [];
+
+    /// <summary>Set by <c>bem-ignore-file</c>.</summary>
+    public bool IsWholeFile { get; private set; }
+
+    /// <summary>Obeys the comment whose text starts at <paramref name="body"/>, and says whether it silences what comes next.</summary>
+    public bool ReadComment(string text, int body)
+    {
+        var word = text.SkipSpace(body);
+        bool Says(string directive) => text.Has(word, directive) && text.SkipIdentifier(word + directive.Length) == word + directive.Length;
+        IsWholeFile |= Says("bem-ignore-file");
+        return Says("bem-ignore");
+    }
+
+    /// <summary>Obeys a line such as <c>#pragma warning disable BEM101</c>.</summary>
+    public void ReadPragma(string line, int position)
+    {
+        if (line.Split('/')[0].Replace(',', ' ').TrimStart('#').Words() is not ["pragma", "warning", var action, ..] words)
+        {
+            return;
+        }
+
+        List<string> ids = [.. words.Skip(3)];
+        if (action == "disable")
+        {
+            ids.DefaultIfEmpty("").ToList().ForEach(id => _disabledSince.GetOrAdd(id, _ => position));
+            return;
+        }
+
+        foreach (var (id, since) in _disabledSince.Where(disabled => ids.Count == 0 || ids.Contains(disabled.Key)).ToList())
+        {
+            _disabledSince.Remove(id);
+            Add(TextSpan.FromBounds(since, position), id.Length == 0 ? null : id);
+        }
+    }
+
+    public void Add(TextSpan span, string? id = null) => _spans.Add((span, id));
+
+    public bool Covers(string id, int position) =>
+        IsWholeFile
+        || _spans.Exists(silence => silence.Span.Contains(position) && (silence.Id ?? id) == id)
+        || _disabledSince.Any(disabled => disabled.Value <= position && (disabled.Key == id || disabled.Key.Length == 0));
+}

@@ -1,0 +1,221 @@
+namespace BemGen.Code;
+
+/// <summary>Finds the text that an expression yields. A literal that is compared, or passed to another method, is none of it.</summary>
+/// <param name="tokens">The code.</param>
+/// <param name="words">Gets the text.</param>
+/// <param name="taken">Gets the text tokens that were read.</param>
+/// <param name="isSelector">The text is a CSS selector, and not a list of classes.</param>
+internal sealed class ValueReader(TokenList tokens, ClassWords words, HashSet<int> taken, bool isSelector = false)
+{
+    private const int MaxDepth = 48;
+
+    // What leaves a text's classes, or a list's items, as they are.
+    private static readonly HashSet<string> Harmless = ["Trim", "TrimEnd", "TrimStart", "ToString", "Where", "ToArray", "ToList", "Distinct", "trim", "filter"];
+
+    private int _depth;
+
+    public void Add(TokenRange range)
+    {
+        if (range.Count <= 0)
+        {
+            return;
+        }
+
+        if (++_depth > MaxDepth)
+        {
+            words.AddUnknown();
+        }
+        else if (!AddChoice(range) && !AddSum(range))
+        {
+            AddOperand(range);
+        }
+
+        _depth--;
+    }
+
+    private bool AddChoice(TokenRange range)
+    {
+        var arrow = tokens.Next(range.From);
+        if (arrow < range.To && tokens.Is(arrow, "=>"))
+        {
+            Add(range with { From = arrow + 1 });
+            return true;
+        }
+
+        if (Conditional.Of(tokens, range) is { } conditional)
+        {
+            words.AddEither([conditional.Then, conditional.Otherwise], Add);
+            return true;
+        }
+
+        var choices = tokens.Split(range, tokens.IsScript && tokens.Find(range, "||") >= 0 ? "||" : "??");
+        if (choices.Count == 1 && tokens.IsScript && tokens.Split(range, "&&") is [_, .., var last])
+        {
+            choices = [last, default];
+        }
+
+        if (choices.Count > 1)
+        {
+            words.AddEither(choices, Add);
+        }
+
+        return choices.Count > 1;
+    }
+
+    private bool AddSum(TokenRange range)
+    {
+        var operands = tokens.Split(range, "+");
+        if (operands.Count < 2)
+        {
+            return false;
+        }
+
+        if (tokens.Find(range, "==") >= 0 || tokens.Find(range, "!=") >= 0 || tokens.Find(range, "===") >= 0)
+        {
+            words.AddUnknown();
+        }
+        else if (!isSelector && operands.TrueForAll(operand => tokens.PlainString(operand) is not null) && JoinsWords(operands))
+        {
+            AddConstant(operands, tokens.SpanOf(range));
+        }
+        else
+        {
+            operands.ForEach(Add);
+        }
+
+        return true;
+    }
+
+    private bool JoinsWords(List<TokenRange> literals) => literals.Zip(literals.Skip(1), (left, right) =>
+        !char.IsWhiteSpace(tokens.ValueOf(left.From + 1)[^1]) && !char.IsWhiteSpace(tokens.ValueOf(right.From + 1)[0])).Contains(true);
+
+    // No word is found in the blank, so each gets the span of the whole sum.
+    private void AddConstant(List<TokenRange> literals, TextSpan span)
+    {
+        taken.UnionWith(literals.Select(literal => literal.From + 1));
+        words.AddText(string.Concat(literals.Select(literal => tokens.ValueOf(literal.From + 1))), new string(' ', span.Length), span.Start);
+    }
+
+    private void AddOperand(TokenRange range)
+    {
+        var (first, last) = (range.From, range.To - 1);
+        var isOneGroup = tokens[first].Kind == TokenKind.Open && tokens[first].Partner == last;
+        var lastGroup = tokens[last].Kind == TokenKind.Close ? tokens[last].Partner : -1;
+        if (isOneGroup && tokens.Opens(first, Token.String))
+        {
+            AddString(first);
+        }
+        else if (isOneGroup && tokens.Opens(first, '('))
+        {
+            Add(tokens.Inside(first));
+        }
+        else if (IsNothing(range))
+        {
+            return;
+        }
+        else if (tokens.Opens(lastGroup, '{') && tokens.Is(lastGroup - 1, "switch"))
+        {
+            words.AddEither(tokens.Split(tokens.Inside(lastGroup), ","), AddArm);
+        }
+        else if (IsList(range, lastGroup))
+        {
+            AddItems(tokens.Split(tokens.Inside(lastGroup), ","));
+        }
+        else if (IsCast(range))
+        {
+            Add(range with { From = tokens.Next(first) });
+        }
+        else if (tokens.Opens(lastGroup, '(') && lastGroup > first && tokens.IsName(lastGroup - 1))
+        {
+            AddCall(first, lastGroup - 1);
+        }
+        else if (tokens.IsName(last) && (range.Count == 1 || (range.Count == 3 && tokens.Is(first, "this"))))
+        {
+            words.AddName(tokens[last].Span);
+        }
+        else
+        {
+            words.AddUnknown();
+        }
+    }
+
+    private bool IsNothing(TokenRange range) =>
+        tokens.Is(range.From, "throw")
+        || (range.Count == 1 && (tokens.Is(range.From, "null") || tokens.Is(range.From, "default") || tokens.Is(range.From, "undefined")))
+        || (range.Count == 3 && tokens.Is(range.To - 1, "Empty"));
+
+    private bool IsCast(TokenRange range) =>
+        tokens.Opens(range.From, '(') && tokens.Next(range.From) is var operand && operand < range.To && (tokens.Opens(operand, Token.String) || tokens.Opens(operand, '('));
+
+    private bool IsList(TokenRange range, int group)
+    {
+        var isCollection = group == range.From && tokens.Opens(group, '[');
+        var isTyped = tokens.Closes(group - 1, '[') || tokens.Is(range.From + 1, "List");
+        return isCollection || (tokens.Is(range.From, "new") && tokens.Opens(group, '{') && isTyped);
+    }
+
+    private void AddArm(TokenRange arm)
+    {
+        var arrow = tokens.Find(arm, "=>");
+        Add(arrow < 0 ? default : arm with { From = arrow + 1 });
+    }
+
+    private void AddItems(IEnumerable<TokenRange> items)
+    {
+        foreach (var item in items)
+        {
+            words.Close();
+            Add(item);
+            words.Close();
+        }
+    }
+
+    private void AddCall(int first, int name)
+    {
+        var arguments = tokens.Arguments(name + 1);
+        var receiver = new TokenRange(first, tokens.IsDot(name - 1) ? name - 1 : first);
+        var isOfString = receiver.Count > 0 && (tokens.Is(receiver.To - 1, "string") || tokens.Is(receiver.To - 1, "String"));
+        var joinsWithSpace = arguments is [var separator, ..] && tokens.StringOf(separator) == " ";
+        switch (tokens.TextOf(name))
+        {
+            case "Join" when isOfString && joinsWithSpace:
+                AddItems(arguments.Skip(1));
+                break;
+            case "join" when joinsWithSpace:
+                Add(receiver);
+                break;
+            case "Concat" when isOfString && arguments.Count > 1:
+                arguments.ForEach(Add);
+                break;
+            case "Format" when isOfString:
+            case "Raw" or "HtmlString" or "MarkupString":
+                arguments.Take(1).ToList().ForEach(Add);
+                break;
+            case var method when receiver.Count > 0 && Harmless.Contains(method):
+                Add(receiver);
+                break;
+            case var _ when name == first:
+                words.AddName(tokens[name].Span);
+                break;
+            default:
+                words.AddUnknown();
+                break;
+        }
+    }
+
+    private void AddString(int open)
+    {
+        for (var at = open + 1; at < tokens[open].Partner; at = tokens.Next(at))
+        {
+            if (tokens[at].Kind != TokenKind.Text)
+            {
+                Add(tokens.Inside(at));
+                continue;
+            }
+
+            taken.Add(at);
+            var value = isSelector ? SelectorText.ClassesOnly(tokens.ValueOf(at), continuesName: at > open + 1 || tokens.Is(open - 1, "+")) : tokens.ValueOf(at);
+            words.AddText(value, value, tokens[at].Start);
+        }
+    }
+}

@@ -1,0 +1,30 @@
+namespace BemGen.Inputs;
+
+/// <summary>The kinds of file in which classes are used.</summary>
+internal enum DocumentKind
+{
+    /// <summary>A .razor file.</summary>
+    Component,
+
+    /// <summary>A .cshtml file.</summary>
+    View,
+    Html,
+    CSharp,
+    Script,
+}
+
+internal static class DocumentKinds
+{
+    /// <summary>Null for a file of any other kind.</summary>
+    public static DocumentKind? Of(string path) => path[(path.LastIndexOf('.') + 1)..].ToLowerInvariant() switch
+    {
+        "razor" => DocumentKind.Component,
+        "cshtml" => DocumentKind.View,
+        "html" or "htm" => DocumentKind.Html,
+        "cs" => DocumentKind.CSharp,
+        "js" or "mjs" or "ts" or "mts" => DocumentKind.Script,
+        _ => null,
+    };
+
+    public static bool IsRazor(this DocumentKind kind) => kind is DocumentKind.Component or DocumentKind.View;
+}

@@ -1,0 +1,271 @@
+using BemGen.Code;
+using BemGen.Inputs;
+
+namespace BemGen.Markup;
+
+/// <summary>Reads one attribute, with the classes and the C# in its value.</summary>
+internal sealed class AttributeReader(Document document, Lexer lexer, CodePlaces places)
+{
+    private const char NoQuote = ' ';
+
+    private static readonly HashSet<string> Prose = new(["title", "alt", "placeholder", "aria-label"], StringComparer.OrdinalIgnoreCase);
+
+    private readonly string _text = document.Text;
+    private readonly bool _isRazor = document.Kind.IsRazor();
+
+    /// <summary>Gives the place after it.</summary>
+    public int Read(int start, Tag tag)
+    {
+        if (_isRazor && _text[start] == '@' && (_text.At(start + 1) is '*' or '(' || RazorCode.StartsStatement(_text, start + 1)))
+        {
+            return ReadLooseCode(start, tag);
+        }
+
+        var nameEnd = _text.SkipWhile(start + 1, static c => !char.IsWhiteSpace(c) && c is not ('=' or '>' or '<' or '/'));
+        var name = _text[start..nameEnd];
+        var equals = _text.SkipSpace(nameEnd);
+        var hasValue = _text.At(equals) == '=';
+        NoteName(name, hasValue, tag);
+        if (!hasValue)
+        {
+            return nameEnd;
+        }
+
+        var valueStart = _text.SkipSpace(equals + 1);
+        var quote = _text.At(valueStart) is '"' or '\'' ? _text[valueStart++] : NoQuote;
+        var attribute = Scan(name, valueStart, quote);
+        tag.Attributes.Add(attribute);
+        if (attribute.Code.Count > 0)
+        {
+            tag.MakeDynamic();
+        }
+
+        if (ClassNames.IsClassAttribute(name, tag.Kind == TagKind.Component))
+        {
+            ReadClasses(attribute, tag);
+        }
+        else
+        {
+            ReadOther(attribute, tag);
+        }
+
+        return Math.Min(attribute.Value.End + (quote == NoQuote ? 0 : 1), _text.Length);
+    }
+
+    private int ReadLooseCode(int start, Tag tag)
+    {
+        var end = SkipCode(start);
+        if (_text[start + 1] != '*')
+        {
+            tag.HasSplat = true;
+            lexer.ReadApart(start + 1, end);
+        }
+
+        return end;
+    }
+
+    private void NoteName(string name, bool hasValue, Tag tag)
+    {
+        if (_isRazor && name[0] == '@')
+        {
+            tag.HasSplat |= name == "@attributes" || (!hasValue && document.Kind == DocumentKind.View);
+            tag.MakeDynamic();
+        }
+        else if (document.Kind == DocumentKind.View && HtmlElements.IsHelperAttribute(name))
+        {
+            tag.Kind = TagKind.Helper;
+        }
+    }
+
+    private TagAttribute Scan(string name, int start, char quote)
+    {
+        List<TextSpan>? code = null;
+        var at = start;
+        while (at < _text.Length && !EndsValue(at, quote))
+        {
+            if (!_isRazor || _text[at] != '@' || RazorCode.IsAddress(_text, at))
+            {
+                at = _isRazor && name[0] == '@' && _text[at] == '(' ? RazorCode.SkipGroup(_text, at) : at + 1;
+            }
+            else if (_text.At(at + 1) == '@')
+            {
+                at += 2;
+            }
+            else
+            {
+                var end = SkipCode(at);
+                (code ??= []).Add(TextSpan.FromBounds(at + 1, end));
+                at = end;
+            }
+        }
+
+        return new TagAttribute(name, TextSpan.FromBounds(start, at), quote, code ?? []);
+    }
+
+    private bool EndsValue(int at, char quote) =>
+        quote == NoQuote ? char.IsWhiteSpace(_text[at]) || _text[at] == '>' || _text.Has(at, "/>") : _text[at] == quote;
+
+    private int SkipCode(int at)
+    {
+        if (_text.At(at + 1) == '*')
+        {
+            return _text.After(at + 2, "*@");
+        }
+
+        return RazorCode.StartsStatement(_text, at + 1) ? RazorCode.SkipStatement(_text, at + 1) : RazorCode.SkipExpression(_text, at + 1);
+    }
+
+    private void ReadOther(TagAttribute attribute, Tag tag)
+    {
+        // A parameter that is no string takes C# without an @.
+        var mayBeCode = _isRazor && (attribute.Name[0] == '@' || tag.Kind != TagKind.Plain);
+        if (mayBeCode && attribute.Code.Count == 0 && _text.IndexOf('.', attribute.Value.Start, attribute.Value.Length) >= 0)
+        {
+            lexer.ReadApart(attribute.Value.Start, attribute.Value.End);
+        }
+
+        foreach (var code in attribute.Code.Where(code => _text.At(code.Start) != '*'))
+        {
+            lexer.ReadApart(code.Start, code.End);
+        }
+
+        if (!Prose.Contains(attribute.Name))
+        {
+            document.Mentions.Add(attribute.Value);
+        }
+    }
+
+    private void ReadClasses(TagAttribute attribute, Tag tag)
+    {
+        var words = new ClassWords();
+        var literal = attribute.Value.Start;
+        foreach (var code in attribute.Code)
+        {
+            AddLiteral(words, literal, code.Start - 1);
+            literal = code.End;
+            if (RazorCode.StartsStatement(_text, code.Start))
+            {
+                AddStatement(words, code);
+            }
+            else if (_text.At(code.Start) != '*')
+            {
+                AddExpression(words, code);
+            }
+        }
+
+        AddLiteral(words, literal, attribute.Value.End);
+        if (attribute.Code.Count == 0 && tag.Kind != TagKind.Plain)
+        {
+            ReadOther(attribute, tag);
+        }
+
+        var isCertain = IsClosed(attribute) && !HasTemplate(attribute);
+        document.Values.Add(new AttributeValue(isCertain ? Evidence.Certain : Evidence.Mention, tag, attribute, words.Finish()));
+        if (isCertain)
+        {
+            places.Follow(words);
+        }
+        else
+        {
+            document.Mentions.Add(attribute.Value);
+        }
+    }
+
+    // A value that is never closed has swallowed prose, which must not be judged.
+    private bool IsClosed(TagAttribute attribute)
+    {
+        var next = _text.At(attribute.Value.End + 1);
+        return attribute.Quote == NoQuote || (attribute.Value.End < _text.Length && (char.IsWhiteSpace(next) || next is '>' or '/' or '\0' or '@'));
+    }
+
+    // The words of a client-side template are its variables.
+    private bool HasTemplate(TagAttribute attribute) =>
+        attribute.Code.Count == 0 && attribute.Value.In(_text) is var value && (value.Contains("{{ ") || value.Contains("{%") || value.Contains("<%") || value.Contains("{{#"));
+
+    private void AddLiteral(ClassWords words, int start, int end)
+    {
+        if (end > start)
+        {
+            var typed = _text[start..end];
+            words.AddText(_isRazor ? typed.Replace("@@", "@") : typed, typed, start);
+        }
+    }
+
+    private void AddExpression(ClassWords words, TextSpan code)
+    {
+        var expression = lexer.ReadApart(code.Start, code.End);
+        places.AddTo(words, expression);
+    }
+
+    // What a statement writes stands in <text>, after @: or in an expression. Any one of those may be all that it writes.
+    private void AddStatement(ClassWords words, TextSpan statement)
+    {
+        List<Action> outputs = [() => { }];
+        var codeStart = statement.Start;
+        for (var at = statement.Start; at < statement.End;)
+        {
+            if (OutputAt(at, statement.End) is not var (content, end))
+            {
+                at = RazorCode.SkipToken(_text, at);
+                continue;
+            }
+
+            lexer.ReadApart(codeStart, at);
+            var pieces = _text[at] == '@' && _text[at + 1] != ':' ? [content] : CodeIn(content);
+            var expressions = pieces.ConvertAll(piece => (Span: piece, Tokens: lexer.ReadApart(piece.Start, piece.End)));
+            outputs.Add(() => AddOutput(words, content, expressions));
+            codeStart = at = end;
+        }
+
+        lexer.ReadApart(codeStart, statement.End);
+        words.AddEither(outputs, add => add());
+    }
+
+    private (TextSpan Content, int End)? OutputAt(int at, int limit)
+    {
+        const string Open = "<text>";
+        const string Close = "</text>";
+        if (_text.Has(at, Open))
+        {
+            var close = _text.IndexOf(Close, at, limit - at, StringComparison.Ordinal);
+            return close < 0 ? (new TextSpan(limit, 0), limit) : (TextSpan.FromBounds(at + Open.Length, close), close + Close.Length);
+        }
+
+        var next = _text.At(at + 1);
+        if (_text[at] != '@' || at + 2 >= limit || !(next is ':' or '(' || char.IsLetter(next)) || RazorCode.StartsStatement(_text, at + 1))
+        {
+            return null;
+        }
+
+        var end = Math.Min(next == ':' ? _text.SkipLine(at) + 1 : RazorCode.SkipExpression(_text, at + 1), limit);
+        return (TextSpan.FromBounds(at + (next == ':' ? 2 : 1), end), end);
+    }
+
+    private List<TextSpan> CodeIn(TextSpan content)
+    {
+        List<TextSpan> code = [];
+        for (var at = content.Start; at < content.End; at++)
+        {
+            if (_text[at] == '@' && !RazorCode.IsAddress(_text, at))
+            {
+                code.Add(TextSpan.FromBounds(at + 1, Math.Min(RazorCode.SkipExpression(_text, at + 1), content.End)));
+                at = code[^1].End - 1;
+            }
+        }
+
+        return code;
+    }
+
+    private void AddOutput(ClassWords words, TextSpan content, List<(TextSpan Span, TokenRange Tokens)> expressions)
+    {
+        var literal = content.Start;
+        foreach (var (span, tokens) in expressions)
+        {
+            AddLiteral(words, literal, span.Start - 1);
+            places.AddTo(words, tokens);
+            literal = span.End;
+        }
+
+        AddLiteral(words, literal, content.End);
+    }
+}

@@ -1,0 +1,288 @@
+using BemGen.Code;
+using BemGen.Inputs;
+
+namespace BemGen.Markup;
+
+/// <summary>Finds the tags of a Razor or HTML file, and hands its C# to the lexer. One pass, no recursion.</summary>
+internal sealed class MarkupReader
+{
+    private readonly string _text;
+    private readonly Document _document;
+    private readonly Lexer _lexer;
+    private readonly TagReader _tags;
+    private readonly CancellationToken _cancellation;
+    private readonly Stack<Region> _outer = new();
+    private readonly bool _isRazor;
+    private Region _region = new(RegionKind.Page);
+    private Tag? _element;
+    private int _at;
+    private int? _codeStart;
+    private bool _ignoresNext;
+
+    private MarkupReader(Document document, Lexer lexer, CodePlaces places, CancellationToken cancellation)
+    {
+        (_text, _document, _lexer, _cancellation) = (document.Text, document, lexer, cancellation);
+        _isRazor = document.Kind.IsRazor();
+        _tags = new TagReader(document, new AttributeReader(document, lexer, places), cancellation);
+    }
+
+    private enum RegionKind
+    {
+        Page,
+        Code,
+
+        /// <summary>An element in code, up to its end tag.</summary>
+        Element,
+
+        /// <summary>The rest of the line after <c>@:</c>.</summary>
+        Line,
+    }
+
+    public static void Read(Document document, Lexer lexer, CodePlaces places, CancellationToken cancellation) =>
+        new MarkupReader(document, lexer, places, cancellation).ReadAll();
+
+    private void ReadAll()
+    {
+        while (_at < _text.Length)
+        {
+            _cancellation.ThrowIfCancellationRequested();
+            if (_isRazor && _text[_at] == '@' && _text.At(_at + 1) == '*')
+            {
+                Comment("@*", "*@");
+            }
+            else if (_region.Kind == RegionKind.Code)
+            {
+                StepInCode();
+            }
+            else
+            {
+                StepInMarkup();
+            }
+        }
+
+        EndCode();
+    }
+
+    private void StepInMarkup()
+    {
+        switch (_text[_at])
+        {
+            case '@' when !_isRazor:
+                _at++;
+                break;
+            case '@' when _text.At(_at + 1) == '@' || RazorCode.IsAddress(_text, _at):
+                _at += 2;
+                break;
+            case '@' when RazorCode.StartsStatement(_text, _at + 1):
+                _at++;
+                _element?.MakeDynamic();
+                Enter(new Region(RegionKind.Code));
+                break;
+            case '@':
+                Expression();
+                break;
+            case '<':
+                Tag();
+                break;
+            case '\n' or '\r' when _region.Kind == RegionKind.Line:
+                Leave();
+                break;
+            default:
+                _at = _text.SkipWhile(_at + 1, static c => c is not ('@' or '<' or '\n' or '\r'));
+                break;
+        }
+    }
+
+    private void StepInCode()
+    {
+        var (c, next) = (_text[_at], _text.At(_at + 1));
+        if (c == '@' && next == ':')
+        {
+            EndCode();
+            _at += 2;
+            Enter(new Region(RegionKind.Line));
+        }
+        else if ((c == '@' && next == '<') || (c == '<' && _region.IsAtStatement))
+        {
+            EndCode();
+            _at += c == '@' ? 1 : 0;
+            Tag();
+        }
+        else if (c == '@' && _region.IsAtStatement && !RazorCode.StartsStatement(_text, _at + 1))
+        {
+            EndCode();
+            Expression();
+        }
+        else
+        {
+            CodeToken(c, next);
+        }
+    }
+
+    private void CodeToken(char c, char next)
+    {
+        _codeStart ??= _at;
+        var isDirective = c == '#' && _region.IsAtStatement;
+        _at = isDirective ? _text.SkipLine(_at) : RazorCode.SkipToken(_text, _at);
+        _region.Depth += c switch { '{' => 1, '}' => -1, _ => 0 };
+        var isBlank = isDirective || char.IsWhiteSpace(c) || (c == '/' && next is '/' or '*');
+        _region.IsAtStatement = isBlank ? _region.IsAtStatement : c is '{' or '}' or ';' or ':';
+        if (c == '}' && _region.Depth <= 0 && !RazorCode.ContinuesStatement(_text, _at))
+        {
+            EndCode();
+            Leave();
+        }
+    }
+
+    private void EndCode()
+    {
+        if (_codeStart is { } start)
+        {
+            _lexer.Read(start, _at);
+            _lexer.Break(_at);
+            _codeStart = null;
+        }
+    }
+
+    private void Expression()
+    {
+        var start = _at + 1;
+        _at = RazorCode.SkipExpression(_text, start);
+        _lexer.ReadApart(start, _at);
+        _element?.MakeDynamic();
+    }
+
+    private void Tag()
+    {
+        var next = _text.At(_at + 1);
+        if (_text.Has(_at, "<!--"))
+        {
+            Comment("<!--", "-->");
+        }
+        else if (next == '/')
+        {
+            EndTag();
+        }
+        else if (char.IsLetter(next) || next is '!' or '@')
+        {
+            StartTag();
+        }
+        else
+        {
+            _at++;
+        }
+    }
+
+    private void EndTag()
+    {
+        var name = TagReader.NameAt(_text, _at + 2);
+        _at = _text.SkipWhile(_at + 2 + name.Length, static c => c is not ('>' or '<'));
+        _at += _text.At(_at) == '>' ? 1 : 0;
+
+        // An end tag that matches nothing near closes nothing.
+        var open = _element;
+        for (var depth = 0; open is not null && !open.Is(name) && depth < Limits.Nesting; depth++)
+        {
+            open = open.Parent;
+        }
+
+        _element = open?.Is(name) == true ? open.Parent : _element;
+        if (IsOfRegion(name) && --_region.Depth == 0)
+        {
+            Leave();
+        }
+    }
+
+    private void StartTag()
+    {
+        var tag = _tags.Read(_at, _element);
+        _at = tag.Span.End;
+        if (_ignoresNext)
+        {
+            _ignoresNext = false;
+            _document.Silences.Add(tag.Span);
+        }
+
+        var isElement = tag.Kind != TagKind.Component;
+        if (tag.IsSelfClosed || (isElement && HtmlElements.IsVoid(tag.Name)) || tag.Is("doctype"))
+        {
+            return;
+        }
+
+        if (_region.Kind == RegionKind.Code)
+        {
+            Enter(new Region(RegionKind.Element) { Tag = tag.Name });
+        }
+
+        _element = tag;
+        _region.Depth += IsOfRegion(tag.Name) ? 1 : 0;
+        if (isElement && HtmlElements.IsRaw(tag.Name))
+        {
+            RawContent(tag);
+        }
+    }
+
+    private void RawContent(Tag tag)
+    {
+        var found = _text.IndexOf("</" + tag.Name, _at, StringComparison.OrdinalIgnoreCase);
+        var content = TextSpan.FromBounds(_at, found < 0 ? _text.Length : found);
+        var type = tag.Find("type")?.Value.In(_text) ?? "script";
+        if (tag.Is("style"))
+        {
+            _document.Styles.Add(content);
+        }
+        else if (tag.Is("script") && (type.EndsInAnyCase("script") || type == "module"))
+        {
+            _document.AddScript(content, _cancellation);
+        }
+        else
+        {
+            _document.Mentions.Add(content);
+        }
+
+        while (_isRazor && _at < content.End && _text.IndexOf('@', _at, content.End - _at) is >= 0 and var mark)
+        {
+            _at = mark;
+            if (_text.At(_at + 1) == '@' || RazorCode.IsAddress(_text, _at))
+            {
+                _at += 2;
+            }
+            else
+            {
+                Expression();
+            }
+        }
+
+        _at = Math.Max(_at, content.End);
+    }
+
+    private void Comment(string opener, string closer)
+    {
+        EndCode();
+        _ignoresNext |= _document.Silences.ReadComment(_text, _at + opener.Length);
+        _at = _text.After(_at + opener.Length, closer);
+    }
+
+    private bool IsOfRegion(string tag) => tag.Equals(_region.Tag, StringComparison.OrdinalIgnoreCase);
+
+    private void Enter(Region inner)
+    {
+        _outer.Push(_region);
+        _region = inner;
+    }
+
+    private void Leave() => _region = _outer.Pop();
+
+    private sealed class Region(RegionKind kind)
+    {
+        public RegionKind Kind => kind;
+
+        public string? Tag { get; init; }
+
+        /// <summary>Open braces in code, and open tags of its own name in an element.</summary>
+        public int Depth { get; set; }
+
+        /// <summary>Only here is a &lt; a tag, and not a comparison or a type argument.</summary>
+        public bool IsAtStatement { get; set; }
+    }
+}

@@ -1,0 +1,65 @@
+using System.Globalization;
+using BemGen.Inputs;
+using BemGen.Levels;
+
+namespace BemGen.Projects;
+
+/// <summary>Reads files that may be gone, locked or huge, none of which is a fault here.</summary>
+internal static class Disk
+{
+    public static bool IsFault(Exception e) => e is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException;
+
+    /// <summary>Null where it cannot be read, or is longer than <paramref name="maxBytes"/>.</summary>
+    public static DecodedText? Read(string path, long maxBytes = Limits.FileLength)
+    {
+        try
+        {
+            // A length of 0 is also that of a pipe or a device, which reading would wait for.
+            var file = new FileInfo(path);
+            return !file.Exists || file.Length > maxBytes ? null : DecodedText.Guess(file.Length == 0 ? [] : File.ReadAllBytes(path));
+        }
+        catch (Exception e) when (IsFault(e))
+        {
+            return null;
+        }
+    }
+
+    /// <summary>Changes when a file is written, and is empty where there is none.</summary>
+    public static string Stamp(string path)
+    {
+        try
+        {
+            var file = new FileInfo(path);
+            return file.Exists ? string.Format(CultureInfo.InvariantCulture, "{0} {1}", file.Length, file.LastWriteTimeUtc.Ticks) : "";
+        }
+        catch (Exception e) when (IsFault(e))
+        {
+            return "";
+        }
+    }
+
+    /// <summary>A file's path with no link among its folders.</summary>
+    public static string Real(string path)
+    {
+        try
+        {
+            return $"{ProjectPath.Normalize(RealPath.Of(new DirectoryInfo(ProjectPath.Folder(path)), null))}/{ProjectPath.FileName(path)}";
+        }
+        catch (Exception e) when (IsFault(e))
+        {
+            return path;
+        }
+    }
+
+    public static FileSystemInfo[] Entries(string folder)
+    {
+        try
+        {
+            return new DirectoryInfo(folder).GetFileSystemInfos();
+        }
+        catch (Exception e) when (IsFault(e))
+        {
+            return [];
+        }
+    }
+}

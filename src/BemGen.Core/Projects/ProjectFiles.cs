@@ -1,0 +1,73 @@
+using BemGen.Inputs;
+
+namespace BemGen.Projects;
+
+/// <summary>
+/// The stylesheets, scripts and pages that a project's folder has now, by their paths from it.
+/// A glob in a target would not do: there MSBuild lists all that is excluded too, and so walks node_modules.
+/// </summary>
+internal sealed class ProjectFiles
+{
+    public const string NeverSearched = "**/bin/**;**/obj/**;**/node_modules/**;**/.*/**";
+
+    public List<string> Styles { get; } = [];
+
+    public List<string> Scripts { get; } = [];
+
+    /// <summary>Stylesheets that <see cref="IsUsable"/> refuses.</summary>
+    public List<string> Unusable { get; } = [];
+
+    /// <summary>A line break or a quote would end an option of the compiler's command line, and MSBuild takes a backslash for a folder.</summary>
+    public static bool IsUsable(string path) => path.IndexOfAny(['\n', '\r', '"', '\\', '\u0085', '\u2028', '\u2029']) < 0;
+
+    public static bool IsDefaultInput(string project, string path) => ProjectPath.IsOwn(project, $"{project}/{path}") && !path.EndsInAnyCase(".min.css");
+
+    /// <summary><paramref name="excludes"/> are globs with semicolons between them.</summary>
+    public static ProjectFiles Find(string project, string excludes)
+    {
+        List<string> patterns = [.. excludes.Split(';').Select(glob => glob.Trim()).Where(glob => glob.Length > 0).Select(glob => Pattern(project, glob))];
+        bool IsExcluded(string path) => patterns.Exists(pattern => Wildcard.IsMatch(pattern, "/" + path));
+
+        var found = new ProjectFiles();
+        var pending = new Stack<string>([""]);
+        while (pending.Count > 0)
+        {
+            var folder = pending.Pop();
+            foreach (var entry in Disk.Entries($"{project}/{folder}").OrderByText(entry => entry.Name))
+            {
+                var path = folder + entry.Name;
+                if (entry is not DirectoryInfo)
+                {
+                    if (found.ListFor(path) is { } list && !IsExcluded(path))
+                    {
+                        list.Add(path);
+                    }
+                }
+                else if ((entry.Attributes & FileAttributes.ReparsePoint) == 0 && !IsExcluded(path + "/"))
+                {
+                    pending.Push(path + "/");
+                }
+            }
+        }
+
+        return found;
+    }
+
+    // A star of Wildcard crosses folders, so it can stand for both kinds.
+    private static string Pattern(string project, string glob)
+    {
+        var path = ProjectPath.Normalize(glob);
+        return (ProjectPath.IsInside(project, path) ? path[project.Length..] : "/" + path).Replace("/**/", "*/");
+    }
+
+    private List<string>? ListFor(string path)
+    {
+        if (Dialects.Of(path) is not null)
+        {
+            return IsUsable(path) ? Styles : Unusable;
+        }
+
+        var isVendors = path.Has(0, "wwwroot/lib/") || path.EndsInAnyCase(".min.js") || path.EndsInAnyCase(".d.ts") || path.EndsInAnyCase(".deps.js");
+        return !isVendors && DocumentKinds.Of(path) is DocumentKind.Script or DocumentKind.Html && IsUsable(path) ? Scripts : null;
+    }
+}

@@ -1,0 +1,24 @@
+namespace BemGen.Projects;
+
+/// <summary>What a host found by evaluating a project: all that BemGen's inputs are worked out from.</summary>
+/// <param name="Folder">Full, with forward slashes.</param>
+/// <param name="Settings">One item, whose metadata are the Bem properties of the project.</param>
+internal sealed record ProjectItems(string Folder, ProjectItem Settings)
+{
+    public IReadOnlyList<ProjectItem> Styles { get; init; } = [];
+
+    public IReadOnlyList<ProjectItem> Levels { get; init; } = [];
+
+    public IReadOnlyList<ProjectItem> LoadPaths { get; init; } = [];
+
+    /// <summary>The static web assets of packages.</summary>
+    public IReadOnlyList<ProjectItem> PackageAssets { get; init; } = [];
+
+    /// <summary>The project files that it references, directly or not.</summary>
+    public IReadOnlyList<ProjectItem> References { get; init; } = [];
+
+    public ProjectFiles Files { get; init; } = new();
+
+    /// <summary>False before a restore, when a package's stylesheet that is missing is no fault.</summary>
+    public bool IsRestored { get; init; } = true;
+}

@@ -1,0 +1,34 @@
+using BemGen.Inputs;
+using BemGen.Styles;
+
+namespace BemGen.Projects;
+
+/// <summary>Reads the project's scripts and .html files, and tells its own from those that a tool or a vendor wrote.</summary>
+internal static class ScriptLoader
+{
+    private static readonly string[] OthersFolders = ["/dist/", "/lib/", "/libs/", "/vendor/", "/vendors/", "/third-party/", "/bower_components/", "/coverage/", "/TestResults/"];
+
+    public static FilePack Load(ProjectItems project, CancellationToken cancellation)
+    {
+        var sources = new HashSet<string>(project.Files.Scripts.Where(path => path.EndsInAnyCase(".ts")).Select(CompiledTwins.Stem));
+        List<PackedFile> files = [];
+        foreach (var path in project.Files.Scripts)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var isScript = DocumentKinds.Of(path) == DocumentKind.Script;
+            var text = Disk.Read($"{project.Folder}/{path}", Limits.ScriptLength)?.Text;
+
+            // A .ts file may be a video.
+            if (text is null || text.Contains("\0\0") || (isScript && ToolOutput.IsMinifiedScript(text)))
+            {
+                continue;
+            }
+
+            var isCompiled = isScript && !path.EndsInAnyCase("ts") && sources.Contains(CompiledTwins.Stem(path));
+            var isOthers = isCompiled || Array.Exists(OthersFolders, $"/{path}".HoldsInAnyCase) || (isScript && ToolOutput.IsScript(text));
+            files.Add(new PackedFile($"{project.Folder}/{path}", text) { IsOwn = !isOthers });
+        }
+
+        return new FilePack(files, []);
+    }
+}

@@ -1,0 +1,31 @@
+using BemGen.Inputs;
+
+namespace BemGen.Projects;
+
+/// <summary>Gathers what the page loads besides the inputs: the CSS that lies about, and all that imports lead to.</summary>
+internal sealed class StyleLoader(ProjectItems project, InputManifest manifest, WebAssets assets)
+{
+    private readonly List<string> _loadPaths = [.. project.LoadPaths.Select(item => item.FullPath(project.Folder))];
+    private readonly List<string> _inputs = [.. manifest.Files.Where(file => file.Kind == InputKind.Stylesheet).Select(file => file.FullPath)];
+
+    /// <summary>Gives the text of a file that an editor has not saved, or null.</summary>
+    public Func<string, string?> Unsaved { get; init; } = _ => null;
+
+    /// <summary>All that the result depends on besides the files' content.</summary>
+    public string Request => string.Join("\n", [.. _inputs, "", .. Roots, "", .. _loadPaths]);
+
+    private IEnumerable<string> Roots =>
+        project.Files.Styles.Where(path => Dialects.Of(path) == Dialect.Css).Select(path => $"{project.Folder}/{path}").Concat(assets.Paths);
+
+    /// <summary>Notes in <paramref name="memory"/> each file that it looks at, and opens none that <paramref name="earlier"/> has unchanged.</summary>
+    public FilePack Load(LoadMemory memory, (LoadMemory Memory, FilePack Pack)? earlier, CancellationToken cancellation)
+    {
+        var walk = new ImportWalk(manifest, new ImportResolver(project.Folder, _loadPaths, assets), memory, path => Unsaved(path) ?? Disk.Read(path)?.Text)
+        {
+            Inputs = [.. _inputs],
+            EarlierMemory = earlier?.Memory.Files ?? [],
+            EarlierTexts = earlier?.Pack.Files.DistinctBy(file => file.Path).ToDictionary(file => file.Path, file => file.Text) ?? [],
+        };
+        return walk.From(_inputs.Concat(Roots), cancellation);
+    }
+}

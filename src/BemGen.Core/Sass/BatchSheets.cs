@@ -1,0 +1,101 @@
+using BemGen.Css;
+
+namespace BemGen.Sass;
+
+/// <summary>The classes and problems of one batch, each with the file where it was typed.</summary>
+internal sealed class BatchSheets
+{
+    private readonly Dictionary<SourceTree, SheetBuilder> _sheets = [];
+    private readonly Dictionary<SheetBuilder, int> _countsAtMark = [];
+    private readonly List<(string Placeholder, Action Give)> _waiting = [];
+    private readonly HashSet<string> _extended = [];
+    private bool _hasToldOfSteps;
+
+    /// <summary>How many rules with a class have got a style so far.</summary>
+    public int StyledRules { get; set; }
+
+    public int ClassesSinceMark => _countsAtMark.Sum(marked => marked.Key.ClassCount - marked.Value);
+
+    public SheetBuilder SheetOf(SourceTree tree)
+    {
+        var sheet = _sheets.GetOrAdd(tree, static source => new SheetBuilder(source.File, source.Text, source.IsUnicode));
+        _countsAtMark.GetOrAdd(sheet, static marked => marked.ClassCount);
+        return sheet;
+    }
+
+    /// <summary>Gives the rule around a place a style, which makes its classes real.</summary>
+    public void Style(Place place) => place.Rule?.MakeReal(this, isWritten: !place.IsHypothetical);
+
+    public void Mark() => _countsAtMark.Clear();
+
+    public void DropClassesSinceMark()
+    {
+        foreach (var (sheet, count) in _countsAtMark)
+        {
+            sheet.KeepFirst(count);
+        }
+    }
+
+    /// <summary>Sass writes a rule under a placeholder only if something extends that.</summary>
+    public void WaitFor(string placeholder, Action give) => _waiting.Add((placeholder, give));
+
+    public void Extend(string targets) => _extended.UnionWith(targets.Replace(',', ' ').Words());
+
+    public void GiveExtended(bool givesAll)
+    {
+        givesAll |= _extended.Any(target => target.IndexOf(SelectorReader.Unknown) >= 0);
+        foreach (var (_, give) in _waiting.Where(rule => givesAll || _extended.Contains(rule.Placeholder)))
+        {
+            give();
+        }
+
+        _waiting.Clear();
+    }
+
+    public void NeedsCompiler(SourceNode rule, Place place) => Doubt(ProblemKind.NeedsCompiler, rule, place);
+
+    public void Guessed(SourceNode condition, Place place) => Doubt(ProblemKind.Guessed, condition, place);
+
+    public void AddPattern(ClassPattern pattern, Place place)
+    {
+        if (!place.IsHypothetical || pattern.Kind == PatternKind.Matched)
+        {
+            SheetOf(place.Caller is { Tree.IsLoaded: false } caller ? caller.Tree : place.Tree).AddPattern(pattern);
+        }
+    }
+
+    /// <summary>Notes that the rule around a place may have children that were not found.</summary>
+    public void OpenParent(Place place)
+    {
+        foreach (var name in place.Rule?.Selectors.SelectMany(selector => selector.LastClasses) ?? [])
+        {
+            AddPattern(new ClassPattern(PatternKind.Parent, name), place);
+        }
+    }
+
+    /// <summary>Once, since every later statement meets the same limit.</summary>
+    public void OutOfSteps(SourceNode node, Place place)
+    {
+        if (!_hasToldOfSteps)
+        {
+            _hasToldOfSteps = true;
+            PastLimit(node, place, FormattableString.Invariant($"From this statement on, the stylesheet passes the limit of {Limits.Steps:N0} steps"));
+        }
+    }
+
+    public void PastLimit(SourceNode node, Place place, string cause) =>
+        Unreadable(node, place, $"{cause}, so it was not read to its end. Give BemGen the compiled CSS instead");
+
+    public void Unreadable(SourceNode node, Place place, string message) => SheetOf(place.Tree).Report(ProblemKind.Unreadable, node.Span, message);
+
+    public List<Sheet> Build() => [.. _sheets.Values.Select(sheet => sheet.Build())];
+
+    private void Doubt(ProblemKind kind, SourceNode node, Place place)
+    {
+        var site = place.Caller is { } caller && caller.Tree != place.Tree ? caller : new Site(place.Tree, node);
+        if (!place.IsHypothetical && !node.IsIgnored && place.Caller is not { Node.IsIgnored: true })
+        {
+            SheetOf(site.Tree).Report(kind, site.Node.Span, RuleDoc.OneLine(place.Tree.Text, node.Span.Start, node.Span.End, 80));
+        }
+    }
+}

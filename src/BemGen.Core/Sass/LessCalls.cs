@@ -1,0 +1,120 @@
+using BemGen.Css;
+using BemGen.Sass.Values;
+
+namespace BemGen.Sass;
+
+/// <summary>Runs what Less calls: mixins with their overloads, detached rulesets, and <c>each()</c>.</summary>
+internal sealed class LessCalls(Evaluator values, ControlFlow flow, MixinRunner mixins, BatchSheets sheets)
+{
+    private static readonly string[] EachVariables = ["@value", "@key", "@index"];
+
+    public void Include(SourceNode include, Place place)
+    {
+        var arguments = values.EvaluateArguments(Prelude.InParentheses(place.Tree.Text, include.Rest), place);
+        var scopes = include.Name[0] == '@' ? Ruleset(values.Variable(include.Name, place)) : LessMaps.Find(include.Name, place.Scope);
+        var site = new Site(place.Tree, include) { Arguments = arguments };
+        flow.Expand(include, place, () =>
+        {
+            if (!scopes.Any(overloads => TryCall(overloads, site, place)))
+            {
+                mixins.IncludeUnknown(include, place);
+            }
+        });
+    }
+
+    public void Each(SourceNode call, Place place)
+    {
+        var text = place.Tree.Text;
+        var inside = Prelude.InParentheses(text, call.Rest);
+        var comma = Prelude.Find(text, inside, ',');
+        var body = Prelude.Trim(text, comma + 1, inside.End);
+        if (comma < 0 || body.IsEmpty || BodyOf(body, place) is not var (block, names))
+        {
+            sheets.NeedsCompiler(call, place);
+            sheets.OpenParent(place);
+            return;
+        }
+
+        var list = values.Evaluate(TextSpan.FromBounds(inside.Start, comma), place);
+        flow.Expand(call, place, () =>
+        {
+            foreach (var round in Rounds(list, place).TakeWhile(_ => flow.TryCount()))
+            {
+                var inner = place with { Scope = block.Scope.NestForCallFrom(place.Scope) };
+                foreach (var (name, value) in names.Zip(round, (name, value) => (name, value)))
+                {
+                    Parameters.Pass(inner.Scope, name, value);
+                }
+
+                mixins.RunBlock(block.Node, inner);
+            }
+        });
+    }
+
+    private static List<List<Callable>> Ruleset(Value value) => value.Target is Callable ruleset ? [[ruleset]] : [];
+
+    // Either a ruleset, or a mixin without a name whose parameters rename the three variables.
+    private (Callable Block, IEnumerable<string> Names)? BodyOf(TextSpan body, Place place)
+    {
+        var text = place.Tree.Text;
+        if (text[body.Start] is '.' or '#' && Prelude.Find(text, body, '{') is >= 0 and var brace)
+        {
+            var parameters = Parameters.Read(text, TextSpan.FromBounds(body.Start + 1, brace));
+            return (new Callable(place.Tree.BlockAt(brace), place.Scope), parameters.Select(parameter => parameter.Name));
+        }
+
+        return values.Evaluate(body, place).Target is Callable ruleset ? (ruleset, EachVariables) : null;
+    }
+
+    private IEnumerable<Value[]> Rounds(Value list, Place place)
+    {
+        if (LessMaps.Entries(list, place, values) is { } entries)
+        {
+            return entries.Select((entry, index) => new[] { entry.Value, Value.Of(entry.Key), Value.Of(index + 1) });
+        }
+
+        return list.IsUnknown || list.Target is not null
+            ? [[Value.Unknown, Value.Unknown, Value.Unknown]]
+            : list.AsList.Select((item, index) => new[] { item, Value.Of(index + 1), Value.Of(index + 1) });
+    }
+
+    /// <summary>False where no overload takes the arguments, so that the search goes on in the next scope.</summary>
+    private bool TryCall(List<Callable> overloads, Site site, Place place)
+    {
+        List<(Callable Mixin, Place Callee)> fitting = [];
+        foreach (var mixin in overloads.Where(mixin => !CallsItself(mixin, place)))
+        {
+            var callee = MixinRunner.Enter(mixin.Scope.NestForCallFrom(place.Scope), site, place);
+            Parameters.Pass(callee.Scope, "@arguments", Value.List(site.Arguments.Select(argument => argument.Value), " "));
+            if (Parameters.Bind(mixin.Node, [.. site.Arguments], callee, values))
+            {
+                fitting.Add((mixin, callee));
+            }
+        }
+
+        var guards = fitting.ConvertAll(each => values.Holds(each.Mixin.Node.Guard, each.Callee));
+        if (!guards.Contains(true))
+        {
+            guards = fitting.ConvertAll(each => values.Holds(each.Mixin.Node.Guard, each.Callee with { IsDefaultCase = true }));
+        }
+
+        foreach (var ((mixin, callee), holds) in fitting.Zip(guards, (each, holds) => (each, holds)).Where(each => each.holds != false))
+        {
+            if (holds is null)
+            {
+                flow.Guess(site.Node, place, guessed => mixins.Run(mixin, site, callee with { Guesses = guessed.Guesses }));
+            }
+            else
+            {
+                mixins.Run(mixin, site, callee);
+                callee.Scope.ReturnTo(place.Scope);
+            }
+        }
+
+        return fitting.Count > 0;
+    }
+
+    // Less passes over a rule that calls its own name, to find a mixin of that name.
+    private static bool CallsItself(Callable mixin, Place place) =>
+        mixin.Node.Kind == NodeKind.Rule && (place.Rule?.IsInside(mixin.Node) == true || place.Mixin?.Find(mixin.Node) is not null);
+}

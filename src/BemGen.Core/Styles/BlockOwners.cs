@@ -1,0 +1,73 @@
+namespace BemGen.Styles;
+
+/// <summary>A referenced assembly's classes, as its own build saw them.</summary>
+/// <param name="Classes">All of them.</param>
+/// <param name="ForeignBlocks">The blocks that were not its own.</param>
+internal sealed record Library(Vocabulary Classes, HashSet<string> ForeignBlocks);
+
+/// <summary>Says, as far as stylesheets and settings can, which blocks the project has written whole.</summary>
+internal sealed class BlockOwners(ProjectStyles styles, IReadOnlyList<Library> libraries)
+{
+    /// <summary>How many blocks with one first word make a family.</summary>
+    public const int FamilySize = 3;
+
+    private readonly Lazy<HashSet<string>> _designSystems = new(() => BemFamilies(styles));
+
+    /// <summary>The first word of a block: the <c>govuk</c> of <c>govuk-button</c>.</summary>
+    public static string FamilyOf(string block) => block.IndexOf('-') is > 0 and var hyphen ? block[..hyphen] : block;
+
+    /// <summary>The typed blocks that are not the project's own, of which a referencing project must be told.</summary>
+    public static IEnumerable<string> ForeignBlocks(ProjectStyles styles)
+    {
+        var nothingIsInDoubt = styles.Others.IsEmpty && styles.Open.IsEmpty && styles.Unseen is { Missing: [], Remote: [] } && styles.Manifest.Foreign is [];
+        var owners = new BlockOwners(styles, []);
+        return nothingIsInDoubt ? [] : styles.Typed.Blocks.Where(block => !owners.IsOwn(block)).OrderByText(block => block);
+    }
+
+    public bool IsOwn(string block)
+    {
+        var own = OwnClassesOf(block);
+        return own.Count > 0
+            && !IsExtendedElsewhere(block, own)
+            && !styles.Open.HasOpenBlock(block)
+            && !styles.Manifest.NamesForeign(block)
+            && !MayBeUnseen(block, own);
+    }
+
+    public List<KnownClass> OwnClassesOf(string block) =>
+    [
+        .. styles.Own.ClassesOf(block),
+        .. libraries.Where(library => !library.ForeignBlocks.Contains(block)).SelectMany(library => library.Classes.ClassesOf(block)),
+    ];
+
+    // The families in which others have written many BEM blocks that the project has not.
+    private static HashSet<string> BemFamilies(ProjectStyles styles) =>
+    [
+        .. styles.Others.Blocks
+            .Where(block => styles.Others.ClassesOf(block).Any(known => known.IsBemShaped) && styles.Own.Find(block) is null)
+            .GroupBy(FamilyOf)
+            .Where(family => family.Count() >= FamilySize)
+            .Select(family => family.Key),
+    ];
+
+    private bool IsExtendedElsewhere(string block, List<KnownClass> own)
+    {
+        var inLibraries = libraries.Where(library => library.ForeignBlocks.Contains(block)).SelectMany(library => library.Classes.ClassesOf(block));
+        var elsewhere = styles.Others.ClassesOf(block).Concat(inLibraries).ToList();
+        var names = new HashSet<string>(own.Select(known => known.Name));
+        var hasOtherChild = elsewhere.Exists(known => known.Name != block && !names.Contains(known.Name));
+
+        // All of a design system's block may be restyled, and its hooks still have no rule.
+        var isInLibrary = libraries.Any(library => library.Classes.Find(block) is not null);
+        var isDesignSystems = elsewhere.Count > 0 && !isInLibrary && _designSystems.Value.Contains(FamilyOf(block));
+        return hasOtherChild || isDesignSystems;
+    }
+
+    // While a stylesheet is missing, a lone rule or a few children without their block are more likely restyled than written.
+    private bool MayBeUnseen(string block, List<KnownClass> own)
+    {
+        var unseen = styles.Unseen;
+        var looksWhole = own.Count > 1 && own.Exists(known => known.Name == block && known.IsStyled);
+        return (unseen.Missing.Count > 0 && !looksWhole) || UnseenStyles.Names(unseen.Missing.Concat(unseen.Remote), block);
+    }
+}

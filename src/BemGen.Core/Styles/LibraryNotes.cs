@@ -1,0 +1,47 @@
+using BemGen.Inputs;
+using BemGen.Naming;
+
+namespace BemGen.Styles;
+
+/// <summary>The two arguments of one <c>BemClasses</c> attribute.</summary>
+internal readonly record struct LibraryNote(string Naming, string Classes);
+
+/// <summary>
+/// How a compiled library tells of its classes. Users keep such libraries, so every form that was ever written stays readable.
+/// A block is the library's own unless a note says otherwise.
+/// </summary>
+internal static class LibraryNotes
+{
+    /// <summary>The class that carries the attributes.</summary>
+    public const string TypeName = "BemGen.CompilerServices.KnownClasses";
+
+    /// <summary>In place of a naming: the words are blocks that are not the library's own.</summary>
+    public const string Foreign = "foreign";
+
+    public static string NamingOf(Convention convention)
+    {
+        var grammar = convention.Grammar;
+        return $"{grammar.ElementDelimiter} {grammar.ModifierDelimiter} {grammar.ValueDelimiter} {convention.Prefixes}";
+    }
+
+    public static Library Read(IReadOnlyList<LibraryNote> notes) => new(
+        new Vocabulary(notes.SelectMany(ClassesOf)),
+        [.. notes.Where(note => note.Naming == Foreign).SelectMany(note => note.Classes.Split(' '))]);
+
+    private static IEnumerable<KnownClass> ClassesOf(LibraryNote note)
+    {
+        if (note.Naming.Split(' ') is not [var element, var modifier, var value, ..] words)
+        {
+            return [];
+        }
+
+        if (!NameGrammar.IsDelimiter(element) || !NameGrammar.IsDelimiter(modifier) || element == modifier)
+        {
+            return [];
+        }
+
+        var grammar = new NameGrammar(element, modifier, NameGrammar.IsDelimiter(value) ? value : null);
+        var convention = new Convention(grammar, string.Join(" ", words.Skip(3)), "");
+        return note.Classes.Split(' ').Select(name => KnownClass.Styled(name, convention));
+    }
+}

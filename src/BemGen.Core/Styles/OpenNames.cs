@@ -1,0 +1,96 @@
+using BemGen.Css;
+using BemGen.Inputs;
+
+namespace BemGen.Styles;
+
+/// <summary>The classes that may have a rule although no selector that was read spells them.</summary>
+internal sealed class OpenNames
+{
+    private readonly HashSet<string> _exact = [];
+    private readonly HashSet<string> _patterns = [];
+    private readonly HashSet<string> _excuses = [];
+    private readonly HashSet<string> _blocks = [];
+
+    public OpenNames(IEnumerable<ProjectSheet> sheets)
+    {
+        foreach (var sheet in sheets)
+        {
+            foreach (var pattern in sheet.Patterns)
+            {
+                Add(pattern, sheet);
+            }
+
+            if (sheet.IsPartlyUnread)
+            {
+                OpenBlocksOf(sheet);
+            }
+        }
+    }
+
+    public bool IsEmpty => _exact.Count + _patterns.Count + _blocks.Count == 0;
+
+    /// <summary>Those of style elements, which are no stylesheet of the project and have no part in who owns a block.</summary>
+    public static OpenNames OfInline(IEnumerable<Sheet> sheets)
+    {
+        var names = new OpenNames([]);
+        foreach (var sheet in sheets)
+        {
+            names._exact.UnionWith(sheet.Classes.Select(found => found.Name));
+            names._patterns.UnionWith(sheet.Patterns.Select(pattern => pattern.Text));
+        }
+
+        return names;
+    }
+
+    /// <summary>Whether a selector under the block could not be read or resolved.</summary>
+    public bool HasOpenBlock(string block) => _blocks.Contains(block);
+
+    public bool HasExactly(string name) => _exact.Contains(name);
+
+    public bool MayStyle(string name) => _patterns.Any(pattern => Wildcard.IsMatch(pattern, name));
+
+    /// <summary>Whether the class may well be meant, however near it is to a known one.</summary>
+    public bool Excuses(string name) => _excuses.Any(pattern => Wildcard.IsMatch(pattern, name));
+
+    private void Add(ClassPattern pattern, ProjectSheet sheet)
+    {
+        var convention = sheet.File.Settings.Convention;
+        if (pattern.Kind == PatternKind.Parent)
+        {
+            _blocks.Add(convention.Split(pattern.Text).Block);
+        }
+        else if (pattern.IsExact)
+        {
+            _exact.Add(pattern.Text);
+        }
+        else if (pattern.Text.Trim('*').Length > 0)
+        {
+            AddWildcard(pattern, sheet.IsLinted, convention);
+        }
+        else if (sheet.IsLinted)
+        {
+            // A selector that could be anything is most likely about the blocks beside it.
+            OpenBlocksOf(sheet);
+        }
+    }
+
+    private void AddWildcard(ClassPattern pattern, bool isOwn, Convention convention)
+    {
+        _patterns.Add(pattern.Text);
+        var block = convention.Split(pattern.Text).Block;
+        if (pattern.Kind == PatternKind.Unresolved && block.IndexOf('*') < 0)
+        {
+            _blocks.Add(block);
+        }
+
+        // A design system's [class*=grid-col] stands beside a list of all that it is meant for.
+        var mayAddNames = isOwn || pattern.Kind == PatternKind.Unresolved;
+        if (mayAddNames && pattern.Text.Any(char.IsLetter))
+        {
+            _excuses.Add(pattern.Text);
+        }
+    }
+
+    private void OpenBlocksOf(ProjectSheet sheet) =>
+        _blocks.UnionWith(sheet.Classes.Select(found => sheet.File.Settings.Convention.Split(found.Name).Block));
+}

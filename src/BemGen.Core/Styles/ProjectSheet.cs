@@ -1,0 +1,56 @@
+using BemGen.Css;
+using BemGen.Inputs;
+
+namespace BemGen.Styles;
+
+/// <summary>All that was found in one stylesheet. A Sass or Less file is read alone, and again with each batch that loads it.</summary>
+internal sealed class ProjectSheet(ReadSheet read, IEnumerable<Sheet> evaluated)
+{
+    public ReadSheet Read => read;
+
+    public InputFile File => read.File;
+
+    public string Text => read.Sheet.Text;
+
+    public bool IsIgnored => read.Sheet.IsIgnored;
+
+    public bool IsSource => read.Source is not null;
+
+    /// <summary>Whether it is the project's own work: <c>Lint</c> is on, and no tool wrote it.</summary>
+    public bool IsLinted { get; set; }
+
+    /// <summary>For CSS: it is compiled from a source among the inputs. For a source: its CSS is an input too.</summary>
+    public bool HasTwin { get; set; }
+
+    /// <summary>For a scoped stylesheet, the path of its component or page.</summary>
+    public string? Owner { get; } = OwnerOf(read.File.FullPath);
+
+    public IReadOnlyList<Sheet> Parts { get; } = [read.Sheet, .. evaluated];
+
+    /// <summary>A class may come more than once.</summary>
+    public IEnumerable<StyleClass> Classes => Parts.SelectMany(sheet => sheet.Classes);
+
+    public IEnumerable<ClassPlace> Places => Parts.SelectMany(sheet => sheet.Places).Distinct();
+
+    public IEnumerable<SheetProblem> Problems => Parts.SelectMany(sheet => sheet.Problems).Distinct();
+
+    public IEnumerable<ClassPattern> Patterns => Parts.SelectMany(sheet => sheet.Patterns);
+
+    public IEnumerable<EnumComment> Enums => read.Sheet.Enums;
+
+    public bool IsPartlyUnread => Problems.Any(problem => problem.Kind == ProblemKind.Unreadable);
+
+    /// <summary>Each class at its first place outside ignored rules.</summary>
+    public IEnumerable<ClassPlace> Reportable() =>
+        Classes
+            .Where(found => found.LintSpan is not null)
+            .Select(found => new ClassPlace(found.Name, found.LintSpan.GetValueOrDefault()))
+            .OrderBy(found => found.Span.Start)
+            .DistinctBy(found => found.Name);
+
+    private static string? OwnerOf(string path)
+    {
+        var owner = ProjectPath.WithoutExtension(path);
+        return DocumentKinds.Of(owner) is DocumentKind.Component or DocumentKind.View ? owner : null;
+    }
+}

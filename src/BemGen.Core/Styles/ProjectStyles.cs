@@ -1,0 +1,141 @@
+using System.Runtime.CompilerServices;
+using BemGen.Catalogs;
+using BemGen.Css;
+using BemGen.Inputs;
+using BemGen.Sass;
+
+namespace BemGen.Styles;
+
+/// <summary>The project's stylesheets and levels, and what they load. All checks share it until a stylesheet changes.</summary>
+internal sealed class ProjectStyles
+{
+    private static readonly ConditionalWeakTable<InputManifest, StrongBox<ProjectStyles?>> Last = new();
+
+    private readonly IReadOnlyList<ReadSheet> _reads;
+    private readonly LoadedStyles _loaded;
+    private readonly List<FactSet> _facts;
+    private readonly Dictionary<string, ProjectSheet> _sheets = [];
+    private readonly Lazy<CatalogLimit> _limit;
+    private readonly Lazy<Vocabulary> _typed;
+    private readonly Lazy<Vocabulary> _own;
+    private readonly Lazy<Vocabulary> _others;
+    private readonly Lazy<OpenNames> _open;
+    private readonly Lazy<HashSet<string>> _loadedNames;
+    private readonly Lazy<ILookup<string, (ProjectSheet Sheet, StyleClass Class)>> _rules;
+    private CatalogMembers? _members;
+
+    private ProjectStyles(InputManifest manifest, IReadOnlyList<ReadSheet> inputs, LoadedStyles loaded, CancellationToken cancellation)
+    {
+        Manifest = manifest;
+        _reads = inputs;
+        _loaded = loaded;
+
+        var batches = loaded.Batches(inputs.Select(read => read.Source).OfType<SourceTree>(), cancellation).ToList();
+        var evaluated = batches.SelectMany(batch => SourceInterpreter.Sheets(batch, cancellation)).ToList();
+        var byPath = evaluated.ToLookup(sheet => sheet.File.FullPath);
+        Inputs = [.. inputs.Select(read => new ProjectSheet(read, byPath[read.File.FullPath]))];
+        Loaded = [.. loaded.Sheets.Select(read => new ProjectSheet(read, byPath[read.File.FullPath]))];
+        CompiledTwins.Mark(Inputs);
+        foreach (var sheet in Loaded.Concat(Inputs))
+        {
+            _sheets[sheet.File.FullPath] = sheet;
+            sheet.IsLinted = sheet.File.Lint && (sheet.File.IsLintChosen || !IsGenerated(sheet));
+        }
+
+        Unseen = new UnseenStyles(Inputs, Loaded, loaded.Links, batches);
+        _facts = [.. inputs.Select(read => read.Sheet).Concat(evaluated).Select(FactSet.Of), FactSet.OfLevels(manifest)];
+        Enums = [.. _facts.SelectMany(set => set.Enums)];
+        HasScopedSheet = Inputs.Any(sheet => sheet.Owner is not null);
+
+        _limit = new(() => CatalogLimit.Apply(_facts, manifest.MaxBuilders));
+        _typed = new(() => Vocabulary.Of(_limit.Value.Kept));
+        _own = new(() => Vocabulary.Of(_facts.SelectMany(set => set.Classes).Where(IsOwn)));
+        _loadedNames = new(() => [.. Loaded.SelectMany(sheet => sheet.Classes, (_, found) => found.Name)]);
+        _others = new(() => new Vocabulary(OtherClasses()));
+        _open = new(() => new OpenNames(_sheets.Values));
+        _rules = new(() => Inputs.SelectMany(sheet => sheet.Classes, (sheet, found) => (sheet, found)).ToLookup(rule => rule.found.Name));
+    }
+
+    public InputManifest Manifest { get; }
+
+    public IReadOnlyList<ProjectSheet> Inputs { get; }
+
+    public IReadOnlyList<ProjectSheet> Loaded { get; }
+
+    public UnseenStyles Unseen { get; }
+
+    public bool HasScopedSheet { get; }
+
+    public string[] Catalogs => field ??= [.. Manifest.Catalogs];
+
+    public IReadOnlyList<EnumFact> Enums { get; }
+
+    /// <summary>For each catalog that is too large, the first class that it lacks.</summary>
+    public IReadOnlyList<DroppedClass> FirstDropped => _limit.Value.FirstDropped;
+
+    /// <summary>The classes that have members.</summary>
+    public Vocabulary Typed => _typed.Value;
+
+    /// <summary>The classes of the linted inputs.</summary>
+    public Vocabulary Own => _own.Value;
+
+    /// <summary>The classes of every other stylesheet, typed or loaded.</summary>
+    public Vocabulary Others => _others.Value;
+
+    public OpenNames Open => _open.Value;
+
+    public static ProjectStyles Of(InputManifest manifest, IReadOnlyList<ReadSheet> inputs, LoadedStyles loaded, CancellationToken cancellation)
+    {
+        var last = Last.GetValue(manifest, _ => new());
+        lock (last)
+        {
+            if (last.Value is { } known && known._loaded == loaded && known._reads.SequenceEqual(inputs))
+            {
+                return known;
+            }
+
+            return last.Value = new ProjectStyles(manifest, inputs, loaded, cancellation);
+        }
+    }
+
+    /// <summary>An input or a loaded stylesheet, by its full path.</summary>
+    public ProjectSheet? Find(string path) => _sheets.Find(path);
+
+    /// <summary>Whether a class only restyles one that others named, so that the project cannot rename it.</summary>
+    public bool IsAnothersName(string name)
+    {
+        var block = Own.Find(name)?.Parts.Block ?? name;
+        var isInVendorFile = RulesOf(name).Any(rule => !rule.Sheet.IsLinted && !ProjectPath.IsOwn(Manifest.ProjectFolder, rule.Sheet.File.FullPath));
+        var isLoaded = IsLoaded(name) && !Loaded.Where(sheet => sheet.Classes.Any(found => found.Name == name)).All(IsOutputOfInput);
+        return isInVendorFile || isLoaded || Manifest.NamesForeign(block) || UnseenStyles.Names(Unseen.Missing.Concat(Unseen.Remote), block);
+    }
+
+    /// <summary>Whether a loaded file is what one of the linted inputs is minified to.</summary>
+    public bool IsOutputOfInput(ProjectSheet loaded) =>
+        ProjectPath.IsOwn(Manifest.ProjectFolder, loaded.File.FullPath)
+        && Inputs.Any(input => input.IsLinted && CompiledTwins.Stem(input.File.FullPath) == CompiledTwins.Stem(loaded.File.FullPath));
+
+    public bool IsLoaded(string name) => _loadedNames.Value.Contains(name);
+
+    /// <summary>The inputs whose selectors have a class.</summary>
+    public IEnumerable<(ProjectSheet Sheet, StyleClass Class)> RulesOf(string name) => _rules.Value[name];
+
+    public CatalogMembers Members(CancellationToken cancellation)
+    {
+        lock (_facts)
+        {
+            return _members ??= new CatalogMembers([.. CatalogShard.Cut(_facts, Manifest.MaxBuilders).Select(shard => ShardModel.Of(shard, cancellation))]);
+        }
+    }
+
+    private static bool IsGenerated(ProjectSheet sheet) => (sheet.HasTwin && !sheet.IsSource) || sheet.Read.LooksGenerated;
+
+    private bool IsOwn(ClassFact fact) => Find(fact.File.FullPath)?.IsLinted ?? fact.File.Lint;
+
+    private IEnumerable<KnownClass> OtherClasses()
+    {
+        var convention = Manifest.Defaults.Convention;
+        var typed = _facts.SelectMany(set => set.Classes).Where(fact => !IsOwn(fact)).Select(KnownClass.Of);
+        return typed.Concat(_loadedNames.Value.Select(name => KnownClass.Styled(name, convention)));
+    }
+}

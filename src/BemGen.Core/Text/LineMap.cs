@@ -1,0 +1,43 @@
+namespace BemGen.Text;
+
+/// <summary>A place as editors count it: both from 0, the column in UTF-16 units.</summary>
+internal readonly record struct LinePlace(int Line, int Column);
+
+/// <summary>Converts between positions and lines, which end in LF, CR or both.</summary>
+internal sealed class LineMap
+{
+    private readonly List<int> _starts = [0];
+    private readonly string _text;
+
+    public LineMap(string text)
+    {
+        _text = text;
+        for (var at = 0; at < text.Length; at++)
+        {
+            if (text[at] == '\n' || (text[at] == '\r' && text.At(at + 1) != '\n'))
+            {
+                _starts.Add(at + 1);
+            }
+        }
+    }
+
+    public LinePlace PlaceOf(int position)
+    {
+        var found = _starts.BinarySearch(position);
+        var line = found >= 0 ? found : ~found - 1;
+        return new LinePlace(line, position - _starts[line]);
+    }
+
+    /// <summary>A place past the end of its line, or of the text, is that end.</summary>
+    public int PositionOf(LinePlace place)
+    {
+        if (place.Line >= _starts.Count)
+        {
+            return _text.Length;
+        }
+
+        var start = _starts[Math.Max(place.Line, 0)];
+        var length = _text.SkipLine(start) - start;
+        return start + Math.Min(Math.Max(place.Column, 0), length);
+    }
+}

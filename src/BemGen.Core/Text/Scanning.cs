@@ -1,0 +1,70 @@
+namespace BemGen.Text;
+
+/// <summary>Steps through a text. None of these fails at or past its end.</summary>
+internal static class Scanning
+{
+    public static char At(this string text, int index) => index >= 0 && index < text.Length ? text[index] : '\0';
+
+    /// <summary>Whether <paramref name="part"/> stands there, in any letter case.</summary>
+    public static bool Has(this string text, int index, string part) =>
+        index >= 0 && index + part.Length <= text.Length && string.Compare(text, index, part, 0, part.Length, StringComparison.OrdinalIgnoreCase) == 0;
+
+    public static bool Starts(this string text, string part) => text.StartsWith(part, StringComparison.Ordinal);
+
+    public static bool Ends(this string text, string part) => text.EndsWith(part, StringComparison.Ordinal);
+
+    public static bool EndsInAnyCase(this string text, string part) => text.EndsWith(part, StringComparison.OrdinalIgnoreCase);
+
+    public static bool HoldsInAnyCase(this string text, string part) => text.IndexOf(part, StringComparison.OrdinalIgnoreCase) >= 0;
+
+    /// <summary>The place after the next <paramref name="closer"/>, or the end.</summary>
+    public static int After(this string text, int index, string closer)
+    {
+        var found = index < text.Length ? text.IndexOf(closer, index, StringComparison.Ordinal) : -1;
+        return found < 0 ? text.Length : found + closer.Length;
+    }
+
+    public static int SkipWhile(this string text, int index, Func<char, bool> belongs)
+    {
+        while (index < text.Length && belongs(text[index]))
+        {
+            index++;
+        }
+
+        return index;
+    }
+
+    /// <summary>Where the run of characters that ends at <paramref name="index"/> starts.</summary>
+    public static int SkipBackWhile(this string text, int index, Func<char, bool> belongs)
+    {
+        while (index > 0 && belongs(text[index - 1]))
+        {
+            index--;
+        }
+
+        return index;
+    }
+
+    public static int SkipSpace(this string text, int index) => text.SkipWhile(index, static c => char.IsWhiteSpace(c));
+
+    public static int SkipIdentifier(this string text, int index) => text.SkipWhile(index, static c => char.IsLetterOrDigit(c) || c == '_');
+
+    public static int SkipLine(this string text, int index) => text.SkipWhile(index, static c => c is not ('\n' or '\r'));
+
+    /// <summary>The parts between white space.</summary>
+    public static string[] Words(this string text) => text.Split(default(char[]), StringSplitOptions.RemoveEmptyEntries);
+
+    /// <summary>Each longest run of characters that belong.</summary>
+    public static IEnumerable<TextSpan> Runs(this string text, Func<char, bool> belongs)
+    {
+        for (var at = 0; at < text.Length; at++)
+        {
+            var end = text.SkipWhile(at, belongs);
+            if (end > at)
+            {
+                yield return TextSpan.FromBounds(at, end);
+                at = end;
+            }
+        }
+    }
+}

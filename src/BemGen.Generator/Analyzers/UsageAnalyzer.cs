@@ -1,0 +1,33 @@
+using BemGen.Checks;
+using BemGen.Files;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Diagnostics;
+
+namespace BemGen.Analyzers;
+
+/// <summary>Reports on the classes that markup, C# and scripts use.</summary>
+[DiagnosticAnalyzer(LanguageNames.CSharp)]
+internal sealed class UsageAnalyzer() : BemAnalyzer(Rules.UnknownClass, Rules.MissingBase, Rules.TwoValues, Rules.OutOfScope, Rules.HandedToChild, Rules.NoRule)
+{
+    protected override void Start(CompilationStartAnalysisContext context, ProjectChecks project)
+    {
+        context.RegisterAdditionalFileAction(action =>
+        {
+            foreach (var document in CompiledProject.DocumentsOf(action.AdditionalFile, action.CancellationToken))
+            {
+                Report(action.ReportDiagnostic, document.Text, project.Of(document, action.CancellationToken));
+            }
+        });
+
+        // Not a syntax action, which an editor would not run again when a stylesheet changes.
+        context.RegisterSemanticModelAction(action =>
+        {
+            var tree = action.SemanticModel.SyntaxTree;
+            var document = CompiledProject.DocumentOf(tree, action.CancellationToken);
+            foreach (var finding in document is null ? [] : project.Of(document, action.CancellationToken))
+            {
+                action.ReportDiagnostic(finding.ToDiagnostic(Location.Create(tree, Locations.ToRoslyn(finding.Span))));
+            }
+        });
+    }
+}
