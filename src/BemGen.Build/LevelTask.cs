@@ -17,6 +17,9 @@ public abstract class LevelTask : Microsoft.Build.Utilities.Task, ICancelableTas
 
     public ITaskItem[] Levels { get; set; } = [];
 
+    /// <summary>Set in a design-time build, whose failure would leave an editor or <c>dotnet watch</c> without the project.</summary>
+    public bool OnlyWarns { get; set; }
+
     protected string Project => ProjectPath.Normalize(ProjectDirectory);
 
     /// <summary>The diagnostic id for a file or folder that cannot be read or written.</summary>
@@ -31,6 +34,10 @@ public abstract class LevelTask : Microsoft.Build.Utilities.Task, ICancelableTas
         catch (OperationCanceledException)
         {
             return false;
+        }
+        catch (Exception e) when (OnlyWarns && e is IOException or UnauthorizedAccessException)
+        {
+            Log.LogWarning(null, DiskErrorCode, null, null, 0, 0, 0, 0, "{0}", e.Message);
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {

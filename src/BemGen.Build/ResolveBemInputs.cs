@@ -60,6 +60,8 @@ public sealed class ResolveBemInputs : LevelTask
 
         var inputs = manifest.Files.Where(file => file.Kind == InputKind.Stylesheet).Select(file => file.FullPath);
         string[] compilerInputs = [manifestPath, stylesPath, scriptsPath, .. inputs.Except(additional.Select(item => item.FullPath(Project)))];
+
+        // Of a level's other files, the deps and all that a bundle serves matter too.
         var levelFiles = manifest.Files.Where(file => file.Kind == InputKind.Asset).Select(file => file.FullPath);
         CompilerInputs = [.. compilerInputs.Select(TaskItems.OfFile)];
         Watched = [.. loaded.Concat(scripts).Concat(levelFiles.Where(File.Exists)).Distinct().Select(TaskItems.OfFile)];

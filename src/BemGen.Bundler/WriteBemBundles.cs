@@ -18,23 +18,29 @@ public sealed class WriteBemBundles : LevelTask
     [Required]
     public string OutputDirectory { get; set; } = "";
 
+    /// <summary>Set under <c>dotnet watch</c>, where a CSS bundle only imports its files.</summary>
+    public bool IsLive { get; set; }
+
     protected override string DiskErrorCode => Problems.Disk;
 
     protected override void Run(CancellationToken cancellation)
     {
-        var (project, problems) = (Project, new Problems(Log));
+        var problems = new Problems(Log, OnlyWarns);
 
         // Wrong settings are left to the compiler's side, which reports them once.
-        var levels = new LevelIndex(ProjectLevel.Resolve(project, new ItemSettings(Settings.ToItem(), []), Levels.ToItems(), new SettingsReader(), cancellation), cancellation);
-        var sources = new SourceFiles(project, levels, problems);
+        var resolved = ProjectLevel.Resolve(Project, new ItemSettings(Settings.ToItem(), []), Levels.ToItems(), new SettingsReader(), cancellation);
+        var levels = new LevelIndex(resolved, cancellation);
+        var sources = new SourceFiles(Project, levels, problems);
         var dependencies = new DependencyReader(levels, sources, problems);
+        var live = new LiveBundles(Project, levels);
         var outputs = new SortedDictionary<string, byte[]>(StringComparer.OrdinalIgnoreCase);
         foreach (var bundle in Bundles.SelectMany(item => new BundleItem(item, levels, problems).Expand()))
         {
             cancellation.ThrowIfCancellationRequested();
-            var files = BundleOrder.Of(bundle, levels, dependencies, problems).SelectMany(entity => levels.FilesOf(entity, bundle.Tech, bundle.Layers));
-            var text = bundle.Tech == "css" ? new CssJoiner(bundle.Path, sources, problems).Join(files) : ScriptJoiner.Join(files, sources);
-            if (outputs.ContainsKey(bundle.Path) || File.Exists($"{project}/wwwroot/{bundle.Path}"))
+            var entities = BundleOrder.Of(bundle, levels, dependencies, problems);
+            var files = entities.SelectMany(entity => levels.FilesOf(entity, bundle.IsOfTech, bundle.Layers)).ToList();
+            var text = bundle.Tech == "css" ? Stylesheet(bundle, files, new CssJoiner(bundle.Path, sources, problems), live) : ScriptJoiner.Join(files, sources);
+            if (outputs.ContainsKey(bundle.Path) || File.Exists($"{Project}/wwwroot/{bundle.Path}"))
             {
                 problems.Error(Problems.WrongItem, bundle.Site, $"'{bundle.Path}' is the path of another bundle or of a file in wwwroot too. Give the bundle a path of its own.");
             }
@@ -42,18 +48,18 @@ public sealed class WriteBemBundles : LevelTask
             outputs[bundle.Path] = Encoding.UTF8.GetBytes(text);
         }
 
-        foreach (var asset in sources.Assets)
+        foreach (var (served, path) in sources.Assets)
         {
-            outputs[asset.Key] = File.ReadAllBytes(asset.Value);
+            outputs[served] = File.ReadAllBytes(path);
         }
 
-        if (!Log.HasLoggedErrors)
+        if (!problems.HasErrors)
         {
-            Write(ProjectPath.Combine(project, OutputDirectory), outputs, sources.Used);
+            Write(ProjectPath.Combine(Project, OutputDirectory), outputs, sources.Used, live);
         }
     }
 
-    private static void Write(string folder, SortedDictionary<string, byte[]> outputs, IEnumerable<string> inputs)
+    private static void Write(string folder, SortedDictionary<string, byte[]> outputs, IEnumerable<string> inputs, LiveBundles live)
     {
         var root = Directory.CreateDirectory($"{folder}/wwwroot").FullName;
         var wanted = new HashSet<string>(outputs.Keys.Select(path => $"{folder}/wwwroot/{path}"));
@@ -62,13 +68,21 @@ public sealed class WriteBemBundles : LevelTask
             File.Delete(stale);
         }
 
-        foreach (var output in outputs)
+        foreach (var (path, content) in outputs)
         {
-            OutputFile.Write($"{folder}/wwwroot/{output.Key}", output.Value);
+            OutputFile.Write($"{folder}/wwwroot/{path}", content);
         }
 
         // The last is the stamp, so it is written even where it is unchanged.
+        File.WriteAllLines($"{folder}/live.txt", live.Roots.Select(file => TaskItems.Escape($"{file.Value}/|{file.Key}")));
         File.WriteAllLines($"{folder}/inputs.txt", inputs.Select(TaskItems.Escape));
         File.WriteAllLines($"{folder}/outputs.txt", outputs.Keys.Select(TaskItems.Escape));
+    }
+
+    // Joined in any case, which finds the faults and all that the files refer to.
+    private string Stylesheet(Bundle bundle, List<LevelFile> files, CssJoiner joiner, LiveBundles live)
+    {
+        var joined = joiner.Join(files);
+        return (IsLive ? live.Imports(bundle.Path, files, joiner.Used) : null) ?? joined;
     }
 }

@@ -1,12 +1,16 @@
 using BemGen.Inputs;
 using BemGen.Levels;
 using BemGen.Naming;
+using BemGen.Projects;
 using Microsoft.Build.Framework;
 
 namespace BemGen.Bundler.Bundles;
 
 /// <summary>One file to write. <paramref name="Path"/> is from the web root.</summary>
-internal sealed record Bundle(string Path, string Tech, IReadOnlyList<NameParts> Entries, List<string> Layers, Site Site);
+internal sealed record Bundle(string Path, string Tech, IReadOnlyList<NameParts> Entries, List<string> Layers, Site Site)
+{
+    public bool IsOfTech(string tech) => tech.Equals(Tech, StringComparison.OrdinalIgnoreCase);
+}
 
 /// <summary>Reads a <c>BemBundle</c> item, which with <c>{entry}</c> or <c>{layer}</c> stands for several bundles.</summary>
 internal sealed class BundleItem(ITaskItem item, LevelIndex levels, Problems problems)
@@ -72,9 +76,18 @@ internal sealed class BundleItem(ITaskItem item, LevelIndex levels, Problems pro
     private List<(string Name, List<T> Chosen)> Choices<T>(List<string> words, string mark, Func<string, List<T>> match, Func<T, string> name)
     {
         var hasPattern = words.Exists(Wildcard.IsPattern);
-        var all = words.SelectMany(match, (word, value) => (Value: value, IsShared: !_path.Contains(mark) || (hasPattern && !Wildcard.IsPattern(word)))).ToList();
+        bool IsInAll(string word) => !_path.Contains(mark) || (hasPattern && !Wildcard.IsPattern(word));
+
+        var all = words.SelectMany(match, (word, value) => (Value: value, IsShared: IsInAll(word))).ToList();
         List<T> With(IEnumerable<T> own) => [.. all.Where(found => found.IsShared || own.Contains(found.Value)).Select(found => found.Value).Distinct()];
-        return _path.Contains(mark) ? [.. all.Select(found => found.Value).Except(With([])).Select(value => (name(value), With([value])))] : [("", With([]))];
+
+        var shared = With([]);
+        if (!_path.Contains(mark))
+        {
+            return [("", shared)];
+        }
+
+        return [.. all.Select(found => found.Value).Except(shared).Select(value => (name(value), With([value])))];
     }
 
     // A wildcard stays within its part: p-* is the pages, and not their elements too.
@@ -86,7 +99,8 @@ internal sealed class BundleItem(ITaskItem item, LevelIndex levels, Problems pro
             : levels.Find(word) is { } named ? [named] : [];
         if (found.Count == 0)
         {
-            problems.Error(Problems.UnknownEntry, _site, $"The entry '{word}' of '{item.ItemSpec}' is no entity of any level. {Problems.Suggest(word, levels.Names, "Add its files, or take it out of Entries.")}");
+            var advice = Spelling.Suggest(word, levels.Names, "Add its files, or take it out of Entries.");
+            problems.Error(Problems.UnknownEntry, _site, $"The entry '{word}' of '{item.ItemSpec}' is no entity of any level. {advice}");
         }
 
         return found;
@@ -97,10 +111,15 @@ internal sealed class BundleItem(ITaskItem item, LevelIndex levels, Problems pro
     }
 
     // A layer without files is no fault: the default language often has none.
-    private List<string> MatchLayers(string word) =>
-        Wildcard.IsPattern(word) ? [.. levels.Layers.Where(layer => layer != LevelLayout.CommonLayer && Wildcard.IsMatch(word, layer))]
-        : word.IndexOfAny(['/', '\\', ':', '.']) < 0 ? [word]
-        : Refuse(word);
+    private List<string> MatchLayers(string word)
+    {
+        if (Wildcard.IsPattern(word))
+        {
+            return [.. levels.Layers.Where(layer => layer != LevelLayout.CommonLayer && Wildcard.IsMatch(word.ToLowerInvariant(), layer.ToLowerInvariant()))];
+        }
+
+        return word.IndexOfAny(['/', '\\', ':', '.']) < 0 ? [word] : Refuse(word);
+    }
 
     private List<string> Refuse(string layer)
     {

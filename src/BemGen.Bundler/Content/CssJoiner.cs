@@ -1,5 +1,6 @@
 using System.Text;
 using BemGen.Bundler.Bundles;
+using BemGen.Projects;
 
 namespace BemGen.Bundler.Content;
 
@@ -12,6 +13,9 @@ internal sealed class CssJoiner(string bundle, SourceFiles sources, Problems pro
     private readonly List<string> _remoteImports = [];
     private readonly HashSet<(string Path, string Conditions)> _written = [];
     private readonly Stack<string> _importers = new();
+
+    /// <summary>The stylesheets that were joined, and the files that they refer to.</summary>
+    public HashSet<string> Used { get; } = [];
 
     public string Join(IEnumerable<LevelFile> files)
     {
@@ -33,6 +37,7 @@ internal sealed class CssJoiner(string bundle, SourceFiles sources, Problems pro
 
         var text = sources.Text(path);
         var (pieces, copied) = (new CssPieces(text), 0);
+        Used.Add(path);
         _importers.Push(path);
         _body.Append(sources.Heading(path));
         foreach (var piece in pieces.All.Where(piece => piece.Kind != PieceKind.Url || SourceFiles.IsRelative(piece.Url)))
@@ -46,6 +51,7 @@ internal sealed class CssJoiner(string bundle, SourceFiles sources, Problems pro
             }
             else if (piece.Kind == PieceKind.Url && sources.Resolve(path, piece.Url, Site) is { } asset)
             {
+                Used.Add(asset);
                 var suffix = piece.Url.IndexOfAny(['?', '#']) is >= 0 and var mark ? piece.Url[mark..] : "";
                 _body.Append("url(").Append(Quote(sources.Serve(asset, bundle) + suffix)).Append(')');
             }

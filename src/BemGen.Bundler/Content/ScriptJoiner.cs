@@ -1,4 +1,4 @@
-using BemGen.Bundler.Bundles;
+using BemGen.Projects;
 
 namespace BemGen.Bundler.Content;
 

@@ -1,14 +1,12 @@
-using System.Text;
 using BemGen.Bundler.Bundles;
 using BemGen.Inputs;
+using BemGen.Projects;
 
 namespace BemGen.Bundler.Content;
 
 /// <summary>Reads the files that go into bundles, and finds those that they refer to.</summary>
 internal sealed class SourceFiles(string project, LevelIndex levels, Problems problems)
 {
-    private const string CharsetRule = "@charset \"";
-
     private readonly Dictionary<string, string> _texts = [];
 
     /// <summary>Every file that was read or referred to.</summary>
@@ -21,19 +19,7 @@ internal sealed class SourceFiles(string project, LevelIndex levels, Problems pr
     public static bool IsRelative(string url) =>
         url is [not ('/' or '\\' or '#' or '?'), ..] && !(url.IndexOf(':') is > 0 and var colon && Uri.CheckSchemeName(url[..colon]));
 
-    /// <summary>Decoded as a browser would, and with the same line ends on every machine.</summary>
-    public string Text(string path)
-    {
-        if (!_texts.TryGetValue(path, out var text))
-        {
-            var bytes = File.ReadAllBytes(path);
-            using var reader = new StreamReader(new MemoryStream(bytes), DeclaredEncoding(bytes), detectEncodingFromByteOrderMarks: true);
-            _texts[path] = text = reader.ReadToEnd().Replace("\r\n", "\n").Replace('\r', '\n');
-            Used.Add(path);
-        }
-
-        return text;
-    }
+    public string Text(string path) => _texts.GetOrAdd(path, Read);
 
     /// <summary>A comment that names a file, with nothing of the machine in it.</summary>
     public string Heading(string path) => $"/* {Label(path).Replace("*", "%2A")} */\n";
@@ -52,8 +38,8 @@ internal sealed class SourceFiles(string project, LevelIndex levels, Problems pr
         {
             var folder = ProjectPath.Folder(path);
             var beside = Directory.Exists(folder) ? Directory.GetFiles(folder).Select(file => ProjectPath.FileName(ProjectPath.Normalize(file))) : [];
-            problems.Error(Problems.MissingFile, site(),
-                $"'{url}' names no file: there is no {Label(path)}. {Problems.Suggest(ProjectPath.FileName(path), beside, "A relative URL starts from the stylesheet's own folder.")}");
+            var advice = Spelling.Suggest(ProjectPath.FileName(path), beside, "A relative URL starts from the stylesheet's own folder.");
+            problems.Error(Problems.MissingFile, site(), $"'{url}' names no file: there is no {Label(path)}. {advice}");
             return null;
         }
 
@@ -74,19 +60,23 @@ internal sealed class SourceFiles(string project, LevelIndex levels, Problems pr
         return string.Join("/", ProjectPath.Display("/root" + folder, "/root" + served).Split('/').Select(Uri.EscapeDataString));
     }
 
-    private static Encoding DeclaredEncoding(byte[] bytes)
+    private string Read(string path)
     {
-        var start = Encoding.ASCII.GetString(bytes, 0, Math.Min(bytes.Length, 64));
-        var name = start.StartsWith(CharsetRule, StringComparison.Ordinal) ? start[CharsetRule.Length..].Split('"')[0] : "utf-8";
-        try
+        var (text, guessedAt) = SavedText.Of(File.ReadAllBytes(path));
+        Used.Add(path);
+        if (guessedAt is { } position)
         {
-            // A file whose rule could be read as ASCII is in no UTF-16, whatever it says.
-            return name.StartsWith("utf", StringComparison.OrdinalIgnoreCase) ? Encoding.UTF8 : Encoding.GetEncoding(name);
+            var message = $"This file is not in UTF-8, so it was read as Windows-1252, which gives '{text[position]}' here. Save it as UTF-8.";
+            problems.Warn(Problems.LegacyEncoding, Site.At(path, text, position), message);
         }
-        catch (ArgumentException)
+
+        if (path.EndsInAnyCase(".css") && PreprocessorSyntax.Find(text) is { } word)
         {
-            return Encoding.UTF8;
+            var message = $"'{word.In(text)}' is the syntax of a preprocessor, which a browser ignores. A bundle only joins files: compile this one first.";
+            problems.Warn(Problems.NotCompiled, Site.At(path, text, word.Start), message);
         }
+
+        return text;
     }
 
     // The hash is of the path, so two icon.svg stay apart and an edited image keeps its URL.
@@ -97,8 +87,14 @@ internal sealed class SourceFiles(string project, LevelIndex levels, Problems pr
         return $"{stem}-{StableHash.Long(Label(path)):x16}{name[stem.Length..]}";
     }
 
-    private string Label(string path) => ProjectPath.IsInside(project, path)
-        ? ProjectPath.Display(project, path)
-        : levels.Levels.Select((level, position) => (level.Folder, Number: position + 1)).Where(level => ProjectPath.IsInside(level.Folder, path))
-            .Select(level => $"level {level.Number}: {path[(ProjectPath.Folder(level.Folder).Length + 1)..]}").First();
+    private string Label(string path)
+    {
+        if (ProjectPath.IsInside(project, path))
+        {
+            return ProjectPath.Display(project, path);
+        }
+
+        var position = levels.Levels.TakeWhile(level => !ProjectPath.IsInside(level.Folder, path)).Count();
+        return $"level {position + 1}: {ProjectPath.Display(ProjectPath.Folder(levels.Levels[position].Folder), path)}";
+    }
 }

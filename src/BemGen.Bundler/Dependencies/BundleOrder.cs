@@ -1,13 +1,14 @@
 using BemGen.Bundler.Bundles;
 using BemGen.Catalogs;
 using BemGen.Naming;
+using BemGen.Projects;
 
 namespace BemGen.Bundler.Dependencies;
 
 /// <summary>Finds the entities of a bundle and puts them in order.</summary>
 internal sealed class BundleOrder
 {
-    private readonly Dictionary<NameParts, List<Dependency>> _needs = [];
+    private readonly Dictionary<NameParts, List<Need>> _needs = [];
     private readonly Dictionary<NameParts, int> _preferred = [];
     private readonly List<NameParts> _ordered = [];
     private readonly LevelIndex _levels;
@@ -26,13 +27,39 @@ internal sealed class BundleOrder
     public static List<NameParts> Of(Bundle bundle, LevelIndex levels, DependencyReader dependencies, Problems problems)
     {
         var order = new BundleOrder(levels, problems);
-        IEnumerable<NameParts> Brings(NameParts entity) =>
-            (order._needs[entity] = dependencies.Of(entity, bundle)).Select(need => need.Entity)
-                .Concat(entity.Modifier is not null && LevelIndex.Parent(entity) is { } parent ? [parent] : []);
-
-        Graph.PostOrder(bundle.Entries, Brings, []);
+        order.Gather(bundle, dependencies);
         order.Place(order.Prefer(bundle.Entries), Reason.OtherBlock);
         return order._ordered;
+    }
+
+    // A file may say what another entity needs. That holds once both are in the bundle, in whichever order they come.
+    private void Gather(Bundle bundle, DependencyReader dependencies)
+    {
+        Dictionary<NameParts, List<Need>> stated = [];
+        var pending = new Queue<NameParts>(bundle.Entries);
+        while (pending.Count > 0)
+        {
+            var entity = pending.Dequeue();
+            if (_needs.ContainsKey(entity))
+            {
+                continue;
+            }
+
+            _needs[entity] = stated.GetOrAdd(entity, _ => []);
+            var own = dependencies.Of(entity, bundle);
+            own.ForEach(need => stated.GetOrAdd(need.Dependency.Subject, _ => []).Add(need));
+            var holding = _needs[entity].Concat(own.Where(need => _needs.ContainsKey(need.Dependency.Subject)));
+            holding.Where(need => need.Dependency.IsIncluded).ToList().ForEach(need => pending.Enqueue(need.Entity));
+            if (entity.Modifier is not null && LevelIndex.Parent(entity) is { } parent)
+            {
+                pending.Enqueue(parent);
+            }
+        }
+
+        foreach (var needs in _needs.Values)
+        {
+            needs.RemoveAll(need => !_needs.ContainsKey(need.Entity));
+        }
     }
 
     // As a person would list them: what an entity builds on, the entity, then the elements and modifiers that it brings.
@@ -50,10 +77,15 @@ internal sealed class BundleOrder
         return preferred;
     }
 
-    private IEnumerable<NameParts> Before(NameParts entity, Reason weakest) => _needs[entity]
-        .Where(need => need.Kind == DependencyKind.Must ? !LevelIndex.Ancestors(need.Entity).Contains(entity) : weakest == Reason.OtherBlock && need.Entity.Block != entity.Block)
-        .Select(need => need.Entity)
-        .Concat(weakest == Reason.Must ? [] : LevelIndex.Ancestors(entity).Where(_needs.ContainsKey));
+    private IEnumerable<NameParts> Before(NameParts entity, Reason weakest)
+    {
+        bool ComesFirst(Need need) => need.Kind == DependencyKind.Must
+            ? !LevelIndex.Ancestors(need.Entity).Contains(entity)
+            : weakest == Reason.OtherBlock && need.Entity.Block != entity.Block;
+
+        var parents = weakest == Reason.Must ? [] : LevelIndex.Ancestors(entity).Where(_needs.ContainsKey);
+        return _needs[entity].Where(ComesFirst).Select(need => need.Entity).Concat(parents);
+    }
 
     private void Place(List<NameParts> entities, Reason weakest)
     {

@@ -105,7 +105,7 @@ internal sealed class EntityBuilder(IReadOnlyList<EnumFact> enums, List<NameClas
     private Key NewKey(string text, IEnumerable<KeyValue> values, Entity owner)
     {
         // Two patterns may match one class; the shorter name wins, in any order of the comments.
-        var distinct = values.OrderBy(value => value.OwnText.Length).ThenBy(value => value.OwnText, StringComparer.Ordinal).DistinctBy(value => value.Class);
+        var distinct = values.OrderBy(value => value.OwnText.Length).ThenBy(value => value.OwnText, StringComparer.Ordinal).FirstOfEach(value => value.Class);
         var named = Named(distinct, _ => false);
         Number(named);
         return new Key(owner.Class + named[0].Flag.Facts[0].Convention.Grammar.ModifierDelimiter + text, text, owner) { Values = named };

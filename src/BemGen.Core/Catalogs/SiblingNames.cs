@@ -16,8 +16,12 @@ internal static class SiblingNames
     {
         foreach (var member in siblings)
         {
-            var plain = member.PlainName;
-            member.Name = plain.Length == 0 ? Identifiers.Exact("", member.OwnText) : isReserved(plain) ? plain + "_" : plain;
+            member.Name = member.PlainName switch
+            {
+                "" => Identifiers.Exact("", member.OwnText),
+                var plain when isReserved(plain) => plain + "_",
+                var plain => plain,
+            };
         }
 
         if (siblings.Count < 2 || new HashSet<string>(siblings.Select(member => member.Name)).Count == siblings.Count)
@@ -27,8 +31,18 @@ internal static class SiblingNames
 
         clashes.AddRange(Rivals(siblings).Select(rivals => new NameClash(rivals.Key, [.. rivals])));
         Rename(siblings, member => Identifiers.Exact(member.PlainName, member.OwnText));
-        Rename(siblings, member => Identifiers.Exact(member.PlainName, member.Class));
+
+        // Where a third rival spells differently, each of two that spell alike could have had their name without the other.
+        var spellings = siblings.ToLookup(member => member.PlainName, member => member.Name);
+        var mayBeInUse = new HashSet<string>(spellings.Where(names => names.Distinct().Count() > 1).SelectMany(names => names));
+        Rename(siblings, member => ByClass(member, mayBeInUse));
         Rename(siblings, member => Identifiers.Hashed(member.PlainName, member.Identity));
+    }
+
+    private static string ByClass(Member member, HashSet<string> mayBeInUse)
+    {
+        var name = Identifiers.Exact(member.PlainName, member.Class);
+        return mayBeInUse.Contains(name) ? Identifiers.Exact(member.PlainName, "." + member.Class) : name;
     }
 
     private static List<IGrouping<string, Member>> Rivals(IReadOnlyList<Member> siblings) =>

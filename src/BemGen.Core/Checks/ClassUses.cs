@@ -26,11 +26,13 @@ internal sealed class ClassUses
         foreach (var document in project.Documents)
         {
             cancellation.ThrowIfCancellationRequested();
-            AddText(document);
+            _whole.UnionWith(TextUses.Of(document).Whole);
+            _patterns.UnionWith(TextUses.Of(document).Patterns);
             AddTyped(document, project.Styles, cancellation);
             foreach (var built in project.BuiltClasses(document))
             {
-                Add(built.IsKey ? built.Class + ClassWords.Unknown : built.Class, isClass: true);
+                var pattern = built.Class.Replace(ClassWords.Unknown, '*') + (built.IsKey ? "*" : "");
+                (pattern.Contains("*") ? _patterns : _whole).Add(pattern);
             }
         }
 
@@ -38,49 +40,6 @@ internal sealed class ClassUses
     }
 
     public bool Contains(string name) => _whole.Contains(name) || _patterns.Any(pattern => Wildcard.IsMatch(pattern, name));
-
-    private void AddText(Document document)
-    {
-        foreach (var value in document.Values.Concat(document.LooseValues(mustJoin: false)))
-        {
-            foreach (var word in value.Words)
-            {
-                Add(word.Text, isClass: value.Evidence >= Evidence.Embedded);
-            }
-        }
-
-        foreach (var word in document.Mentions.SelectMany(span => LooseText.Words(span.In(document.Text), span.Start)))
-        {
-            Add(word.Text, isClass: false);
-        }
-
-        _whole.UnionWith(document.ScriptKeys);
-    }
-
-    private void Add(string word, bool isClass)
-    {
-        var pattern = AsPattern(word);
-        if (pattern.IndexOf('*') < 0)
-        {
-            _whole.Add(word);
-            return;
-        }
-
-        // With fewer letters, as in $"{a}-{b}", it would match nearly every class.
-        var hasDelimiter = pattern.Contains("__") || pattern.Contains("--");
-        if (pattern.Count(char.IsLetter) >= 2 || (isClass && hasDelimiter))
-        {
-            _patterns.Add(pattern);
-        }
-    }
-
-    // The placeholder of a format or a template is unknown too, and so is what follows a last delimiter.
-    private static string AsPattern(string word)
-    {
-        var (open, close) = (word.IndexOf('{'), word.LastIndexOf('}'));
-        var filled = open >= 0 && close > open ? $"{word[..open].TrimEnd('$')}*{word[(close + 1)..]}" : word;
-        return (filled is [.., '-' or '_'] ? filled + "*" : filled).Replace(ClassWords.Unknown, '*');
-    }
 
     private void AddTyped(Document document, ProjectStyles styles, CancellationToken cancellation)
     {

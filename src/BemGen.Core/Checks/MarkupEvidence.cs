@@ -16,9 +16,7 @@ internal sealed class MarkupEvidence(ProjectStyles styles, KnownClasses known, I
     {
         var family = BlockOwners.FamilyOf(block);
         var convention = own[0].Convention;
-
-        // A slip is a sign of nothing but itself.
-        var unknown = _unknownByFamily.Value[family].Where(name => known.OneSlipFrom(name) is null).Select(convention.Split).ToList();
+        var unknown = _unknownByFamily.Value[family].Select(convention.Split).ToList();
         var unknownBlocks = unknown.Select(parts => parts.Block).Distinct().Count(other => known.Find(other) is null);
         var isOfUnseenFamily = unknownBlocks >= BlockOwners.FamilySize && unknownBlocks * 4 >= styles.Own.Blocks.Count(other => BlockOwners.FamilyOf(other) == family);
 
@@ -43,9 +41,10 @@ internal sealed class MarkupEvidence(ProjectStyles styles, KnownClasses known, I
         return [.. host.Documents.SelectMany(document => document.Links).Distinct().Where(url => !UnseenStyles.IsFont(url) && !IsSeen(url))];
     }
 
+    // A slip is a sign of nothing but itself.
     private static ILookup<string, string> UnknownByFamily(KnownClasses known, IProjectHost host) => host.Documents
         .SelectMany(document => document.CertainClasses)
         .Distinct()
-        .Where(name => known.Find(name) is null && !known.HasOtherRule(name))
+        .Where(name => known.Find(name) is null && !known.HasOtherRule(name) && known.OneSlipFrom(name) is null)
         .ToLookup(name => BlockOwners.FamilyOf(name.Split('_')[0]));
 }

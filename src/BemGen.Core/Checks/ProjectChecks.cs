@@ -9,17 +9,19 @@ namespace BemGen.Checks;
 internal sealed class ProjectChecks
 {
     private readonly IProjectHost _host;
+    private readonly MarkupEvidence _markup;
     private readonly AttributeRules _attributes;
     private readonly ScopeRules _scopes;
+    private ClassUses? _uses;
 
     public ProjectChecks(ProjectStyles styles, IProjectHost host)
     {
         (Styles, _host) = (styles, host);
         Known = new KnownClasses(styles, host);
-        var markup = new MarkupEvidence(styles, Known, host);
-        Judge = new ClassJudge(styles, Known, new BlockOwners(styles, host.Libraries), markup);
+        _markup = new MarkupEvidence(styles, Known, host);
+        Judge = new ClassJudge(styles, Known, new BlockOwners(styles, host.Libraries), _markup);
         _attributes = new AttributeRules(styles, Known, Judge);
-        _scopes = new ScopeRules(styles, Known, Judge, markup, host);
+        _scopes = new ScopeRules(styles, Known, Judge, _markup, host);
     }
 
     public ProjectStyles Styles { get; }
@@ -38,9 +40,24 @@ internal sealed class ProjectChecks
     public IEnumerable<Finding> All(bool withUnused, CancellationToken cancellation) =>
         OfSettings(Styles.Manifest)
             .Concat(SheetRules.OfProject(Styles))
-            .Concat(Styles.Inputs.SelectMany(sheet => SheetRules.Of(sheet, Styles, cancellation)))
+            .Concat(Styles.Inputs.SelectMany(sheet => Of(sheet, cancellation)))
             .Concat(Documents.SelectMany(document => Of(document, cancellation)))
             .Concat(withUnused ? UnusedRule.Of(this, cancellation) : []);
+
+    public IEnumerable<Finding> Of(ProjectSheet sheet, CancellationToken cancellation) =>
+        SheetRules.Of(sheet, Styles, name => Styles.IsVendors(name) || IsOfUnseenStyles(name), cancellation);
+
+    /// <summary>Whether a class of the inputs only restyles one whose own stylesheet cannot be seen.</summary>
+    public bool IsOfUnseenStyles(string name)
+    {
+        if (Styles.Own.Find(name)?.Parts.Block is not { } block)
+        {
+            return false;
+        }
+
+        var unseen = Styles.Unseen;
+        return Styles.Manifest.NamesForeign(block) || UnseenStyles.Names(unseen.Missing.Concat(unseen.Remote), block) || _markup.ShowsForeign(block, [.. Styles.Own.ClassesOf(block)]);
+    }
 
     /// <summary>BEM101 to BEM104, BEM106 and BEM107.</summary>
     public IEnumerable<Finding> Of(Document document, CancellationToken cancellation)
@@ -63,8 +80,10 @@ internal sealed class ProjectChecks
         }
 
         findings.AddRange(BuiltClasses(document).SelectMany(built => BuilderRule.Of(document, built, Judge)));
-        return findings.Where(finding => !document.Silences.Covers(finding.Rule.Id, finding.Span.Start)).DistinctBy(finding => (finding.Rule, finding.Span, finding.Message));
+        return findings.Where(finding => !document.Silences.Covers(finding.Rule.Id, finding.Span.Start)).FirstOfEach(finding => (finding.Rule, finding.Span, finding.Message));
     }
+
+    public ClassUses Uses(CancellationToken cancellation) => _uses ??= new ClassUses(this, cancellation);
 
     public IEnumerable<BuiltClass> BuiltClasses(Document document) =>
         BuilderCalls.Of(document.Code, type => Documents.Select(other => other.Code).Where(code => code.Text.Contains("class " + type)));

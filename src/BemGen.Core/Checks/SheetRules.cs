@@ -19,7 +19,8 @@ internal static class SheetRules
         return pastLimit.Concat(unusable).Select(message => new Finding(Rules.Unreadable, null, default, message));
     }
 
-    public static IEnumerable<Finding> Of(ProjectSheet sheet, ProjectStyles styles, CancellationToken cancellation)
+    /// <summary><paramref name="isAnothers"/> tells a name that the project only restyles, and so cannot change.</summary>
+    public static IEnumerable<Finding> Of(ProjectSheet sheet, ProjectStyles styles, Func<string, bool> isAnothers, CancellationToken cancellation)
     {
         if (sheet.IsIgnored)
         {
@@ -29,7 +30,7 @@ internal static class SheetRules
         var found = Unreadable(sheet, styles, cancellation);
         if (sheet.IsLinted)
         {
-            found = found.Concat(Unresolved(sheet, styles)).Concat(Misplaced(sheet)).Concat(Names(sheet, styles, cancellation));
+            found = found.Concat(Unresolved(sheet, styles)).Concat(Misplaced(sheet)).Concat(Names(sheet, styles, isAnothers, cancellation));
         }
 
         return found.Select(each => new Finding(each.Rule, sheet.File.FullPath, each.Span, each.Message));
@@ -109,7 +110,7 @@ internal static class SheetRules
         }
     }
 
-    private static IEnumerable<(Rule, TextSpan, string)> Names(ProjectSheet sheet, ProjectStyles styles, CancellationToken cancellation)
+    private static IEnumerable<(Rule, TextSpan, string)> Names(ProjectSheet sheet, ProjectStyles styles, Func<string, bool> isAnothers, CancellationToken cancellation)
     {
         var convention = sheet.File.Settings.Convention;
         var clashes = styles.Members(cancellation).Clashes;
@@ -130,7 +131,7 @@ internal static class SheetRules
                 gaveUp = true;
                 yield return (Rules.Unreadable, span, $"The WordPattern takes too long on '{name}' or an earlier name, so further names were not checked. Simplify the pattern.");
             }
-            else if (fault is not null && (sheet.File.IsLintChosen || !styles.IsAnothersName(name)))
+            else if (fault is not null && (sheet.File.IsLintChosen || !isAnothers(name)))
             {
                 yield return (Rules.BrokenName, span, $"'{name}' {fault.Cause}. {fault.WayOut}.");
             }

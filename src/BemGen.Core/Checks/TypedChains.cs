@@ -12,6 +12,9 @@ namespace BemGen.Checks;
 /// <param name="Member">A block, element, flag, key, enum or enum member.</param>
 internal sealed record TypedUse(TextSpan Span, Member Member)
 {
+    /// <summary>The block or element of a flag, or the key of an enum member.</summary>
+    public Member? Owner { get; init; }
+
     /// <summary>For a key: it is given a value that is not constant, and so may give any of its classes.</summary>
     public bool TakesAnyValue { get; init; }
 }
@@ -41,9 +44,13 @@ internal sealed class TypedChains
     private readonly CatalogMembers _members;
     private readonly string[] _catalogs;
     private readonly Dictionary<string, Entity?> _variables = [];
+    private readonly bool _isInScope;
 
-    private TypedChains(Document document, ProjectStyles styles, CancellationToken cancellation)
+    private TypedChains(Document document, ProjectStyles styles, bool isOfProject, CancellationToken cancellation)
     {
+        // A catalog is in scope in its own project alone, and elsewhere only by an alias.
+        var @namespace = styles.Manifest.Namespace;
+        _isInScope = isOfProject || document.Text.Contains($"= {@namespace}.");
         _tokens = document.Code;
         _manifest = styles.Manifest;
         _members = styles.Members(cancellation);
@@ -53,14 +60,20 @@ internal sealed class TypedChains
     public static List<TypedChain> In(Document document, ProjectStyles styles, CancellationToken cancellation) =>
         In(document, new TextSpan(0, document.Text.Length), styles, cancellation);
 
-    public static List<TypedChain> In(Document document, TextSpan span, ProjectStyles styles, CancellationToken cancellation)
+    public static List<TypedChain> In(Document document, TextSpan span, ProjectStyles styles, CancellationToken cancellation) =>
+        new TypedChains(document, styles, isOfProject: true, cancellation).Find(span);
+
+    /// <summary>The uses of a referenced project's members.</summary>
+    public static List<TypedChain> OfLibrary(Document document, ProjectStyles library, CancellationToken cancellation) =>
+        new TypedChains(document, library, isOfProject: false, cancellation).Find(new TextSpan(0, document.Text.Length));
+
+    private List<TypedChain> Find(TextSpan span)
     {
-        var finder = new TypedChains(document, styles, cancellation);
-        var tokens = document.Code;
+        var tokens = _tokens;
         List<TypedChain> chains = [];
         for (var at = tokens.IndexAt(span.Start); at < tokens.Count && tokens[at].Start < span.End; at++)
         {
-            if (tokens.IsName(at) && tokens.IsDot(at + 1) && finder.ChainAt(at) is { Uses.Count: > 0 } chain)
+            if (tokens.IsName(at) && tokens.IsDot(at + 1) && ChainAt(at) is { Uses.Count: > 0 } chain)
             {
                 chains.Add(chain);
             }
@@ -87,7 +100,12 @@ internal sealed class TypedChains
     private bool IsOurs(int catalog)
     {
         var qualifier = _tokens.SpanOf(new TokenRange(_tokens.ChainStart(catalog), catalog - 1)).In(_tokens.Text);
-        return !_tokens.IsDot(catalog - 1) || $".{_manifest.Namespace}".Ends($".{qualifier}");
+        if (!_tokens.IsDot(catalog - 1))
+        {
+            return _isInScope;
+        }
+
+        return qualifier == _manifest.Namespace || (_isInScope && _manifest.Namespace.Ends($".{qualifier}"));
     }
 
     private TypedChain? FromCatalog(int root, string catalog)
@@ -104,14 +122,14 @@ internal sealed class TypedChains
         }
 
         var values = key.Values.Where(value => _tokens.IsDot(root + 3) && _tokens.Is(root + 4, value.Name));
-        return new TypedChain(_tokens[root].Start, [new TypedUse(span, new EnumType(key, name) { Name = name }), .. values.Select(value => new TypedUse(_tokens[root + 4].Span, value))]);
+        return new TypedChain(_tokens[root].Start, [new TypedUse(span, new EnumType(key, name) { Name = name }), .. values.Select(value => new TypedUse(_tokens[root + 4].Span, value) { Owner = key })]);
     }
 
     private TypedChain Follow(int root, int at, Entity entity, List<TypedUse> uses)
     {
         while (_tokens.IsDot(at) && uses.Count < Limits.Nesting && MemberAt(at + 1, entity) is { } member)
         {
-            uses.Add(new TypedUse(_tokens[at + 1].Span, member) { TakesAnyValue = member is Key && !HasConstant(at + 2) });
+            uses.Add(new TypedUse(_tokens[at + 1].Span, member) { Owner = entity, TakesAnyValue = member is Key && !HasConstant(at + 2) });
             entity = member as Entity ?? entity;
             at = member is Entity ? at + 2 : _tokens.Next(at + 2);
         }

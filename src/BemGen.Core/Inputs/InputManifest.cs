@@ -40,14 +40,9 @@ internal sealed class InputManifest(
     public static bool IsManifest(string path) => path.EndsWith(FileName, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The same project, read for an editor. See <see cref="InputFile.KeepsPlaces"/>.</summary>
-    public InputManifest KeepingPlaces() =>
-        new(projectFolder, @namespace, isPublic, defaults, [.. files.Select(file => file with { KeepsPlaces = true })], problems)
-        {
-            Foreign = Foreign,
-            Unusable = Unusable,
-            MaxBuilders = MaxBuilders,
-            KeepsPlaces = true,
-        };
+    public InputManifest KeepingPlaces() => Copy([.. files.Select(file => file with { KeepsPlaces = true })], keepsPlaces: true);
+
+    public InputManifest WithFiles(IReadOnlyList<InputFile> others) => Copy(others, KeepsPlaces);
 
     /// <summary>Whether <c>BemForeign</c> has the block or its prefix. The prefix <c>cds--</c> also names <c>cds</c>, which is read as a block.</summary>
     public bool NamesForeign(string block) => Foreign.Any(word =>
@@ -67,4 +62,13 @@ internal sealed class InputManifest(
         return listed.FirstOrDefault(file => file.FullPath == path) ?? listed.FirstOrDefault()
             ?? new InputFile(InputKind.Stylesheet, path, ProjectPath.Display(projectFolder, path), defaults, ProjectPath.IsOwn(projectFolder, path));
     }
+
+    private InputManifest Copy(IReadOnlyList<InputFile> others, bool keepsPlaces) =>
+        new(projectFolder, @namespace, isPublic, defaults, others, problems)
+        {
+            Foreign = Foreign,
+            Unusable = Unusable,
+            MaxBuilders = MaxBuilders,
+            KeepsPlaces = keepsPlaces,
+        };
 }

@@ -99,6 +99,13 @@ internal sealed class Document
             .Where(text => !mustJoin || code.Tokens.CharsOf(text).IndexOfAny('-', '_') >= 0)
             .SelectMany(text => LooseText.OfString(code.Tokens, text)));
 
+    public bool IsInString(int position) => _code.Exists(code =>
+    {
+        var tokens = code.Tokens;
+        var last = tokens.IndexAt(position) - 1;
+        return tokens[last] is { Kind: TokenKind.Text } text ? position <= text.End : tokens.Opens(last, Token.String) && position == tokens[last].End;
+    });
+
     public void AddScript(TextSpan span, CancellationToken cancellation)
     {
         var lexer = new ScriptLexer(Text, Silences, cancellation);

@@ -10,13 +10,23 @@ internal static class Disk
     public static bool IsFault(Exception e) => e is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException;
 
     /// <summary>Null where it cannot be read, or is longer than <paramref name="maxBytes"/>.</summary>
-    public static DecodedText? Read(string path, long maxBytes = Limits.FileLength)
+    public static DecodedText? Read(string path, long maxBytes = Limits.FileLength) => Bytes(path, maxBytes) is { } bytes ? DecodedText.Guess(bytes) : null;
+
+    /// <summary>As the compiler decodes it, which knows UTF-16 by its mark alone.</summary>
+    public static string? ReadSource(string path) => Bytes(path, 4L * Limits.FileLength) is { } bytes ? DecodedText.Of(bytes).Text : null;
+
+    public static byte[]? Bytes(string path, long maxBytes)
     {
         try
         {
             // A length of 0 is also that of a pipe or a device, which reading would wait for.
             var file = new FileInfo(path);
-            return !file.Exists || file.Length > maxBytes ? null : DecodedText.Guess(file.Length == 0 ? [] : File.ReadAllBytes(path));
+            if (!file.Exists || file.Length > maxBytes)
+            {
+                return null;
+            }
+
+            return file.Length == 0 ? [] : File.ReadAllBytes(path);
         }
         catch (Exception e) when (IsFault(e))
         {

@@ -132,7 +132,7 @@ internal sealed class InputResolver
         return new InputFile(InputKind.Stylesheet, path, display, _reader.Input(settings), _reader.Lint(settings, isOwn)) { IsLintChosen = settings.Own("Lint") is not null };
     }
 
-    // As far as its place shows it; ToolOutput looks at its text.
-    private static bool IsToolOutput(string path, string display) =>
+    /// <summary>As far as its place shows it; <see cref="ToolOutput"/> looks at its text.</summary>
+    public static bool IsToolOutput(string path, string display) =>
         $"/{display}".HoldsInAnyCase("/dist/") || path.EndsInAnyCase(".min.css") || (Dialects.Of(path) == Dialect.Css && File.Exists(path + ".map"));
 }

@@ -19,6 +19,12 @@ internal sealed record ProjectItems(string Folder, ProjectItem Settings)
 
     public ProjectFiles Files { get; init; } = new();
 
+    /// <summary>The full paths of its C# and Razor files. In a build the compiler has those.</summary>
+    public IReadOnlyList<string> CodeFiles { get; init; } = [];
+
+    /// <summary>By the full path of a component or page.</summary>
+    public Dictionary<string, string> CssScopes { get; init; } = [];
+
     /// <summary>False before a restore, when a package's stylesheet that is missing is no fault.</summary>
     public bool IsRestored { get; init; } = true;
 }

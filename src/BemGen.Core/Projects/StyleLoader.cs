@@ -24,7 +24,7 @@ internal sealed class StyleLoader(ProjectItems project, InputManifest manifest, 
         {
             Inputs = [.. _inputs],
             EarlierMemory = earlier?.Memory.Files ?? [],
-            EarlierTexts = earlier?.Pack.Files.DistinctBy(file => file.Path).ToDictionary(file => file.Path, file => file.Text) ?? [],
+            EarlierTexts = earlier?.Pack.Files.FirstOfEach(file => file.Path).ToDictionary(file => file.Path, file => file.Text) ?? [],
         };
         return walk.From(_inputs.Concat(Roots), cancellation);
     }

@@ -24,6 +24,9 @@ internal sealed class WebAssets
 
     public IEnumerable<string> Paths => _assets.Select(asset => asset.Path);
 
+    /// <summary>Null for a file that is no asset, or has no URL of its own.</summary>
+    public string? UrlOf(string path) => _assets.Find(asset => asset.Path == path && asset.Url.Length > 0).Url;
+
     public static bool IsUrl(string include) => ProjectPath.Normalize(include).TrimStart('~', '/').Has(0, UrlPrefix);
 
     /// <summary>A project may serve under another name than its file's, so failing that, the rest of the URL decides.</summary>

@@ -103,7 +103,7 @@ internal sealed class MixinRunner(Evaluator values, ControlFlow flow, BatchSheet
     public void ReadUncalled(IEnumerable<Callable> uncalled)
     {
         values.Forget(values.Mutated);
-        foreach (var mixin in uncalled.DistinctBy(mixin => mixin.Node).ToList())
+        foreach (var mixin in uncalled.FirstOfEach(mixin => mixin.Node).ToList())
         {
             var place = new Place(mixin.Scope.Nest())
             {

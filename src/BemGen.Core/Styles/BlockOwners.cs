@@ -3,7 +3,11 @@ namespace BemGen.Styles;
 /// <summary>A referenced assembly's classes, as its own build saw them.</summary>
 /// <param name="Classes">All of them.</param>
 /// <param name="ForeignBlocks">The blocks that were not its own.</param>
-internal sealed record Library(Vocabulary Classes, HashSet<string> ForeignBlocks);
+internal sealed record Library(Vocabulary Classes, HashSet<string> ForeignBlocks)
+{
+    /// <summary>Its project's folder, where it was read from source.</summary>
+    public string? Folder { get; init; }
+}
 
 /// <summary>Says, as far as stylesheets and settings can, which blocks the project has written whole.</summary>
 internal sealed class BlockOwners(ProjectStyles styles, IReadOnlyList<Library> libraries)

@@ -8,15 +8,16 @@ internal sealed class CatalogMembers
     private readonly Lazy<Dictionary<(string Catalog, string Name), Entity>> _blocks;
     private readonly Lazy<ILookup<string, Entity>> _entities;
     private readonly Lazy<ILookup<(string Catalog, string Name), Key>> _enums;
+    private readonly Dictionary<Key, string> _renamedEnums;
 
     public CatalogMembers(IReadOnlyList<ShardModel> shards)
     {
         List<NameClash> clashes = [.. shards.SelectMany(shard => shard.Clashes)];
-        var renamed = CatalogPlan.NameEnums(shards, clashes).ToDictionary(type => type.Key, type => type.Name);
+        _renamedEnums = CatalogPlan.NameEnums(shards, clashes).ToDictionary(type => type.Key, type => type.Name);
         var (blocks, keys) = (shards.SelectMany(shard => shard.Blocks), shards.SelectMany(shard => shard.Keys));
         _blocks = new(() => blocks.ToDictionary(block => (block.Catalog, block.Name)));
         _entities = new(() => blocks.SelectMany(block => block.Elements.Prepend(block)).ToLookup(entity => entity.Class));
-        _enums = new(() => keys.ToLookup(key => (key.Owner.Catalog, renamed.Find(key) ?? key.WantedEnumName)));
+        _enums = new(() => keys.ToLookup(key => (key.Owner.Catalog, EnumNameOf(key))));
         Keys = keys.ToLookup(key => (key.Owner.Catalog, key.OwnText));
 
         // In reverse, so that the first clash of a class wins: that of its flag, not that of its enum member.
@@ -39,6 +40,10 @@ internal sealed class CatalogMembers
     public Entity? Block(string catalog, string name) => _blocks.Value.Find((catalog, name));
 
     public Entity? EntityOf(string @class) => _entities.Value[@class].FirstOrDefault();
+
+    public Entity? EntityOf(string catalog, string @class) => _entities.Value[@class].FirstOrDefault(entity => entity.Catalog == catalog);
+
+    public string EnumNameOf(Key key) => _renamedEnums.Find(key) ?? key.WantedEnumName;
 
     public Key? KeyOfEnum(string catalog, string name) => _enums.Value[(catalog, name)].FirstOrDefault();
 

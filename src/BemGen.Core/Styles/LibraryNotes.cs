@@ -1,3 +1,4 @@
+using BemGen.Catalogs;
 using BemGen.Inputs;
 using BemGen.Naming;
 
@@ -18,7 +19,21 @@ internal static class LibraryNotes
     /// <summary>In place of a naming: the words are blocks that are not the library's own.</summary>
     public const string Foreign = "foreign";
 
-    public static string NamingOf(Convention convention)
+    public static IEnumerable<LibraryNote> Of(IEnumerable<Entity> blocks)
+    {
+        var facts = blocks.SelectMany(block => block.Elements.Prepend(block))
+            .SelectMany(entity => entity.Flags.Prepend<Member>(entity))
+            .Select(member => member.Best)
+            .OfType<ClassFact>()
+            .Where(fact => fact.State is null && fact.Class.IndexOf(' ') < 0);
+        return facts.GroupBy(fact => fact.Convention, fact => fact.Class).Select(classes => new LibraryNote(NamingOf(classes.Key), string.Join(" ", classes)));
+    }
+
+    /// <summary>What a project's assembly would tell, without compiling it.</summary>
+    public static Library Of(ProjectStyles styles, CancellationToken cancellation) =>
+        Read([.. Of(styles.Members(cancellation).Blocks), new LibraryNote(Foreign, string.Join(" ", BlockOwners.ForeignBlocks(styles)))]) with { Folder = styles.Manifest.ProjectFolder };
+
+    private static string NamingOf(Convention convention)
     {
         var grammar = convention.Grammar;
         return $"{grammar.ElementDelimiter} {grammar.ModifierDelimiter} {grammar.ValueDelimiter} {convention.Prefixes}";

@@ -46,7 +46,7 @@ internal sealed class ProjectSheet(ReadSheet read, IEnumerable<Sheet> evaluated)
             .Where(found => found.LintSpan is not null)
             .Select(found => new ClassPlace(found.Name, found.LintSpan.GetValueOrDefault()))
             .OrderBy(found => found.Span.Start)
-            .DistinctBy(found => found.Name);
+            .FirstOfEach(found => found.Name);
 
     private static string? OwnerOf(string path)
     {

@@ -20,7 +20,7 @@ internal sealed class ProjectStyles
     private readonly Lazy<Vocabulary> _own;
     private readonly Lazy<Vocabulary> _others;
     private readonly Lazy<OpenNames> _open;
-    private readonly Lazy<HashSet<string>> _loadedNames;
+    private readonly Lazy<ILookup<string, (ProjectSheet Sheet, StyleClass Class)>> _loadedRules;
     private readonly Lazy<ILookup<string, (ProjectSheet Sheet, StyleClass Class)>> _rules;
     private CatalogMembers? _members;
 
@@ -50,10 +50,10 @@ internal sealed class ProjectStyles
         _limit = new(() => CatalogLimit.Apply(_facts, manifest.MaxBuilders));
         _typed = new(() => Vocabulary.Of(_limit.Value.Kept));
         _own = new(() => Vocabulary.Of(_facts.SelectMany(set => set.Classes).Where(IsOwn)));
-        _loadedNames = new(() => [.. Loaded.SelectMany(sheet => sheet.Classes, (_, found) => found.Name)]);
+        _loadedRules = new(() => RulesIn(Loaded));
         _others = new(() => new Vocabulary(OtherClasses()));
         _open = new(() => new OpenNames(_sheets.Values));
-        _rules = new(() => Inputs.SelectMany(sheet => sheet.Classes, (sheet, found) => (sheet, found)).ToLookup(rule => rule.found.Name));
+        _rules = new(() => RulesIn(Inputs));
     }
 
     public InputManifest Manifest { get; }
@@ -101,21 +101,19 @@ internal sealed class ProjectStyles
     /// <summary>An input or a loaded stylesheet, by its full path.</summary>
     public ProjectSheet? Find(string path) => _sheets.Find(path);
 
-    /// <summary>Whether a class only restyles one that others named, so that the project cannot rename it.</summary>
-    public bool IsAnothersName(string name)
-    {
-        var block = Own.Find(name)?.Parts.Block ?? name;
-        var isInVendorFile = RulesOf(name).Any(rule => !rule.Sheet.IsLinted && !ProjectPath.IsOwn(Manifest.ProjectFolder, rule.Sheet.File.FullPath));
-        var isLoaded = IsLoaded(name) && !Loaded.Where(sheet => sheet.Classes.Any(found => found.Name == name)).All(IsOutputOfInput);
-        return isInVendorFile || isLoaded || Manifest.NamesForeign(block) || UnseenStyles.Names(Unseen.Missing.Concat(Unseen.Remote), block);
-    }
+    /// <summary>Whether a stylesheet that others wrote has the class.</summary>
+    public bool IsVendors(string name) =>
+        RulesOf(name).Any(rule => !rule.Sheet.IsLinted && !ProjectPath.IsOwn(Manifest.ProjectFolder, rule.Sheet.File.FullPath))
+        || LoadedRulesOf(name).Any(rule => !IsOutputOfInput(rule.Sheet));
 
     /// <summary>Whether a loaded file is what one of the linted inputs is minified to.</summary>
     public bool IsOutputOfInput(ProjectSheet loaded) =>
         ProjectPath.IsOwn(Manifest.ProjectFolder, loaded.File.FullPath)
         && Inputs.Any(input => input.IsLinted && CompiledTwins.Stem(input.File.FullPath) == CompiledTwins.Stem(loaded.File.FullPath));
 
-    public bool IsLoaded(string name) => _loadedNames.Value.Contains(name);
+    public bool IsLoaded(string name) => _loadedRules.Value.Contains(name);
+
+    public IEnumerable<(ProjectSheet Sheet, StyleClass Class)> LoadedRulesOf(string name) => _loadedRules.Value[name];
 
     /// <summary>The inputs whose selectors have a class.</summary>
     public IEnumerable<(ProjectSheet Sheet, StyleClass Class)> RulesOf(string name) => _rules.Value[name];
@@ -128,6 +126,9 @@ internal sealed class ProjectStyles
         }
     }
 
+    private static ILookup<string, (ProjectSheet Sheet, StyleClass Class)> RulesIn(IEnumerable<ProjectSheet> sheets) =>
+        sheets.SelectMany(sheet => sheet.Classes, (sheet, found) => (sheet, found)).ToLookup(rule => rule.found.Name);
+
     private static bool IsGenerated(ProjectSheet sheet) => (sheet.HasTwin && !sheet.IsSource) || sheet.Read.LooksGenerated;
 
     private bool IsOwn(ClassFact fact) => Find(fact.File.FullPath)?.IsLinted ?? fact.File.Lint;
@@ -136,6 +137,6 @@ internal sealed class ProjectStyles
     {
         var convention = Manifest.Defaults.Convention;
         var typed = _facts.SelectMany(set => set.Classes).Where(fact => !IsOwn(fact)).Select(KnownClass.Of);
-        return typed.Concat(_loadedNames.Value.Select(name => KnownClass.Styled(name, convention)));
+        return typed.Concat(_loadedRules.Value.Select(rules => KnownClass.Styled(rules.Key, convention)));
     }
 }

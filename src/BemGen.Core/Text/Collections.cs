@@ -9,7 +9,7 @@ internal static class Collections
     public static TValue GetOrAdd<TKey, TValue>(this Dictionary<TKey, TValue> dictionary, TKey key, Func<TKey, TValue> create) =>
         dictionary.TryGetValue(key, out var value) ? value : dictionary[key] = create(key);
 
-    public static IEnumerable<T> DistinctBy<T, TKey>(this IEnumerable<T> items, Func<T, TKey> key) => items.GroupBy(key).Select(group => group.First());
+    public static IEnumerable<T> FirstOfEach<T, TKey>(this IEnumerable<T> items, Func<T, TKey> key) => items.GroupBy(key).Select(group => group.First());
 
     public static IOrderedEnumerable<T> OrderByText<T>(this IEnumerable<T> items, Func<T, string> text) => items.OrderBy(text, StringComparer.Ordinal);
 

@@ -19,6 +19,10 @@ internal static class Spelling
         return best;
     }
 
+    /// <summary>"Did you mean", or else the <paramref name="advice"/>.</summary>
+    public static string Suggest(string typed, IEnumerable<string> known, string advice) =>
+        Nearest(typed, known, Tolerance(typed.Length)) is { } meant ? $"Did you mean '{meant}'?" : advice;
+
     /// <summary>How many slips a text of this length can have and still be recognised.</summary>
     public static int Tolerance(int length) => length <= 4 ? 1 : length <= 9 ? 2 : 3;
 

@@ -19,7 +19,7 @@ internal sealed class StylesheetAnalyzer()
         }
         else if (Dialects.Of(path) is not null && styles.Find(styles.Manifest.FindStylesheet(path).FullPath) is { } sheet)
         {
-            Report(action.ReportDiagnostic, sheet.Text, SheetRules.Of(sheet, styles, action.CancellationToken));
+            Report(action.ReportDiagnostic, sheet.Text, project.Of(sheet, action.CancellationToken));
         }
     });
 }

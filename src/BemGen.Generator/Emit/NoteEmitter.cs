@@ -6,16 +6,7 @@ namespace BemGen.Emit;
 /// <summary>Writes the attributes that tell a referencing project of the classes here, on a class that nothing uses, so that trimming drops them.</summary>
 internal static class NoteEmitter
 {
-    public static void WriteClasses(CodeWriter code, List<Entity> blocks)
-    {
-        var facts = blocks.SelectMany(block => block.Elements.Prepend(block))
-            .SelectMany(entity => entity.Flags.Prepend<Member>(entity))
-            .Select(member => member.Best)
-            .OfType<ClassFact>()
-            .Where(fact => fact.State is null && fact.Class.IndexOf(' ') < 0);
-        var byNaming = facts.GroupBy(fact => fact.Convention, fact => fact.Class);
-        Write(code, byNaming.Select(classes => new LibraryNote(LibraryNotes.NamingOf(classes.Key), string.Join(" ", classes))));
-    }
+    public static void WriteClasses(CodeWriter code, List<Entity> blocks) => Write(code, LibraryNotes.Of(blocks));
 
     public static IEnumerable<GeneratedFile> ForeignBlocks(EquatableArray<string> blocks)
     {

@@ -26,7 +26,7 @@ internal static class CompilerComparison
             var found = styles.Inputs.SelectMany(sheet => sheet.Classes).ToLookup(each => each.Name);
             var missed = compiled.Where(name => !found.Contains(name)).ToList();
             var extra = found.Where(each => !compiled.Contains(each.Key)).ToLookup(each => each.Any(one => one.IsWritten), each => each.Key);
-            var reports = styles.Inputs.SelectMany(sheet => SheetRules.Of(sheet, styles, default)).Where(finding => finding.Rule.Id is "BEM003" or "BEM004").ToList();
+            var reports = styles.Inputs.SelectMany(sheet => SheetRules.Of(sheet, styles, _ => false, default)).Where(finding => finding.Rule.Id is "BEM003" or "BEM004").ToList();
             Console.WriteLine(FormattableString.Invariant(
                 $"| {system.Name} | {system.Extension} | {compiled.Count:N0} | {compiled.Count - missed.Count:N0} | {missed.Count} | {extra[false].Count():N0} | {extra[true].Count()} | {reports.Count} |"));
             if (names is not [])

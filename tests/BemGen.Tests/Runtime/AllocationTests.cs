@@ -58,7 +58,7 @@ public class AllocationTests
         static long Bytes(int rules)
         {
             var css = string.Concat(Enumerable.Repeat("@media (min-width: 1px) { .a > .b:not(.c), .a.is-on { color: red; background: url(a.png) } } /* c */\n", rules));
-            var sheet = new SheetBuilder(new InputFile(InputKind.Stylesheet, "/a.css", "a.css", new InputSettings("Bem", new Convention(NameGrammar.TwoDashes, "", "is-")), true), true);
+            var sheet = new SheetBuilder(new InputFile(InputKind.Stylesheet, "/a.css", "a.css", new InputSettings("Bem", new Convention(NameGrammar.TwoDashes, "", "is-")), true), css, true);
             var before = GC.GetAllocatedBytesForCurrentThread();
             CssReader.Read(css, sheet, default);
             return GC.GetAllocatedBytesForCurrentThread() - before;

@@ -1,9 +1,8 @@
 using BemGen.Inputs;
 using BemGen.Levels;
 using BemGen.Naming;
-using BemGen.Projects;
 
-namespace BemGen.Bundler.Bundles;
+namespace BemGen.Projects;
 
 internal sealed record LevelFile(string Path, ProjectLevel Level, int LevelPosition, string Tech, string Layer);
 
@@ -43,11 +42,13 @@ internal sealed class LevelIndex
     public IEnumerable<string> Layers => _layers;
 
     /// <summary>The key of a value, the block or element of a modifier, the block of an element.</summary>
-    public static NameParts? Parent(NameParts entity) =>
-        entity.Value is not null ? entity with { Value = null }
-        : entity.Modifier is not null ? entity.Base
-        : entity.Element is not null ? new NameParts(entity.Block)
-        : null;
+    public static NameParts? Parent(NameParts entity) => entity switch
+    {
+        { Value: not null } => entity with { Value = null },
+        { Modifier: not null } => entity.Base,
+        { Element: not null } => new NameParts(entity.Block),
+        _ => null,
+    };
 
     public static IEnumerable<NameParts> Ancestors(NameParts entity)
     {
@@ -68,10 +69,18 @@ internal sealed class LevelIndex
         new[] { name, name + LevelLayout.FolderSuffix }.Any(ending => level.Folder.EndsWith("/" + ProjectPath.Normalize(ending), StringComparison.Ordinal)));
 
     /// <summary>Earlier levels first, and in a level the file with no layer before those of the layers, in their order.</summary>
-    public IEnumerable<LevelFile> FilesOf(NameParts entity, string tech, List<string> layers) => _files[entity]
-        .Where(file => file.Tech.Equals(tech, StringComparison.OrdinalIgnoreCase) && (file.Layer == LevelLayout.CommonLayer || layers.Contains(file.Layer)))
-        .OrderBy(file => file.LevelPosition)
-        .ThenBy(file => file.Layer == file.Level.Layout.Layer ? -2 : layers.IndexOf(file.Layer));
+    public IEnumerable<LevelFile> FilesOf(NameParts entity, Func<string, bool> isTech, List<string> layers)
+    {
+        int IndexOf(string layer) => layers.FindIndex(chosen => chosen.Equals(layer, StringComparison.OrdinalIgnoreCase));
+        bool IsTaken(string layer) => layer.Equals(LevelLayout.CommonLayer, StringComparison.OrdinalIgnoreCase) || IndexOf(layer) >= 0;
+        return _files[entity]
+            .Where(file => isTech(file.Tech) && IsTaken(file.Layer))
+            .OrderBy(file => file.LevelPosition)
+            .ThenBy(file => file.Layer != file.Level.Layout.Layer)
+            .ThenBy(file => IndexOf(file.Layer));
+    }
+
+    public IReadOnlyList<LevelFile> FilesOf(NameParts entity) => _files[entity];
 
     private void Add(NameParts entity, NameGrammar grammar, LevelFile? file)
     {

@@ -1,0 +1,90 @@
+using BemGen.Checks;
+using BemGen.Code;
+using BemGen.Markup;
+using BemGen.Projects;
+using BemGen.Styles;
+
+namespace BemGen.Edits;
+
+/// <summary>Renames a class where markup, code or a script spells it.</summary>
+internal sealed class LiteralRename(NameChange change, IReadOnlyCollection<string> affected, RenamePlan plan)
+{
+    public void Edit(Document document, OpenProject project)
+    {
+        foreach (var value in document.Values.Concat(document.LooseValues(mustJoin: false)))
+        {
+            foreach (var word in value.Words.Where(word => IsClass(value.Evidence, word, project)))
+            {
+                EditWord(document, word);
+            }
+        }
+
+        foreach (var built in project.Checks.BuiltClasses(document).Where(built => built.Words.Count > 0))
+        {
+            EditBuilt(document, built);
+        }
+
+        foreach (var style in document.Styles)
+        {
+            var sheet = SheetReader.ReadAfresh(style.In(document.Text), isUnicode: true, project.Manifest.Loaded("style.css"), default).Sheet;
+            foreach (var place in sheet.Places.Where(place => change.Covers(place.Name)))
+            {
+                plan.Changes.Edit(document.Path, document.Text, new TextSpan(style.Start + place.Span.Start + 1, change.Old.Length), change.New);
+            }
+        }
+    }
+
+    private static bool IsClass(Evidence evidence, ClassWord word, OpenProject project) =>
+        evidence is Evidence.Certain or Evidence.Embedded || (evidence == Evidence.Likely && (project.Checks.Known.HasDelimiter(word.Text) || project.Styles.Typed.Find(word.Text) is not null));
+
+    private void EditWord(Document document, ClassWord word)
+    {
+        // What is unknown stands as one letter, so that card--@size is below card, and card@x is not.
+        var sample = word.Text.Replace(ClassWords.Unknown, 'x');
+        var typed = word.Span.In(document.Text);
+        var endsInDelimiter = word.Text[^1] is '-' or '_';
+        if (word.Text.Starts(change.Old) && change.Covers(endsInDelimiter ? sample + "x" : sample) && typed.Starts(change.Old))
+        {
+            plan.Changes.Edit(document.Path, document.Text, word.Span with { Length = change.Old.Length }, change.New);
+        }
+        else if (word.Text == change.New)
+        {
+            plan.Refuse(document.Path, document.Text, word.Span, $"'{change.New}' is in use here already.");
+        }
+        else if (MayBuild(endsInDelimiter ? word.Text + ClassWords.Unknown : word.Text) is { } name)
+        {
+            plan.Refuse(document.Path, document.Text, word.Span, $"'{name}' is computed here, or may be.");
+        }
+    }
+
+    private void EditBuilt(Document document, BuiltClass built)
+    {
+        // A builder's block or element is renamed where that is named.
+        if (built.Owner is { } owner && change.Covers(owner))
+        {
+            return;
+        }
+
+        var renamed = change.Apply(built.Class);
+        foreach (var word in built.Words.Where(word => word.IsLiteral && renamed != built.Class))
+        {
+            if (BuilderRule.PartInPlaceOf(word.InClass, built.Class, renamed) is { } part)
+            {
+                plan.Changes.Edit(document.Path, document.Text, word.Span, part);
+                return;
+            }
+        }
+
+        if (MayBuild(built.IsKey ? built.Class + change.Convention.Grammar.ValueDelimiter + ClassWords.Unknown : built.Class) is not null || renamed != built.Class)
+        {
+            plan.Refuse(document.Path, document.Text, built.Words[^1].Span, $"'{change.Old}' is computed here, or may be.");
+        }
+    }
+
+    /// <summary>A class that is renamed and that a partly unknown word could be, unless so little of it is known that it could be any.</summary>
+    private string? MayBuild(string word)
+    {
+        var pattern = word.Replace(ClassWords.Unknown, '*');
+        return pattern.Count(char.IsLetter) < 2 ? null : affected.FirstOrDefault(name => Wildcard.IsMatch(pattern, name) && !Wildcard.IsMatch(pattern, change.Apply(name)));
+    }
+}

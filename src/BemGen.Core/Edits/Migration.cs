@@ -1,0 +1,126 @@
+using BemGen.Checks;
+using BemGen.Code;
+using BemGen.Inputs;
+using BemGen.Markup;
+using BemGen.Projects;
+
+namespace BemGen.Edits;
+
+/// <summary>Why a class attribute stays as it is.</summary>
+internal enum LeftBecause
+{
+    NoTypedClass,
+    OnlyLoaded,
+    Component,
+    TagHelper,
+    Expression,
+    HiddenCatalog,
+    StaticMarkup,
+    Ignored,
+    Unwritable,
+}
+
+/// <summary>Rewrites the literal classes of markup as typed builders, where the page is sure to stay the same.</summary>
+/// <param name="project">Its markup is rewritten.</param>
+/// <param name="blocks">If there are any, only attributes with a class of one of these are.</param>
+internal sealed class Migration(OpenProject project, IReadOnlyCollection<string> blocks)
+{
+    private readonly CatalogScope _scope = new(project);
+
+    public int Typed { get; private set; }
+
+    public Dictionary<LeftBecause, int> Left { get; } = [];
+
+    /// <summary>The classes that have a rule in a loaded stylesheet, and no member.</summary>
+    public HashSet<string> LoadedClasses { get; } = [];
+
+    /// <summary>A file for which <paramref name="canWrite"/> is false is only counted.</summary>
+    public void Plan(Changes changes, Func<Document, bool> canWrite, CancellationToken cancellation)
+    {
+        foreach (var document in project.Documents.Where(document => document.Kind.IsRazor()))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var isWritable = new Lazy<bool>(() => canWrite(document));
+            foreach (var value in document.Values.OfType<AttributeValue>().Where(IsWanted))
+            {
+                var (edits, reason) = Rewrite(document, value, cancellation);
+                reason ??= isWritable.Value ? null : LeftBecause.Unwritable;
+                if (reason is { } left)
+                {
+                    Left[left] = Left.GetOrAdd(left, _ => 0) + 1;
+                    continue;
+                }
+
+                Typed++;
+                edits.ForEach(edit => changes.Edit(document.Path, document.Text, edit.Span, edit.NewText));
+            }
+        }
+    }
+
+    /// <summary>The edits that make one attribute typed, or why there are none.</summary>
+    public (List<TextEdit> Edits, LeftBecause? Reason) Rewrite(Document document, AttributeValue value, CancellationToken cancellation)
+    {
+        if (Obstacle(document, value) is { } obstacle)
+        {
+            return ([], obstacle);
+        }
+
+        if (AttributeParts.Of(document, value) is not { } parts)
+        {
+            return ([], LeftBecause.Expression);
+        }
+
+        var styles = project.Styles;
+        var loaded = parts.Classes.Select(wanted => wanted.Name).Where(name => styles.Typed.Find(name) is null && styles.IsLoaded(name)).ToList();
+        LoadedClasses.UnionWith(loaded);
+        if (TypedSpelling.Of(parts.Classes, styles.Members(cancellation)) is not { } typed)
+        {
+            return ([], loaded.Count > 0 ? LeftBecause.OnlyLoaded : LeftBecause.NoTypedClass);
+        }
+
+        if (_scope.IsHiddenIn(document))
+        {
+            return ([], LeftBecause.HiddenCatalog);
+        }
+
+        if (StaticMarkup.EditsToKeep(document, value) is not { } edits)
+        {
+            return ([], LeftBecause.StaticMarkup);
+        }
+
+        var expression = "@" + typed + string.Concat(parts.Mixes.Select(mix => $".Mix({mix})"));
+        edits.Add(new TextEdit(value.Span, value.Attribute.Quote == ' ' ? $"\"{expression}\"" : expression));
+        return (edits, null);
+    }
+
+    private static LeftBecause? Obstacle(Document document, AttributeValue value)
+    {
+        // A parameter may have any type, and a tag helper may read the attribute; those of ASP.NET Core only add to it.
+        var tag = value.Tag;
+        var isOwnHelper = HtmlElements.IsStandard(tag.Name) && tag.Attributes.TrueForAll(each => !HtmlElements.IsHelperAttribute(each.Name) || each.Name.Starts("asp-"));
+        var mayBeHelper = document.Kind == DocumentKind.View && tag.Kind == TagKind.Helper && !isOwnHelper;
+        if (tag.Kind == TagKind.Component)
+        {
+            return LeftBecause.Component;
+        }
+
+        if (mayBeHelper || !value.IsOfElement)
+        {
+            return LeftBecause.TagHelper;
+        }
+
+        if (document.Silences.Covers(Rules.CouldBeTyped.Id, value.Span.Start))
+        {
+            return LeftBecause.Ignored;
+        }
+
+        return value.Evidence == Evidence.Certain ? null : LeftBecause.Expression;
+    }
+
+    // One that has no literal class is typed already, or has nothing to type.
+    private bool IsWanted(AttributeValue value)
+    {
+        var literals = value.Words.Where(word => word.Text.Trim(ClassWords.Unknown).Length > 0).ToList();
+        return literals.Count > 0 && (blocks.Count == 0 || literals.Exists(word => project.Styles.Typed.Find(word.Text) is { } known && blocks.Contains(known.Parts.Block)));
+    }
+}

@@ -1,0 +1,19 @@
+namespace BemGen.Edits;
+
+/// <summary>What renaming would do, or why it cannot be done whole.</summary>
+internal sealed class RenamePlan
+{
+    public Changes Changes { get; } = new();
+
+    /// <summary>With any of these, none of the changes may be made.</summary>
+    public HashSet<Remark> Refusals { get; } = [];
+
+    /// <summary>Text that spells the old name where nothing shows that it is a class.</summary>
+    public HashSet<Remark> LookAlikes { get; } = [];
+
+    public SortedSet<string> Warnings { get; } = new(StringComparer.Ordinal);
+
+    public void Refuse(string path, string text, TextSpan span, string message) => Refusals.Add(Remark.At(path, text, span.Start, message));
+
+    public void Edit(string path, string text, TextEdit edit) => Changes.Edit(path, text, edit.Span, edit.NewText);
+}

@@ -1,0 +1,114 @@
+using BemGen.Catalogs;
+using BemGen.Checks;
+using BemGen.Inputs;
+using BemGen.Markup;
+using BemGen.Styles;
+
+namespace BemGen.Projects;
+
+/// <summary>A project as the command line and the editor hold it: read from disk, with the texts that differ from it. It never changes.</summary>
+internal sealed class OpenProject : IProjectHost
+{
+    private readonly Lazy<ProjectChecks> _checks;
+    private readonly State _state;
+
+    private OpenProject(State state)
+    {
+        _state = state;
+        Documents = [.. state.Documents.Values];
+
+        // Not kept on cancellation, and never made for a text that the next keystroke replaces.
+        _checks = new(() => new ProjectChecks(ProjectStyles.Of(state.Manifest, state.Inputs, LoadedStyles.Of(state.Pack, state.Manifest, default), default), this));
+    }
+
+    public ProjectItems Items => _state.Items;
+
+    public WebAssets Assets => _state.Assets;
+
+    public InputManifest Manifest => _state.Manifest;
+
+    public ProjectChecks Checks => _checks.Value;
+
+    public ProjectStyles Styles => Checks.Styles;
+
+    public IReadOnlyList<Document> Documents { get; }
+
+    public IReadOnlyList<Library> Libraries => _state.Libraries;
+
+    /// <summary>The files outside the inputs that its imports lead to or were looked for in.</summary>
+    public IEnumerable<string> Dependencies => _state.Memory.Files.Keys;
+
+    /// <param name="items">What evaluating it gave.</param>
+    /// <param name="keepsPlaces">See <see cref="InputFile.KeepsPlaces"/>.</param>
+    /// <param name="cancellation">Ends the reading.</param>
+    public static OpenProject Read(ProjectItems items, bool keepsPlaces, CancellationToken cancellation)
+    {
+        var assets = new WebAssets(items);
+        var manifest = InputResolver.Resolve(items, assets, cancellation);
+        manifest = keepsPlaces ? manifest.KeepingPlaces() : manifest;
+        var inputs = manifest.Files.Where(file => file.Kind == InputKind.Stylesheet).Select(file => SheetReader.Read(Disk.ReadSource(file.FullPath), isUnicode: true, file, cancellation));
+        var code = items.CodeFiles.Select(path => Document.Read(path, Disk.ReadSource(path) ?? "", isOwn: true, cancellation));
+        var scripts = ScriptLoader.Load(items, cancellation).Files.Select(file => Document.Read(file.Path, file.Text ?? "", file.IsOwn, cancellation));
+        var documents = code.Concat(scripts).FirstOfEach(document => document.Path).ToDictionary(document => document.Path);
+        return new OpenProject(WithLoaded(new State(items, assets, manifest, [.. inputs], documents), cancellation));
+    }
+
+    public string? CssScopeOf(string path) => Items.CssScopes.Find(path);
+
+    public Document? FindDocument(string path) => _state.Documents.Find(path);
+
+    /// <summary>Whether a file is one of its documents or stylesheets, loaded ones included.</summary>
+    public bool Has(string path) => _state.Documents.ContainsKey(path) || _state.Memory.Files.Find(path)?.Urls is not null;
+
+    /// <summary>Null for a file that it does not have.</summary>
+    public string? TextOf(string path) => FindDocument(path)?.Text ?? Styles.Find(path)?.Text;
+
+    public OpenProject WithLibraries(IReadOnlyList<Library> libraries) => new(_state with { Libraries = libraries });
+
+    /// <summary>With another text for one of its files. A document that it does not have yet is added.</summary>
+    public OpenProject With(string path, string text, CancellationToken cancellation)
+    {
+        if (DocumentKinds.Of(path) is not null)
+        {
+            var document = Document.Read(path, text, FindDocument(path)?.IsOwn ?? true, cancellation);
+            return new OpenProject(_state with { Documents = new(_state.Documents) { [path] = document } });
+        }
+
+        var before = _state.Inputs.Find(read => read.File.FullPath == path);
+        var after = before is null ? null : SheetReader.Read(text, isUnicode: true, before.File, cancellation);
+        var state = _state with
+        {
+            Inputs = _state.Inputs.ConvertAll(read => read == before && after is not null ? after : read),
+            Unsaved = new(_state.Unsaved) { [path] = text },
+        };
+        var importsTheSame = before is not null && after is not null && UrlsOf(before).SequenceEqual(UrlsOf(after));
+        return new OpenProject(importsTheSame ? state : WithLoaded(state, cancellation));
+    }
+
+    /// <summary>As if the files of its levels were named after other classes.</summary>
+    public OpenProject WithEntities(Func<string, string> rename)
+    {
+        var files = Manifest.Files.Select(file => file.Entity is { } entity ? file with { Entity = rename(entity) } : file);
+        return new OpenProject(_state with { Manifest = Manifest.WithFiles([.. files]) });
+    }
+
+    private static IEnumerable<string> UrlsOf(ReadSheet read) => read.Sheet.Imports.Select(import => import.Url);
+
+    private static State WithLoaded(State state, CancellationToken cancellation)
+    {
+        var memory = new LoadMemory("");
+        var loader = new StyleLoader(state.Items, state.Manifest, state.Assets) { Unsaved = state.Unsaved.Find };
+        return state with { Pack = loader.Load(memory, null, cancellation), Memory = memory };
+    }
+
+    private sealed record State(ProjectItems Items, WebAssets Assets, InputManifest Manifest, List<ReadSheet> Inputs, Dictionary<string, Document> Documents)
+    {
+        public FilePack Pack { get; init; } = FilePack.Empty;
+
+        public LoadMemory Memory { get; init; } = new("");
+
+        public Dictionary<string, string> Unsaved { get; init; } = [];
+
+        public IReadOnlyList<Library> Libraries { get; init; } = [];
+    }
+}
