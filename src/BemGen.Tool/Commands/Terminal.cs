@@ -1,0 +1,70 @@
+using BemGen.Edits;
+using BemGen.Inputs;
+using Spectre.Console;
+
+namespace BemGen.Tool.Commands;
+
+/// <summary>Where a command writes. Results are always plain lines; only a person at a terminal gets colour and a progress bar.</summary>
+/// <param name="output">For results.</param>
+/// <param name="error">For faults, and for notes that would spoil a result that is piped on.</param>
+/// <param name="folder">Paths are given and shown from here.</param>
+/// <param name="screen">Null when piped or under NO_COLOR.</param>
+internal sealed class Terminal(TextWriter output, TextWriter error, string folder, IAnsiConsole? screen = null)
+{
+    public TextWriter Output => output;
+
+    public TextWriter Error => error;
+
+    public string Folder => folder;
+
+    public static Terminal OfConsole()
+    {
+        var isPlain = Console.IsOutputRedirected || Environment.GetEnvironmentVariable("NO_COLOR") is [_, ..];
+        return new Terminal(Console.Out, Console.Error, ProjectPath.Normalize(Environment.CurrentDirectory), isPlain ? null : AnsiConsole.Console);
+    }
+
+    public static string Count(int number, string one, string? many = null) => FormattableString.Invariant($"{number:N0} {(number == 1 ? one : many ?? one + "s")}");
+
+    public string Display(string path) => path == folder ? "." : ProjectPath.Relative(folder, path) ?? path;
+
+    /// <summary>In the compiler's format, which editors and CI make a link of.</summary>
+    public string Display(string path, LinePlace? place) =>
+        place is var (line, column) ? FormattableString.Invariant($"{Display(path)}({line + 1},{column + 1})") : Display(path);
+
+    public string Display(Remark remark) => $"{Display(remark.Path, remark.Place)}: {remark.Message}";
+
+    public void Summary(string text, Color colour)
+    {
+        if (screen is null)
+        {
+            output.WriteLine(text);
+        }
+        else
+        {
+            screen.Write(new Spectre.Console.Text(text + Environment.NewLine, new Style(colour, decoration: Decoration.Bold)));
+        }
+    }
+
+    /// <summary>Does the work for each of some files, under a bar that goes away at the end.</summary>
+    public List<T> Each<T>(IReadOnlyList<string> files, Func<string, T> work)
+    {
+        if (screen is null)
+        {
+            return [.. files.Select(work)];
+        }
+
+        return screen.Progress().AutoClear(true).Start(progress =>
+        {
+            var bar = progress.AddTask("Reading", maxValue: files.Count);
+            List<T> results = [];
+            foreach (var file in files)
+            {
+                bar.Description = $"Reading {ProjectPath.FileName(file)}".EscapeMarkup();
+                results.Add(work(file));
+                bar.Increment(1);
+            }
+
+            return results;
+        });
+    }
+}

@@ -1,0 +1,71 @@
+using BemGen.Checks;
+using BemGen.Inputs;
+using BemGen.Tool.Workspaces;
+
+namespace BemGen.Tool.LanguageServer;
+
+/// <summary>Sends the diagnostics of the open files whenever they, or the text that they are about, have changed.</summary>
+internal sealed class Publisher(Session session, Action<PublishedDiagnostics> send)
+{
+    private const int Unnecessary = 1;
+
+    private readonly Dictionary<string, (OpenFile File, List<Diagnostic> Diagnostics)> _sent = [];
+
+    public static IEnumerable<Report> ReportsOf(WorkspaceProject project, string path, CancellationToken cancellation)
+    {
+        var checks = project.Open.Checks;
+        if (project.Open.FindDocument(path) is { } document)
+        {
+            return project.Reports(checks.Of(document, cancellation), Severity.Info);
+        }
+
+        if (checks.Styles.Find(path) is not { File.Kind: InputKind.Stylesheet } sheet)
+        {
+            return [];
+        }
+
+        var unused = project.Evaluated.Severities.Of(Rules.Unused, null) >= Severity.Info ? UnusedRule.Of(checks, [sheet], cancellation) : [];
+        return project.Reports(checks.Of(sheet, cancellation).Concat(unused), Severity.Info);
+    }
+
+    public static Diagnostic Describe(Report report, LineMap lines)
+    {
+        var (finding, severity, _) = report;
+        var level = severity switch { Severity.Error => 1, Severity.Warning => 2, _ => 3 };
+        return new Diagnostic(Places.RangeOf(lines, finding.Span), level, finding.Rule.Id, finding.Message, finding.Rule == Rules.Unused ? Faded : null);
+    }
+
+    private static int[] Faded { get; } = [Unnecessary];
+
+    public void Publish()
+    {
+        foreach (var (path, (file, _)) in _sent.Where(sent => !session.OpenFiles.ContainsKey(sent.Key)).ToList())
+        {
+            _sent.Remove(path);
+            send(new PublishedDiagnostics(file.Uri, null, []));
+        }
+
+        // The file that is being typed in comes first.
+        foreach (var (path, file) in session.OpenFiles.OrderBy(open => _sent.TryGetValue(open.Key, out var sent) && sent.File == open.Value).ToList())
+        {
+            var diagnostics = Diagnose(path, file);
+            if (!_sent.TryGetValue(path, out var before) || before.File != file || !before.Diagnostics.SequenceEqual(diagnostics))
+            {
+                _sent[path] = (file, diagnostics);
+                send(new PublishedDiagnostics(file.Uri, file.Version, diagnostics));
+            }
+        }
+    }
+
+    private List<Diagnostic> Diagnose(string path, OpenFile file)
+    {
+        var lines = new LineMap(file.Text);
+        if (session.Projects.FirstOrDefault(project => project.Evaluated.File == path) is { } owner)
+        {
+            var findings = ProjectChecks.OfSettings(owner.Open.Manifest).Concat(SheetRules.OfProject(owner.Open.Styles));
+            return [.. owner.Reports(findings, Severity.Info).Select(report => Describe(report, lines))];
+        }
+
+        return session.ProjectOf(path) is { } project ? [.. ReportsOf(project, path, CancellationToken.None).Select(report => Describe(report, lines))] : [];
+    }
+}

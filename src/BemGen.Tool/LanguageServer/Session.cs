@@ -1,0 +1,178 @@
+using BemGen.Inputs;
+using BemGen.Projects;
+using BemGen.Tool.Workspaces;
+
+namespace BemGen.Tool.LanguageServer;
+
+/// <summary>A file that the editor has open, whose text counts in place of the disk's.</summary>
+internal sealed record OpenFile(string Uri, int? Version, string Text);
+
+/// <summary>A place in a file of a project.</summary>
+internal sealed record Caret(WorkspaceProject Project, string Path, LineMap Lines, int Position);
+
+/// <summary>The projects of the editor's folders, kept current with its open files and the disk.</summary>
+/// <param name="warn">Tells the user of a project that cannot be read.</param>
+internal sealed class Session(Action<string> warn)
+{
+    private readonly Workspace _workspace = new(keepsPlaces: true);
+    private readonly DiskWatch _disk = new();
+    private readonly Dictionary<string, string> _failures = [];
+
+    public HashSet<string> Roots { get; } = [];
+
+    public Dictionary<string, OpenFile> OpenFiles { get; } = [];
+
+    public IReadOnlyCollection<WorkspaceProject> Projects => _workspace.All;
+
+    public TimeSpan PauseBetweenLooks => _disk.Pause;
+
+    public Action<string> Warn => warn;
+
+    /// <summary>Where a file is an input of one project and loaded by another, the first is asked.</summary>
+    public WorkspaceProject? ProjectOf(string path) => Projects.Where(project => project.Open.Has(path)).MaxBy(project =>
+        ProjectPath.IsInside(project.Open.Items.Folder, path) ? project.Open.Items.Folder.Length : 0);
+
+    /// <summary>As the editor spells it, if it has the file open.</summary>
+    public string UriOf(string path) => OpenFiles.Find(path)?.Uri ?? ProjectPath.ToUrl(path);
+
+    public Caret? CaretAt(string uri, Position position)
+    {
+        if (Places.PathOf(uri) is not { } path || ProjectOf(path) is not { } project || project.Open.TextOf(path) is not { } text)
+        {
+            return null;
+        }
+
+        var lines = new LineMap(text);
+        return new Caret(project, path, lines, Places.Offset(lines, position));
+    }
+
+    public void Open(TextDocument document)
+    {
+        if (Places.PathOf(document.Uri) is not { } path)
+        {
+            return;
+        }
+
+        OpenFiles[path] = new OpenFile(document.Uri, document.Version, document.Text ?? "");
+        if (ProjectOf(path) is null)
+        {
+            Roots.UnionWith(Roots.Any(root => ProjectPath.IsInside(root, path)) ? [] : FolderOfNearestProject(path));
+            Refresh();
+        }
+
+        _workspace.Change(path, document.Text ?? "");
+    }
+
+    public void Edit(TextDocument document, ContentChange[] changes)
+    {
+        if (Places.PathOf(document.Uri) is not { } path || OpenFiles.Find(path) is not { Text: var text } file)
+        {
+            return;
+        }
+
+        foreach (var change in changes)
+        {
+            var span = change.Range is { } range ? Places.SpanOf(new LineMap(text), range) : new TextSpan(0, text.Length);
+            text = text[..span.Start] + change.Text + text[span.End..];
+        }
+
+        OpenFiles[path] = file with { Version = document.Version, Text = text };
+        _workspace.Change(path, text);
+    }
+
+    public void Close(TextDocument document)
+    {
+        if (Places.PathOf(document.Uri) is { } path && OpenFiles.Remove(path))
+        {
+            _workspace.Change(path, Disk.ReadSource(path) ?? "");
+        }
+    }
+
+    /// <summary>Takes in what has changed on disk, and says whether anything had.</summary>
+    public bool Refresh()
+    {
+        var (edited, cameOrWent) = _disk.Look(Roots.Concat(Projects.Select(project => project.Open.Items.Folder)).Where(IsOutermost), Projects.SelectMany(FilesOf));
+        var files = _disk.ProjectFiles.Where(file => Roots.Any(root => ProjectPath.IsInside(root, file))).ToList();
+        var stale = Projects.Where(project => IsStale(project, edited, cameOrWent)).ToList();
+        var isNew = files.Exists(file => !_failures.ContainsKey(file) && !Projects.Any(project => project.Evaluated.File == file));
+        var mayBeMended = _failures.Count > 0 && edited.Count + cameOrWent.Count > 0;
+        if (stale.Count > 0 || isNew || mayBeMended)
+        {
+            stale.ForEach(project => _workspace.Forget(project.Evaluated.File));
+            Load(files, stale);
+        }
+
+        foreach (var path in edited.Where(path => !OpenFiles.ContainsKey(path) && ProjectOf(path) is not null))
+        {
+            _workspace.Change(path, Disk.ReadSource(path) ?? "");
+        }
+
+        return isNew || edited.Count + cameOrWent.Count > 0;
+    }
+
+    private static IEnumerable<string> FilesOf(WorkspaceProject project) =>
+        project.Evaluated.Sources.Concat(project.Open.Dependencies).Concat(project.Open.Items.CodeFiles);
+
+    private static bool IsStale(WorkspaceProject project, List<string> edited, List<string> cameOrWent)
+    {
+        var folders = project.Open.Items.References.Select(reference => ProjectPath.Folder(reference.Include)).Append(project.Open.Items.Folder).ToList();
+        bool IsRead(string path) => Dialects.Of(path) is not null || DocumentKinds.Of(path) is not null || project.Open.Items.Levels.Count > 0 || path.Contains(".blocks/");
+        bool IsSetting(string path) => path.Ends(".props") || path.Ends(".targets") || path.Ends("config") || project.Evaluated.Sources.Contains(path) || (path.Ends("/package.json") && project.Open.Dependencies.Contains(path));
+        bool Adds(string path) => (IsRead(path) && folders.Exists(folder => ProjectPath.IsInside(folder, path))) || project.Open.Dependencies.Contains(path);
+        return edited.Exists(IsSetting) || cameOrWent.Exists(path => IsSetting(path) || Adds(path));
+    }
+
+    private static IEnumerable<string> FolderOfNearestProject(string path)
+    {
+        for (var folder = ProjectPath.Folder(path); folder.Length > 0; folder = ProjectPath.Folder(folder))
+        {
+            if (Array.Exists(Disk.Entries(folder), entry => ProjectFinder.IsProject(entry.Name)))
+            {
+                return [folder];
+            }
+        }
+
+        return [];
+    }
+
+    private bool IsOutermost(string folder) => !Roots.Any(root => ProjectPath.IsInside(root, folder));
+
+    private void Load(List<string> files, List<WorkspaceProject> before)
+    {
+        foreach (var file in files)
+        {
+            try
+            {
+                Sdk.Load(ProjectPath.Folder(file));
+                _workspace.Load(file, CancellationToken.None);
+                _failures.Remove(file);
+            }
+            catch (UserError e)
+            {
+                Fail(file, e.Message, before.Find(project => project.Evaluated.File == file));
+            }
+        }
+
+        _workspace.LinkAll();
+        _disk.Add(Projects.SelectMany(FilesOf));
+        foreach (var (path, file) in OpenFiles)
+        {
+            _workspace.Change(path, file.Text);
+        }
+    }
+
+    // While its file is half typed, a project goes on with the settings that it had.
+    private void Fail(string file, string message, WorkspaceProject? before)
+    {
+        if (_failures.Find(file) != message)
+        {
+            _failures[file] = message;
+            warn(message);
+        }
+
+        if (before is not null)
+        {
+            _workspace.Keep(before);
+        }
+    }
+}

@@ -1,0 +1,21 @@
+using System.Runtime.InteropServices;
+using System.Text;
+using BemGen.Tool.Commands;
+
+// A signal only cancels, so that files that are being written are put back first.
+using var interrupted = new CancellationTokenSource();
+void Interrupt(PosixSignalContext signal)
+{
+    signal.Cancel = true;
+    interrupted.Cancel();
+}
+
+using var onInterrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Interrupt);
+using var onTerminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Interrupt);
+using var onHangUp = PosixSignalRegistration.Create(PosixSignal.SIGHUP, Interrupt);
+if (Console.IsOutputRedirected && !OperatingSystem.IsWindows())
+{
+    Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+}
+
+return CommandLine.Run(args, Terminal.OfConsole(), interrupted.Token);

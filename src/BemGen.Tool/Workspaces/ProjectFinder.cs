@@ -1,0 +1,79 @@
+using BemGen.Inputs;
+using BemGen.Projects;
+using Microsoft.Build.Construction;
+
+namespace BemGen.Tool.Workspaces;
+
+/// <summary>The projects that a path stands for.</summary>
+/// <param name="Root">The folder outside which nothing is written, but for the projects' own.</param>
+/// <param name="Files">The project files.</param>
+internal sealed record ProjectSet(string Root, IReadOnlyList<string> Files);
+
+internal static class ProjectFinder
+{
+    /// <summary>A folder stands for its one solution, or else its projects, or else all the projects below it.</summary>
+    public static ProjectSet Find(string full, string shownAs)
+    {
+        if (!Directory.Exists(full) && !File.Exists(full))
+        {
+            throw new UserError($"'{shownAs}' does not exist. Give a project, a solution or a folder.");
+        }
+
+        var folder = Directory.Exists(full) ? full : ProjectPath.Folder(full);
+        Sdk.Load(folder);
+        var files = full == folder ? InFolder(folder) : InFile(full);
+        return files.Count > 0 ? new ProjectSet(folder, files) : throw new UserError($"'{shownAs}' holds no C# project. Give a project, a solution or a folder with one.");
+    }
+
+    /// <summary>Every project below a folder, whatever solutions say.</summary>
+    public static List<string> Below(string folder) => [.. FilesBelow(folder).Where(IsProject).Order(StringComparer.Ordinal)];
+
+    /// <summary>Leaves out links, hidden folders, and what builds and npm write.</summary>
+    public static IEnumerable<string> FilesBelow(string folder)
+    {
+        var pending = new Stack<string>([folder]);
+        while (pending.TryPop(out var current))
+        {
+            foreach (var entry in Disk.Entries(current))
+            {
+                if (entry is not DirectoryInfo)
+                {
+                    yield return $"{current}/{entry.Name}";
+                }
+                else if (entry.Name is not ("bin" or "obj" or "node_modules" or ['.', ..]) && entry.LinkTarget is null)
+                {
+                    pending.Push($"{current}/{entry.Name}");
+                }
+            }
+        }
+    }
+
+    public static bool IsProject(string path) => path.EndsInAnyCase(".csproj");
+
+    private static bool IsSolution(string path) => path.EndsInAnyCase(".sln") || path.EndsInAnyCase(".slnx") || path.EndsInAnyCase(".slnf");
+
+    private static List<string> InFolder(string folder)
+    {
+        var files = Disk.Entries(folder).OfType<FileInfo>().Select(file => $"{folder}/{file.Name}").Order(StringComparer.Ordinal).ToList();
+        if (files.FindAll(IsSolution) is [var solution])
+        {
+            return InFile(solution);
+        }
+
+        return files.Exists(IsProject) ? files.FindAll(IsProject) : Below(folder);
+    }
+
+    private static List<string> InFile(string file) => IsSolution(file) ? InSolution(file) : IsProject(file) ? [file] : [];
+
+    private static List<string> InSolution(string file)
+    {
+        try
+        {
+            return [.. SolutionFile.Parse(file).ProjectsInOrder.Select(project => ProjectPath.Normalize(project.AbsolutePath)).Where(IsProject)];
+        }
+        catch (Exception e) when (e is not OutOfMemoryException)
+        {
+            throw new UserError($"{ProjectPath.FileName(file)} cannot be read: {e.Message}");
+        }
+    }
+}

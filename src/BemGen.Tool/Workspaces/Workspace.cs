@@ -1,0 +1,127 @@
+using BemGen.Checks;
+using BemGen.Inputs;
+using BemGen.Projects;
+using BemGen.Styles;
+
+namespace BemGen.Tool.Workspaces;
+
+/// <summary>A project of a workspace: what MSBuild said of it, and what BemGen read.</summary>
+internal sealed record WorkspaceProject(EvaluatedProject Evaluated, OpenProject Open)
+{
+    /// <summary>At the level of its build, without those that the build would not report.</summary>
+    public IEnumerable<Report> Reports(IEnumerable<Finding> findings, Severity lowest) =>
+        findings.Select(finding => new Report(finding, Evaluated.Severities.Of(finding.Rule, finding.Path), this)).Where(report => report.Severity >= lowest);
+}
+
+internal sealed record Report(Finding Finding, Severity Severity, WorkspaceProject Project);
+
+/// <summary>Some projects, read with all that they reference.</summary>
+/// <param name="keepsPlaces">For the commands that edit, and the editor.</param>
+internal sealed class Workspace(bool keepsPlaces)
+{
+    private readonly Dictionary<string, EvaluatedProject> _evaluated = [];
+    private readonly Dictionary<string, WorkspaceProject> _projects = [];
+    private readonly Dictionary<ProjectStyles, Library> _libraries = [];
+
+    public IReadOnlyCollection<WorkspaceProject> All => _projects.Values;
+
+    /// <summary>Reads a project unless it is read already.</summary>
+    /// <exception cref="UserError">Its file cannot be evaluated.</exception>
+    public WorkspaceProject Load(string file, CancellationToken cancellation)
+    {
+        if (_projects.Find(file) is { } known)
+        {
+            return known;
+        }
+
+        var evaluated = Evaluate(file);
+        var references = ReferencesOf(evaluated);
+        var items = evaluated.Items with { References = [.. references.Select(reference => ProjectItem.Default(reference.File))] };
+        _projects[file] = new WorkspaceProject(evaluated, OpenProject.Read(items, keepsPlaces, cancellation));
+        foreach (var reference in references.Where(reference => reference.HasBemGen))
+        {
+            Load(reference.File, cancellation);
+        }
+
+        return Link(file);
+    }
+
+    /// <summary>Makes the next <see cref="Load"/> evaluate and read it again.</summary>
+    public void Forget(string file)
+    {
+        _evaluated.Remove(file);
+        _projects.Remove(file);
+    }
+
+    public void Keep(WorkspaceProject project) => _projects[project.Evaluated.File] = project;
+
+    /// <summary>Gives a file another text in each project that has it. A document that none has goes to the one whose folder it is in.</summary>
+    public void Change(string path, string text)
+    {
+        var holders = All.Where(project => project.Open.Has(path)).ToList();
+        if (holders.Count == 0 && DocumentKinds.Of(path) is not null && !File.Exists(path))
+        {
+            holders.AddRange(All.Where(project => ProjectPath.IsInside(project.Open.Items.Folder, path)).OrderBy(project => project.Open.Items.Folder.Length).TakeLast(1));
+        }
+
+        foreach (var project in holders.Where(project => project.Open.TextOf(path) != text))
+        {
+            _projects[project.Evaluated.File] = project with { Open = project.Open.With(path, text, CancellationToken.None) };
+        }
+
+        if (Dialects.Of(path) is not null)
+        {
+            LinkAll();
+        }
+    }
+
+    /// <summary>Tells each project of its libraries as they are now.</summary>
+    public void LinkAll()
+    {
+        foreach (var gone in _libraries.Keys.Where(styles => !All.Any(project => project.Open.Styles == styles)).ToList())
+        {
+            _libraries.Remove(gone);
+        }
+
+        _projects.Keys.ToList().ForEach(file => Link(file));
+    }
+
+    private WorkspaceProject Link(string file)
+    {
+        var project = _projects[file];
+        var referenced = project.Open.Items.References.Select(reference => _projects.Find(reference.Include)).OfType<WorkspaceProject>().Where(other => other.Evaluated.HasBemGen);
+        List<Library> libraries =
+        [
+            .. referenced.Select(other => _libraries.GetOrAdd(other.Open.Styles, styles => LibraryNotes.Of(styles, CancellationToken.None))),
+            .. project.Evaluated.CompiledLibraries,
+        ];
+        return libraries.SequenceEqual(project.Open.Libraries) ? project : _projects[file] = project with { Open = project.Open.WithLibraries(libraries) };
+    }
+
+    private EvaluatedProject Evaluate(string file) => _evaluated.GetOrAdd(file, ProjectEvaluator.Evaluate);
+
+    // A reference that is missing or broken is the build's to report; its classes are only unknown here.
+    private List<EvaluatedProject> ReferencesOf(EvaluatedProject project)
+    {
+        List<EvaluatedProject> reached = [project];
+        HashSet<string> seen = [project.File];
+        for (var i = 0; i < reached.Count; i++)
+        {
+            reached.AddRange(reached[i].References.Where(seen.Add).Select(TryEvaluate).OfType<EvaluatedProject>().ToList());
+        }
+
+        return reached[1..];
+    }
+
+    private EvaluatedProject? TryEvaluate(string file)
+    {
+        try
+        {
+            return Evaluate(file);
+        }
+        catch (UserError)
+        {
+            return null;
+        }
+    }
+}
