@@ -68,8 +68,6 @@ internal sealed class Changes
         }
     }
 
-    public void Forget(string path) => _files.Remove(path);
-
     public void Move(string path, string newName) => _newNames[path] = newName;
 
     public string? NewNameOf(string path) => _newNames.Find(path);

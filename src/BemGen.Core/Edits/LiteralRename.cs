@@ -85,6 +85,14 @@ internal sealed class LiteralRename(NameChange change, IReadOnlyCollection<strin
     private string? MayBuild(string word)
     {
         var pattern = word.Replace(ClassWords.Unknown, '*');
-        return pattern.Count(char.IsLetter) < 2 ? null : affected.FirstOrDefault(name => Wildcard.IsMatch(pattern, name) && !Wildcard.IsMatch(pattern, change.Apply(name)));
+        if (pattern.Count(char.IsLetter) < 2)
+        {
+            return null;
+        }
+
+        // Code right after a delimiter gives a part of the name. Elsewhere it more likely adds other classes.
+        var computesAPart = pattern.Contains("_*") || pattern.Contains("--*");
+        bool WouldBreak(string name) => computesAPart || !Wildcard.IsMatch(pattern, change.Apply(name));
+        return affected.FirstOrDefault(name => Wildcard.IsMatch(pattern, name) && WouldBreak(name));
     }
 }

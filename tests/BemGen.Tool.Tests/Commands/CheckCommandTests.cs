@@ -1,0 +1,77 @@
+using System.Text.Json.Nodes;
+
+namespace BemGen.Tool.Tests.Commands;
+
+public class CheckCommandTests
+{
+    private const string Typo = "Home.razor(2,11): warning BEM101: 'card__titel'";
+
+    [Fact]
+    public void A_project_without_the_package_gets_the_compilers_lines_and_a_count()
+    {
+        var lines = WithTypo(new Site("")).RunUnchanged("check").AssertExit(1).Lines;
+        Assert.StartsWith(Typo, lines[0]);
+        Assert.Equal("0 errors, 1 warning in 1 project.", lines[1]);
+    }
+
+    [Fact]
+    public void Infos_are_shown_on_request_and_fail_nothing()
+    {
+        var site = new Site().With("app.css", ".card {}").With("Home.razor", "<p></p>");
+        Assert.DoesNotContain("BEM006", site.Run("check").AssertExit(0).Output);
+        Assert.StartsWith("app.css(1,1): info BEM006", site.Run("check", "--severity", "info").AssertExit(0).Output);
+    }
+
+    [Theory]
+    [InlineData("<NoWarn>CS1591;BEM101</NoWarn>", "", null)]
+    [InlineData("<TreatWarningsAsErrors>true</TreatWarningsAsErrors>", "", "error")]
+    [InlineData("<TreatWarningsAsErrors>true</TreatWarningsAsErrors><WarningsNotAsErrors>BEM101</WarningsNotAsErrors>", "", "warning")]
+    [InlineData("<WarningsAsErrors>BEM101</WarningsAsErrors>", "", "error")]
+    [InlineData("", "dotnet_diagnostic.BEM101.severity = error", "error")]
+    [InlineData("", "dotnet_diagnostic.BEM101.severity = none", null)]
+    [InlineData("<BemForeign>card</BemForeign>", "", "warning")]
+    public void Levels_are_those_of_the_build(string properties, string globalConfig, string? level)
+    {
+        var site = WithTypo(new Site($"<PropertyGroup>{properties}</PropertyGroup>")).With(".globalconfig", $"is_global = true\n{globalConfig}");
+        var reports = site.Run("check").AssertExit(level is null ? 0 : 1).Lines.SkipLast(1);
+        Assert.Equal(level is null ? [] : [level], reports.Select(line => line.Split(' ')[1]));
+    }
+
+    [Fact]
+    public void SARIF_has_the_rule_and_the_region()
+    {
+        var log = JsonNode.Parse(WithTypo(new Site()).Run("check", "--format", "sarif").AssertExit(1).Output)!;
+        var result = Assert.Single(log["runs"]![0]!["results"]!.AsArray())!;
+        var place = result["locations"]![0]!["physicalLocation"]!;
+        Assert.Equal("2.1.0 BEM101 warning Home.razor", $"{log["version"]} {result["ruleId"]} {result["level"]} {place["artifactLocation"]!["uri"]}");
+        Assert.Equal("2 11 22", $"{place["region"]!["startLine"]} {place["region"]!["startColumn"]} {place["region"]!["endColumn"]}");
+    }
+
+    [Fact]
+    public void Unrestored_packages_are_named_as_unseen()
+    {
+        var site = WithTypo(new Site("""<ItemGroup><PackageReference Include="Kit" Version="1.0.0" /></ItemGroup>"""));
+        Assert.Contains("is not restored", site.Run("check").Error);
+        Assert.Empty(WithTypo(new Site()).Run("check").Error);
+    }
+
+    [Fact]
+    public void A_solution_is_checked_with_the_blocks_of_each_reference()
+    {
+        var site = new Site()
+            .Project("../Kit/Kit.csproj", sdk: "Razor")
+            .With("../Kit/kit.css", ".chip, .chip__icon {}")
+            .Project("Shop.csproj", """<ItemGroup><ProjectReference Include="../Kit/Kit.csproj" /></ItemGroup>""")
+            .With("Home.razor", "<p class=\"chip__icon chip__label\"></p>")
+            .With("../All.slnx", """<Solution><Project Path="Kit/Kit.csproj" /><Project Path="Café shop/Shop.csproj" /></Solution>""");
+        var lines = site.Run("check", "..").AssertExit(1).Lines;
+        Assert.Contains("'chip__label'", lines[0]);
+        Assert.Equal("0 errors, 1 warning in 2 projects.", lines[1]);
+    }
+
+    [Fact]
+    public void A_wrong_setting_is_an_error_at_the_project() =>
+        Assert.StartsWith("Shop.csproj: error BEM009", new Site("<PropertyGroup><BemNaming>orign</BemNaming></PropertyGroup>").With("a.css", "").Run("check").AssertExit(1).Output);
+
+    private static Site WithTypo(Site site) => site.With("app.css", ".card, .card__title {}").With("Home.razor", "<hr>\r\n<p class=\"card__titel\"></p>");
+}

@@ -1,0 +1,28 @@
+namespace BemGen.Tool.Tests.Commands;
+
+public class CommandLineTests
+{
+    [Theory]
+    [InlineData("chekc", "Did you mean 'check'?")]
+    [InlineData("check --fromat sarif", "Did you mean '--format'?")]
+    [InlineData("check --severity loud", "'info'")]
+    [InlineData("check nowhere", "'nowhere' does not exist")]
+    [InlineData("check app.css", "holds no C# project")]
+    [InlineData("check Broken/Broken.csproj", "Broken.csproj cannot be read")]
+    [InlineData("check Broken/Broken.sln", "Broken.sln cannot be read")]
+    [InlineData("rename card", "--help")]
+    [InlineData("rename crad tile", "Did you mean 'card'?")]
+    [InlineData("rename card card", "is the old one")]
+    [InlineData("rename card a__b", "another kind of entity")]
+    [InlineData("migrate --block crad", "Did you mean 'card'?")]
+    public void A_wrong_call_gives_one_line_and_exit_code_2(string call, string words)
+    {
+        var site = new Site().With("app.css", ".card {}").With("Broken/Broken.csproj", "<Project").With("Broken/Broken.sln", "?");
+        var ran = site.RunUnchanged(call.Split(' ')).AssertExit(2);
+        Assert.Contains(words, Assert.Single(ran.Error.Split('\n', StringSplitOptions.RemoveEmptyEntries)));
+        Assert.Empty(ran.Output);
+    }
+
+    [Fact]
+    public void Without_a_command_it_prints_the_help() => Assert.Contains("rename <OLD> <NEW>", new Site().Run().AssertExit(0).Output);
+}
