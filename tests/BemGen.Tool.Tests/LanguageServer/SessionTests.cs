@@ -65,7 +65,7 @@ public sealed class SessionTests : IDisposable
     [InlineData("""{"jsonrpc":"2.0","id":"x","result":1}""")]
     [InlineData("""{"jsonrpc":"2.0","method":"textDocument/didChange","params":{"textDocument":7}}""")]
     [InlineData("""{"jsonrpc":"2.0","method":"textDocument/didOpen","params":{"textDocument":{"uri":"untitled:1","text":""}}}""")]
-    [InlineData("""{"jsonrpc":"2.0","method":"$/cancelRequest","params":{"id":2}}""")]
+    [InlineData("""{"jsonrpc":"2.0","method":"$/cancelRequest","params":{"id":99}}""")]
     public void A_malformed_message_ends_nothing(string message)
     {
         _editor.Client.Send(message);
