@@ -19,8 +19,8 @@ internal static class ClassList
     /// <summary>Appends the new ones of <paramref name="classes"/>. Only the result is allocated, unless it is very long.</summary>
     public static string Append(string list, string classes)
     {
-        // Every separator is in this range, which is quicker to search than the set.
-        if (!classes.AsSpan().ContainsAnyInRange('\t', ' '))
+        // Not ContainsAnyInRange, which on some processors allocates until it is optimized.
+        if (!classes.AsSpan().ContainsAny(SeparatorValues))
         {
             return list.Length == 0 ? classes : Contains(list, classes) ? list : string.Concat(list, " ", classes);
         }
