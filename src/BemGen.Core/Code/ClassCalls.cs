@@ -11,11 +11,16 @@ internal sealed class ClassCalls(TokenList tokens, Evidence ofNames)
     /// <summary>Null where the call takes none.</summary>
     public (IEnumerable<TokenRange> Arguments, Evidence Evidence, bool IsSelector)? Of(int name)
     {
+        if (ArgumentsOpenAt(name) is not { } open)
+        {
+            return null;
+        }
+
         var method = tokens.TextOf(name);
-        IEnumerable<TokenRange> All() => tokens.Arguments(name + 1);
+        IEnumerable<TokenRange> All() => tokens.Arguments(open);
         IEnumerable<TokenRange> First() => All().Take(1);
 
-        if (tokens.IsScript && SelectorOf(name, method) is { } selector)
+        if (tokens.IsScript && SelectorOf(name, method, open) is { } selector)
         {
             return ([selector], Evidence.Certain, true);
         }
@@ -43,11 +48,19 @@ internal sealed class ClassCalls(TokenList tokens, Evidence ofNames)
         return isOnlyNoun && Verbs.Contains(method[..noun].Replace("Css", "").ToLowerInvariant());
     }
 
-    private TokenRange? SelectorOf(int name, string method)
+    // TypeScript may put a type between the two: querySelector<HTMLElement>('.card').
+    private int? ArgumentsOpenAt(int name)
+    {
+        var hasType = tokens.IsScript && tokens.Is(name + 1, "<") && tokens.IsName(name + 2) && tokens.Is(name + 3, ">");
+        var open = name + (hasType ? 4 : 1);
+        return tokens.Opens(open, '(') ? open : null;
+    }
+
+    private TokenRange? SelectorOf(int name, string method, int open)
     {
         var isDelegated = method is "on" or "off" or "one";
         var takesSelector = DomQueries.Contains(method) || ((isDelegated || JQueryQueries.Contains(method)) && HasInChain(name, root => root.Starts("$") || root == "jQuery"));
-        if (!takesSelector || tokens.Arguments(name + 1).Skip(isDelegated ? 1 : 0).ToList() is not [var argument, ..])
+        if (!takesSelector || tokens.Arguments(open).Skip(isDelegated ? 1 : 0).ToList() is not [var argument, ..])
         {
             return null;
         }

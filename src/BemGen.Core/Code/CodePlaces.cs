@@ -76,7 +76,7 @@ internal sealed class CodePlaces(TokenList tokens, Evidence ofNames)
 
     private void ReadCall(int name)
     {
-        if (tokens.Opens(name + 1, '(') && _calls.Of(name) is var (arguments, evidence, isSelector))
+        if (_calls.Of(name) is var (arguments, evidence, isSelector))
         {
             foreach (var argument in arguments)
             {

@@ -20,12 +20,19 @@ internal sealed class StyleLoader(ProjectItems project, InputManifest manifest, 
     /// <summary>Notes in <paramref name="memory"/> each file that it looks at, and opens none that <paramref name="earlier"/> has unchanged.</summary>
     public FilePack Load(LoadMemory memory, (LoadMemory Memory, FilePack Pack)? earlier, CancellationToken cancellation)
     {
-        var walk = new ImportWalk(manifest, new ImportResolver(project.Folder, _loadPaths, assets), memory, path => Unsaved(path) ?? Disk.Read(path)?.Text)
+        var walk = new ImportWalk(manifest, new ImportResolver(project.Folder, _loadPaths, assets), memory, Read)
         {
             Inputs = [.. _inputs],
             EarlierMemory = earlier?.Memory.Files ?? [],
             EarlierTexts = earlier?.Pack.Files.FirstOfEach(file => file.Path).ToDictionary(file => file.Path, file => file.Text) ?? [],
         };
         return walk.From(_inputs.Concat(Roots), cancellation);
+    }
+
+    // A binary file would read as a stylesheet with no classes, and make those that the project restyles its own.
+    private string? Read(string path)
+    {
+        var text = Unsaved(path) ?? Disk.Read(path)?.Text;
+        return text?.IndexOf('\0') >= 0 ? null : text;
     }
 }

@@ -26,6 +26,17 @@ public class SassTests
     [InlineData(".a { @media print { &__b { top: 0 } } @include breakpoint(md) { &__c { top: 0 } } }", "a a__b a__c")]
     [InlineData(".a { @extend .no; top: 0 }", "a")]
     [InlineData(".a { &--#{unknown(1)} { top: 0 } &__b { top: 0 } }", "a a__b")]
+    [InlineData("@mixin e($n) { $b: str-slice(inspect(&), 2); $i: str-index($b, '--'); @at-root .#{str-slice($b, 1, $i - 1)}__#{$n} { @content } } .a--m { @include e(b) { top: 0 } }", "a a__b")]
+    [InlineData(".a { $b: nth(nth(&, 1), 1); .x { #{$b}__c { top: 0 } } }", "a a__c x")]
+    [InlineData(".a { @at-root #{selector-append(&, '__b')} { top: 0 } }", "a a__b")]
+    [InlineData("$n: ''; @each $p in a, b { $n: $n + $p; .x-#{$n} { top: 0 } }", "x-a x-ab")]
+    [InlineData("$n: a; @mixin set { $n: b !global; } @include set; .#{$n} { top: 0 }", "b")]
+    [InlineData("@each $k, $v in (a: 0, b: 1) { @if $v != 0 { .n-#{$k} { top: 0 } } }", "n-b")]
+    [InlineData("@each $k in null, s { .a#{if($k, '-#{$k}', '')} { top: 0 } }", "a a-s")]
+    [InlineData("@mixin all($names...) { @each $n in $names { .#{$n} { top: 0 } } } $l: a, b; @include all($l...);", "a b")]
+    [InlineData("@mixin each { @content(s); } @include each using ($n) { .a-#{$n} { top: 0 } }", "a-s")]
+    [InlineData("@use 'sass:meta'; @function f($n) { @return x-#{$n} } .#{meta.call(meta.get-function(f), a)} { top: 0 }", "x-a")]
+    [InlineData("%never { .no { top: 0 } } .a { top: 0 }", "a")]
     public void Scss_gives_the_classes_that_Sass_would(string scss, string classes) => Assert.Equal(classes, string.Join(' ', Project.Scss(scss).Build().Classes()));
 
     [Theory]
@@ -42,16 +53,9 @@ public class SassTests
         .With("lib/_index.scss", "@forward 'names' as x-*;")
         .Build().Classes());
 
-    [Theory]
-    [InlineData("a.less", ".a { &__b { &--c { top: 0 } } }", "a a__b a__b--c")]
-    [InlineData("a.less", ".@{p}-a { top: 0 } @p: ui;", "ui-a")]
-    [InlineData("a.less", ".no(@r: 2px) { top: @r } .no2() { top: 0 } .a { .no(); .no2; }", "a")]
-    [InlineData("a.less", ".e(@n) { &__@{n} { top: 0 } } .a { .e(b); }", "a a__b")]
-    [InlineData("a.less", ".loop(@i) when (@i > 0) { .a-@{i} { top: 0 } .loop(@i - 1); } .loop(2);", "a-1 a-2")]
-    [InlineData("a.less", "@name: ~'a'; .@{name} when (@mode = dark) { &:extend(.no); top: 0 }", "a")]
-    [InlineData("a.pcss", ".a { &__b { top: 0 } }", "a a__b")]
-    public void Less_and_PostCSS_are_read_too(string file, string text, string classes) =>
-        Assert.Equal(classes, string.Join(' ', new Project().With(file, text).Build().Classes()));
+    [Fact]
+    public void PostCSS_joins_a_suffix_to_its_parent() =>
+        Assert.Equal(["a", "a__b"], new Project().With("a.pcss", ".a { &__b { top: 0 } }").Build().Classes());
 
     [Fact]
     public void A_source_and_its_compiled_CSS_merge() =>

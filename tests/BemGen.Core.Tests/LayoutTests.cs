@@ -1,0 +1,66 @@
+using System.Text.RegularExpressions;
+
+namespace BemGen.Core.Tests;
+
+public partial class LayoutTests
+{
+    private static readonly string Source = Path.Combine(Repository.Root, "src");
+
+    public static TheoryData<string> Projects => [.. Directory.GetDirectories(Source).Select(path => new DirectoryInfo(path).Name)];
+
+    [Theory]
+    [MemberData(nameof(Projects))]
+    public void No_folder_depends_on_one_that_depends_on_it(string project)
+    {
+        var folders = FoldersOf(project);
+        var needs = folders.ToDictionary(
+            folder => folder.Namespace,
+            folder => folders.Select(other => other.Namespace).Where(folder.Uses).ToList()
+        );
+
+        // Whatever remains once the folders that need no other are taken off is in a cycle, or needs one.
+        while (needs.Keys.FirstOrDefault(folder => !needs[folder].Exists(needs.ContainsKey)) is { } leaf)
+        {
+            needs.Remove(leaf);
+        }
+
+        Assert.Empty(needs.Keys);
+    }
+
+    [Fact]
+    public void Core_knows_no_host()
+    {
+        var references = typeof(BemGen.Checks.Rules).Assembly.GetReferencedAssemblies();
+        Assert.DoesNotContain(references, name => name.FullName.StartsWith("Microsoft.", StringComparison.Ordinal));
+    }
+
+    [Theory]
+    [MemberData(nameof(Projects))]
+    public void Source_is_linked_only_from_Core(string project)
+    {
+        var links = LinkedSource().Matches(Repository.Read($"src/{project}/{project}.csproj"));
+        Assert.All(links, link => Assert.Contains("BemGen.Core/", link.Value));
+    }
+
+    private static List<Folder> FoldersOf(string project)
+    {
+        var root = Path.Combine(Source, project);
+        var files = Directory
+            .GetFiles(root, "*.cs", SearchOption.AllDirectories)
+            .Where(path => Path.GetRelativePath(root, path).Split('/', '\\') is [not ("bin" or "obj"), _, ..])
+            .Select(File.ReadAllText);
+        var byNamespace = files.GroupBy(text => Namespace().Match(text).Groups[1].Value);
+        return [.. byNamespace.Select(texts => new Folder(texts.Key, string.Concat(texts)))];
+    }
+
+    [GeneratedRegex(@"^namespace ([\w.]+);", RegexOptions.Multiline)]
+    private static partial Regex Namespace();
+
+    [GeneratedRegex("<Compile Include=\"[^\"]*")]
+    private static partial Regex LinkedSource();
+
+    private sealed record Folder(string Namespace, string Text)
+    {
+        public bool Uses(string other) => other != Namespace && Regex.IsMatch(Text, $@"\b{Regex.Escape(other)}(;|\.[A-Z]\w*[^\w;.])");
+    }
+}
