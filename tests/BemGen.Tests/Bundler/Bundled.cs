@@ -15,6 +15,10 @@ internal sealed class Bundled
 
     public IEnumerable<string> Errors => _log.Errors.Select(error => $"{error.Code} {Path.GetFileName(error.File)}:{error.LineNumber} {error.Message}");
 
+    public IEnumerable<string> Warnings => _log.Warnings.Select(warning => $"{warning.Code} {Path.GetFileName(warning.File)}:{warning.LineNumber} {warning.Message}");
+
+    public bool IsLive { get; init; }
+
     public IEnumerable<string> Written => Directory.Exists(Output)
         ? Directory.GetFiles(Output, "*", SearchOption.AllDirectories).Select(path => Path.GetRelativePath(Output, path).Replace('\\', '/')).Order(StringComparer.Ordinal)
         : [];
@@ -22,9 +26,11 @@ internal sealed class Bundled
     /// <summary>Adds empty files. The first folder of each path is a flat level, in the order of their first files.</summary>
     public Bundled Files(string paths) => paths.Split(' ').Aggregate(this, (_, path) => With(path, ""));
 
-    public Bundled With(string path, string text)
+    public Bundled With(string path, string text) => With(path, System.Text.Encoding.UTF8.GetBytes(text));
+
+    public Bundled With(string path, byte[] content)
     {
-        Folder.Write(path, text);
+        Folder.Write(path, content);
         if (path.Split('/')[0] is var level and not "wwwroot" && _levels.Add(level))
         {
             _project.WithLevel(level, "Scheme=flat");
@@ -42,6 +48,7 @@ internal sealed class Bundled
             OutputDirectory = "obj",
             Settings = _project.Settings,
             Levels = _project.Levels,
+            IsLive = IsLive,
             Bundles = [Project.Item(include, metadata)],
         };
         Assert.Equal(task.Execute(), _log.Errors.Count == 0);
@@ -50,7 +57,7 @@ internal sealed class Bundled
 
     public string Text(string bundle)
     {
-        Assert.Empty(Errors);
+        Assert.Empty(Errors.Concat(Warnings));
         return File.ReadAllText($"{Output}/{bundle}");
     }
 

@@ -54,4 +54,47 @@ public class ContentTests
     public void Scripts_are_joined_in_the_same_order() => Assert.Equal("/* scripts/z.js */\nz() // end\n;\n/* c/a.js */\n(a)()\n;\n", new Bundled()
         .With("c/a.js", "(a)()\n//# sourceMappingURL=a.map\n").With("c/a.deps.json", """{ "scripts": ["z"] }""").Files("c/a.css").With("scripts/z.js", "z() // end")
         .Run("b.js", "Entries=a").Text("b.js"));
+
+    [Theory]
+    [InlineData("utf-16")]
+    [InlineData("utf-16BE")]
+    [InlineData("utf-32")]
+    [InlineData("utf-32BE")]
+    public void Wide_text_is_read_with_or_without_its_mark(string name)
+    {
+        var encoding = Encoding.GetEncoding(name);
+        foreach (var mark in new[] { encoding.GetPreamble(), [] })
+        {
+            var run = new Bundled()
+                .With("c/a.css", [.. mark, .. encoding.GetBytes("a { content: '€' }")])
+                .With("c/b.deps.json", [.. mark, .. encoding.GetBytes("""{ "mustDeps": "a" }""")])
+                .Run("b.css", "Entries=b");
+            Assert.EndsWith("a { content: '€' }\n", run.Text("b.css"));
+        }
+    }
+
+    [Fact]
+    public void A_legacy_encoding_is_read_as_Windows_1252_with_a_warning()
+    {
+        var run = new Bundled().With("c/a.css", [.. "\na { content: '"u8, 0x80, .. "' }"u8]).Run("b.css");
+
+        Assert.StartsWith("BEM209 a.css:2", Assert.Single(run.Warnings));
+        Assert.Contains("'€'", File.ReadAllText($"{run.Output}/b.css"));
+    }
+
+    [Fact]
+    public void A_legacy_encoding_in_a_comment_needs_no_warning() =>
+        Assert.Contains("/* © */", new Bundled().With("c/a.css", Encoding.Latin1.GetBytes("/* © */")).Run("b.css").Text("b.css"));
+
+    [Fact]
+    public void A_live_bundle_imports_its_files() => Assert.Equal(
+        "@import url(\"../c/a.css\");\n@import url(\"../c/a%40en.css\");\n",
+        new Bundled { IsLive = true }.Files("c/a.css c/a@en.css").Run("css/b.css", "Layers=en").Text("css/b.css"));
+
+    [Fact]
+    public void A_bundle_whose_URLs_would_break_is_joined_even_when_live()
+    {
+        var levels = new Bundled { IsLive = true }.With("c/a.css", "a { b: url(../wwwroot/w.png) }").With("wwwroot/w.png", "");
+        Assert.Contains("url(\"w.png\")", levels.Run("b.css").Text("b.css"));
+    }
 }

@@ -57,4 +57,17 @@ public class OrderTests
 
     [Fact]
     public void A_bundle_that_is_no_longer_asked_for_is_removed() => Assert.Equal(["new.css"], _levels.Run("old.css").Run("new.css").Written);
+
+    [Theory]
+    [InlineData("({ mustDeps: 'z', shouldDeps: [{ block: 'b', mods: { m: true } },] })", "z b b_m a")]
+    [InlineData("// why\n[{ shouldDeps: { elems: ['e'] } }, { tech: 'spec.js', mustDeps: { block: 'p', tech: 'css' } }];", "a a__e")]
+    [InlineData("module.exports = { mustDeps: ['only-a-script', 'z'] };", "z a")]
+    [InlineData("({ mustDeps: { block: 'z', include: false } })", "a")]
+    [InlineData("({ shouldDeps: ['b', 'z', { block: 'b', include: false, mustDeps: 'z' }] })", "z b a")]
+    public void A_deps_js_is_read_as_a_literal(string deps, string order) =>
+        Assert.Equal(order, _levels.With("c/a.deps.js", deps).Run("b.css", "Entries=a").Order());
+
+    [Fact]
+    public void A_layer_is_named_in_any_letter_case() =>
+        Assert.Equal("a@en desktop.blocks/a", new Bundled().Files("c/a@en.css desktop.blocks/a.css").Run("b.css", "Layers=Desktop EN").Order());
 }

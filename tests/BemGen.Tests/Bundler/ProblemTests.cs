@@ -13,6 +13,7 @@ public class ProblemTests
     [InlineData("c/app.deps.json", "{ \"c\": [{}] }", "BEM203 app.deps.json:1", "must be a name")]
     [InlineData("c/app.deps.json", "[\"button\"]", "BEM203 app.deps.json:1", "must be an object")]
     [InlineData("c/app.deps.json", "{ \"mustDeps\": { \"blok\": \"button\" } }", "BEM203 app.deps.json:1", "Did you mean 'block'?")]
+    [InlineData("c/app.deps.js", "({\n mustDeps: require('x') })", "BEM203 app.deps.js:2", "runs no code")]
     [InlineData("c/icon.deps.json", "{ \"mustDeps\": \"button\" }", "BEM204 button.deps.json:1", "button -> icon -> button")]
     [InlineData("c/app.css", "a {\r  b: url(icno.svg) }", "BEM205 app.css:2", "Did you mean 'icon.svg'?")]
     [InlineData("c/app.css", "@import 'gone.css';", "BEM205 app.css:1", "there is no c/gone.css")]
@@ -54,4 +55,23 @@ public class ProblemTests
         Assert.NotEmpty(_levels.With("c/app.css", "a { b: url(gone.png) }").Run("b.css").Errors);
         Assert.Equal(before, File.ReadAllText($"{_levels.Output}/b.css"));
     }
+
+    [Theory]
+    [InlineData("a {}\n@mixin big { top: 0 }")]
+    [InlineData("a {\n  @include big; }")]
+    [InlineData("/* x */\n$gap: 1px;")]
+    [InlineData("\n@gap: 1px;")]
+    [InlineData(".a {\n  &__b { top: 0 } }")]
+    public void Syntax_that_no_browser_reads_is_a_warning(string css)
+    {
+        Assert.StartsWith("BEM210 app.css:2", Assert.Single(_levels.With("c/app.css", css).Run("b.css").Warnings));
+        Assert.Contains("b.css", _levels.Written);
+    }
+
+    [Theory]
+    [InlineData("/* @mixin big */ a { content: '@include $x: 1' }")]
+    [InlineData("@mixin --big { top: 0 } @function --twice(--n) { result: 0 }")]
+    [InlineData("@page :first { top: 0 } [href$='.pdf'] { top: 0 }")]
+    [InlineData(".a { &:hover, & > b { top: 0 } }")]
+    public void Plain_CSS_is_none(string css) => Assert.Contains(css, _levels.With("c/app.css", css).Run("b.css").Text("b.css"));
 }

@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.RegularExpressions;
 using BemGen.Analyzers;
 using BemGen.Tests.Bundler;
@@ -42,9 +43,11 @@ public partial class DiagnosticsPageTests
             return [.. (id == "BEM007" ? project.WithLevel("common.blocks") : project).Build().Reports.Select(report => report.Id)];
         }
 
-        var levels = files.Aggregate(new Bundled().Files("blocks/button.css blocks/icon.svg"), (all, file) => all.With(file.Path, file.Text));
+        var saved = id == "BEM209" && label == "Wrong" ? Encoding.Latin1 : Encoding.UTF8;
+        var levels = files.Aggregate(new Bundled().Files("blocks/button.css blocks/icon.svg"), (all, file) => all.With(file.Path, saved.GetBytes(file.Text)));
         var include = settings.FirstOrDefault(setting => setting.StartsWith("Include=", StringComparison.Ordinal))?["Include=".Length..] ?? "site.css";
-        return [.. levels.Run(include, [.. settings.Where(setting => !setting.StartsWith("Include=", StringComparison.Ordinal))]).Errors.Select(error => error[..6])];
+        levels.Run(include, [.. settings.Where(setting => !setting.StartsWith("Include=", StringComparison.Ordinal))]);
+        return [.. levels.Errors.Concat(levels.Warnings).Select(report => report[..6])];
     }
 
     [GeneratedRegex("""`(?<file>[^`]+)` with `(?<text>[^`]*)`|`(?<setting>\w+=[^`]+)`""")]

@@ -35,4 +35,14 @@ public class IntelliSenseTests
         var text = string.Concat(hover!.Sections.Select(section => section.Text));
         Assert.All([".button", "The main call to action.", "padding: .5rem 1rem", "color: white", "wwwroot/app.css"], part => Assert.Contains(part, text));
     }
+
+    [Fact]
+    public void Hover_links_to_the_rule_only_in_an_editor()
+    {
+        var project = new Project("C# apps").With("app.css", "\n\n.card {}");
+        var designTime = new TextFile("BemGen.design-time.txt", SourceText.From(""));
+
+        Assert.DoesNotContain("file:", project.Build().Source);
+        Assert.Contains("/C%23%20apps/app.css#L3\">app.css</see>", new Built(project, [.. project.AdditionalFiles(), designTime]).Source);
+    }
 }

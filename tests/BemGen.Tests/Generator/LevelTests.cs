@@ -26,4 +26,8 @@ public class LevelTests
     [Fact]
     public void A_missing_level_is_a_wrong_setting() =>
         Assert.Contains("'Design/blocks' does not exist", Assert.Single(new Project().WithLevel("Design/blocks").Build().Reports, report => report.Id == "BEM009").Message);
+
+    [Fact]
+    public void Hover_text_tells_a_name_that_only_a_file_has() =>
+        Assert.Contains("No rule has this class; it is the name of c/a.css", new Project().With("c/a.css", ".b {}").WithLevel("c", "Scheme=flat").Build().Source);
 }

@@ -3,10 +3,12 @@ using Microsoft.Build.Framework;
 
 namespace BemGen.Tests.Support;
 
-/// <summary>Stands in for MSBuild around a task, and keeps its errors.</summary>
+/// <summary>Stands in for MSBuild around a task, and keeps what it reports.</summary>
 internal sealed class BuildLog : IBuildEngine
 {
     public List<BuildErrorEventArgs> Errors { get; } = [];
+
+    public List<BuildWarningEventArgs> Warnings { get; } = [];
 
     public bool ContinueOnError => false;
 
@@ -18,7 +20,7 @@ internal sealed class BuildLog : IBuildEngine
 
     public void LogErrorEvent(BuildErrorEventArgs e) => Errors.Add(e);
 
-    public void LogWarningEvent(BuildWarningEventArgs e) => Assert.Fail(e.Message);
+    public void LogWarningEvent(BuildWarningEventArgs e) => Warnings.Add(e);
 
     public void LogMessageEvent(BuildMessageEventArgs e)
     {

@@ -61,9 +61,10 @@ internal sealed class Project(string folder = "Shop")
 
     public List<AdditionalText> AdditionalFiles()
     {
+        var log = new BuildLog();
         using var task = new ResolveBemInputs
         {
-            BuildEngine = new BuildLog(),
+            BuildEngine = log,
             ProjectDirectory = Folder.Path,
             ManifestPath = "obj/BemGen.inputs.txt",
             UsingsPath = "obj/Usings.g.cs",
@@ -74,6 +75,7 @@ internal sealed class Project(string folder = "Shop")
             Scripts = [.. _files.Where(file => Path.GetExtension(file) is ".js" or ".html").Select(file => Item(file))],
         };
         Assert.True(task.Execute());
+        Assert.Empty(log.Warnings);
         var markup = _files.Where(file => Path.GetExtension(file) is ".razor" or ".cshtml").Select(file => Folder[file]);
         return [.. task.CompilerInputs.Select(item => item.ItemSpec).Concat(markup).Select(TextFile.Load)];
     }
