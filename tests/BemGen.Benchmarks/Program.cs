@@ -1,4 +1,5 @@
 using BemGen.Benchmarks.Builds;
+using BemGen.Benchmarks.Commands;
 using BemGen.Benchmarks.Compilers;
 using BemGen.Benchmarks.Rendering;
 using BenchmarkDotNet.Configs;
@@ -12,6 +13,8 @@ var parts = new Dictionary<string, Action<string[]>>
 {
     ["table"] = _ => new TableBenchmarks().CompareInTurns().GetAwaiter().GetResult(),
     ["builds"] = BuildBenchmarks.Run,
+    ["check"] = _ => CheckBenchmarks.Run(),
+    ["server"] = _ => ServerBenchmarks.Run(),
     ["compilers"] = CompilerComparison.Run,
 };
 

@@ -15,8 +15,11 @@ public class PackageTests
     {
         using var package = ZipFile.OpenRead($"{Consumer.Feed}/BemGen.{Consumer.Version}.nupkg");
         Assert.Superset(
-            new HashSet<string>(["README.md", "lib/net8.0/BemGen.xml", "analyzers/dotnet/cs/BemGen.CodeFixes.dll", "build/BemGen.props", "build/tasks/BemGen.Bundler.dll"]),
+            new HashSet<string>(["README.md", "lib/net8.0/BemGen.xml", "analyzers/dotnet/cs/BemGen.CodeFixes.dll", "build/BemGen.props", "build/tasks/BemGen.Bundler.dll", "build/tasks/BemGen.Core.dll"]),
             package.Entries.Select(entry => entry.FullName).ToHashSet());
+        Assert.Equal(
+            ["BemGen.CodeFixes.dll", "BemGen.Generator.dll"],
+            package.Entries.Where(entry => entry.FullName.StartsWith("analyzers/", StringComparison.Ordinal)).Select(entry => entry.Name).Order());
         Assert.DoesNotContain("<dependency ", new StreamReader(package.GetEntry("BemGen.nuspec")!.Open()).ReadToEnd());
         Assert.True(File.Exists($"{Consumer.Feed}/BemGen.{Consumer.Version}.snupkg"));
     }
@@ -98,6 +101,20 @@ public class PackageTests
         Assert.Equal("chip True", _user.Run("run", "--project", "App").Clean);
     }
 
+    [UnixFact]
+    public void A_file_name_cannot_pass_options_to_the_compiler()
+    {
+        string[] names = ["a\n-define:BROKEN\n.css", "b\" -define:BROKEN \".css", "c\\d.css"];
+        _user.Project("App", "").With("App/kept.css", ".kept {}")
+            .With("App/C.cs", "#if BROKEN\n#error An option got through.\n#endif\nclass C { string Text => Bem.Kept; }");
+        names.ToList().ForEach(name => _user.With($"App/{name}", ".x {}"));
+
+        var build = _user.Run("build", "App");
+
+        Assert.Equal(0, build.ExitCode);
+        Assert.Equal(names.Length, build.Reports.Count(report => report.Contains("warning BEM003")));
+    }
+
     [SassFact]
     public void CSS_that_Sass_writes_is_read_in_the_same_build()
     {
@@ -105,7 +122,7 @@ public class PackageTests
             <ItemGroup><PackageReference Include="DartSassBuilder" Version="1.0.0" GeneratePathProperty="true" /></ItemGroup>
             <PropertyGroup><SassExe>--roll-forward" "Major" "$(PkgDartSassBuilder)/tool/DartSassBuilder.dll</SassExe></PropertyGroup>
             """)
-            .With("App/app.scss", "@use 'sass:math'; .gap { &--#{math.pow(2, 5)} { top: 0 } }")
+            .With("App/app.scss", "@use 'sass:color'; .gap { &--#{color.red(#200000)} { top: 0 } }")
             .With("App/Program.cs", "Console.Write(Bem.Gap._32());");
         Assert.Equal("gap gap--32", _user.Run("run", "--project", "App").Clean);
     }

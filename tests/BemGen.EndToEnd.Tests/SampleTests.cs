@@ -8,7 +8,10 @@ public class SampleTests
     public async Task The_storefront_is_styled_as_it_is_clicked()
     {
         using var server = Server.OfSample("Storefront");
+        Assert.Contains("product-card--sold-out", await server.Get("/"));
+
         await using var browser = await Browser.Open(await server.Url("/"));
+        await browser.Page.Locator("main:not([inert])").WaitForAsync();
         await browser.ExpectStyle(".product-card--sold-out", "opacity", "0.6");
         await browser.ExpectStyle("a.button--size_s", "font-size", "13.6px");
         await browser.ExpectStyle(".promotion__lead", "color", "rgb(164, 80, 47)");
@@ -46,16 +49,7 @@ public class SampleTests
     [BrowserFact]
     public async Task The_levels_do_the_same_from_the_package_once_published()
     {
-        var (sample, user) = (Path.Combine(Repository.Root, "samples/Levels"), new Consumer());
-        foreach (var file in Directory.GetFiles(sample, "*", SearchOption.AllDirectories).Select(path => Path.GetRelativePath(sample, path)))
-        {
-            if (file.Split('/', '\\')[0] is not ("bin" or "obj"))
-            {
-                user.With($"Levels/{file}", File.ReadAllText(Path.Combine(sample, file)));
-            }
-        }
-
-        user.Project("Levels", ".Web", Consumer.Package + string.Concat(System.Xml.Linq.XDocument.Load(user.Folder["Levels/Levels.csproj"]).Root!.Elements()));
+        var user = Samples.Copy("Levels");
         _ = user.Run("publish", "Levels", "-o", "site").Clean;
         Assert.True(File.Exists(user.Folder["site/wwwroot/bundles/p-home.en.css.br"]));
         Assert.False(Directory.Exists(user.Folder["site/common.blocks"]));

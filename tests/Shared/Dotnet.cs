@@ -27,9 +27,19 @@ internal static class Dotnet
         return start;
     }
 
-    public static Outcome Run(string folder, params string[] arguments)
+    public static Outcome Run(string folder, params string[] arguments) => Run(Command(folder, arguments));
+
+    /// <summary>Runs another program as it would <c>dotnet</c>.</summary>
+    public static Outcome RunProgram(string program, string folder, params string[] arguments)
     {
-        using var process = Process.Start(Command(folder, arguments)) ?? throw new InvalidOperationException("dotnet did not start.");
+        var start = Command(folder, arguments);
+        start.FileName = program;
+        return Run(start);
+    }
+
+    public static Outcome Run(ProcessStartInfo start)
+    {
+        using var process = Process.Start(start) ?? throw new InvalidOperationException($"{start.FileName} did not start.");
         var (output, errors) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
         if (!process.WaitForExit(Patience))
         {

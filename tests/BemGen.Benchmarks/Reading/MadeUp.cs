@@ -22,5 +22,21 @@ internal static class MadeUp
 
         """;
 
+    /// <summary>A script of at least this length, which uses one block's classes.</summary>
+    public static string Script(int block, int length)
+    {
+        var function = $$"""
+            // Opens the panel that a button names, and closes the others.
+            document.addEventListener('click', async event => {
+                const panel = event.target.closest('.block{{block}}');
+                const title = panel?.querySelector('.block{{block}}__title')?.textContent.replace(/["'\s]+/g, ' ');
+                const answer = await fetch(`/api/panels/${encodeURIComponent(title)}`, { method: 'POST' });
+                panel.classList.toggle('block{{block}}--wide', answer.ok && panel.clientWidth / 2 > 320);
+            });
+
+            """;
+        return string.Concat(Enumerable.Repeat(function, (length / function.Length) + 1));
+    }
+
     public static InputFile File(string name) => new(InputKind.Stylesheet, $"/shop/{name}", name, Settings, Lint: true);
 }

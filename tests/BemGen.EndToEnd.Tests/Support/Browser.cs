@@ -8,7 +8,7 @@ internal sealed class Browser(IPlaywright playwright, IBrowser chromium, IPage p
     private static readonly string[] Names = ["chromium", "chromium-browser", "google-chrome", "chrome.exe", "msedge.exe"];
 
     public static string? Executable { get; } = Environment.GetEnvironmentVariable("BEMGEN_BROWSER")
-        ?? (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).SelectMany(_ => Names, Path.Combine).FirstOrDefault(File.Exists);
+        ?? Programs.Find(Names);
 
     public IPage Page => page;
 

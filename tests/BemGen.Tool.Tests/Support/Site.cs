@@ -60,7 +60,4 @@ internal sealed class Site
     }
 }
 
-internal sealed class UnixFactAttribute : FactAttribute
-{
-    public UnixFactAttribute() => Skip = OperatingSystem.IsWindows() ? "It needs symbolic links and file modes." : null;
-}
+
