@@ -33,16 +33,12 @@ public abstract class BemComponent : ComponentBase
     protected IReadOnlyDictionary<string, object> RootAttributes => AttributesOf(NextView());
 
     /// <summary>Gives the tag, attributes and content, before each render. A subclass calls the base, so that variants compose.</summary>
-    protected virtual void Configure(BemView view)
-    {
-    }
+    protected virtual void Configure(BemView view) { }
 
     /// <summary>Called before a render whose <see cref="Classes"/> differ from those of the last, and so never before the first.</summary>
     /// <param name="added">The classes that came, such as <c>menu--open</c>.</param>
     /// <param name="removed">The classes that went.</param>
-    protected virtual void OnModifiersChanged(IReadOnlyList<string> added, IReadOnlyList<string> removed)
-    {
-    }
+    protected virtual void OnModifiersChanged(IReadOnlyList<string> added, IReadOnlyList<string> removed) { }
 
     /// <inheritdoc/>
     protected override void BuildRenderTree(RenderTreeBuilder builder) => RenderRoot(builder);
@@ -60,7 +56,8 @@ public abstract class BemComponent : ComponentBase
         _rendered = classes;
         if (earlier is { } last && last != classes)
         {
-            string[] added = [.. classes.ToArray().Except(last.ToArray())], removed = [.. last.ToArray().Except(classes.ToArray())];
+            string[] added = [.. classes.ToArray().Except(last.ToArray())],
+                removed = [.. last.ToArray().Except(classes.ToArray())];
             if (added.Length + removed.Length > 0)
             {
                 OnModifiersChanged(added, removed);
@@ -75,7 +72,10 @@ public abstract class BemComponent : ComponentBase
     private Dictionary<string, object> AttributesOf(BemView view)
     {
         var classes = view.Classes.Mix(view.Attributes.TryGetValue("class", out var own) ? own?.ToString() : null);
-        var attributes = new Dictionary<string, object>(StringComparer.OrdinalIgnoreCase) { ["class"] = classes.ToString() };
+        var attributes = new Dictionary<string, object>(StringComparer.OrdinalIgnoreCase)
+        {
+            ["class"] = classes.ToString(),
+        };
         foreach (var (name, value) in view.Attributes)
         {
             if (value is not null && !HtmlElement.IsClass(name))
@@ -84,7 +84,9 @@ public abstract class BemComponent : ComponentBase
             }
         }
 
-        foreach (var (name, value) in AdditionalAttributes?.Where(attribute => !HtmlElement.IsClass(attribute.Key)) ?? [])
+        foreach (
+            var (name, value) in AdditionalAttributes?.Where(attribute => !HtmlElement.IsClass(attribute.Key)) ?? []
+        )
         {
             attributes[HtmlElement.CheckAttribute(name)] = value;
         }

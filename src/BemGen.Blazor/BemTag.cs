@@ -25,5 +25,11 @@ public sealed class BemTag : ComponentBase
 
     /// <inheritdoc/>
     protected override void BuildRenderTree(RenderTreeBuilder builder) =>
-        HtmlElement.Render(builder, Tag ?? HtmlElement.DefaultTag, Of.MixFrom(AdditionalAttributes), AdditionalAttributes, ChildContent);
+        HtmlElement.Render(
+            builder,
+            Tag ?? HtmlElement.DefaultTag,
+            Of.MixFrom(AdditionalAttributes),
+            AdditionalAttributes,
+            ChildContent
+        );
 }

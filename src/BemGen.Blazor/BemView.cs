@@ -14,7 +14,8 @@ public sealed class BemView
     public string Tag { get; set; } = HtmlElement.DefaultTag;
 
     /// <summary>The component's own attributes and event handlers. One that the caller gives too is the caller's.</summary>
-    public IDictionary<string, object?> Attributes { get; } = new Dictionary<string, object?>(StringComparer.OrdinalIgnoreCase);
+    public IDictionary<string, object?> Attributes { get; } =
+        new Dictionary<string, object?>(StringComparer.OrdinalIgnoreCase);
 
     /// <summary>What stands inside the element; the caller's content at first.</summary>
     public RenderFragment? Content { get; set; }

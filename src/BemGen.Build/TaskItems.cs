@@ -15,5 +15,6 @@ internal static class TaskItems
 
     public static TaskItem OfFile(string path) => Literal(path.Replace('/', Path.DirectorySeparatorChar));
 
-    public static string Escape(string text) => text.Replace("%", "%25").Replace(";", "%3B").Replace("*", "%2A").Replace("?", "%3F");
+    public static string Escape(string text) =>
+        text.Replace("%", "%25").Replace(";", "%3B").Replace("*", "%2A").Replace("?", "%3F");
 }

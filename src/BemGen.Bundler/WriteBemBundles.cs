@@ -28,7 +28,13 @@ public sealed class WriteBemBundles : LevelTask
         var problems = new Problems(Log, OnlyWarns);
 
         // Wrong settings are left to the compiler's side, which reports them once.
-        var resolved = ProjectLevel.Resolve(Project, new ItemSettings(Settings.ToItem(), []), Levels.ToItems(), new SettingsReader(), cancellation);
+        var resolved = ProjectLevel.Resolve(
+            Project,
+            new ItemSettings(Settings.ToItem(), []),
+            Levels.ToItems(),
+            new SettingsReader(),
+            cancellation
+        );
         var levels = new LevelIndex(resolved, cancellation);
         var sources = new SourceFiles(Project, levels, problems);
         var dependencies = new DependencyReader(levels, sources, problems);
@@ -39,10 +45,17 @@ public sealed class WriteBemBundles : LevelTask
             cancellation.ThrowIfCancellationRequested();
             var entities = BundleOrder.Of(bundle, levels, dependencies, problems);
             var files = entities.SelectMany(entity => levels.FilesOf(entity, bundle.IsOfTech, bundle.Layers)).ToList();
-            var text = bundle.Tech == "css" ? Stylesheet(bundle, files, new CssJoiner(bundle.Path, sources, problems), live) : ScriptJoiner.Join(files, sources);
+            var text =
+                bundle.Tech == "css"
+                    ? Stylesheet(bundle, files, new CssJoiner(bundle.Path, sources, problems), live)
+                    : ScriptJoiner.Join(files, sources);
             if (outputs.ContainsKey(bundle.Path) || File.Exists($"{Project}/wwwroot/{bundle.Path}"))
             {
-                problems.Error(Problems.WrongItem, bundle.Site, $"'{bundle.Path}' is the path of another bundle or of a file in wwwroot too. Give the bundle a path of its own.");
+                problems.Error(
+                    Problems.WrongItem,
+                    bundle.Site,
+                    $"'{bundle.Path}' is the path of another bundle or of a file in wwwroot too. Give the bundle a path of its own."
+                );
             }
 
             outputs[bundle.Path] = Encoding.UTF8.GetBytes(text);
@@ -59,11 +72,20 @@ public sealed class WriteBemBundles : LevelTask
         }
     }
 
-    private static void Write(string folder, SortedDictionary<string, byte[]> outputs, IEnumerable<string> inputs, LiveBundles live)
+    private static void Write(
+        string folder,
+        SortedDictionary<string, byte[]> outputs,
+        IEnumerable<string> inputs,
+        LiveBundles live
+    )
     {
         var root = Directory.CreateDirectory($"{folder}/wwwroot").FullName;
         var wanted = new HashSet<string>(outputs.Keys.Select(path => $"{folder}/wwwroot/{path}"));
-        foreach (var stale in Directory.GetFiles(root, "*", SearchOption.AllDirectories).Where(path => !wanted.Contains(ProjectPath.Normalize(path))))
+        foreach (
+            var stale in Directory
+                .GetFiles(root, "*", SearchOption.AllDirectories)
+                .Where(path => !wanted.Contains(ProjectPath.Normalize(path)))
+        )
         {
             File.Delete(stale);
         }
@@ -74,7 +96,10 @@ public sealed class WriteBemBundles : LevelTask
         }
 
         // The last is the stamp, so it is written even where it is unchanged.
-        File.WriteAllLines($"{folder}/live.txt", live.Roots.Select(file => TaskItems.Escape($"{file.Value}/|{file.Key}")));
+        File.WriteAllLines(
+            $"{folder}/live.txt",
+            live.Roots.Select(file => TaskItems.Escape($"{file.Value}/|{file.Key}"))
+        );
         File.WriteAllLines($"{folder}/inputs.txt", inputs.Select(TaskItems.Escape));
         File.WriteAllLines($"{folder}/outputs.txt", outputs.Keys.Select(TaskItems.Escape));
     }

@@ -13,10 +13,14 @@ namespace BemGen.CodeFixes;
 [Shared]
 public sealed class ReplacementFixProvider : CodeFixProvider
 {
-    public override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.Create(Fix.UnknownClassId, Fix.CouldBeTypedId);
+    public override ImmutableArray<string> FixableDiagnosticIds { get; } =
+        ImmutableArray.Create(Fix.UnknownClassId, Fix.CouldBeTypedId);
 
     public override FixAllProvider GetFixAllProvider() =>
-        FixAllProvider.Create(async (context, document, diagnostics) => await ReplaceAsync(document, diagnostics, context.CancellationToken).ConfigureAwait(false));
+        FixAllProvider.Create(
+            async (context, document, diagnostics) =>
+                await ReplaceAsync(document, diagnostics, context.CancellationToken).ConfigureAwait(false)
+        );
 
     public override Task RegisterCodeFixesAsync(CodeFixContext context)
     {
@@ -25,16 +29,28 @@ public sealed class ReplacementFixProvider : CodeFixProvider
             if (ReplacementOf(diagnostic) is { } text)
             {
                 var title = diagnostic.Id == Fix.UnknownClassId ? $"Change to '{text}'" : $"Use {text}";
-                context.RegisterCodeFix(CodeAction.Create(title, cancellation => ReplaceAsync(context.Document, [diagnostic], cancellation), diagnostic.Id), diagnostic);
+                context.RegisterCodeFix(
+                    CodeAction.Create(
+                        title,
+                        cancellation => ReplaceAsync(context.Document, [diagnostic], cancellation),
+                        diagnostic.Id
+                    ),
+                    diagnostic
+                );
             }
         }
 
         return Task.CompletedTask;
     }
 
-    private static string? ReplacementOf(Diagnostic diagnostic) => diagnostic.Properties.GetValueOrDefault(Fix.Replacement);
+    private static string? ReplacementOf(Diagnostic diagnostic) =>
+        diagnostic.Properties.GetValueOrDefault(Fix.Replacement);
 
-    private static async Task<Document> ReplaceAsync(Document document, IEnumerable<Diagnostic> diagnostics, CancellationToken cancellation)
+    private static async Task<Document> ReplaceAsync(
+        Document document,
+        IEnumerable<Diagnostic> diagnostics,
+        CancellationToken cancellation
+    )
     {
         List<TextChange> changes = [];
         foreach (var diagnostic in diagnostics.OrderBy(diagnostic => diagnostic.Location.SourceSpan.Start))
@@ -46,6 +62,8 @@ public sealed class ReplacementFixProvider : CodeFixProvider
             }
         }
 
-        return document.WithText((await document.GetTextAsync(cancellation).ConfigureAwait(false)).WithChanges(changes));
+        return document.WithText(
+            (await document.GetTextAsync(cancellation).ConfigureAwait(false)).WithChanges(changes)
+        );
     }
 }

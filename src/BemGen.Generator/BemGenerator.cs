@@ -26,42 +26,68 @@ internal sealed class BemGenerator : IIncrementalGenerator
         var plan = shards.Collect().Select((all, _) => CatalogPlan.Of(all));
         var settings = manifest.Select((inputs, _) => EmitSettings.Of(inputs));
 
-        context.RegisterSourceOutput(settings, (output, known) => Add(output, known.Catalogs.Select(catalog => ShardEmitter.Catalog(catalog, known))));
+        context.RegisterSourceOutput(settings, (output, known) =>
+            Add(output, known.Catalogs.Select(catalog => ShardEmitter.Catalog(catalog, known)))
+        );
         context.RegisterSourceOutput(shards.Combine(plan).Combine(settings), (output, input) =>
         {
             var ((shard, catalogPlan), known) = input;
             Add(output, ShardEmitter.Files(shard, catalogPlan, known));
         });
-        context.RegisterSourceOutput(ForeignBlocks(manifest, sheets, loaded), (output, blocks) => Add(output, NoteEmitter.ForeignBlocks(blocks)));
+        context.RegisterSourceOutput(ForeignBlocks(manifest, sheets, loaded), (output, blocks) =>
+            Add(output, NoteEmitter.ForeignBlocks(blocks))
+        );
 
         // Not left to an analyzer: the errors that follow from a wrong setting can keep the compiler from running those.
         context.RegisterSourceOutput(
             manifest.SelectMany((inputs, _) => inputs is null ? [] : ProjectChecks.OfSettings(inputs)),
-            (output, finding) => output.ReportDiagnostic(Descriptors.ToDiagnostic(finding, Location.None)));
+            (output, finding) => output.ReportDiagnostic(Descriptors.ToDiagnostic(finding, Location.None))
+        );
     }
 
     // NuGet hands analyzers on to referencing projects. Those have no manifest, and get nothing.
     private static IncrementalValueProvider<InputManifest?> Manifest(IncrementalValuesProvider<AdditionalText> files)
     {
         var isDesignTime = files.Where(BuildFiles.IsDesignTimeMark).Collect().Select((marks, _) => marks.Length > 0);
-        return First(files, InputManifest.FileName).Combine(isDesignTime).Select((pair, cancellation) => BuildFiles.Manifest(pair.Left, pair.Right, cancellation));
+        return First(files, InputManifest.FileName)
+            .Combine(isDesignTime)
+            .Select((pair, cancellation) => BuildFiles.Manifest(pair.Left, pair.Right, cancellation));
     }
 
-    private static IncrementalValueProvider<LoadedStyles?> Loaded(IncrementalValuesProvider<AdditionalText> files, IncrementalValueProvider<InputManifest?> manifest) =>
+    private static IncrementalValueProvider<LoadedStyles?> Loaded(
+        IncrementalValuesProvider<AdditionalText> files,
+        IncrementalValueProvider<InputManifest?> manifest
+    ) =>
         First(files, FilePack.StylesName)
             .Combine(manifest)
-            .Select((pair, cancellation) => pair.Right is { } inputs ? LoadedStyles.Of(BuildFiles.Pack(pair.Left, cancellation), inputs, cancellation) : null);
+            .Select(
+                (pair, cancellation) =>
+                    pair.Right is { } inputs
+                        ? LoadedStyles.Of(BuildFiles.Pack(pair.Left, cancellation), inputs, cancellation)
+                        : null
+            );
 
-    private static IncrementalValuesProvider<ReadSheet> Sheets(IncrementalValuesProvider<AdditionalText> files, IncrementalValueProvider<InputManifest?> manifest) =>
+    private static IncrementalValuesProvider<ReadSheet> Sheets(
+        IncrementalValuesProvider<AdditionalText> files,
+        IncrementalValueProvider<InputManifest?> manifest
+    ) =>
         files
             .Where(text => Dialects.Of(text.Path) is not null)
             .Combine(manifest)
             .Select((pair, _) => (Text: pair.Left, File: pair.Right?.FindStylesheet(pair.Left.Path)))
-            .SelectMany((input, cancellation) => input.File is { } file ? [SheetFiles.Read(input.Text, file, cancellation)] : Array.Empty<ReadSheet>())
+            .SelectMany(
+                (input, cancellation) =>
+                    input.File is { } file
+                        ? [SheetFiles.Read(input.Text, file, cancellation)]
+                        : Array.Empty<ReadSheet>()
+            )
             .WithTrackingName(Steps.Read);
 
     private static IncrementalValuesProvider<ShardModel> Shards(
-        IncrementalValueProvider<InputManifest?> manifest, IncrementalValuesProvider<ReadSheet> sheets, IncrementalValueProvider<LoadedStyles?> loaded)
+        IncrementalValueProvider<InputManifest?> manifest,
+        IncrementalValuesProvider<ReadSheet> sheets,
+        IncrementalValueProvider<LoadedStyles?> loaded
+    )
     {
         var sheetFacts = sheets.Select((read, _) => FactSet.Of(read.Sheet)).Collect();
         var sourceFacts = sheets
@@ -69,27 +95,50 @@ internal sealed class BemGenerator : IIncrementalGenerator
             .Collect()
             .Combine(loaded)
             .SelectMany((pair, cancellation) => pair.Right?.Batches(pair.Left, cancellation) ?? [])
-            .Select((batch, cancellation) => SourceInterpreter.Sheets(batch, cancellation).Select(FactSet.Of).ToEquatable())
+            .Select(
+                (batch, cancellation) => SourceInterpreter.Sheets(batch, cancellation).Select(FactSet.Of).ToEquatable()
+            )
             .WithTrackingName(Steps.Evaluate)
             .Collect();
 
-        return sheetFacts.Combine(sourceFacts).Combine(manifest)
-            .SelectMany((all, _) =>
-            {
-                var ((ofSheets, ofSources), inputs) = all;
-                return inputs is null ? [] : CatalogShard.Cut([.. ofSheets, .. ofSources.SelectMany(batch => batch), FactSet.OfLevels(inputs)], inputs.MaxBuilders);
-            })
+        return sheetFacts
+            .Combine(sourceFacts)
+            .Combine(manifest)
+            .SelectMany(
+                (all, _) =>
+                {
+                    var ((ofSheets, ofSources), inputs) = all;
+                    return inputs is null
+                        ? []
+                        : CatalogShard.Cut(
+                            [.. ofSheets, .. ofSources.SelectMany(batch => batch), FactSet.OfLevels(inputs)],
+                            inputs.MaxBuilders
+                        );
+                }
+            )
             .Select(ShardModel.Of)
             .WithTrackingName(Steps.Model);
     }
 
     private static IncrementalValueProvider<EquatableArray<string>> ForeignBlocks(
-        IncrementalValueProvider<InputManifest?> manifest, IncrementalValuesProvider<ReadSheet> sheets, IncrementalValueProvider<LoadedStyles?> loaded) =>
-        sheets.Collect().Combine(manifest.Combine(loaded)).Select((all, cancellation) =>
-            all is (var reads, ({ } inputs, { } others)) ? BlockOwners.ForeignBlocks(ProjectStyles.Of(inputs, reads, others, cancellation)).ToEquatable() : default);
+        IncrementalValueProvider<InputManifest?> manifest,
+        IncrementalValuesProvider<ReadSheet> sheets,
+        IncrementalValueProvider<LoadedStyles?> loaded
+    ) =>
+        sheets
+            .Collect()
+            .Combine(manifest.Combine(loaded))
+            .Select(
+                (all, cancellation) =>
+                    all is (var reads, ({ } inputs, { } others))
+                        ? BlockOwners.ForeignBlocks(ProjectStyles.Of(inputs, reads, others, cancellation)).ToEquatable()
+                        : default
+            );
 
-    private static IncrementalValueProvider<AdditionalText?> First(IncrementalValuesProvider<AdditionalText> files, string name) =>
-        files.Where(text => text.Path.EndsInAnyCase(name)).Collect().Select((found, _) => found.FirstOrDefault());
+    private static IncrementalValueProvider<AdditionalText?> First(
+        IncrementalValuesProvider<AdditionalText> files,
+        string name
+    ) => files.Where(text => text.Path.EndsInAnyCase(name)).Collect().Select((found, _) => found.FirstOrDefault());
 
     private static void Add(SourceProductionContext output, IEnumerable<GeneratedFile> files)
     {

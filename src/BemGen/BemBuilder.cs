@@ -11,7 +11,8 @@ public readonly struct BemBuilder : IEquatable<BemBuilder>
 
     /// <summary>Starts with a block.</summary>
     /// <exception cref="ArgumentException">In strict mode, here and in every other call, a part breaks the convention.</exception>
-    public BemBuilder(string block, BemOptions? options = null) => _state = BuilderState.Start(options ?? BemOptions.Default, block);
+    public BemBuilder(string block, BemOptions? options = null) =>
+        _state = BuilderState.Start(options ?? BemOptions.Default, block);
 
     private BemBuilder(BuilderState state, MixChain? mixes) => (_state, _mixes) = (state, mixes);
 
@@ -65,22 +66,32 @@ public readonly struct BemBuilder : IEquatable<BemBuilder>
         }
 
         name = Options.ModifierWord(name);
-        return name.Length == 0 ? this : With(ModifierChain.Set(Chain, name, Array.ConvertAll(words, Options.ValueWord)));
+        return name.Length == 0
+            ? this
+            : With(ModifierChain.Set(Chain, name, Array.ConvertAll(words, Options.ValueWord)));
     }
 
     /// <summary>Adds each flag. Null and blank ones are left out.</summary>
     public BemBuilder Modifiers(params string?[]? names) =>
-        (names ?? []).Aggregate(this, (builder, name) => string.IsNullOrWhiteSpace(name) ? builder : builder.Modifier(name));
+        (names ?? []).Aggregate(this, (builder, name) =>
+            string.IsNullOrWhiteSpace(name) ? builder : builder.Modifier(name)
+        );
 
     /// <summary>Adds each entry as <see cref="Modifier(string, object?)"/> does.</summary>
     /// <param name="values">Names with their values.</param>
     /// <param name="defaults">These come first. An entry of <paramref name="values"/> replaces its default, even by false or null.</param>
-    public BemBuilder Modifiers<TValue>(IReadOnlyDictionary<string, TValue>? values, IReadOnlyDictionary<string, TValue>? defaults = null)
+    public BemBuilder Modifiers<TValue>(
+        IReadOnlyDictionary<string, TValue>? values,
+        IReadOnlyDictionary<string, TValue>? defaults = null
+    )
     {
         var builder = this;
         foreach (var (name, fallback) in defaults ?? Enumerable.Empty<KeyValuePair<string, TValue>>())
         {
-            builder = builder.Modifier(name, values is not null && values.TryGetValue(name, out var given) ? given : fallback);
+            builder = builder.Modifier(
+                name,
+                values is not null && values.TryGetValue(name, out var given) ? given : fallback
+            );
         }
 
         return values?.Aggregate(builder, (all, entry) => all.Modifier(entry.Key, entry.Value)) ?? builder;
@@ -95,7 +106,8 @@ public readonly struct BemBuilder : IEquatable<BemBuilder>
         {
             null => isSet,
             bool expected => isSet == expected,
-            _ => ModifierValue.Words(value).ToArray() is [_, ..] words && words.All(word => ModifierChain.Contains(modifiers, key, options.ValueWord(word))),
+            _ => ModifierValue.Words(value).ToArray() is [_, ..] words
+                && words.All(word => ModifierChain.Contains(modifiers, key, options.ValueWord(word))),
         };
     }
 
@@ -121,8 +133,17 @@ public readonly struct BemBuilder : IEquatable<BemBuilder>
     public BemBuilder MixFrom(IReadOnlyDictionary<string, object>? attributes) => Mix(ClassAttribute.Find(attributes));
 
     /// <summary>Mixes in another block or element and gives it this builder's modifiers too, whenever they are added.</summary>
-    public BemBuilder MixSharingModifiers(BemBuilder other) => Then((text, modifiers) => text.Mix(
-        ModifierChain.InOrder(modifiers).Aggregate(other, (mixed, link) => mixed.With(ModifierChain.Add(mixed.Chain, link.Name, link.Value)))));
+    public BemBuilder MixSharingModifiers(BemBuilder other) =>
+        Then(
+            (text, modifiers) =>
+                text.Mix(
+                    ModifierChain
+                        .InOrder(modifiers)
+                        .Aggregate(other, (mixed, link) =>
+                            mixed.With(ModifierChain.Add(mixed.Chain, link.Name, link.Value))
+                        )
+                )
+        );
 
     /// <summary>Takes whole classes, separated by white space, out of the text: the entity, modifiers or earlier mixes.</summary>
     public BemBuilder RemoveClasses(string? classes) =>

@@ -34,13 +34,14 @@ public sealed record BemEntity
     public string? Value { get; }
 
     /// <summary>Which of the four kinds this is.</summary>
-    public BemEntityKind Kind => (Element, Modifier) switch
-    {
-        (null, null) => BemEntityKind.Block,
-        (null, _) => BemEntityKind.BlockModifier,
-        (_, null) => BemEntityKind.Element,
-        _ => BemEntityKind.ElementModifier,
-    };
+    public BemEntityKind Kind =>
+        (Element, Modifier) switch
+        {
+            (null, null) => BemEntityKind.Block,
+            (null, _) => BemEntityKind.BlockModifier,
+            (_, null) => BemEntityKind.Element,
+            _ => BemEntityKind.ElementModifier,
+        };
 
     internal NameParts Parts => new(Block, Element, Modifier, Value);
 

@@ -14,8 +14,16 @@ public sealed record BemLevel
     public string Path { get; internal init; }
 
     /// <summary>How its files are named; <see cref="BemNaming.TwoDashes"/> by default.</summary>
-    public BemNaming Naming { get; init => field = value ?? throw new ArgumentNullException(nameof(Naming)); } = BemNaming.TwoDashes;
+    public BemNaming Naming
+    {
+        get;
+        init => field = value ?? throw new ArgumentNullException(nameof(Naming));
+    } = BemNaming.TwoDashes;
 
     /// <summary>How its files are laid out; <see cref="BemScheme.Nested"/> by default.</summary>
-    public BemScheme Scheme { get; init => field = Enum.IsDefined(value) ? value : throw new ArgumentOutOfRangeException(nameof(Scheme)); }
+    public BemScheme Scheme
+    {
+        get;
+        init => field = Enum.IsDefined(value) ? value : throw new ArgumentOutOfRangeException(nameof(Scheme));
+    }
 }

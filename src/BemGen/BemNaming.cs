@@ -12,10 +12,13 @@ public sealed class BemNaming : IEquatable<BemNaming>
     /// <param name="valueDelimiter">Stands between key and value; null for a convention without values.</param>
     /// <param name="wordPattern">A regular expression for each part; null for ASCII letters and digits joined by single hyphens.</param>
     /// <exception cref="ArgumentException">A delimiter is empty or has white space, the first two are equal, or the pattern is malformed.</exception>
-    public BemNaming(string elementDelimiter, string modifierDelimiter, string? valueDelimiter, [StringSyntax(StringSyntaxAttribute.Regex)] string? wordPattern = null)
-        : this(new NameGrammar(elementDelimiter, modifierDelimiter, valueDelimiter, wordPattern))
-    {
-    }
+    public BemNaming(
+        string elementDelimiter,
+        string modifierDelimiter,
+        string? valueDelimiter,
+        [StringSyntax(StringSyntaxAttribute.Regex)] string? wordPattern = null
+    )
+        : this(new NameGrammar(elementDelimiter, modifierDelimiter, valueDelimiter, wordPattern)) { }
 
     private BemNaming(NameGrammar grammar) => Grammar = grammar;
 
@@ -70,7 +73,9 @@ public sealed class BemNaming : IEquatable<BemNaming>
     public string Format(BemEntity entity)
     {
         ArgumentNullException.ThrowIfNull(entity);
-        return Grammar.IsValid(entity.Parts) ? Grammar.Format(entity.Parts) : throw new ArgumentException(Explain(entity.Parts), nameof(entity));
+        return Grammar.IsValid(entity.Parts)
+            ? Grammar.Format(entity.Parts)
+            : throw new ArgumentException(Explain(entity.Parts), nameof(entity));
     }
 
     /// <inheritdoc/>
@@ -83,14 +88,17 @@ public sealed class BemNaming : IEquatable<BemNaming>
     public override int GetHashCode() => Identity.GetHashCode();
 
     /// <summary>An example of the convention, such as <c>block__element--modifier_value</c>.</summary>
-    public override string ToString() => Grammar.Format(new NameParts("block", "element", "modifier", ValueDelimiter is null ? null : "value"));
+    public override string ToString() =>
+        Grammar.Format(new NameParts("block", "element", "modifier", ValueDelimiter is null ? null : "value"));
 
     internal string Explain(string part, string? word) =>
-        part == "value" && ValueDelimiter is null ? $"The value '{word}' cannot be written: the naming {this} has no values."
+        part == "value" && ValueDelimiter is null
+            ? $"The value '{word}' cannot be written: the naming {this} has no values."
         : string.IsNullOrEmpty(word) ? $"The {part} must not be empty."
         : $"The {part} '{word}' must be {Grammar.Words.Description}, and hold no delimiter of {this}.";
 
-    private (string, string, string?, string) Identity => (ElementDelimiter, ModifierDelimiter, ValueDelimiter, WordPattern);
+    private (string, string, string?, string) Identity =>
+        (ElementDelimiter, ModifierDelimiter, ValueDelimiter, WordPattern);
 
     private string Explain(NameParts parts) =>
         !Grammar.IsEntityWord(parts.Block) ? Explain("block", parts.Block)

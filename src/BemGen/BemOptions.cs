@@ -8,16 +8,22 @@ public sealed record BemOptions
     internal static readonly BemOptions Default = new();
 
     /// <summary>The convention; <see cref="BemNaming.TwoDashes"/> by default.</summary>
-    public BemNaming Naming { get; init => field = value ?? throw new ArgumentNullException(nameof(Naming)); } = BemNaming.TwoDashes;
+    public BemNaming Naming
+    {
+        get;
+        init => field = value ?? throw new ArgumentNullException(nameof(Naming));
+    } = BemNaming.TwoDashes;
 
     /// <summary>Text put before the block, such as <c>ns-</c>.</summary>
     /// <exception cref="ArgumentException">It has white space.</exception>
     public string? Prefix
     {
         get;
-        init => field = value is not null && value.Any(char.IsWhiteSpace)
-            ? throw new ArgumentException($"The prefix '{value}' must have no white space.", nameof(Prefix))
-            : value;
+        init =>
+            field =
+                value is not null && value.Any(char.IsWhiteSpace)
+                    ? throw new ArgumentException($"The prefix '{value}' must have no white space.", nameof(Prefix))
+                    : value;
     }
 
     /// <summary>
@@ -48,9 +54,13 @@ public sealed record BemOptions
         Naming.ValueDelimiter is not null && Naming.Grammar.IsModifierWord(word) ? word : Tolerate(word, "value");
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private string Cased(string? word) => word is null ? "" : KebabCase ? BemGen.Naming.KebabCase.From(word) : word;
+    private string Cased(string? word) =>
+        word is null ? ""
+        : KebabCase ? BemGen.Naming.KebabCase.From(word)
+        : word;
 
-    private string Tolerate(string word, string part) => Strict
-        ? throw new ArgumentException(Naming.Explain(part, word), part)
-        : string.Join('-', word.Split(default(char[]), StringSplitOptions.RemoveEmptyEntries));
+    private string Tolerate(string word, string part) =>
+        Strict
+            ? throw new ArgumentException(Naming.Explain(part, word), part)
+            : string.Join('-', word.Split(default(char[]), StringSplitOptions.RemoveEmptyEntries));
 }

@@ -16,7 +16,9 @@ public static class BemWalker
     public static IEnumerable<BemFile> Walk(IEnumerable<BemLevel> levels, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(levels);
-        return levels.SelectMany(level => Expand(level, cancellationToken)).SelectMany(level => FilesOf(level, cancellationToken));
+        return levels
+            .SelectMany(level => Expand(level, cancellationToken))
+            .SelectMany(level => FilesOf(level, cancellationToken));
     }
 
     private static IEnumerable<BemLevel> Expand(BemLevel level, CancellationToken cancellation)
@@ -25,18 +27,23 @@ public static class BemWalker
         var folders = FolderPattern.Expand(level.Path, cancellation);
         return Wildcard.IsPattern(level.Path) ? folders.Select(folder => level with { Path = folder })
             : folders.Count > 0 ? [level]
-            : throw new DirectoryNotFoundException($"The level '{level.Path}' does not exist: there is no folder {Path.GetFullPath(level.Path)}.");
+            : throw new DirectoryNotFoundException(
+                $"The level '{level.Path}' does not exist: there is no folder {Path.GetFullPath(level.Path)}."
+            );
     }
 
     private static IEnumerable<BemFile> FilesOf(BemLevel level, CancellationToken cancellation)
     {
         var folder = level.Path.Replace('\\', '/');
         var layout = new LevelLayout(new DirectoryInfo(folder).Name, (LevelScheme)level.Scheme, level.Naming.Grammar);
-        return LevelWalk.Walk(folder, layout, cancellation).Select(entry => new BemFile(
-            Path.Combine(folder, entry.Path).Replace('/', Path.DirectorySeparatorChar),
-            level,
-            entry.Place.Entity is { } parts ? BemEntity.From(parts) : null,
-            entry.Place.Tech,
-            entry.Place.Layer));
+        return LevelWalk
+            .Walk(folder, layout, cancellation)
+            .Select(entry => new BemFile(
+                Path.Combine(folder, entry.Path).Replace('/', Path.DirectorySeparatorChar),
+                level,
+                entry.Place.Entity is { } parts ? BemEntity.From(parts) : null,
+                entry.Place.Tech,
+                entry.Place.Layer
+            ));
     }
 }

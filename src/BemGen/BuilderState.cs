@@ -21,8 +21,22 @@ internal sealed class BuilderState
     private readonly int _hash;
     private readonly int _wordsLength;
 
-    private BuilderState(BemOptions options, string? block, string? entity, ModifierChain? modifiers, int hash, int wordsLength) =>
-        (Options, _block, _entity, Modifiers, _hash, _wordsLength) = (options, block, entity, modifiers, hash, wordsLength);
+    private BuilderState(
+        BemOptions options,
+        string? block,
+        string? entity,
+        ModifierChain? modifiers,
+        int hash,
+        int wordsLength
+    ) =>
+        (Options, _block, _entity, Modifiers, _hash, _wordsLength) = (
+            options,
+            block,
+            entity,
+            modifiers,
+            hash,
+            wordsLength
+        );
 
     private enum Call
     {
@@ -40,7 +54,8 @@ internal sealed class BuilderState
 
     public string Text => field ??= Render();
 
-    public static BuilderState Start(BemOptions options, string? block) => Follow(options, RuntimeHelpers.GetHashCode(options), Call.Block, block ?? "", "");
+    public static BuilderState Start(BemOptions options, string? block) =>
+        Follow(options, RuntimeHelpers.GetHashCode(options), Call.Block, block ?? "", "");
 
     public BuilderState Element(string? name) => Follow(this, _hash, Call.Element, name ?? "", "");
 
@@ -54,7 +69,12 @@ internal sealed class BuilderState
     private static BuilderState Follow(object from, int hash, Call call, string name, string value)
     {
         hash = TextSample.Mix(TextSample.Mix(hash + (int)call, name), value);
-        return Table[SlotOf(hash)] is { } step && ReferenceEquals(step.From, from) && step.Call == call && step.Name == name && step.Value == value
+        return
+            Table[SlotOf(hash)] is { } step
+            && ReferenceEquals(step.From, from)
+            && step.Call == call
+            && step.Name == name
+            && step.Value == value
             ? step.To
             : Take(from, hash, call, name, value);
     }
@@ -83,7 +103,12 @@ internal sealed class BuilderState
         return Interlocked.Exchange(ref LastMissed[SlotOf(hash)], whole) == whole;
     }
 
-    private (string? Block, string? Entity, ModifierChain? Modifiers) After(BemOptions options, Call call, string name, string value)
+    private (string? Block, string? Entity, ModifierChain? Modifiers) After(
+        BemOptions options,
+        Call call,
+        string name,
+        string value
+    )
     {
         name = call switch
         {
@@ -94,9 +119,17 @@ internal sealed class BuilderState
         return call switch
         {
             Call.Block when name.Length > 0 && options.Prefix + name is var block => (block, block, null),
-            Call.Element => (_block, _block is null || name.Length == 0 ? _block : _block + options.Naming.ElementDelimiter + name, null),
+            Call.Element => (
+                _block,
+                _block is null || name.Length == 0 ? _block : _block + options.Naming.ElementDelimiter + name,
+                null
+            ),
             Call.Flag when name.Length > 0 => (_block, _entity, ModifierChain.Add(Modifiers, name, null)),
-            Call.Key when name.Length > 0 && !string.IsNullOrWhiteSpace(value) => (_block, _entity, ModifierChain.Set(Modifiers, name, [options.ValueWord(value)])),
+            Call.Key when name.Length > 0 && !string.IsNullOrWhiteSpace(value) => (
+                _block,
+                _entity,
+                ModifierChain.Set(Modifiers, name, [options.ValueWord(value)])
+            ),
             _ => (_block, _entity, Modifiers),
         };
     }
@@ -106,7 +139,8 @@ internal sealed class BuilderState
         var text = _entity is null ? "" : Modifiers?.Render(_entity, Options.Naming) ?? _entity;
 
         // Where a word may hold the value delimiter, a flag and a key can spell one class.
-        var mayRepeat = !Options.Strict || Options.Naming.ValueDelimiter is "-" || !Options.Naming.Grammar.Words.IsDefault;
+        var mayRepeat =
+            !Options.Strict || Options.Naming.ValueDelimiter is "-" || !Options.Naming.Grammar.Words.IsDefault;
         return mayRepeat ? BemClass.Empty.Mix(text) : text;
     }
 

@@ -19,7 +19,8 @@ internal static class ClassAttribute
     }
 
     private static bool IgnoresCase(IReadOnlyDictionary<string, object> attributes) =>
-        attributes is Dictionary<string, object> dictionary && ReferenceEquals(dictionary.Comparer, StringComparer.OrdinalIgnoreCase);
+        attributes is Dictionary<string, object> dictionary
+        && ReferenceEquals(dictionary.Comparer, StringComparer.OrdinalIgnoreCase);
 
     private static object? FindInAnyCase(IReadOnlyDictionary<string, object> attributes) =>
         attributes.FirstOrDefault(pair => pair.Key.Equals("class", StringComparison.OrdinalIgnoreCase)).Value;

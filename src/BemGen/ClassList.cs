@@ -22,7 +22,9 @@ internal static class ClassList
         // Not ContainsAnyInRange, which on some processors allocates until it is optimized.
         if (!classes.AsSpan().ContainsAny(SeparatorValues))
         {
-            return list.Length == 0 ? classes : Contains(list, classes) ? list : string.Concat(list, " ", classes);
+            return list.Length == 0 ? classes
+                : Contains(list, classes) ? list
+                : string.Concat(list, " ", classes);
         }
 
         return list.Length + classes.Length < ShortLength

@@ -50,7 +50,9 @@ internal sealed class ModifierChain(ModifierChain? previous, string name, string
     }
 
     public static ModifierChain? Without(ModifierChain? chain, Func<ModifierChain, bool> isRemoved) =>
-        InOrder(chain).Where(link => !isRemoved(link)).Aggregate(default(ModifierChain), (kept, link) => new(kept, link.Name, link.Value));
+        InOrder(chain)
+            .Where(link => !isRemoved(link))
+            .Aggregate(default(ModifierChain), (kept, link) => new(kept, link.Name, link.Value));
 
     public static IEnumerable<ModifierChain> InOrder(ModifierChain? chain)
     {
@@ -71,7 +73,12 @@ internal sealed class ModifierChain(ModifierChain? previous, string name, string
         var length = entity.Length;
         for (var link = this; link is not null; link = link.Previous)
         {
-            length += 1 + entity.Length + modifierDelimiter.Length + link.Name.Length + (link.Value is null ? 0 : valueDelimiter.Length + link.Value.Length);
+            length +=
+                1
+                + entity.Length
+                + modifierDelimiter.Length
+                + link.Name.Length
+                + (link.Value is null ? 0 : valueDelimiter.Length + link.Value.Length);
         }
 
         return string.Create(length, (Last: this, entity, modifierDelimiter, valueDelimiter), static (text, state) =>
@@ -84,7 +91,11 @@ internal sealed class ModifierChain(ModifierChain? previous, string name, string
                     end = Prepend(text, Prepend(text, end, link.Value), state.valueDelimiter);
                 }
 
-                end = Prepend(text, Prepend(text, Prepend(text, end, link.Name), state.modifierDelimiter), state.entity);
+                end = Prepend(
+                    text,
+                    Prepend(text, Prepend(text, end, link.Name), state.modifierDelimiter),
+                    state.entity
+                );
                 text[--end] = ' ';
             }
 

@@ -22,7 +22,13 @@ internal static class RecentMixes
 
         // A kept text is in order, so where it is these two joined, joining them is all there was to do.
         ref var slot = ref Table[(TextSample.Mix(TextSample.Mix(0, list), classes) >>> 20) % TableSize];
-        if (slot is { } known && known.Length == length && known[list.Length] == ' ' && known.AsSpan().StartsWith(list) && known.AsSpan().EndsWith(classes))
+        if (
+            slot is { } known
+            && known.Length == length
+            && known[list.Length] == ' '
+            && known.AsSpan().StartsWith(list)
+            && known.AsSpan().EndsWith(classes)
+        )
         {
             return known;
         }

@@ -8,5 +8,7 @@ internal static class TextSample
     /// <summary>The high bits of the result are the well-mixed ones.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Mix(int hash, string text) =>
-        text.Length == 0 ? hash : (hash + text.Length + (text[0] << 6) + (text[text.Length / 2] << 13) + (text[^1] << 20)) * -1640531535;
+        text.Length == 0
+            ? hash
+            : (hash + text.Length + (text[0] << 6) + (text[text.Length / 2] << 13) + (text[^1] << 20)) * -1640531535;
 }

@@ -24,8 +24,8 @@ if (args is [var name, .. var rest] && parts.TryGetValue(name, out var part))
     return;
 }
 
-var job = Job.Default
-    .WithToolchain(new InProcessEmitToolchain(TimeSpan.FromMinutes(30), logOutput: false))
+var job = Job
+    .Default.WithToolchain(new InProcessEmitToolchain(TimeSpan.FromMinutes(30), logOutput: false))
     .WithWarmupCount(8)
     .WithIterationCount(20)
     .WithIterationTime(TimeInterval.FromMilliseconds(250));

@@ -6,7 +6,8 @@ public partial class LayoutTests
 {
     private static readonly string Source = Path.Combine(Repository.Root, "src");
 
-    public static TheoryData<string> Projects => [.. Directory.GetDirectories(Source).Select(path => new DirectoryInfo(path).Name)];
+    public static TheoryData<string> Projects =>
+        [.. Directory.GetDirectories(Source).Select(path => new DirectoryInfo(path).Name)];
 
     [Theory]
     [MemberData(nameof(Projects))]
@@ -61,6 +62,7 @@ public partial class LayoutTests
 
     private sealed record Folder(string Namespace, string Text)
     {
-        public bool Uses(string other) => other != Namespace && Regex.IsMatch(Text, $@"\b{Regex.Escape(other)}(;|\.[A-Z]\w*[^\w;.])");
+        public bool Uses(string other) =>
+            other != Namespace && Regex.IsMatch(Text, $@"\b{Regex.Escape(other)}(;|\.[A-Z]\w*[^\w;.])");
     }
 }

@@ -2,11 +2,14 @@ namespace BemGen.EndToEnd.Tests;
 
 public class BundleTests
 {
-    private const string Bundle = Consumer.Package + "\n<ItemGroup><BemBundle Include=\"bundles/site.css\" Entries=\"card\" /></ItemGroup>";
+    private const string Bundle =
+        Consumer.Package + "\n<ItemGroup><BemBundle Include=\"bundles/site.css\" Entries=\"card\" /></ItemGroup>";
     private const string Skipped = "Skipping target \"WriteBemBundles\" because all output files are up-to-date";
 
-    private readonly Consumer _user = new Consumer().Project("Kit", ".Razor", Bundle)
-        .With("Kit/common.blocks/card/card.css", ".card { background: url(card.svg) }").With("Kit/common.blocks/card/card.svg", "<svg/>");
+    private readonly Consumer _user = new Consumer()
+        .Project("Kit", ".Razor", Bundle)
+        .With("Kit/common.blocks/card/card.css", ".card { background: url(card.svg) }")
+        .With("Kit/common.blocks/card/card.svg", "<svg/>");
 
     [Fact]
     public void The_task_runs_again_only_after_a_change()
@@ -33,7 +36,8 @@ public class BundleTests
     [Fact]
     public async Task A_librarys_bundle_is_served_under_content()
     {
-        _user.Project("App", ".Web", """<ItemGroup><ProjectReference Include="../Kit/Kit.csproj" /></ItemGroup>""")
+        _user
+            .Project("App", ".Web", """<ItemGroup><ProjectReference Include="../Kit/Kit.csproj" /></ItemGroup>""")
             .With("App/Program.cs", "var app = WebApplication.Create(args); app.MapStaticAssets(); app.Run();");
         using var server = new Server(_user.Folder["App"], "run", "--", "--environment", "Development");
         var css = await server.Get("/_content/Kit/bundles/site.css");
@@ -50,5 +54,8 @@ public class BundleTests
 
     [Fact]
     public void A_wrong_entry_is_reported_at_its_line_of_the_project() =>
-        Assert.Contains("Kit.csproj(4,1): error BEM201", Assert.Single(_user.Project("Kit", ".Razor", Bundle.Replace("card", "crad")).Run("build", "Kit").Reports));
+        Assert.Contains(
+            "Kit.csproj(4,1): error BEM201",
+            Assert.Single(_user.Project("Kit", ".Razor", Bundle.Replace("card", "crad")).Run("build", "Kit").Reports)
+        );
 }

@@ -3,12 +3,18 @@ namespace BemGen.EndToEnd.Tests;
 /// <summary>The builds that an editor runs to learn about a project.</summary>
 public class DesignTimeTests
 {
-    private const string Bundle = Consumer.Package + """<ItemGroup><BemBundle Include="site.css" Entries="card" /></ItemGroup>""";
+    private const string Bundle =
+        Consumer.Package + """<ItemGroup><BemBundle Include="site.css" Entries="card" /></ItemGroup>""";
 
     private static readonly string[] DesignTime =
-        ["-p:DesignTimeBuild=true", "-p:SkipCompilerExecution=true", "-p:ProvideCommandLineArgs=true"];
+    [
+        "-p:DesignTimeBuild=true",
+        "-p:SkipCompilerExecution=true",
+        "-p:ProvideCommandLineArgs=true",
+    ];
 
-    private readonly Consumer _user = new Consumer().Project("Kit", ".Razor", Bundle)
+    private readonly Consumer _user = new Consumer()
+        .Project("Kit", ".Razor", Bundle)
         .With("Kit/common.blocks/card/card.css", ".card { top: 0 }");
 
     [Fact]
@@ -25,13 +31,32 @@ public class DesignTimeTests
     [Fact]
     public void Visual_Studio_is_told_of_every_file_that_a_build_reads()
     {
-        string[] read = ["app.scss", "more.less", "node_modules/kit/_index.scss", "wwwroot/lib/a.css", "site.js", "common.blocks/card/card.deps.js"];
+        string[] read =
+        [
+            "app.scss",
+            "more.less",
+            "node_modules/kit/_index.scss",
+            "wwwroot/lib/a.css",
+            "site.js",
+            "common.blocks/card/card.deps.js",
+        ];
         read.ToList().ForEach(file => _user.With($"Kit/{file}", file == "app.scss" ? "@use 'kit';" : ""));
 
         // Visual Studio brings this target itself.
-        _user.With("Kit/Directory.Build.targets", """<Project><Target Name="CollectUpToDateCheckInputDesignTime" /></Project>""");
+        _user.With(
+            "Kit/Directory.Build.targets",
+            """<Project><Target Name="CollectUpToDateCheckInputDesignTime" /></Project>"""
+        );
         _ = _user.Run("restore", "Kit").Clean;
-        var items = _user.Run(["msbuild", "Kit", "-t:CollectUpToDateCheckInputDesignTime", "-getItem:UpToDateCheckInput", .. DesignTime]).Clean;
+        var items = _user
+            .Run([
+                "msbuild",
+                "Kit",
+                "-t:CollectUpToDateCheckInputDesignTime",
+                "-getItem:UpToDateCheckInput",
+                .. DesignTime,
+            ])
+            .Clean;
 
         Assert.All(read.Append("card/card.css"), file => Assert.Contains(file, items));
     }
@@ -43,7 +68,16 @@ public class DesignTimeTests
         Assert.DoesNotContain("file:", File.ReadAllText(_user.Folder["Kit/bin/Debug/net10.0/Kit.xml"]));
 
         // An editor names a file that does not exist, so that the compiler's target is never up to date.
-        var arguments = _user.Run(["msbuild", "Kit", "-t:Compile", "-getItem:CscCommandLineArgs", "-p:NonExistentFile=none", .. DesignTime]).Clean;
+        var arguments = _user
+            .Run([
+                "msbuild",
+                "Kit",
+                "-t:Compile",
+                "-getItem:CscCommandLineArgs",
+                "-p:NonExistentFile=none",
+                .. DesignTime,
+            ])
+            .Clean;
         Assert.Contains("BemGen.design-time.txt", arguments);
     }
 }

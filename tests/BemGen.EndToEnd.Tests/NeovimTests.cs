@@ -27,6 +27,7 @@ public class NeovimTests
 
     private sealed class NeovimFactAttribute : FactAttribute
     {
-        public NeovimFactAttribute() => Skip = Neovim is null ? "No nvim is on PATH. Install Neovim 0.7 or later." : null;
+        public NeovimFactAttribute() =>
+            Skip = Neovim is null ? "No nvim is on PATH. Install Neovim 0.7 or later." : null;
     }
 }

@@ -64,12 +64,18 @@ public class SampleTests
         await using var browser = await Browser.Open(await server.Url("/"));
         await browser.ExpectStyle(".w-app__menu", "display", "flex");
         await browser.ExpectStyle(".quote", "quotes", "\"“\" \"”\"");
-        Assert.Matches(@"^bundles/p-home\.en\.\w+\.css$", await browser.Page.GetAttributeAsync("link[rel=stylesheet]", "href"));
+        Assert.Matches(
+            @"^bundles/p-home\.en\.\w+\.css$",
+            await browser.Page.GetAttributeAsync("link[rel=stylesheet]", "href")
+        );
         Assert.DoesNotContain("icon", await server.Get("/bundles/p-home.en.css"));
 
         await browser.Page.GetByText("Deutsch").ClickAsync();
         await browser.ExpectStyle(".quote", "quotes", "\"„\" \"“\"");
-        var image = await browser.Page.RunAndWaitForResponseAsync(() => browser.Page.GetByText("Profile").ClickAsync(), "**/*.svg");
+        var image = await browser.Page.RunAndWaitForResponseAsync(
+            () => browser.Page.GetByText("Profile").ClickAsync(),
+            "**/*.svg"
+        );
         await browser.ExpectStyle(".quote", "font-size", "32px");
         Assert.Equal("image/svg+xml", image.Headers["content-type"]);
         Assert.Empty(browser.FailedRequests);

@@ -34,15 +34,23 @@ public partial class ToolTests
             Console.Write(await renderer.Dispatcher.InvokeAsync(
                 async () => (await renderer.RenderComponentAsync<App.Home>()).ToHtmlString()));
             """;
-        var user = new Consumer().Project("App", ".Web").With("App/Program.cs", Program)
+        var user = new Consumer()
+            .Project("App", ".Web")
+            .With("App/Program.cs", Program)
             .With("App/app.scss", ".card { top: 0; &--wide { top: 0 } &__title { top: 0 } }")
-            .With("App/Home.razor", """<p class="card @(1 < 2 ? "card--wide" : "")"><b class="card__title x"></b></p>""");
+            .With(
+                "App/Home.razor",
+                """<p class="card @(1 < 2 ? "card--wide" : "")"><b class="card__title x"></b></p>"""
+            );
 
         Assert.Equal(0, InstalledTool.Run(user.Folder["App"], "migrate").ExitCode);
         Assert.Equal(0, InstalledTool.Run(user.Folder["App"], "rename", "card__title", "card__head").ExitCode);
 
         Assert.Contains("@Bem.Card.Head.Mix(\"x\")", File.ReadAllText(user.Folder["App/Home.razor"]));
-        Assert.Equal("""<p class="card card--wide"><b class="card__head x"></b></p>""", user.Run("run", "--project", "App").Clean);
+        Assert.Equal(
+            """<p class="card card--wide"><b class="card__head x"></b></p>""",
+            user.Run("run", "--project", "App").Clean
+        );
     }
 
     private static string[] Comparable(Outcome outcome) =>

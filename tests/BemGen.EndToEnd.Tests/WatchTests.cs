@@ -6,7 +6,9 @@ public class WatchTests
 
     private readonly Consumer _user = new Consumer()
         .Project("App", ".Web", Consumer.Package + """<ItemGroup><BemBundle Include="site.css" /></ItemGroup>""")
-        .With("App/Program.cs", """
+        .With(
+            "App/Program.cs",
+            """
             var app = WebApplication.Create(args);
             app.MapStaticAssets();
             app.MapGet("/", () => Page.Text());
@@ -14,7 +16,8 @@ public class WatchTests
                 "<html><head><link rel=stylesheet href=site.css></head><body><p class=plain>.</p></body></html>",
                 "text/html"));
             app.Run();
-            """)
+            """
+        )
         .With(Css, ".card--wide, .plain {}")
         .With("App/Page.cs", Page("Bem.Card.Wide().Mix(Bem.Plain)"));
 
@@ -22,11 +25,15 @@ public class WatchTests
     public async Task A_new_modifier_and_a_new_element_work_without_a_restart()
     {
         using var server = await Watch();
-        
-        _user.With(Css, ".card--flat, .card--wide, .card__title, .plain {}").With("App/Page.cs", Page("Bem.Card.Flat().Wide().Mix(Bem.Card.Title)"));
+
+        _user
+            .With(Css, ".card--flat, .card--wide, .card__title, .plain {}")
+            .With("App/Page.cs", Page("Bem.Card.Flat().Wide().Mix(Bem.Card.Title)"));
         await server.UntilServed("/", "card card--flat card--wide card__title");
 
-        _user.With(Css, ".card--flat, .card--wide, .card__title--big, .plain--first {}").With("App/Page.cs", Page("Bem.Plain.First().Mix(Bem.Card.Title.Big())"));
+        _user
+            .With(Css, ".card--flat, .card--wide, .card__title--big, .plain--first {}")
+            .With("App/Page.cs", Page("Bem.Plain.First().Mix(Bem.Card.Title.Big())"));
         await server.UntilServed("/", "plain plain--first card__title card__title--big");
         Assert.True(server.Starts == 1, server.Log);
     }
@@ -57,7 +64,10 @@ public class WatchTests
 
     private async Task<Server> Watch(params string[] options)
     {
-        var server = new Server(_user.Folder["App"], ["watch", "--non-interactive", .. options, "--", "--environment", "Development"]);
+        var server = new Server(
+            _user.Folder["App"],
+            ["watch", "--non-interactive", .. options, "--", "--environment", "Development"]
+        );
         try
         {
             await server.UntilServed("/", "card card--wide plain");

@@ -5,7 +5,14 @@ namespace BemGen.Tests;
 internal sealed record Outcome(int ExitCode, string Output)
 {
     /// <summary>Each warning and error of a build, once.</summary>
-    public string[] Reports => [.. Output.Split('\n').Where(line => line.Contains(": warning ") || line.Contains(": error ")).Select(line => line.Trim()).Distinct()];
+    public string[] Reports =>
+        [
+            .. Output
+                .Split('\n')
+                .Where(line => line.Contains(": warning ") || line.Contains(": error "))
+                .Select(line => line.Trim())
+                .Distinct(),
+        ];
 
     /// <summary>The output of a command that ended well and warned of nothing.</summary>
     public string Clean => ExitCode == 0 && Reports.Length == 0 ? Output : throw new InvalidOperationException(Output);
@@ -17,10 +24,19 @@ internal static class Dotnet
 
     public static ProcessStartInfo Command(string folder, params string[] arguments)
     {
-        var start = new ProcessStartInfo("dotnet", arguments) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true, RedirectStandardInput = true };
+        var start = new ProcessStartInfo("dotnet", arguments)
+        {
+            WorkingDirectory = folder,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            RedirectStandardInput = true,
+        };
 
         // What a running "dotnet test" leaves in the environment would steer the inner build.
-        start.Environment.Keys.Where(name => name.StartsWith("MSBUILD", StringComparison.OrdinalIgnoreCase)).ToList().ForEach(name => start.Environment.Remove(name));
+        start
+            .Environment.Keys.Where(name => name.StartsWith("MSBUILD", StringComparison.OrdinalIgnoreCase))
+            .ToList()
+            .ForEach(name => start.Environment.Remove(name));
         start.Environment["MSBUILDDISABLENODEREUSE"] = "1";
         start.Environment["MSBUILDTERMINALLOGGER"] = "off";
         start.Environment["DOTNET_CLI_UI_LANGUAGE"] = "en";
@@ -39,7 +55,8 @@ internal static class Dotnet
 
     public static Outcome Run(ProcessStartInfo start)
     {
-        using var process = Process.Start(start) ?? throw new InvalidOperationException($"{start.FileName} did not start.");
+        using var process = Process.Start(start)
+            ?? throw new InvalidOperationException($"{start.FileName} did not start.");
         var (output, errors) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
         if (!process.WaitForExit(Patience))
         {

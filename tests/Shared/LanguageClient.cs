@@ -25,13 +25,33 @@ internal sealed class LanguageClient(Stream toServer, Stream fromServer)
         Tell("initialized", new { });
     }
 
-    public void Tell(string method, object? parameters) => Send(JsonSerializer.Serialize(new { jsonrpc = "2.0", method, @params = parameters }));
+    public void Tell(string method, object? parameters) =>
+        Send(
+            JsonSerializer.Serialize(
+                new
+                {
+                    jsonrpc = "2.0",
+                    method,
+                    @params = parameters,
+                }
+            )
+        );
 
     /// <summary>The whole answer, with its result or its error.</summary>
     public JsonNode Ask(string method, object? parameters)
     {
         var id = ++_lastId;
-        Send(JsonSerializer.Serialize(new { jsonrpc = "2.0", id, method, @params = parameters }));
+        Send(
+            JsonSerializer.Serialize(
+                new
+                {
+                    jsonrpc = "2.0",
+                    id,
+                    method,
+                    @params = parameters,
+                }
+            )
+        );
         while (true)
         {
             var message = Receive();
@@ -44,7 +64,9 @@ internal sealed class LanguageClient(Stream toServer, Stream fromServer)
 
     public void Send(string content)
     {
-        toServer.Write(Encoding.UTF8.GetBytes($"Content-Length: {Encoding.UTF8.GetByteCount(content)}\r\n\r\n{content}"));
+        toServer.Write(
+            Encoding.UTF8.GetBytes($"Content-Length: {Encoding.UTF8.GetByteCount(content)}\r\n\r\n{content}")
+        );
         toServer.Flush();
     }
 
@@ -78,10 +100,14 @@ internal sealed class LanguageClient(Stream toServer, Stream fromServer)
         var header = "";
         while (!header.EndsWith("\r\n\r\n", StringComparison.Ordinal))
         {
-            header += fromServer.ReadByte() is >= 0 and var next ? (char)next : throw new EndOfStreamException("The server has ended.");
+            header += fromServer.ReadByte() is >= 0 and var next
+                ? (char)next
+                : throw new EndOfStreamException("The server has ended.");
         }
 
-        var content = new byte[int.Parse(header.Split("\r\n")[0]["Content-Length: ".Length..], CultureInfo.InvariantCulture)];
+        var content = new byte[
+            int.Parse(header.Split("\r\n")[0]["Content-Length: ".Length..], CultureInfo.InvariantCulture)
+        ];
         fromServer.ReadExactly(content);
         return JsonNode.Parse(content)!;
     }

@@ -10,7 +10,7 @@ internal sealed partial class Marks
     /// <summary>Gives the text without its marks.</summary>
     public string Take(string file, string text)
     {
-        for (Match mark; (mark = Mark().Match(text)).Success;)
+        for (Match mark; (mark = Mark().Match(text)).Success; )
         {
             _places.Add($"{file}@{mark.Index}:{mark.Groups[1].Value}");
             text = text.Remove(mark.Index, mark.Length).Insert(mark.Index, mark.Groups[1].Value);
@@ -19,7 +19,8 @@ internal sealed partial class Marks
         return text;
     }
 
-    public void AssertAre(IEnumerable<string> places) => Assert.Equal(_places.Order(StringComparer.Ordinal), places.Order(StringComparer.Ordinal));
+    public void AssertAre(IEnumerable<string> places) =>
+        Assert.Equal(_places.Order(StringComparer.Ordinal), places.Order(StringComparer.Ordinal));
 
     [GeneratedRegex(@"\[\|(.*?)\|\]", RegexOptions.Singleline)]
     private static partial Regex Mark();

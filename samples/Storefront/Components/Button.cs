@@ -22,7 +22,8 @@ public class Button : BemComponent
     [Parameter]
     public string? Href { get; set; }
 
-    protected override BemClass Classes => Bem.Button.Size(Size).Quiet(Quiet).Link(Href is not null).Disabled(Disabled).IsActive(Active);
+    protected override BemClass Classes =>
+        Bem.Button.Size(Size).Quiet(Quiet).Link(Href is not null).Disabled(Disabled).IsActive(Active);
 
     protected override void Configure(BemView view)
     {

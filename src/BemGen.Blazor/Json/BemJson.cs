@@ -71,5 +71,6 @@ public sealed class BemJson
         return html.ToString();
     }
 
-    private Output Resolve(BemJsonOptions? options) => new TreeResolver(options ?? BemJsonOptions.Default).Resolve(this);
+    private Output Resolve(BemJsonOptions? options) =>
+        new TreeResolver(options ?? BemJsonOptions.Default).Resolve(this);
 }

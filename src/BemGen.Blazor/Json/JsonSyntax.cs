@@ -6,7 +6,12 @@ namespace BemGen.Blazor.Json;
 /// <summary>Parses JSON text, and gives the path of a fault, which <see cref="JsonDocument"/> does not.</summary>
 internal static class JsonSyntax
 {
-    private static readonly JsonReaderOptions Options = new() { MaxDepth = TreeLimits.JsonDepth, AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
+    private static readonly JsonReaderOptions Options = new()
+    {
+        MaxDepth = TreeLimits.JsonDepth,
+        AllowTrailingCommas = true,
+        CommentHandling = JsonCommentHandling.Skip,
+    };
 
     public static JsonElement Parse(string json)
     {
@@ -31,7 +36,8 @@ internal static class JsonSyntax
             while (reader.Read())
             {
                 // Reading an escaped string is what finds half of a surrogate pair.
-                var text = reader.TokenType == JsonTokenType.PropertyName || reader.ValueIsEscaped ? reader.GetString() : null;
+                var text =
+                    reader.TokenType == JsonTokenType.PropertyName || reader.ValueIsEscaped ? reader.GetString() : null;
                 if (reader.TokenType is JsonTokenType.StartArray or JsonTokenType.StartObject)
                 {
                     steps.Add((reader.TokenType == JsonTokenType.StartArray, null, 0));
@@ -45,14 +51,32 @@ internal static class JsonSyntax
 
                 if (steps.Count > 0)
                 {
-                    steps[^1] = (steps[^1].IsArray, reader.TokenType == JsonTokenType.PropertyName ? text : null, steps[^1].Index + 1);
+                    steps[^1] = (
+                        steps[^1].IsArray,
+                        reader.TokenType == JsonTokenType.PropertyName ? text : null,
+                        steps[^1].Index + 1
+                    );
                 }
             }
         }
         catch (Exception e) when (e is JsonException or InvalidOperationException)
         {
-            var path = "$" + string.Concat(steps.Select(step => step.IsArray ? $"[{step.Index}]" : step.Name is null ? "" : "." + step.Name));
-            throw new JsonException($"{e.Message} Path: {path}", path, (e as JsonException)?.LineNumber, (e as JsonException)?.BytePositionInLine, e);
+            var path =
+                "$"
+                + string.Concat(
+                    steps.Select(step =>
+                        step.IsArray ? $"[{step.Index}]"
+                        : step.Name is null ? ""
+                        : "." + step.Name
+                    )
+                );
+            throw new JsonException(
+                $"{e.Message} Path: {path}",
+                path,
+                (e as JsonException)?.LineNumber,
+                (e as JsonException)?.BytePositionInLine,
+                e
+            );
         }
     }
 }

@@ -53,7 +53,17 @@ internal sealed class NodeClasses
         // A mix that names no entity adds modifiers to the node's own.
         if (block is not null || element is not null || (_isEntity && node.Text is null))
         {
-            AddModified(node, path, block ?? _block ?? throw TreeLimits.Fault($"{path}.elem", $"The element '{element}' has no block, here or in an ancestor."), element ?? (block is null ? _element : null));
+            AddModified(
+                node,
+                path,
+                block
+                    ?? _block
+                    ?? throw TreeLimits.Fault(
+                        $"{path}.elem",
+                        $"The element '{element}' has no block, here or in an ancestor."
+                    ),
+                element ?? (block is null ? _element : null)
+            );
         }
 
         for (var i = 0; i < node.Mix?.Count; i++)
@@ -78,7 +88,12 @@ internal sealed class NodeClasses
 
         var (modifiers, field) = element is null ? (node.Mods, $"{path}.mods") : (node.ElemMods, $"{path}.elemMods");
         TreeLimits.CheckEntries(field, modifiers?.Count);
-        Add(modifiers?.Aggregate(entity, (built, modifier) => Named($"{field}.{modifier.Key}", () => built.Modifier(modifier.Key, modifier.Value))) ?? entity);
+        Add(
+            modifiers?.Aggregate(entity, (built, modifier) =>
+                Named($"{field}.{modifier.Key}", () => built.Modifier(modifier.Key, modifier.Value))
+            )
+                ?? entity
+        );
     }
 
     private string WriteJs(string path)

@@ -31,11 +31,20 @@ internal sealed class ListOutput(List<Output> items) : Output
     public override void Write(StringBuilder html) => items.ForEach(item => item.Write(html));
 }
 
-internal sealed class ElementOutput(string tag, string classes, Dictionary<string, object> attributes, ListOutput content) : Output
+internal sealed class ElementOutput(
+    string tag,
+    string classes,
+    Dictionary<string, object> attributes,
+    ListOutput content
+) : Output
 {
-    private static readonly HashSet<string> VoidTags = new("area base br col embed hr img input link meta param source track wbr".Split(' '), StringComparer.OrdinalIgnoreCase);
+    private static readonly HashSet<string> VoidTags = new(
+        "area base br col embed hr img input link meta param source track wbr".Split(' '),
+        StringComparer.OrdinalIgnoreCase
+    );
 
-    public override void Render(RenderTreeBuilder builder) => HtmlElement.Render(builder, tag, classes, attributes, VoidTags.Contains(tag) ? null : content.Render);
+    public override void Render(RenderTreeBuilder builder) =>
+        HtmlElement.Render(builder, tag, classes, attributes, VoidTags.Contains(tag) ? null : content.Render);
 
     public override void Write(StringBuilder html)
     {
@@ -54,7 +63,8 @@ internal sealed class ElementOutput(string tag, string classes, Dictionary<strin
     }
 }
 
-internal sealed class ComponentOutput(ComponentShape component, Dictionary<string, object?> parameters, string path) : Output
+internal sealed class ComponentOutput(ComponentShape component, Dictionary<string, object?> parameters, string path)
+    : Output
 {
     public override void Render(RenderTreeBuilder builder)
     {
@@ -68,5 +78,8 @@ internal sealed class ComponentOutput(ComponentShape component, Dictionary<strin
     }
 
     public override void Write(StringBuilder html) =>
-        throw TreeLimits.Fault(path, $"This block is mapped to {component.Type.Name}, which only Blazor can render. Use {nameof(BemJson.ToFragment)}.");
+        throw TreeLimits.Fault(
+            path,
+            $"This block is mapped to {component.Type.Name}, which only Blazor can render. Use {nameof(BemJson.ToFragment)}."
+        );
 }

@@ -13,7 +13,13 @@ internal sealed class PropsBinder(ComponentShape component, BemJsonOptions optio
 
     private static readonly Lazy<JsonSerializerOptions> WebSerializer = new(CreateSerializer);
 
-    public Dictionary<string, object?> Bind(BemJson node, string path, string classes, Dictionary<string, object> attributes, ListOutput content)
+    public Dictionary<string, object?> Bind(
+        BemJson node,
+        string path,
+        string classes,
+        Dictionary<string, object> attributes,
+        ListOutput content
+    )
     {
         var parameters = new Dictionary<string, object?>(StringComparer.OrdinalIgnoreCase);
         if (component.TakesAttributes || component.Parameters.GetValueOrDefault("class") == typeof(string))
@@ -23,9 +29,13 @@ internal sealed class PropsBinder(ComponentShape component, BemJsonOptions optio
 
         foreach (var (name, value) in attributes)
         {
-            parameters[name] = component.TakesAttributes && !component.Parameters.ContainsKey(name)
-                ? value
-                : throw TreeLimits.Fault($"{path}.attrs.{name}", $"{component.Type.Name} takes no attribute '{name}'. Give its parameters in props.");
+            parameters[name] =
+                component.TakesAttributes && !component.Parameters.ContainsKey(name)
+                    ? value
+                    : throw TreeLimits.Fault(
+                        $"{path}.attrs.{name}",
+                        $"{component.Type.Name} takes no attribute '{name}'. Give its parameters in props."
+                    );
         }
 
         TreeLimits.CheckEntries($"{path}.props", node.Props?.Count);
@@ -36,40 +46,66 @@ internal sealed class PropsBinder(ComponentShape component, BemJsonOptions optio
 
         if (!content.IsEmpty)
         {
-            parameters[ChildContent] = component.Parameters.GetValueOrDefault(ChildContent) == typeof(RenderFragment)
-                ? (RenderFragment)content.Render
-                : throw TreeLimits.Fault($"{path}.content", $"{component.Type.Name} has no {ChildContent}, so it takes no content.");
+            parameters[ChildContent] =
+                component.Parameters.GetValueOrDefault(ChildContent) == typeof(RenderFragment)
+                    ? (RenderFragment)content.Render
+                    : throw TreeLimits.Fault(
+                        $"{path}.content",
+                        $"{component.Type.Name} has no {ChildContent}, so it takes no content."
+                    );
         }
 
         return parameters;
     }
 
-    [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = "Blazor keeps the types of parameters, and an app without reflection gives its own options.")]
+    [UnconditionalSuppressMessage(
+        "Trimming",
+        "IL2026",
+        Justification = "Blazor keeps the types of parameters, and an app without reflection gives its own options."
+    )]
     [UnconditionalSuppressMessage("AOT", "IL3050", Justification = "Reached only where reflection is enabled.")]
-    private static JsonSerializerOptions CreateSerializer() => JsonSerializer.IsReflectionEnabledByDefault
-        ? new(JsonSerializerDefaults.Web) { TypeInfoResolver = new DefaultJsonTypeInfoResolver(), Converters = { new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower) } }
-        : new(JsonSerializerDefaults.Web);
+    private static JsonSerializerOptions CreateSerializer() =>
+        JsonSerializer.IsReflectionEnabledByDefault
+            ? new(JsonSerializerDefaults.Web)
+            {
+                TypeInfoResolver = new DefaultJsonTypeInfoResolver(),
+                Converters = { new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower) },
+            }
+            : new(JsonSerializerDefaults.Web);
 
     private object? Parameter(string name, object? value, string path)
     {
         if (component.Parameters.GetValueOrDefault(name) is not { } type)
         {
-            var known = component.Parameters.Where(parameter => parameter.Value is not null).Select(parameter => parameter.Key);
-            throw TreeLimits.Fault(path, $"{component.Type.Name} has no parameter '{name}'. It has: {string.Join(", ", known)}.");
+            var known = component
+                .Parameters.Where(parameter => parameter.Value is not null)
+                .Select(parameter => parameter.Key);
+            throw TreeLimits.Fault(
+                path,
+                $"{component.Type.Name} has no parameter '{name}'. It has: {string.Join(", ", known)}."
+            );
         }
 
         var bound = value is JsonElement json ? Deserialize(json, type, path) : value;
-        if (bound is null ? type.IsValueType && Nullable.GetUnderlyingType(type) is null : !type.IsInstanceOfType(bound))
+        if (
+            bound is null ? type.IsValueType && Nullable.GetUnderlyingType(type) is null : !type.IsInstanceOfType(bound)
+        )
         {
             throw TreeLimits.Fault(path, $"The parameter '{name}' needs a {type.Name}.");
         }
 
-        return bound is string tag && name.Equals(nameof(BemTag.Tag), StringComparison.OrdinalIgnoreCase) ? safety.Tag(tag, path) : bound;
+        return bound is string tag && name.Equals(nameof(BemTag.Tag), StringComparison.OrdinalIgnoreCase)
+            ? safety.Tag(tag, path)
+            : bound;
     }
 
     private object? Deserialize(JsonElement json, Type type, string path)
     {
-        if ((Nullable.GetUnderlyingType(type) ?? type) == typeof(MarkupString) || type.IsAssignableTo(typeof(Delegate)) || type.Name.StartsWith(nameof(EventCallback), StringComparison.Ordinal))
+        if (
+            (Nullable.GetUnderlyingType(type) ?? type) == typeof(MarkupString)
+            || type.IsAssignableTo(typeof(Delegate))
+            || type.Name.StartsWith(nameof(EventCallback), StringComparison.Ordinal)
+        )
         {
             throw TreeLimits.Fault(path, "JSON cannot give markup or code to a parameter.");
         }
@@ -81,7 +117,11 @@ internal sealed class PropsBinder(ComponentShape component, BemJsonOptions optio
         }
         catch (Exception e) when (e is JsonException or NotSupportedException or InvalidOperationException)
         {
-            throw TreeLimits.Fault(path, $"This is no {(Nullable.GetUnderlyingType(type) ?? type).Name}: {e.Message}", e);
+            throw TreeLimits.Fault(
+                path,
+                $"This is no {(Nullable.GetUnderlyingType(type) ?? type).Name}: {e.Message}",
+                e
+            );
         }
     }
 
@@ -98,7 +138,9 @@ internal sealed class PropsBinder(ComponentShape component, BemJsonOptions optio
                 json.EnumerateArray().ToList().ForEach(item => CheckUrls(item, $"{path}[{index++}]"));
                 break;
             case JsonValueKind.Object:
-                json.EnumerateObject().ToList().ForEach(property => CheckUrls(property.Value, $"{path}.{property.Name}"));
+                json.EnumerateObject()
+                    .ToList()
+                    .ForEach(property => CheckUrls(property.Value, $"{path}.{property.Name}"));
                 break;
         }
     }

@@ -6,15 +6,21 @@ internal sealed class Safety(BemJsonOptions options)
     // They run or load code, change the whole page, set other attributes, or make the browser read their content by other rules.
     private static readonly HashSet<string> UnsafeTags = Words(
         "script style link meta base iframe frame frameset fencedframe portal object embed applet "
-        + "animate animateMotion animateTransform set handler foreignObject noscript noembed noframes xmp plaintext");
+            + "animate animateMotion animateTransform set handler foreignObject noscript noembed noframes xmp plaintext"
+    );
 
     private static readonly HashSet<string> ImageAttributes = Words("src srcset poster background");
-    private static readonly HashSet<string> UrlAttributes = Words("href xlink:href xml:base action formaction data cite ping codebase manifest longdesc to from by values");
+    private static readonly HashSet<string> UrlAttributes = Words(
+        "href xlink:href xml:base action formaction data cite ping codebase manifest longdesc to from by values"
+    );
 
     public string Tag(string tag, string path) =>
         !HtmlElement.IsTagName(tag) ? throw TreeLimits.Fault(path, $"'{tag}' is no tag. {HtmlElement.TagRule}")
         : UnsafeTags.Contains(tag) && !options.AllowedTags.Contains(tag, StringComparer.OrdinalIgnoreCase)
-            ? throw TreeLimits.Fault(path, $"The tag '{tag}' can run or load code. If you trust the tree, add it to {nameof(options.AllowedTags)}.")
+            ? throw TreeLimits.Fault(
+                path,
+                $"The tag '{tag}' can run or load code. If you trust the tree, add it to {nameof(options.AllowedTags)}."
+            )
         : tag;
 
     public void Attribute(string name, string value, string path)
@@ -24,7 +30,10 @@ internal sealed class Safety(BemJsonOptions options)
             throw TreeLimits.Fault(path, $"'{name}' is no attribute. {HtmlElement.AttributeRule}");
         }
 
-        if (name.StartsWith("on", StringComparison.OrdinalIgnoreCase) || name.Equals("srcdoc", StringComparison.OrdinalIgnoreCase))
+        if (
+            name.StartsWith("on", StringComparison.OrdinalIgnoreCase)
+            || name.Equals("srcdoc", StringComparison.OrdinalIgnoreCase)
+        )
         {
             Refuse($"The attribute '{name}'", path);
         }
@@ -51,7 +60,10 @@ internal sealed class Safety(BemJsonOptions options)
     {
         if (!options.AllowScriptAttributes)
         {
-            throw TreeLimits.Fault(path, $"{what} can run script. If you trust the tree, set {nameof(options.AllowScriptAttributes)}.");
+            throw TreeLimits.Fault(
+                path,
+                $"{what} can run script. If you trust the tree, set {nameof(options.AllowScriptAttributes)}."
+            );
         }
     }
 }

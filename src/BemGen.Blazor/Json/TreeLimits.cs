@@ -15,13 +15,19 @@ internal static class TreeLimits
     // A node takes two levels of JSON, and its props some more.
     public const int JsonDepth = (2 * Depth) + 56;
 
-    public static JsonException Fault(string path, string message, Exception? cause = null) => new($"{message} Path: {path}", path, null, null, cause);
+    public static JsonException Fault(string path, string message, Exception? cause = null) =>
+        new($"{message} Path: {path}", path, null, null, cause);
 
     public static void CheckNode(string path, int depth, int count)
     {
         if (depth > Depth || count > Nodes)
         {
-            throw Fault(path, depth > Depth ? $"The tree is deeper than the limit of {Depth} nodes." : $"The tree has more than the limit of {Nodes} nodes.");
+            throw Fault(
+                path,
+                depth > Depth
+                    ? $"The tree is deeper than the limit of {Depth} nodes."
+                    : $"The tree has more than the limit of {Nodes} nodes."
+            );
         }
     }
 

@@ -11,24 +11,31 @@ internal sealed class TreeReader
     public static BemJson Read(string json) => new TreeReader().Root(JsonSyntax.Parse(json));
 
     // From its text, so that the tree outlives the caller's document and meets the same limits.
-    public static BemJson Read(JsonElement json) => Read(json.ValueKind == JsonValueKind.Undefined ? "" : json.GetRawText());
+    public static BemJson Read(JsonElement json) =>
+        Read(json.ValueKind == JsonValueKind.Undefined ? "" : json.GetRawText());
 
-    private static string? Name(JsonElement value, string path) => value.ValueKind switch
-    {
-        JsonValueKind.String => value.GetString(),
-        JsonValueKind.Undefined or JsonValueKind.Null or JsonValueKind.False => null,
-        _ => throw TreeLimits.Fault(path, "This must be a string."),
-    };
+    private static string? Name(JsonElement value, string path) =>
+        value.ValueKind switch
+        {
+            JsonValueKind.String => value.GetString(),
+            JsonValueKind.Undefined or JsonValueKind.Null or JsonValueKind.False => null,
+            _ => throw TreeLimits.Fault(path, "This must be a string."),
+        };
 
-    private static object? Simple(JsonElement value, string path) => value.ValueKind switch
-    {
-        JsonValueKind.True or JsonValueKind.False => value.GetBoolean(),
-        JsonValueKind.Number => value.GetRawText(),
-        JsonValueKind.String or JsonValueKind.Null => value.GetString(),
-        _ => throw TreeLimits.Fault(path, "This must be a string, a number, true, false or null."),
-    };
+    private static object? Simple(JsonElement value, string path) =>
+        value.ValueKind switch
+        {
+            JsonValueKind.True or JsonValueKind.False => value.GetBoolean(),
+            JsonValueKind.Number => value.GetRawText(),
+            JsonValueKind.String or JsonValueKind.Null => value.GetString(),
+            _ => throw TreeLimits.Fault(path, "This must be a string, a number, true, false or null."),
+        };
 
-    private static Dictionary<string, object?>? Map(JsonElement value, string path, Func<JsonElement, string, object?> read)
+    private static Dictionary<string, object?>? Map(
+        JsonElement value,
+        string path,
+        Func<JsonElement, string, object?> read
+    )
     {
         if (value.ValueKind is JsonValueKind.Undefined or JsonValueKind.Null)
         {
@@ -36,7 +43,11 @@ internal sealed class TreeReader
         }
 
         Dictionary<string, object?> entries = [];
-        foreach (var property in value.ValueKind == JsonValueKind.Object ? value.EnumerateObject() : throw TreeLimits.Fault(path, "This must be an object."))
+        foreach (
+            var property in value.ValueKind == JsonValueKind.Object
+                ? value.EnumerateObject()
+                : throw TreeLimits.Fault(path, "This must be an object.")
+        )
         {
             entries[property.Name] = read(property.Value, $"{path}.{property.Name}");
         }
@@ -44,16 +55,24 @@ internal sealed class TreeReader
         return entries;
     }
 
-    private static JsonNode? Js(JsonElement value, string path) => value.ValueKind switch
-    {
-        JsonValueKind.Object => JsonObject.Create(value),
-        JsonValueKind.True => JsonValue.Create(true),
-        JsonValueKind.Undefined or JsonValueKind.Null or JsonValueKind.False => null,
-        _ => throw TreeLimits.Fault(path, "This must be true or an object."),
-    };
+    private static JsonNode? Js(JsonElement value, string path) =>
+        value.ValueKind switch
+        {
+            JsonValueKind.Object => JsonObject.Create(value),
+            JsonValueKind.True => JsonValue.Create(true),
+            JsonValueKind.Undefined or JsonValueKind.Null or JsonValueKind.False => null,
+            _ => throw TreeLimits.Fault(path, "This must be true or an object."),
+        };
 
     private BemJson Root(JsonElement value) =>
-        value.ValueKind == JsonValueKind.Object ? Node(value, "$", 1) : new BemJson { Tag = "", Content = List(value, "$", 0), Path = "$" };
+        value.ValueKind == JsonValueKind.Object
+            ? Node(value, "$", 1)
+            : new BemJson
+            {
+                Tag = "",
+                Content = List(value, "$", 0),
+                Path = "$",
+            };
 
     private List<BemJson?>? List(JsonElement value, string path, int depth)
     {

@@ -23,9 +23,16 @@ internal sealed class TreeResolver(BemJsonOptions options)
         depth += node is { Path: "$", Tag: "" } && depth == 0 ? 0 : 1;
         TreeLimits.CheckNode(path, depth, ++_count);
         var block = string.IsNullOrEmpty(node.Block) ? outerBlock : node.Block;
-        ListOutput Content() => new([.. (node.Content ?? []).SelectMany<BemJson?, Output>((child, i) => child is null ? [] : [Resolve(child, $"{path}.content[{i}]", block, depth)])]);
+        ListOutput Content() =>
+            new([
+                .. (node.Content ?? []).SelectMany<BemJson?, Output>(
+                    (child, i) => child is null ? [] : [Resolve(child, $"{path}.content[{i}]", block, depth)]
+                ),
+            ]);
 
-        var component = node is { Block: { } name, Elem: null or "" } ? options.Components.GetValueOrDefault(name) : null;
+        var component = node is { Block: { } name, Elem: null or "" }
+            ? options.Components.GetValueOrDefault(name)
+            : null;
         if (component is null && node.Tag is "")
         {
             return Content();
@@ -34,8 +41,17 @@ internal sealed class TreeResolver(BemJsonOptions options)
         var classes = new NodeClasses(options.Classes, node, path, block);
         var attributes = Attributes(node, path, classes);
         return component is null
-            ? new ElementOutput(_safety.Tag(node.Tag ?? HtmlElement.DefaultTag, $"{path}.tag"), classes.All, attributes, Content())
-            : new ComponentOutput(component, new PropsBinder(component, options, _safety).Bind(node, path, classes.All, attributes, Content()), path);
+            ? new ElementOutput(
+                _safety.Tag(node.Tag ?? HtmlElement.DefaultTag, $"{path}.tag"),
+                classes.All,
+                attributes,
+                Content()
+            )
+            : new ComponentOutput(
+                component,
+                new PropsBinder(component, options, _safety).Bind(node, path, classes.All, attributes, Content()),
+                path
+            );
     }
 
     private Dictionary<string, object> Attributes(BemJson node, string path, NodeClasses classes)

@@ -6,7 +6,8 @@ namespace BemGen.Bundler.Bundles;
 /// <summary>A line of a file.</summary>
 internal readonly record struct Site(string File, int Line)
 {
-    public static Site At(string file, string text, int position) => new(file, new LineMap(text).PlaceOf(position).Line + 1);
+    public static Site At(string file, string text, int position) =>
+        new(file, new LineMap(text).PlaceOf(position).Line + 1);
 }
 
 /// <summary>Reports each fault once, however many bundles meet it. docs/diagnostics.md has a section for each id.</summary>
@@ -38,7 +39,18 @@ internal sealed class Problems(TaskLoggingHelper log, bool onlyWarns)
         }
         else if (_reported.Add((site, message)))
         {
-            log.LogError(null, id, null, site.File.Replace('/', Path.DirectorySeparatorChar), site.Line, 1, 0, 0, "{0}", message);
+            log.LogError(
+                null,
+                id,
+                null,
+                site.File.Replace('/', Path.DirectorySeparatorChar),
+                site.Line,
+                1,
+                0,
+                0,
+                "{0}",
+                message
+            );
         }
     }
 
@@ -46,7 +58,18 @@ internal sealed class Problems(TaskLoggingHelper log, bool onlyWarns)
     {
         if (_reported.Add((site, message)))
         {
-            log.LogWarning(null, id, null, site.File.Replace('/', Path.DirectorySeparatorChar), site.Line, 1, 0, 0, "{0}", message);
+            log.LogWarning(
+                null,
+                id,
+                null,
+                site.File.Replace('/', Path.DirectorySeparatorChar),
+                site.Line,
+                1,
+                0,
+                0,
+                "{0}",
+                message
+            );
         }
     }
 }

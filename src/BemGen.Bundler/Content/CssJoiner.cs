@@ -40,7 +40,9 @@ internal sealed class CssJoiner(string bundle, SourceFiles sources, Problems pro
         Used.Add(path);
         _importers.Push(path);
         _body.Append(sources.Heading(path));
-        foreach (var piece in pieces.All.Where(piece => piece.Kind != PieceKind.Url || SourceFiles.IsRelative(piece.Url)))
+        foreach (
+            var piece in pieces.All.Where(piece => piece.Kind != PieceKind.Url || SourceFiles.IsRelative(piece.Url))
+        )
         {
             _body.Append(text, copied, piece.Start - copied);
             copied = piece.End;
@@ -57,23 +59,33 @@ internal sealed class CssJoiner(string bundle, SourceFiles sources, Problems pro
             }
         }
 
-        _body.Append(text, copied, text.Length - copied).Append(text.EndsWith("\n", StringComparison.Ordinal) ? "" : "\n");
+        _body
+            .Append(text, copied, text.Length - copied)
+            .Append(text.EndsWith("\n", StringComparison.Ordinal) ? "" : "\n");
         _body.Append(pieces.Closers).Append(pieces.Closers.Length == 0 ? "" : "\n");
         _importers.Pop();
     }
 
-    private static string Quote(string url) => $"\"{url.Replace("\\", "\\\\").Replace("\"", "\\\"").Replace("\n", "\\a ")}\"";
+    private static string Quote(string url) =>
+        $"\"{url.Replace("\\", "\\\\").Replace("\"", "\\\"").Replace("\n", "\\a ")}\"";
 
     private void Import(string from, CssPiece import, string outerConditions, Func<Site> site)
     {
         if (!SourceFiles.IsRelative(import.Url))
         {
             // An import counts only at the top of a stylesheet.
-            _remoteImports.Add($"@import url({Quote(import.Url)}) {(import.Conditions.Length > 0 ? import.Conditions : outerConditions)}".TrimEnd() + ";\n");
+            _remoteImports.Add(
+                $"@import url({Quote(import.Url)}) {(import.Conditions.Length > 0 ? import.Conditions : outerConditions)}".TrimEnd()
+                    + ";\n"
+            );
         }
         else if (_importers.Count >= MaxImportDepth)
         {
-            problems.Error(Problems.WrongItem, site(), $"Imports nest deeper here than the limit of {MaxImportDepth} files. List the files in a deps.json instead.");
+            problems.Error(
+                Problems.WrongItem,
+                site(),
+                $"Imports nest deeper here than the limit of {MaxImportDepth} files. List the files in a deps.json instead."
+            );
         }
         else if (sources.Resolve(from, import.Url, site) is { } path)
         {

@@ -30,7 +30,7 @@ internal sealed class CssPieces
     public CssPieces(string text)
     {
         _text = text;
-        for (var at = 0; at < text.Length;)
+        for (var at = 0; at < text.Length; )
         {
             at = Step(at);
         }
@@ -38,7 +38,13 @@ internal sealed class CssPieces
         // A browser closes all at the end of a file. In a bundle, what is left open would swallow the next one.
         var closers = new StringBuilder(_tokenCloser).Append([.. _open.Select(open => open.Closer)]);
         var endsInBlock = _open.Count > 0 && _open.Last().Closer == '}';
-        Closers = closers.Append(endsInBlock || _statement == '\0' ? "" : _statement == '@' ? ";" : "{}").ToString();
+        Closers = closers
+            .Append(
+                endsInBlock || _statement == '\0' ? ""
+                : _statement == '@' ? ";"
+                : "{}"
+            )
+            .ToString();
     }
 
     public List<CssPiece> All { get; } = [];
@@ -76,7 +82,14 @@ internal sealed class CssPieces
                 return url.End;
             case '(' or '[' or '{':
                 _hasSeenRule |= c == '{';
-                _open.Push((c == '(' ? ')' : c == '[' ? ']' : '}', c == '(' && CssText.EndsWith(_text, 0, at, "image-set")));
+                _open.Push(
+                    (
+                        c == '(' ? ')'
+                        : c == '[' ? ']'
+                        : '}',
+                        c == '(' && CssText.EndsWith(_text, 0, at, "image-set")
+                    )
+                );
                 break;
             case ';' when _open.Count == 0 && _statement == '@':
                 _statement = '\0';
@@ -116,7 +129,8 @@ internal sealed class CssPieces
         return end;
     }
 
-    private string? StringAt(int start, int end) => end - start >= 2 && _text[end - 1] == _text[start] ? CssText.Unescape(_text, start + 1, end - 1) : null;
+    private string? StringAt(int start, int end) =>
+        end - start >= 2 && _text[end - 1] == _text[start] ? CssText.Unescape(_text, start + 1, end - 1) : null;
 
     private CssPiece? ReadUrl(int parenthesis)
     {
@@ -130,7 +144,9 @@ internal sealed class CssPieces
 
         var close = CssText.SkipSpace(_text, end, _text.Length);
         var url = isQuoted ? StringAt(start, end) : CssText.Unescape(_text, start, CssText.TrimEnd(_text, start, end));
-        return url is not null && close < _text.Length && _text[close] == ')' ? new CssPiece(PieceKind.Url, parenthesis - "url".Length, close + 1, url.Trim()) : null;
+        return url is not null && close < _text.Length && _text[close] == ')'
+            ? new CssPiece(PieceKind.Url, parenthesis - "url".Length, close + 1, url.Trim())
+            : null;
     }
 
     // After the first rule a browser ignores an import, and it does so in the bundle too.
@@ -145,11 +161,24 @@ internal sealed class CssPieces
         }
 
         var target = _text[at] is '"' or '\''
-            ? CssText.SkipString(_text, at, _text.Length) is var end && StringAt(at, end) is { } url ? new CssPiece(PieceKind.Url, at, end, url) : null
-            : CssText.Matches(_text, at, Math.Min(at + 4, _text.Length), "url(") ? ReadUrl(at + 3) : null;
-        var stop = target is null ? -1 : _text.IndexOfAny([';', '{'], target.End) is >= 0 and var found ? found : _text.Length;
+            ? CssText.SkipString(_text, at, _text.Length) is var end && StringAt(at, end) is { } url
+                ? new CssPiece(PieceKind.Url, at, end, url)
+                : null
+            : CssText.Matches(_text, at, Math.Min(at + 4, _text.Length), "url(")
+                ? ReadUrl(at + 3)
+                : null;
+        var stop =
+            target is null ? -1
+            : _text.IndexOfAny([';', '{'], target.End) is >= 0 and var found ? found
+            : _text.Length;
         return target is null || (stop < _text.Length && _text[stop] == '{')
             ? null
-            : new CssPiece(isCharset ? PieceKind.Dropped : PieceKind.Import, start, Math.Min(stop + 1, _text.Length), target.Url, _text[target.End..stop].Trim());
+            : new CssPiece(
+                isCharset ? PieceKind.Dropped : PieceKind.Import,
+                start,
+                Math.Min(stop + 1, _text.Length),
+                target.Url,
+                _text[target.End..stop].Trim()
+            );
     }
 }

@@ -9,7 +9,12 @@ internal static class ImportConditions
     {
         var layer = Take(ref conditions, "layer");
         var supports = Take(ref conditions, "supports");
-        List<string?> rules = [conditions.Length == 0 ? null : $"@media {conditions}", supports is null ? null : $"@supports ({supports})", layer is null ? null : $"@layer {layer}".Trim()];
+        List<string?> rules =
+        [
+            conditions.Length == 0 ? null : $"@media {conditions}",
+            supports is null ? null : $"@supports ({supports})",
+            layer is null ? null : $"@layer {layer}".Trim(),
+        ];
         return [.. rules.OfType<string>()];
     }
 
@@ -23,7 +28,10 @@ internal static class ImportConditions
 
         for (var depth = 0; end < conditions.Length && (depth > 0 || conditions[end] == '('); end++)
         {
-            depth += conditions[end] == '(' ? 1 : conditions[end] == ')' ? -1 : 0;
+            depth +=
+                conditions[end] == '(' ? 1
+                : conditions[end] == ')' ? -1
+                : 0;
         }
 
         var argument = end > function.Length + 1 ? conditions[(function.Length + 1)..(end - 1)] : "";

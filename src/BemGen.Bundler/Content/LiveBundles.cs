@@ -19,9 +19,14 @@ internal sealed class LiveBundles(string project, LevelIndex levels)
     public string? Imports(string bundle, List<LevelFile> files, IReadOnlyCollection<string> used)
     {
         var served = used.Select(path => (Url: UrlOf(path), Root: RootOf(path))).ToList();
-        var isUnsafe = served.Exists(file => file.Url.Has(0, "wwwroot/") || File.Exists($"{project}/wwwroot/{file.Url}"));
+        var isUnsafe = served.Exists(file =>
+            file.Url.Has(0, "wwwroot/") || File.Exists($"{project}/wwwroot/{file.Url}")
+        );
         var all = served.Concat(Roots.Select(file => (Url: file.Key, Root: file.Value))).Distinct();
-        if (isUnsafe || all.GroupBy(file => file.Url, StringComparer.OrdinalIgnoreCase).Any(sharing => sharing.Count() > 1))
+        if (
+            isUnsafe
+            || all.GroupBy(file => file.Url, StringComparer.OrdinalIgnoreCase).Any(sharing => sharing.Count() > 1)
+        )
         {
             return null;
         }
@@ -34,7 +39,9 @@ internal sealed class LiveBundles(string project, LevelIndex levels)
     private static string Escaped(string url) => string.Join("/", url.Split('/').Select(Uri.EscapeDataString));
 
     private string RootOf(string path) =>
-        ProjectPath.IsInside(project, path) ? project : ProjectPath.Folder(levels.Levels.First(level => ProjectPath.IsInside(level.Folder, path)).Folder);
+        ProjectPath.IsInside(project, path)
+            ? project
+            : ProjectPath.Folder(levels.Levels.First(level => ProjectPath.IsInside(level.Folder, path)).Folder);
 
     private string UrlOf(string path) => path[(RootOf(path).Length + 1)..];
 }

@@ -7,19 +7,38 @@ internal static class PreprocessorSyntax
 {
     // Drafts of CSS have a @mixin, a @function and an @apply too, whose names start with two hyphens.
     private static readonly HashSet<string> AtRules =
-        ["mixin", "define-mixin", "include", "extend", "use", "forward", "function", "each", "for", "while", "if", "apply", "tailwind"];
+    [
+        "mixin",
+        "define-mixin",
+        "include",
+        "extend",
+        "use",
+        "forward",
+        "function",
+        "each",
+        "for",
+        "while",
+        "if",
+        "apply",
+        "tailwind",
+    ];
 
     /// <summary>The first such word, or null.</summary>
     public static TextSpan? Find(string text)
     {
         var startsStatement = true;
-        for (var at = CssText.SkipSpace(text, 0, text.Length); at < text.Length; at = CssText.SkipSpace(text, at, text.Length))
+        for (
+            var at = CssText.SkipSpace(text, 0, text.Length);
+            at < text.Length;
+            at = CssText.SkipSpace(text, at, text.Length)
+        )
         {
             var c = text[at];
             var afterComment = CssText.SkipComment(text, at, text.Length, lineComments: false);
             var word = TextSpan.FromBounds(at, CssText.SkipName(text, at + 1, text.Length));
             var next = text.SkipSpace(word.End);
-            var isVariable = startsStatement && c is '$' or '@' && word.Length > 1 && text.At(next) == ':' && !text.Has(at, "@page");
+            var isVariable =
+                startsStatement && c is '$' or '@' && word.Length > 1 && text.At(next) == ':' && !text.Has(at, "@page");
             var isAtRule = c == '@' && AtRules.Contains(word.In(text)[1..]) && !text.Has(next, "--");
             var isSuffix = c == '&' && text.At(at + 1) is '_' or '-';
             if (isVariable || isAtRule || isSuffix)
@@ -28,7 +47,11 @@ internal static class PreprocessorSyntax
             }
 
             startsStatement = afterComment > at ? startsStatement : c is '{' or '}' or ';';
-            at = afterComment > at ? afterComment : c is '"' or '\'' or '(' or '[' or '\\' ? Prelude.Skip(text, at, text.Length) : CssText.IsNameChar(c) ? word.End : at + 1;
+            at =
+                afterComment > at ? afterComment
+                : c is '"' or '\'' or '(' or '[' or '\\' ? Prelude.Skip(text, at, text.Length)
+                : CssText.IsNameChar(c) ? word.End
+                : at + 1;
         }
 
         return null;

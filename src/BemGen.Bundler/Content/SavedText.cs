@@ -12,7 +12,9 @@ internal sealed record SavedText(string Text, int? GuessedAt)
 
     // .NET keeps code pages in a library that .NET Framework does not need, and MSBuild runs on both.
     private static readonly EncodingProvider? CodePages =
-        Type.GetType("System.Text.CodePagesEncodingProvider, System.Text.Encoding.CodePages")?.GetProperty("Instance")?.GetValue(null) as EncodingProvider;
+        Type.GetType("System.Text.CodePagesEncodingProvider, System.Text.Encoding.CodePages")
+            ?.GetProperty("Instance")
+            ?.GetValue(null) as EncodingProvider;
 
     public static SavedText Of(byte[] bytes)
     {
@@ -36,7 +38,9 @@ internal sealed record SavedText(string Text, int? GuessedAt)
 
     // A file whose rule could be read as ASCII is in no UTF-16, whatever it says.
     private static Encoding? Declared(string text) =>
-        text.Starts(CharsetRule) && !text.Has(CharsetRule.Length, "utf") ? Named(text[CharsetRule.Length..text.SkipWhile(CharsetRule.Length, c => c != '"')]) : null;
+        text.Starts(CharsetRule) && !text.Has(CharsetRule.Length, "utf")
+            ? Named(text[CharsetRule.Length..text.SkipWhile(CharsetRule.Length, c => c != '"')])
+            : null;
 
     private static Encoding? Named(string name)
     {

@@ -65,23 +65,33 @@ internal sealed class BundleOrder
     // As a person would list them: what an entity builds on, the entity, then the elements and modifiers that it brings.
     private List<NameParts> Prefer(IEnumerable<NameParts> entries)
     {
-        IEnumerable<(NameParts Entity, bool IsItself)> Steps((NameParts Entity, bool IsItself) step) => step.IsItself ? [] :
-        [
-            .. Before(step.Entity, Reason.OtherBlock).Select(earlier => (earlier, false)),
-            (step.Entity, true),
-            .. _needs[step.Entity].Select(need => (need.Entity, false)),
-        ];
+        IEnumerable<(NameParts Entity, bool IsItself)> Steps((NameParts Entity, bool IsItself) step) =>
+            step.IsItself
+                ? []
+                :
+                [
+                    .. Before(step.Entity, Reason.OtherBlock).Select(earlier => (earlier, false)),
+                    (step.Entity, true),
+                    .. _needs[step.Entity].Select(need => (need.Entity, false)),
+                ];
 
-        List<NameParts> preferred = [.. Graph.PostOrder(entries.Select(entry => (Entity: entry, IsItself: false)), Steps, []).Where(step => step.IsItself).Select(step => step.Entity)];
+        List<NameParts> preferred =
+        [
+            .. Graph
+                .PostOrder(entries.Select(entry => (Entity: entry, IsItself: false)), Steps, [])
+                .Where(step => step.IsItself)
+                .Select(step => step.Entity),
+        ];
         preferred.ForEach(entity => _preferred.Add(entity, _preferred.Count));
         return preferred;
     }
 
     private IEnumerable<NameParts> Before(NameParts entity, Reason weakest)
     {
-        bool ComesFirst(Need need) => need.Kind == DependencyKind.Must
-            ? !LevelIndex.Ancestors(need.Entity).Contains(entity)
-            : weakest == Reason.OtherBlock && need.Entity.Block != entity.Block;
+        bool ComesFirst(Need need) =>
+            need.Kind == DependencyKind.Must
+                ? !LevelIndex.Ancestors(need.Entity).Contains(entity)
+                : weakest == Reason.OtherBlock && need.Entity.Block != entity.Block;
 
         var parents = weakest == Reason.Must ? [] : LevelIndex.Ancestors(entity).Where(_needs.ContainsKey);
         return _needs[entity].Where(ComesFirst).Select(need => need.Entity).Concat(parents);
@@ -122,6 +132,7 @@ internal sealed class BundleOrder
         _problems.Error(
             Problems.Cycle,
             _needs[entity].First(need => need.Kind == DependencyKind.Must && need.Entity == cycle[1]).Site,
-            $"mustDeps go round in a cycle: {string.Join(" -> ", cycle.Select(_levels.NameOf))}. Move one of them to shouldDeps.");
+            $"mustDeps go round in a cycle: {string.Join(" -> ", cycle.Select(_levels.NameOf))}. Move one of them to shouldDeps."
+        );
     }
 }

@@ -25,11 +25,17 @@ internal sealed class DependencyReader(LevelIndex levels, SourceFiles sources, P
         foreach (var file in levels.FilesOf(entity, DependencyFile.IsTech, bundle.Layers))
         {
             var listed = _read.GetOrAdd(file.Path, _ => Read(file, entity));
-            foreach (var need in listed.Where(need => need.Entity != need.Dependency.Subject && (need.Dependency.Tech ?? bundle.Tech) == bundle.Tech))
+            foreach (
+                var need in listed.Where(need =>
+                    need.Entity != need.Dependency.Subject && (need.Dependency.Tech ?? bundle.Tech) == bundle.Tech
+                )
+            )
             {
                 if (need.Kind == DependencyKind.No)
                 {
-                    needed.RemoveAll(earlier => earlier.Entity == need.Entity && earlier.Dependency.Subject == need.Dependency.Subject);
+                    needed.RemoveAll(earlier =>
+                        earlier.Entity == need.Entity && earlier.Dependency.Subject == need.Dependency.Subject
+                    );
                 }
                 else if (levels.Contains(need.Entity))
                 {
@@ -40,7 +46,11 @@ internal sealed class DependencyReader(LevelIndex levels, SourceFiles sources, P
                     // Libraries depend on entities that exist only in templates, so a deps.js may.
                     var name = file.Level.Grammar.Format(need.Entity);
                     var advice = Spelling.Suggest(name, levels.Names, "Add its files, or take it out.");
-                    problems.Error(Problems.UnknownDependency, need.Site, $"'{levels.NameOf(entity)}' depends on '{name}', which is no entity of any level. {advice}");
+                    problems.Error(
+                        Problems.UnknownDependency,
+                        need.Site,
+                        $"'{levels.NameOf(entity)}' depends on '{name}', which is no entity of any level. {advice}"
+                    );
                 }
             }
         }
@@ -57,7 +67,11 @@ internal sealed class DependencyReader(LevelIndex levels, SourceFiles sources, P
         var read = new DependencyFile(text, DependencyFile.IsScriptTech(file.Tech), entity, levels);
         foreach (var fault in read.Faults)
         {
-            problems.Error(fault.IsUnknownLevel ? Problems.UnknownDependency : Problems.MalformedDependencies, At(fault.Position), fault.Message);
+            problems.Error(
+                fault.IsUnknownLevel ? Problems.UnknownDependency : Problems.MalformedDependencies,
+                At(fault.Position),
+                fault.Message
+            );
         }
 
         return read.Dependencies.ConvertAll(dependency => new Need(dependency, At(dependency.Position)));

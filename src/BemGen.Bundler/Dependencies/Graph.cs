@@ -34,7 +34,12 @@ internal static class Graph
         var sources = nodes.SelectMany(next, (from, to) => (from, to)).ToLookup(edge => edge.to, edge => edge.from);
         var seen = new HashSet<T>();
         List<List<T>> components =
-            [.. Enumerable.Reverse(PostOrder(nodes, next, [])).Select(node => PostOrder([node], to => sources[to], seen)).Where(component => component.Count > 0)];
+        [
+            .. Enumerable
+                .Reverse(PostOrder(nodes, next, []))
+                .Select(node => PostOrder([node], to => sources[to], seen))
+                .Where(component => component.Count > 0),
+        ];
         components.Reverse();
         return components;
     }

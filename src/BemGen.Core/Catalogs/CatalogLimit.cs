@@ -20,9 +20,17 @@ internal sealed record CatalogLimit(IReadOnlyList<ClassFact> Kept, IReadOnlyList
 
         List<DroppedClass> dropped = [];
         var fitting = FitBuilders(all, maxBuilders, dropped);
-        if (fitting.Count > Limits.ClassesInCatalog || fitting.Sum(fact => (long)fact.Class.Length) > Limits.NameTextInCatalog)
+        if (
+            fitting.Count > Limits.ClassesInCatalog
+            || fitting.Sum(fact => (long)fact.Class.Length) > Limits.NameTextInCatalog
+        )
         {
-            fitting = [.. fitting.GroupBy(fact => fact.File.Settings.Catalog).SelectMany(catalog => FitClasses(catalog, dropped))];
+            fitting =
+            [
+                .. fitting
+                    .GroupBy(fact => fact.File.Settings.Catalog)
+                    .SelectMany(catalog => FitClasses(catalog, dropped)),
+            ];
         }
 
         return new CatalogLimit(fitting, dropped);
@@ -58,7 +66,9 @@ internal sealed record CatalogLimit(IReadOnlyList<ClassFact> Kept, IReadOnlyList
 
         List<ClassFact> kept = [];
         HashSet<(string, NameParts)> builders = [];
-        var smallestFirst = all.GroupBy(fact => fact.File.DisplayPath).OrderByText(file => file.Key).OrderBy(file => file.Count());
+        var smallestFirst = all.GroupBy(fact => fact.File.DisplayPath)
+            .OrderByText(file => file.Key)
+            .OrderBy(file => file.Count());
         foreach (var file in smallestFirst)
         {
             var added = file.SelectMany(BuildersOf).Distinct().Where(builder => !builders.Contains(builder)).ToList();

@@ -6,7 +6,10 @@ namespace BemGen.Catalogs;
 internal sealed record CatalogPlan(EquatableArray<(string Path, string Name)> RenamedEnums, bool IsLarge)
 {
     public static CatalogPlan Of(IReadOnlyList<ShardModel> shards) =>
-        new(NameEnums(shards, []).Select(type => (type.Key.Path, type.Name)).ToEquatable(), shards.Sum(shard => shard.Blocks.Count) > CatalogShard.Count);
+        new(
+            NameEnums(shards, []).Select(type => (type.Key.Path, type.Name)).ToEquatable(),
+            shards.Sum(shard => shard.Blocks.Count) > CatalogShard.Count
+        );
 
     /// <summary>A block keeps its name against an enum, and two enums are siblings like any others. Gives those that are renamed.</summary>
     public static List<EnumType> NameEnums(IReadOnlyList<ShardModel> shards, List<NameClash> clashes)
@@ -21,7 +24,8 @@ internal sealed record CatalogPlan(EquatableArray<(string Path, string Name)> Re
                 taken.Add(block.Name);
             }
 
-            string Free(string name) => taken.Contains(name) || SiblingNames.IsObjectMember(name) ? FirstFree(name, taken) : name;
+            string Free(string name) =>
+                taken.Contains(name) || SiblingNames.IsObjectMember(name) ? FirstFree(name, taken) : name;
             List<EnumType> types = [.. catalog.Select(key => new EnumType(key, Free(key.WantedEnumName)))];
             SiblingNames.Assign(types, _ => false, clashes);
             types.ForEach(type => type.Name = Free(type.Name));
@@ -36,8 +40,7 @@ internal sealed record CatalogPlan(EquatableArray<(string Path, string Name)> Re
         do
         {
             name += "Value";
-        }
-        while (taken.Contains(name));
+        } while (taken.Contains(name));
         return name;
     }
 }

@@ -15,6 +15,8 @@ internal sealed record CatalogShard(int Number, EquatableArray<ClassFact> Classe
         }
 
         var enums = sets.Where(set => set.Enums.Count > 0).SelectMany(set => set.Enums).ToEquatable();
-        return shards.Select((facts, number) => new CatalogShard(number, facts.ToEquatable(), facts.Count == 0 ? default : enums));
+        return shards.Select(
+            (facts, number) => new CatalogShard(number, facts.ToEquatable(), facts.Count == 0 ? default : enums)
+        );
     }
 }

@@ -1,32 +1,49 @@
 namespace BemGen.Catalogs;
 
 /// <summary>Builds a block, with its elements, flags and keys, from the facts about it.</summary>
-internal sealed class EntityBuilder(IReadOnlyList<EnumFact> enums, List<NameClash> clashes, CancellationToken cancellation)
+internal sealed class EntityBuilder(
+    IReadOnlyList<EnumFact> enums,
+    List<NameClash> clashes,
+    CancellationToken cancellation
+)
 {
     public Entity Block(IEnumerable<ClassFact> facts)
     {
         cancellation.ThrowIfCancellationRequested();
         var first = facts.First();
-        var block = new Entity(first.Parts.Block, first.Parts.Block, first.BlockName, null, first.File.Settings.Catalog);
+        var block = new Entity(
+            first.Parts.Block,
+            first.Parts.Block,
+            first.BlockName,
+            null,
+            first.File.Settings.Catalog
+        );
         if (facts.All(fact => fact.Class == block.Class && fact.State is null))
         {
             return Fill(block, facts, []);
         }
 
-        var patterns = (from comment in enums
-                        from pattern in comment.Patterns
-                        where pattern.StartsWith(block.Class, StringComparison.Ordinal)
-                        select (comment.Key, Pattern: pattern)).ToList();
+        var patterns = (
+            from comment in enums
+            from pattern in comment.Patterns
+            where pattern.StartsWith(block.Class, StringComparison.Ordinal)
+            select (comment.Key, Pattern: pattern)
+        ).ToList();
         block.Elements = Named(
-            facts.Where(fact => fact.Parts.Element is not null)
+            facts
+                .Where(fact => fact.Parts.Element is not null)
                 .GroupBy(fact => fact.Convention.Grammar.Format(fact.Parts.Base))
-                .Select(element => Fill(NewElement(element.Key, element.First().Parts.Element, block), element, patterns)),
-            SiblingNames.IsBuilderMember);
+                .Select(element =>
+                    Fill(NewElement(element.Key, element.First().Parts.Element, block), element, patterns)
+                ),
+            SiblingNames.IsBuilderMember
+        );
         return Fill(block, facts.Where(fact => fact.Parts.Element is null), patterns);
     }
 
     // A part that is empty, as in card__, is told apart by its delimiter.
-    private static string OwnText(string? part, string name, Entity owner) => part is [_, ..] ? part : name[owner.Class.Length..];
+    private static string OwnText(string? part, string name, Entity owner) =>
+        part is [_, ..] ? part : name[owner.Class.Length..];
 
     private static Entity NewElement(string name, string? element, Entity block) =>
         new(name, OwnText(element, name, block), Identifiers.Plain(element ?? ""), block, block.Catalog);
@@ -35,7 +52,15 @@ internal sealed class EntityBuilder(IReadOnlyList<EnumFact> enums, List<NameClas
     {
         var first = facts.First();
         var isState = facts.All(fact => fact.State is not null && fact.State == facts.Key);
-        var text = isState ? facts.Key : OwnText(facts.Key[Math.Min(owner.Class.Length + first.Convention.Grammar.ModifierDelimiter.Length, facts.Key.Length)..], facts.Key, owner);
+        var text = isState
+            ? facts.Key
+            : OwnText(
+                facts.Key[
+                    Math.Min(owner.Class.Length + first.Convention.Grammar.ModifierDelimiter.Length, facts.Key.Length)..
+                ],
+                facts.Key,
+                owner
+            );
         var flag = new Flag(facts.Key, text, Identifiers.Plain(text), isState);
         foreach (var fact in facts)
         {
@@ -51,7 +76,11 @@ internal sealed class EntityBuilder(IReadOnlyList<EnumFact> enums, List<NameClas
         var taken = new HashSet<int> { 0 };
         foreach (var value in values)
         {
-            for (var text = value.OwnText; !taken.Add(value.Number = (int)(StableHash.Of(text.AsSpan()) & int.MaxValue));)
+            for (
+                var text = value.OwnText;
+                !taken.Add(value.Number = (int)(StableHash.Of(text.AsSpan()) & int.MaxValue));
+
+            )
             {
                 text += value.Class;
             }
@@ -75,8 +104,16 @@ internal sealed class EntityBuilder(IReadOnlyList<EnumFact> enums, List<NameClas
 
         if (modifiers is not null)
         {
-            entity.Flags = Named(modifiers.GroupBy(fact => fact.State ?? fact.Class).Select(flag => NewFlag(flag, entity)), SiblingNames.IsBuilderMember);
-            entity.Keys = Named(Values(entity, patterns).GroupBy(value => value.Key).Select(key => NewKey(key.Key, key.Select(value => value.Value), entity)), SiblingNames.IsBuilderMember);
+            entity.Flags = Named(
+                modifiers.GroupBy(fact => fact.State ?? fact.Class).Select(flag => NewFlag(flag, entity)),
+                SiblingNames.IsBuilderMember
+            );
+            entity.Keys = Named(
+                Values(entity, patterns)
+                    .GroupBy(value => value.Key)
+                    .Select(key => NewKey(key.Key, key.Select(value => value.Value), entity)),
+                SiblingNames.IsBuilderMember
+            );
         }
 
         return entity;
@@ -105,10 +142,16 @@ internal sealed class EntityBuilder(IReadOnlyList<EnumFact> enums, List<NameClas
     private Key NewKey(string text, IEnumerable<KeyValue> values, Entity owner)
     {
         // Two patterns may match one class; the shorter name wins, in any order of the comments.
-        var distinct = values.OrderBy(value => value.OwnText.Length).ThenBy(value => value.OwnText, StringComparer.Ordinal).FirstOfEach(value => value.Class);
+        var distinct = values
+            .OrderBy(value => value.OwnText.Length)
+            .ThenBy(value => value.OwnText, StringComparer.Ordinal)
+            .FirstOfEach(value => value.Class);
         var named = Named(distinct, _ => false);
         Number(named);
-        return new Key(owner.Class + named[0].Flag.Facts[0].Convention.Grammar.ModifierDelimiter + text, text, owner) { Values = named };
+        return new Key(owner.Class + named[0].Flag.Facts[0].Convention.Grammar.ModifierDelimiter + text, text, owner)
+        {
+            Values = named,
+        };
     }
 
     private List<T> Named<T>(IEnumerable<T> members, Func<string, bool> isReserved)

@@ -13,7 +13,9 @@ internal sealed record EnumFact(string Catalog, string Key, EquatableArray<strin
         }
 
         var tail = pattern.Length - star - 1;
-        return name.Length >= pattern.Length && string.CompareOrdinal(pattern, 0, name, 0, star) == 0
+        return
+            name.Length >= pattern.Length
+            && string.CompareOrdinal(pattern, 0, name, 0, star) == 0
             && string.CompareOrdinal(pattern, star + 1, name, name.Length - tail, tail) == 0
             ? name[star..^tail]
             : null;

@@ -23,19 +23,27 @@ internal sealed record FactSet(EquatableArray<ClassFact> Classes, EquatableArray
         }
 
         var lines = sheet.File.KeepsPlaces ? new LineMap(sheet.Text) : null;
-        var classes = sheet.Classes.Select(found => ClassFact.Of(sheet.File, found.Name) with
-        {
-            Doc = DocOf(found.Doc),
-            DocRank = found.DocRank,
-            Line = lines?.PlaceOf(found.RuleSpan.Start).Line,
-        });
-        var states = sheet.States.Select(link => ClassFact.Of(sheet.File, link.Host) with
-        {
-            State = link.State,
-            Doc = DocOf(link.Doc),
-            DocRank = link.Doc is null ? int.MaxValue : 0,
-        });
-        var enums = sheet.Enums.Select(comment => new EnumFact(sheet.File.Settings.Catalog, comment.Key, comment.Patterns.ToEquatable()));
+        var classes = sheet.Classes.Select(found =>
+            ClassFact.Of(sheet.File, found.Name) with
+            {
+                Doc = DocOf(found.Doc),
+                DocRank = found.DocRank,
+                Line = lines?.PlaceOf(found.RuleSpan.Start).Line,
+            }
+        );
+        var states = sheet.States.Select(link =>
+            ClassFact.Of(sheet.File, link.Host) with
+            {
+                State = link.State,
+                Doc = DocOf(link.Doc),
+                DocRank = link.Doc is null ? int.MaxValue : 0,
+            }
+        );
+        var enums = sheet.Enums.Select(comment => new EnumFact(
+            sheet.File.Settings.Catalog,
+            comment.Key,
+            comment.Patterns.ToEquatable()
+        ));
         return new FactSet(classes.Concat(states).ToEquatable(), enums.ToEquatable());
     }
 

@@ -9,10 +9,12 @@ internal static class Identifiers
     // Metadata allows 1,023 bytes for a name, and a type's name joins three of these.
     private const int MaxBytes = 240;
 
-    private static readonly Dictionary<char, string> Spellings =
-        ("_underscore :colon /slash \\backslash .dot @at !bang %percent +plus *star #hash &and =equals ,comma ?question ~tilde ^caret $dollar |bar "
-            + "<lt >gt (lparen )rparen [lbracket ]rbracket {lbrace }rbrace \"quote 'apostrophe ;semicolon `backtick")
-        .Split(' ').ToDictionary(entry => entry[0], entry => entry[1..]);
+    private static readonly Dictionary<char, string> Spellings = (
+        "_underscore :colon /slash \\backslash .dot @at !bang %percent +plus *star #hash &and =equals ,comma ?question ~tilde ^caret $dollar |bar "
+        + "<lt >gt (lparen )rparen [lbracket ]rbracket {lbrace }rbrace \"quote 'apostrophe ;semicolon `backtick"
+    )
+        .Split(' ')
+        .ToDictionary(entry => entry[0], entry => entry[1..]);
 
     /// <summary>PascalCase; empty where the text has no letter or digit. It never holds two underscores in a row.</summary>
     public static string Plain(string text)
@@ -64,10 +66,13 @@ internal static class Identifiers
     /// <summary>For texts that even spell alike.</summary>
     public static string Hashed(string plain, string text) => Shorten($"{plain}__x{Hash(text)}");
 
-    private static bool IsMark(char c) => char.GetUnicodeCategory(c) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
+    private static bool IsMark(char c) =>
+        char.GetUnicodeCategory(c) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
 
     private static string Hash(string text) => StableHash.Long(text).ToString("x16", CultureInfo.InvariantCulture);
 
     private static string Shorten(string name) =>
-        name.Length * 3 <= MaxBytes || Encoding.UTF8.GetByteCount(name) <= MaxBytes ? name : $"{name[..60]}X{Hash(name)}";
+        name.Length * 3 <= MaxBytes || Encoding.UTF8.GetByteCount(name) <= MaxBytes
+            ? name
+            : $"{name[..60]}X{Hash(name)}";
 }

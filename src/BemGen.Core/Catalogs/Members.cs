@@ -33,7 +33,8 @@ internal class Member(string @class, string ownText, string plainName)
 }
 
 /// <summary>A block or an element.</summary>
-internal sealed class Entity(string @class, string ownText, string plainName, Entity? block, string catalog) : Member(@class, ownText, plainName)
+internal sealed class Entity(string @class, string ownText, string plainName, Entity? block, string catalog)
+    : Member(@class, ownText, plainName)
 {
     public string Catalog => catalog;
 
@@ -54,13 +55,15 @@ internal sealed class Entity(string @class, string ownText, string plainName, En
 }
 
 /// <summary>A modifier or a state class, as a method that takes a condition.</summary>
-internal sealed class Flag(string @class, string ownText, string plainName, bool isState) : Member(@class, ownText, plainName)
+internal sealed class Flag(string @class, string ownText, string plainName, bool isState)
+    : Member(@class, ownText, plainName)
 {
     public bool IsState => isState;
 }
 
 /// <summary>A key, as a method that takes an enum. Its <see cref="Member.Class"/> is the entity's class with the key.</summary>
-internal sealed class Key(string @class, string ownText, Entity owner) : Member(@class, ownText, Identifiers.Plain(ownText))
+internal sealed class Key(string @class, string ownText, Entity owner)
+    : Member(@class, ownText, Identifiers.Plain(ownText))
 {
     public Entity Owner => owner;
 

@@ -17,21 +17,38 @@ internal sealed class ShardModel
         _shard = shard;
 
         // Earlier levels first, and a source before the CSS that it compiles to, whatever order the compiler lists them in.
-        var facts = shard.Classes
-            .OrderBy(fact => fact.File.Level)
+        var facts = shard
+            .Classes.OrderBy(fact => fact.File.Level)
             .ThenBy(fact => Dialects.Of(fact.File.DisplayPath) == Dialect.Css)
             .ThenBy(fact => fact.File.DisplayPath, StringComparer.Ordinal);
         List<Entity> blocks = [];
         foreach (var catalog in facts.GroupBy(fact => fact.File.Settings.Catalog).OrderByText(catalog => catalog.Key))
         {
-            var builder = new EntityBuilder([.. shard.Enums.Where(comment => comment.Catalog == catalog.Key)], _clashes, cancellation);
-            List<Entity> own = [.. catalog.GroupBy(fact => (fact.Parts.Block, fact.BlockName)).Select(builder.Block).OrderByText(block => block.Class).ThenBy(block => block.PlainName, StringComparer.Ordinal)];
+            var builder = new EntityBuilder(
+                [.. shard.Enums.Where(comment => comment.Catalog == catalog.Key)],
+                _clashes,
+                cancellation
+            );
+            List<Entity> own =
+            [
+                .. catalog
+                    .GroupBy(fact => (fact.Parts.Block, fact.BlockName))
+                    .Select(builder.Block)
+                    .OrderByText(block => block.Class)
+                    .ThenBy(block => block.PlainName, StringComparer.Ordinal),
+            ];
             SiblingNames.Assign(own, name => name == catalog.Key || SiblingNames.IsObjectMember(name), _clashes);
             blocks.AddRange(own);
         }
 
         Blocks = blocks;
-        Keys = [.. blocks.Where(block => block.HasBuilder).SelectMany(block => block.Elements.Prepend(block)).SelectMany(entity => entity.Keys)];
+        Keys =
+        [
+            .. blocks
+                .Where(block => block.HasBuilder)
+                .SelectMany(block => block.Elements.Prepend(block))
+                .SelectMany(entity => entity.Keys),
+        ];
     }
 
     public int Number => _shard.Number;
@@ -45,6 +62,8 @@ internal sealed class ShardModel
     public static ShardModel Of(CatalogShard shard, CancellationToken cancellation)
     {
         var last = shard.Classes.Count == 0 ? new() : Last.GetValue(shard.Classes[0], _ => new());
-        return last.Value is { } known && known._shard == shard ? known : last.Value = new ShardModel(shard, cancellation);
+        return last.Value is { } known && known._shard == shard
+            ? known
+            : last.Value = new ShardModel(shard, cancellation);
     }
 }

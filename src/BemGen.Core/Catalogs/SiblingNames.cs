@@ -6,7 +6,16 @@ internal sealed record NameClash(string Wanted, IReadOnlyList<Member> Members);
 /// <summary>Names the members of one scope so that a name never comes to mean another class: of two that want it, neither gets it.</summary>
 internal static class SiblingNames
 {
-    private static readonly HashSet<string> ObjectMembers = ["Equals", "ReferenceEquals", "ToString", "GetHashCode", "GetType", "MemberwiseClone", "Finalize"];
+    private static readonly HashSet<string> ObjectMembers =
+    [
+        "Equals",
+        "ReferenceEquals",
+        "ToString",
+        "GetHashCode",
+        "GetType",
+        "MemberwiseClone",
+        "Finalize",
+    ];
 
     public static bool IsObjectMember(string name) => ObjectMembers.Contains(name);
 
@@ -34,7 +43,9 @@ internal static class SiblingNames
 
         // Where a third rival spells differently, each of two that spell alike could have had their name without the other.
         var spellings = siblings.ToLookup(member => member.PlainName, member => member.Name);
-        var mayBeInUse = new HashSet<string>(spellings.Where(names => names.Distinct().Count() > 1).SelectMany(names => names));
+        var mayBeInUse = new HashSet<string>(
+            spellings.Where(names => names.Distinct().Count() > 1).SelectMany(names => names)
+        );
         Rename(siblings, member => ByClass(member, mayBeInUse));
         Rename(siblings, member => Identifiers.Hashed(member.PlainName, member.Identity));
     }

@@ -19,38 +19,56 @@ internal sealed class AttributeRules(ProjectStyles styles, KnownClasses known, C
             }
         }
 
-        return modifiers.Count == 0 ? [] : MissingBases(document, value, modifiers).Concat(TwoValues(document, modifiers));
+        return modifiers.Count == 0
+            ? []
+            : MissingBases(document, value, modifiers).Concat(TwoValues(document, modifiers));
     }
 
-    private IEnumerable<Finding> MissingBases(Document document, AttributeValue value, List<(ClassWord Word, KnownClass Class)> modifiers)
+    private IEnumerable<Finding> MissingBases(
+        Document document,
+        AttributeValue value,
+        List<(ClassWord Word, KnownClass Class)> modifiers
+    )
     {
         // A component or a tag helper adds its own base class, and an expression may.
-        if (value is not { Tag: { Kind: TagKind.Plain, HasSplat: false }, IsOfElement: true, IsAllLiteral: true } || value.Tag.Attributes.Exists(IsBinding))
+        if (
+            value is not { Tag: { Kind: TagKind.Plain, HasSplat: false }, IsOfElement: true, IsAllLiteral: true }
+            || value.Tag.Attributes.Exists(IsBinding)
+        )
         {
             yield break;
         }
 
-        var present = new HashSet<string>(value.Words.Select(word => judge.Judge(word.Text, Evidence.Certain)?.Meant ?? word.Text));
+        var present = new HashSet<string>(
+            value.Words.Select(word => judge.Judge(word.Text, Evidence.Certain)?.Meant ?? word.Text)
+        );
         foreach (var (word, modifier) in modifiers)
         {
             var lacksBase = known.Find(modifier.Base) is { IsStyled: true } && !present.Contains(modifier.Base);
             if (lacksBase && judge.IsOwn(modifier.Parts.Block))
             {
                 present.Add(modifier.Base);
-                var message = $"The modifier '{word.Text}' stands without '{modifier.Base}', which has the styles that it modifies. Add '{modifier.Base}'.";
+                var message =
+                    $"The modifier '{word.Text}' stands without '{modifier.Base}', which has the styles that it modifies. Add '{modifier.Base}'.";
                 yield return new Finding(Rules.MissingBase, document.Path, word.Span, message);
             }
         }
     }
 
     // Vue, Alpine and Angular add classes from an attribute of their own.
-    private static bool IsBinding(TagAttribute attribute) => attribute.Name.Length > "class".Length && attribute.Name.HoldsInAnyCase("class") && !attribute.Name.Starts("data-");
+    private static bool IsBinding(TagAttribute attribute) =>
+        attribute.Name.Length > "class".Length
+        && attribute.Name.HoldsInAnyCase("class")
+        && !attribute.Name.Starts("data-");
 
     // Values in two alternatives are never there together, and one that is only sometimes there may be meant to win.
     private IEnumerable<Finding> TwoValues(Document document, List<(ClassWord Word, KnownClass Class)> modifiers)
     {
         var byKey = modifiers
-            .SelectMany(modifier => KeysOf(modifier.Class), (modifier, key) => (modifier.Word, modifier.Class, Key: key))
+            .SelectMany(
+                modifier => KeysOf(modifier.Class),
+                (modifier, key) => (modifier.Word, modifier.Class, Key: key)
+            )
             .GroupBy(value => (value.Class.Base, value.Key, value.Word.Branch));
         foreach (var values in modifiers.Count < 2 ? [] : byKey)
         {
@@ -58,7 +76,8 @@ internal sealed class AttributeRules(ProjectStyles styles, KnownClasses known, C
             var other = values.Select(value => value.Word).FirstOrDefault(word => word.Text != first.Word.Text);
             if (other is not null && (IsInEnum(first.Class) || judge.IsOwn(first.Class.Parts.Block)))
             {
-                var message = $"'{first.Word.Text}' and '{other.Text}' are both values of the key '{first.Key}'. Keep one.";
+                var message =
+                    $"'{first.Word.Text}' and '{other.Text}' are both values of the key '{first.Key}'. Keep one.";
                 yield return new Finding(Rules.TwoValues, document.Path, other.Span, message);
             }
         }
@@ -67,8 +86,12 @@ internal sealed class AttributeRules(ProjectStyles styles, KnownClasses known, C
     private bool IsInEnum(KnownClass modifier) => EnumKeysOf(modifier).Any();
 
     private IEnumerable<string> EnumKeysOf(KnownClass modifier) =>
-        styles.Enums.Where(comment => comment.Patterns.Any(pattern => EnumFact.Match(pattern, modifier.Name) is not null)).Select(comment => comment.Key);
+        styles
+            .Enums.Where(comment => comment.Patterns.Any(pattern => EnumFact.Match(pattern, modifier.Name) is not null))
+            .Select(comment => comment.Key);
 
     private IEnumerable<string> KeysOf(KnownClass modifier) =>
-        modifier.Parts is { Modifier: { } key, Value: not null } ? EnumKeysOf(modifier).DefaultIfEmpty(key) : EnumKeysOf(modifier);
+        modifier.Parts is { Modifier: { } key, Value: not null }
+            ? EnumKeysOf(modifier).DefaultIfEmpty(key)
+            : EnumKeysOf(modifier);
 }

@@ -9,18 +9,34 @@ internal static class BuilderRule
     public static IEnumerable<Finding> Of(Document document, BuiltClass built, ClassJudge judge)
     {
         // A wrong element was reported where it was named.
-        var hasWrongOwner = !built.IsElement && built.Owner is { } owner && judge.Judge(owner, Evidence.Certain) is not null;
-        if (!built.IsWhole || hasWrongOwner || (built.IsKey ? judge.JudgeKey(built.Class) : judge.Judge(built.Class, Evidence.Certain)) is not { } verdict)
+        var hasWrongOwner =
+            !built.IsElement && built.Owner is { } owner && judge.Judge(owner, Evidence.Certain) is not null;
+        if (
+            !built.IsWhole
+            || hasWrongOwner
+            || (built.IsKey ? judge.JudgeKey(built.Class) : judge.Judge(built.Class, Evidence.Certain))
+                is not { } verdict
+        )
         {
             return [];
         }
 
-        var finding = new Finding(verdict.Rule, document.Path, built.Words[^1].Span, verdict.Message) { Class = built.IsKey ? null : built.Class };
+        var finding = new Finding(verdict.Rule, document.Path, built.Words[^1].Span, verdict.Message)
+        {
+            Class = built.IsKey ? null : built.Class,
+        };
         foreach (var word in built.Words)
         {
             if (verdict.Meant is { } meant && PartInPlaceOf(word.InClass, built.Class, meant) is { } part)
             {
-                return [finding with { Span = word.Span, Replacement = word.IsLiteral && Escape.IsPlain(part) ? part : null }];
+                return
+                [
+                    finding with
+                    {
+                        Span = word.Span,
+                        Replacement = word.IsLiteral && Escape.IsPlain(part) ? part : null,
+                    },
+                ];
             }
         }
 

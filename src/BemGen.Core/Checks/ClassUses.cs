@@ -11,11 +11,27 @@ internal sealed class ClassUses
     // Classes that ASP.NET Core puts on elements itself.
     private readonly HashSet<string> _whole =
     [
-        "active", "valid", "invalid", "modified", "validation-message", "validation-errors", "blazor-error-boundary", "field-validation-error",
-        "field-validation-valid", "input-validation-error", "input-validation-valid", "validation-summary-errors", "validation-summary-valid",
+        "active",
+        "valid",
+        "invalid",
+        "modified",
+        "validation-message",
+        "validation-errors",
+        "blazor-error-boundary",
+        "field-validation-error",
+        "field-validation-valid",
+        "input-validation-error",
+        "input-validation-valid",
+        "validation-summary-errors",
+        "validation-summary-valid",
     ];
 
-    private readonly HashSet<string> _patterns = ["components-reconnect-*", "components-pause-*", "components-resume-*"];
+    private readonly HashSet<string> _patterns =
+    [
+        "components-reconnect-*",
+        "components-pause-*",
+        "components-resume-*",
+    ];
     private readonly HashSet<Entity> _reached = [];
     private readonly HashSet<string> _looseMembers = [];
     private readonly HashSet<string> _names = [];
@@ -39,7 +55,8 @@ internal sealed class ClassUses
         AddLooseMembers(project.Styles.Members(cancellation));
     }
 
-    public bool Contains(string name) => _whole.Contains(name) || _patterns.Any(pattern => Wildcard.IsMatch(pattern, name));
+    public bool Contains(string name) =>
+        _whole.Contains(name) || _patterns.Any(pattern => Wildcard.IsMatch(pattern, name));
 
     private void AddTyped(Document document, ProjectStyles styles, CancellationToken cancellation)
     {
@@ -47,13 +64,21 @@ internal sealed class ClassUses
         foreach (var chain in TypedChains.In(document, styles, cancellation))
         {
             _whole.UnionWith(chain.Classes.Select(used => used.Name));
-            _whole.UnionWith(chain.Uses.Where(use => use.TakesAnyValue).Select(use => use.Member).OfType<Key>().SelectMany(key => key.Values, (_, value) => value.Class));
+            _whole.UnionWith(
+                chain
+                    .Uses.Where(use => use.TakesAnyValue)
+                    .Select(use => use.Member)
+                    .OfType<Key>()
+                    .SelectMany(key => key.Values, (_, value) => value.Class)
+            );
             _reached.UnionWith(chain.Uses.Select(use => use.Member).OfType<Entity>().Reverse().Take(1));
             followed.UnionWith(chain.Uses.Select(use => use.Span.Start));
         }
 
         var tokens = document.Code;
-        _mayImportCatalog |= styles.Catalogs.Any(catalog => document.Text.Contains($"static {styles.Manifest.Namespace}.{catalog}"));
+        _mayImportCatalog |= styles.Catalogs.Any(catalog =>
+            document.Text.Contains($"static {styles.Manifest.Namespace}.{catalog}")
+        );
         for (var at = 0; at < tokens.Count; at++)
         {
             if (tokens.IsName(at) && !followed.Contains(tokens[at].Start))
@@ -68,12 +93,20 @@ internal sealed class ClassUses
     {
         var imported = _mayImportCatalog ? members.Blocks.Where(block => _names.Contains(block.Name)).ToList() : [];
         _whole.UnionWith(imported.Select(block => block.Class));
-        var elements = _reached.Concat(imported).SelectMany(block => block.Elements).Where(element => _looseMembers.Contains(element.Name)).ToList();
+        var elements = _reached
+            .Concat(imported)
+            .SelectMany(block => block.Elements)
+            .Where(element => _looseMembers.Contains(element.Name))
+            .ToList();
         _whole.UnionWith(elements.Select(element => element.Class));
         foreach (var entity in _reached.Concat(imported).Concat(elements))
         {
             _whole.UnionWith(entity.Flags.Where(flag => _looseMembers.Contains(flag.Name)).Select(flag => flag.Class));
-            _whole.UnionWith(entity.Keys.Where(key => _looseMembers.Contains(key.Name)).SelectMany(key => key.Values, (_, value) => value.Class));
+            _whole.UnionWith(
+                entity
+                    .Keys.Where(key => _looseMembers.Contains(key.Name))
+                    .SelectMany(key => key.Values, (_, value) => value.Class)
+            );
         }
     }
 }

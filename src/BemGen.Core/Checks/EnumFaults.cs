@@ -15,7 +15,8 @@ internal static class EnumFaults
         foreach (var pattern in comment.Patterns)
         {
             cancellation.ThrowIfCancellationRequested();
-            var matched = keys.Where(key => key.Values.Any(value => EnumFact.Match(pattern, value.Class) is not null)).ToList();
+            var matched = keys.Where(key => key.Values.Any(value => EnumFact.Match(pattern, value.Class) is not null))
+                .ToList();
             if (matched.Count == 0)
             {
                 return NoModifier(pattern, file, styles);
@@ -31,7 +32,9 @@ internal static class EnumFaults
 
     private static string NoModifier(string pattern, InputFile file, ProjectStyles styles)
     {
-        var modifiers = styles.Typed.ClassesOf(file.Settings.Convention.Split(pattern).Block).Where(known => known.Parts.Modifier is not null);
+        var modifiers = styles
+            .Typed.ClassesOf(file.Settings.Convention.Split(pattern).Block)
+            .Where(known => known.Parts.Modifier is not null);
         var meant = Spelling.Nearest(pattern, modifiers.Select(known => known.Name).Where(name => name != pattern), 2);
         var wayOut = meant is null ? "Add its rule, or take it out of the comment." : $"Did you mean '.{meant}'?";
         return $"This bem-enum comment lists '.{pattern}', which is no modifier in the catalog '{file.Settings.Catalog}'. {wayOut}";

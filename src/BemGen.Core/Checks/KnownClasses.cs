@@ -11,12 +11,20 @@ internal sealed class KnownClasses(ProjectStyles styles, IProjectHost host)
 {
     private static readonly ConditionalWeakTable<Document, Sheet> InlineSheets = new();
 
-    private readonly Lazy<Vocabulary[]> _vocabularies = new(() => [styles.Own, .. host.Libraries.Select(library => library.Classes), styles.Others]);
-    private readonly Lazy<OpenNames> _inline = new(() => OpenNames.OfInline(host.Documents.Where(document => document.Styles.Count > 0).Select(document => InlineSheet(document, styles))));
+    private readonly Lazy<Vocabulary[]> _vocabularies = new(() =>
+        [styles.Own, .. host.Libraries.Select(library => library.Classes), styles.Others]
+    );
+    private readonly Lazy<OpenNames> _inline = new(() =>
+        OpenNames.OfInline(
+            host.Documents.Where(document => document.Styles.Count > 0)
+                .Select(document => InlineSheet(document, styles))
+        )
+    );
 
     public IEnumerable<Vocabulary> Vocabularies => _vocabularies.Value;
 
-    public IReadOnlyList<Convention> Conventions => field ??= [.. Vocabularies.SelectMany(vocabulary => vocabulary.Conventions).Distinct()];
+    public IReadOnlyList<Convention> Conventions =>
+        field ??= [.. Vocabularies.SelectMany(vocabulary => vocabulary.Conventions).Distinct()];
 
     /// <summary>A styled one before one that is only implied.</summary>
     public KnownClass? Find(string name)
@@ -36,7 +44,8 @@ internal sealed class KnownClasses(ProjectStyles styles, IProjectHost host)
         return implied;
     }
 
-    public IEnumerable<KnownClass> ClassesOf(string block) => Vocabularies.SelectMany(vocabulary => vocabulary.ClassesOf(block));
+    public IEnumerable<KnownClass> ClassesOf(string block) =>
+        Vocabularies.SelectMany(vocabulary => vocabulary.ClassesOf(block));
 
     /// <summary>Whether a style element, an attribute selector or <c>@utility</c> has this very class.</summary>
     public bool HasOtherRule(string name) => styles.Open.HasExactly(name) || _inline.Value.HasExactly(name);
@@ -50,18 +59,26 @@ internal sealed class KnownClasses(ProjectStyles styles, IProjectHost host)
         || HasOtherRule(name);
 
     /// <summary>The name as an element or modifier, under the first convention that makes it one of a known block.</summary>
-    public KnownClass? AsChild(string name) => Conventions
-        .Select(convention => new KnownClass(name, convention, convention.Split(name), IsStyled: false))
-        .FirstOrDefault(child => child.IsBemShaped && ClassesOf(child.Parts.Block).Any(known => known.Convention.Equals(child.Convention)));
+    public KnownClass? AsChild(string name) =>
+        Conventions
+            .Select(convention => new KnownClass(name, convention, convention.Split(name), IsStyled: false))
+            .FirstOrDefault(child =>
+                child.IsBemShaped
+                && ClassesOf(child.Parts.Block).Any(known => known.Convention.Equals(child.Convention))
+            );
 
-    public bool HasDelimiter(string name) => Conventions.Any(convention => convention.IsBemShaped(name, convention.Split(name)));
+    public bool HasDelimiter(string name) =>
+        Conventions.Any(convention => convention.IsBemShaped(name, convention.Split(name)));
 
     /// <summary>The known class that a name is one slip from; the project's own first.</summary>
-    public string? OneSlipFrom(string name) => Vocabularies.SelectMany(vocabulary => vocabulary.OneSlipFrom(name).OrderByText(known => known)).FirstOrDefault();
+    public string? OneSlipFrom(string name) =>
+        Vocabularies
+            .SelectMany(vocabulary => vocabulary.OneSlipFrom(name).OrderByText(known => known))
+            .FirstOrDefault();
 
     private static Sheet InlineSheet(Document document, ProjectStyles styles) => InlineSheets.GetValue(document, _ =>
-    {
-        var css = string.Join("\n", document.Styles.Select(span => span.In(document.Text))).Replace("@@", "@");
-        return SheetReader.ReadAfresh(css, isUnicode: true, styles.Manifest.Loaded("style.css"), default).Sheet;
-    });
+        {
+            var css = string.Join("\n", document.Styles.Select(span => span.In(document.Text))).Replace("@@", "@");
+            return SheetReader.ReadAfresh(css, isUnicode: true, styles.Manifest.Loaded("style.css"), default).Sheet;
+        });
 }

@@ -18,19 +18,31 @@ internal sealed class MarkupEvidence(ProjectStyles styles, KnownClasses known, I
         var convention = own[0].Convention;
         var unknown = _unknownByFamily.Value[family].Select(convention.Split).ToList();
         var unknownBlocks = unknown.Select(parts => parts.Block).Distinct().Count(other => known.Find(other) is null);
-        var isOfUnseenFamily = unknownBlocks >= BlockOwners.FamilySize && unknownBlocks * 4 >= styles.Own.Blocks.Count(other => BlockOwners.FamilyOf(other) == family);
+        var isOfUnseenFamily =
+            unknownBlocks >= BlockOwners.FamilySize
+            && unknownBlocks * 4 >= styles.Own.Blocks.Count(other => BlockOwners.FamilyOf(other) == family);
 
         // In cds--btn the family looks like a block, of which the project has a modifier or two.
         var unknownChildren = unknown.Count(parts => parts.Block == block);
-        var isPrefix = !own.Exists(each => each.Name == block && each.IsStyled) && unknownChildren >= BlockOwners.FamilySize && unknownChildren > own.Count;
+        var isPrefix =
+            !own.Exists(each => each.Name == block && each.IsStyled)
+            && unknownChildren >= BlockOwners.FamilySize
+            && unknownChildren > own.Count;
         return isOfUnseenFamily || isPrefix || UnseenStyles.Names(_unseenLinks.Value.Where(IsVendors), block);
     }
 
-    private static bool IsVendors(string url) => SheetImport.IsRemoteUrl(url) || url.Contains("lib/") || url.Contains("_content/") || url.Contains("node_modules/");
+    private static bool IsVendors(string url) =>
+        SheetImport.IsRemoteUrl(url)
+        || url.Contains("lib/")
+        || url.Contains("_content/")
+        || url.Contains("node_modules/");
 
     private static List<string> UnseenLinks(ProjectStyles styles, IProjectHost host)
     {
-        var seen = new HashSet<string>(styles.Inputs.Concat(styles.Loaded).Select(sheet => CompiledTwins.Stem(sheet.File.FullPath)), StringComparer.OrdinalIgnoreCase);
+        var seen = new HashSet<string>(
+            styles.Inputs.Concat(styles.Loaded).Select(sheet => CompiledTwins.Stem(sheet.File.FullPath)),
+            StringComparer.OrdinalIgnoreCase
+        );
         bool IsSeen(string url)
         {
             var path = url.Split('?')[0].TrimEnd('"', ']', ')');
@@ -38,13 +50,20 @@ internal sealed class MarkupEvidence(ProjectStyles styles, KnownClasses known, I
             return !SheetImport.IsRemoteUrl(url) && (seen.Contains(stem) || stem.EndsInAnyCase(".styles"));
         }
 
-        return [.. host.Documents.SelectMany(document => document.Links).Distinct().Where(url => !UnseenStyles.IsFont(url) && !IsSeen(url))];
+        return
+        [
+            .. host
+                .Documents.SelectMany(document => document.Links)
+                .Distinct()
+                .Where(url => !UnseenStyles.IsFont(url) && !IsSeen(url)),
+        ];
     }
 
     // A slip is a sign of nothing but itself.
-    private static ILookup<string, string> UnknownByFamily(KnownClasses known, IProjectHost host) => host.Documents
-        .SelectMany(document => document.CertainClasses)
-        .Distinct()
-        .Where(name => known.Find(name) is null && !known.HasOtherRule(name) && known.OneSlipFrom(name) is null)
-        .ToLookup(name => BlockOwners.FamilyOf(name.Split('_')[0]));
+    private static ILookup<string, string> UnknownByFamily(KnownClasses known, IProjectHost host) =>
+        host
+            .Documents.SelectMany(document => document.CertainClasses)
+            .Distinct()
+            .Where(name => known.Find(name) is null && !known.HasOtherRule(name) && known.OneSlipFrom(name) is null)
+            .ToLookup(name => BlockOwners.FamilyOf(name.Split('_')[0]));
 }

@@ -23,7 +23,10 @@ internal sealed record NameFault(string Cause, string WayOut)
         var rename = grammar.IsValid(mended)
             ? $"Rename it to '{name[..start]}{grammar.Format(mended)}{name[end..]}'"
             : $"Rename it to the form {grammar.Format(new NameParts("block", "element", "modifier"))}";
-        return new NameFault(CauseOf(core, parts, grammar), preset is null ? rename : $"{rename}, or set Naming to {preset}, which it fits");
+        return new NameFault(
+            CauseOf(core, parts, grammar),
+            preset is null ? rename : $"{rename}, or set Naming to {preset}, which it fits"
+        );
     }
 
     private static (string? Name, NameParts Parts) FittingPreset(string name, NameGrammar current)
@@ -31,7 +34,11 @@ internal sealed record NameFault(string Cause, string WayOut)
         foreach (var (preset, grammar) in NameGrammar.Presets)
         {
             var suitsCase = grammar.ElementDelimiter != "-" || char.IsUpper(name[0]);
-            if (suitsCase && grammar.TryParse(name, out var parts) && (parts.Block != name || current.ElementDelimiter == "-"))
+            if (
+                suitsCase
+                && grammar.TryParse(name, out var parts)
+                && (parts.Block != name || current.ElementDelimiter == "-")
+            )
             {
                 return (preset, parts);
             }
@@ -42,8 +49,20 @@ internal sealed record NameFault(string Cause, string WayOut)
 
     private static string CauseOf(string name, NameParts parts, NameGrammar grammar)
     {
-        string?[] delimiters = [grammar.ElementDelimiter, grammar.ModifierDelimiter, parts.Modifier is null ? null : grammar.ValueDelimiter];
-        if (delimiters.OfType<string>().Any(delimiter => name.StartsWith(delimiter, StringComparison.Ordinal) || name.EndsWith(delimiter, StringComparison.Ordinal)))
+        string?[] delimiters =
+        [
+            grammar.ElementDelimiter,
+            grammar.ModifierDelimiter,
+            parts.Modifier is null ? null : grammar.ValueDelimiter,
+        ];
+        if (
+            delimiters
+                .OfType<string>()
+                .Any(delimiter =>
+                    name.StartsWith(delimiter, StringComparison.Ordinal)
+                    || name.EndsWith(delimiter, StringComparison.Ordinal)
+                )
+        )
         {
             return "has an empty part";
         }
@@ -58,13 +77,19 @@ internal sealed record NameFault(string Cause, string WayOut)
             return "has an element after a modifier, but a modifier comes last";
         }
 
-        if (ModifierText(parts, grammar) is { } modifier && (parts.Value ?? modifier).Contains(grammar.ModifierDelimiter))
+        if (
+            ModifierText(parts, grammar) is { } modifier
+            && (parts.Value ?? modifier).Contains(grammar.ModifierDelimiter)
+        )
         {
             return "has more than one modifier";
         }
 
-        var word = new[] { parts.Block, parts.Element }.FirstOrDefault(part => part is not null && !grammar.IsEntityWord(part))
-            ?? (parts.Modifier is { } key && !grammar.IsModifierWord(key) ? key : parts.Value) ?? "";
+        var word = new[] { parts.Block, parts.Element }.FirstOrDefault(part =>
+            part is not null && !grammar.IsEntityWord(part)
+        )
+            ?? (parts.Modifier is { } key && !grammar.IsModifierWord(key) ? key : parts.Value)
+            ?? "";
         var wrong = word.SkipWhile(c => IsWordChar(c) || c == '-').Take(2).ToArray();
         return word.Length == 0 ? "has an empty part"
             : !grammar.Words.IsDefault ? $"has the part '{word}', but a part must be {grammar.Words.Description}"
@@ -72,10 +97,13 @@ internal sealed record NameFault(string Cause, string WayOut)
                 + $"where the convention allows only {grammar.Words.Description}";
     }
 
-    private static string? ModifierText(NameParts parts, NameGrammar grammar) => parts.Value is null ? parts.Modifier : parts.Modifier + grammar.ValueDelimiter + parts.Value;
+    private static string? ModifierText(NameParts parts, NameGrammar grammar) =>
+        parts.Value is null ? parts.Modifier : parts.Modifier + grammar.ValueDelimiter + parts.Value;
 
     private static (string Modifier, string Element)? ElementAfterModifier(NameParts parts, NameGrammar grammar) =>
-        grammar.ElementDelimiter != "-" && ModifierText(parts, grammar) is { } text && text.IndexOf(grammar.ElementDelimiter, StringComparison.Ordinal) is > 0 and var at
+        grammar.ElementDelimiter != "-"
+        && ModifierText(parts, grammar) is { } text
+        && text.IndexOf(grammar.ElementDelimiter, StringComparison.Ordinal) is > 0 and var at
             ? (text[..at], text[(at + grammar.ElementDelimiter.Length)..])
             : null;
 
@@ -83,10 +111,16 @@ internal sealed record NameFault(string Cause, string WayOut)
     {
         if (ElementAfterModifier(parts, grammar) is var (modifier, element))
         {
-            parts = grammar.Split(parts.Block + grammar.ModifierDelimiter + modifier) with { Element = $"{parts.Element}-{element}" };
+            parts = grammar.Split(parts.Block + grammar.ModifierDelimiter + modifier) with
+            {
+                Element = $"{parts.Element}-{element}",
+            };
         }
-        else if (parts is { Modifier: { } both, Value: null } && grammar.ValueDelimiter is not null
-            && both.IndexOf(grammar.ModifierDelimiter, StringComparison.Ordinal) is > 0 and var second)
+        else if (
+            parts is { Modifier: { } both, Value: null }
+            && grammar.ValueDelimiter is not null
+            && both.IndexOf(grammar.ModifierDelimiter, StringComparison.Ordinal) is > 0 and var second
+        )
         {
             parts = parts with { Modifier = both[..second], Value = both[second..] };
         }
@@ -97,13 +131,21 @@ internal sealed record NameFault(string Cause, string WayOut)
 
         var isCamel = grammar.ElementDelimiter == "-" || grammar.ModifierDelimiter == "-";
         var key = Word(parts.Modifier, isCamel);
-        return new NameParts(Word(parts.Block, isCamel) ?? "", Word(parts.Element, isCamel), key ?? Word(parts.Value, isCamel), key is null ? null : Word(parts.Value, isCamel));
+        return new NameParts(
+            Word(parts.Block, isCamel) ?? "",
+            Word(parts.Element, isCamel),
+            key ?? Word(parts.Value, isCamel),
+            key is null ? null : Word(parts.Value, isCamel)
+        );
     }
 
     // Letters of other scripts are kept, so that no proposal drops half of a word.
     private static string? Word(string? text, bool isCamel)
     {
-        var runs = new string([.. (text ?? "").Select(c => char.IsLetterOrDigit(c) ? c : ' ')]).Split(default(char[]), StringSplitOptions.RemoveEmptyEntries);
+        var runs = new string([.. (text ?? "").Select(c => char.IsLetterOrDigit(c) ? c : ' ')]).Split(
+            default(char[]),
+            StringSplitOptions.RemoveEmptyEntries
+        );
         return runs.Length == 0 ? null
             : isCamel ? runs[0] + string.Concat(runs.Skip(1).Select(run => char.ToUpperInvariant(run[0]) + run[1..]))
             : string.Join("-", runs);

@@ -56,7 +56,9 @@ internal sealed class ProjectChecks
         }
 
         var unseen = Styles.Unseen;
-        return Styles.Manifest.NamesForeign(block) || UnseenStyles.Names(unseen.Missing.Concat(unseen.Remote), block) || _markup.ShowsForeign(block, [.. Styles.Own.ClassesOf(block)]);
+        return Styles.Manifest.NamesForeign(block)
+            || UnseenStyles.Names(unseen.Missing.Concat(unseen.Remote), block)
+            || _markup.ShowsForeign(block, [.. Styles.Own.ClassesOf(block)]);
     }
 
     /// <summary>BEM101 to BEM104, BEM106 and BEM107.</summary>
@@ -80,13 +82,17 @@ internal sealed class ProjectChecks
         }
 
         findings.AddRange(BuiltClasses(document).SelectMany(built => BuilderRule.Of(document, built, Judge)));
-        return findings.Where(finding => !document.Silences.Covers(finding.Rule.Id, finding.Span.Start)).FirstOfEach(finding => (finding.Rule, finding.Span, finding.Message));
+        return findings
+            .Where(finding => !document.Silences.Covers(finding.Rule.Id, finding.Span.Start))
+            .FirstOfEach(finding => (finding.Rule, finding.Span, finding.Message));
     }
 
     public ClassUses Uses(CancellationToken cancellation) => _uses ??= new ClassUses(this, cancellation);
 
     public IEnumerable<BuiltClass> BuiltClasses(Document document) =>
-        BuilderCalls.Of(document.Code, type => Documents.Select(other => other.Code).Where(code => code.Text.Contains("class " + type)));
+        BuilderCalls.Of(document.Code, type =>
+            Documents.Select(other => other.Code).Where(code => code.Text.Contains("class " + type))
+        );
 
     private IEnumerable<Finding> Unknown(Document document, ClassValue value)
     {
@@ -96,7 +102,11 @@ internal sealed class ProjectChecks
             {
                 var isTypedHere = word.Span.In(document.Text) == word.Text;
                 var replacement = isTypedHere && verdict.Meant is { } meant && Escape.IsPlain(meant) ? meant : null;
-                yield return new Finding(verdict.Rule, document.Path, word.Span, verdict.Message) { Class = word.Text, Replacement = replacement };
+                yield return new Finding(verdict.Rule, document.Path, word.Span, verdict.Message)
+                {
+                    Class = word.Text,
+                    Replacement = replacement,
+                };
             }
         }
     }

@@ -17,26 +17,100 @@ internal static class Rules
     private const string Usage = "BemGen.Usage";
     private const string Project = "BemGen.Project";
 
-    public static readonly Rule BrokenName = new("BEM001", Severity.Warning, Stylesheet, "A class name breaks the convention");
-    public static readonly Rule SharedName = new("BEM002", Severity.Warning, Stylesheet, "Classes would share a C# name");
-    public static readonly Rule Unreadable = new("BEM003", Severity.Warning, Stylesheet, "Part of a stylesheet cannot be read");
-    public static readonly Rule NeedsCompiler = new("BEM004", Severity.Info, Stylesheet, "A selector or an import was not resolved");
-    public static readonly Rule ParentSuffix = new("BEM005", Severity.Warning, Stylesheet, "A suffix after & makes no class in plain CSS");
+    public static readonly Rule BrokenName = new(
+        "BEM001",
+        Severity.Warning,
+        Stylesheet,
+        "A class name breaks the convention"
+    );
+    public static readonly Rule SharedName = new(
+        "BEM002",
+        Severity.Warning,
+        Stylesheet,
+        "Classes would share a C# name"
+    );
+    public static readonly Rule Unreadable = new(
+        "BEM003",
+        Severity.Warning,
+        Stylesheet,
+        "Part of a stylesheet cannot be read"
+    );
+    public static readonly Rule NeedsCompiler = new(
+        "BEM004",
+        Severity.Info,
+        Stylesheet,
+        "A selector or an import was not resolved"
+    );
+    public static readonly Rule ParentSuffix = new(
+        "BEM005",
+        Severity.Warning,
+        Stylesheet,
+        "A suffix after & makes no class in plain CSS"
+    );
     public static readonly Rule Unused = new("BEM006", Severity.Info, Stylesheet, "A class is not used");
-    public static readonly Rule Misplaced = new("BEM007", Severity.Warning, Stylesheet, "A stylesheet does not fit its level's scheme");
-    public static readonly Rule OutsideDefinition = new("BEM008", Severity.Warning, Stylesheet, "A selector leaves the block that the file defines");
+    public static readonly Rule Misplaced = new(
+        "BEM007",
+        Severity.Warning,
+        Stylesheet,
+        "A stylesheet does not fit its level's scheme"
+    );
+    public static readonly Rule OutsideDefinition = new(
+        "BEM008",
+        Severity.Warning,
+        Stylesheet,
+        "A selector leaves the block that the file defines"
+    );
     public static readonly Rule WrongSetting = new("BEM009", Severity.Error, Project, "A setting is wrong");
-    public static readonly Rule UnknownClass = new(Fix.UnknownClassId, Severity.Warning, Usage, "A class is in no stylesheet");
-    public static readonly Rule MissingBase = new("BEM102", Severity.Warning, Usage, "A modifier stands without its base class");
+    public static readonly Rule UnknownClass = new(
+        Fix.UnknownClassId,
+        Severity.Warning,
+        Usage,
+        "A class is in no stylesheet"
+    );
+    public static readonly Rule MissingBase = new(
+        "BEM102",
+        Severity.Warning,
+        Usage,
+        "A modifier stands without its base class"
+    );
     public static readonly Rule TwoValues = new("BEM103", Severity.Warning, Usage, "A key has two values");
-    public static readonly Rule OutOfScope = new("BEM104", Severity.Warning, Usage, "A class belongs to another component's scoped stylesheet");
-    public static readonly Rule CouldBeTyped = new(Fix.CouldBeTypedId, Severity.Hidden, Usage, "A literal class list could be typed");
-    public static readonly Rule HandedToChild = new("BEM106", Severity.Warning, Usage, "A scoped class is handed to a child component");
+    public static readonly Rule OutOfScope = new(
+        "BEM104",
+        Severity.Warning,
+        Usage,
+        "A class belongs to another component's scoped stylesheet"
+    );
+    public static readonly Rule CouldBeTyped = new(
+        Fix.CouldBeTypedId,
+        Severity.Hidden,
+        Usage,
+        "A literal class list could be typed"
+    );
+    public static readonly Rule HandedToChild = new(
+        "BEM106",
+        Severity.Warning,
+        Usage,
+        "A scoped class is handed to a child component"
+    );
     public static readonly Rule NoRule = new("BEM107", Severity.Info, Usage, "A class of another's block has no rule");
 
     public static IReadOnlyList<Rule> All { get; } =
     [
-        BrokenName, SharedName, Unreadable, NeedsCompiler, ParentSuffix, Unused, Misplaced, OutsideDefinition, WrongSetting,
-        UnknownClass, MissingBase, TwoValues, OutOfScope, CouldBeTyped, HandedToChild, NoRule,
+        BrokenName,
+        SharedName,
+        Unreadable,
+        NeedsCompiler,
+        ParentSuffix,
+        Unused,
+        Misplaced,
+        OutsideDefinition,
+        WrongSetting,
+        UnknownClass,
+        MissingBase,
+        TwoValues,
+        OutOfScope,
+        CouldBeTyped,
+        HandedToChild,
+        NoRule,
     ];
 }

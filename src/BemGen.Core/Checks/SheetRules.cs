@@ -13,14 +13,22 @@ internal static class SheetRules
     /// <summary>BEM003 for what has no stylesheet to be reported in.</summary>
     public static IEnumerable<Finding> OfProject(ProjectStyles styles)
     {
-        var pastLimit = styles.FirstDropped.Where(dropped => dropped.Fact.File.Kind == InputKind.Asset).Select(dropped => PastLimit(dropped, styles));
+        var pastLimit = styles
+            .FirstDropped.Where(dropped => dropped.Fact.File.Kind == InputKind.Asset)
+            .Select(dropped => PastLimit(dropped, styles));
         var unusable = styles.Manifest.Unusable.Select(path =>
-            $"The stylesheet {Escape.Literal(path)} was not read: the compiler cannot be given a name with a line break, a quote or a backslash. Rename it.");
+            $"The stylesheet {Escape.Literal(path)} was not read: the compiler cannot be given a name with a line break, a quote or a backslash. Rename it."
+        );
         return pastLimit.Concat(unusable).Select(message => new Finding(Rules.Unreadable, null, default, message));
     }
 
     /// <summary><paramref name="isAnothers"/> tells a name that the project only restyles, and so cannot change.</summary>
-    public static IEnumerable<Finding> Of(ProjectSheet sheet, ProjectStyles styles, Func<string, bool> isAnothers, CancellationToken cancellation)
+    public static IEnumerable<Finding> Of(
+        ProjectSheet sheet,
+        ProjectStyles styles,
+        Func<string, bool> isAnothers,
+        CancellationToken cancellation
+    )
     {
         if (sheet.IsIgnored)
         {
@@ -30,19 +38,29 @@ internal static class SheetRules
         var found = Unreadable(sheet, styles, cancellation);
         if (sheet.IsLinted)
         {
-            found = found.Concat(Unresolved(sheet, styles)).Concat(Misplaced(sheet)).Concat(Names(sheet, styles, isAnothers, cancellation));
+            found = found
+                .Concat(Unresolved(sheet, styles))
+                .Concat(Misplaced(sheet))
+                .Concat(Names(sheet, styles, isAnothers, cancellation));
         }
 
         return found.Select(each => new Finding(each.Rule, sheet.File.FullPath, each.Span, each.Message));
     }
 
-    private static string PastLimit(DroppedClass dropped, ProjectStyles styles) => dropped.IsPastBuilders
-        ? FormattableString.Invariant($"The project has more than {styles.Manifest.MaxBuilders:N0} blocks and elements with members, each of which is a type to compile, ")
-            + $"so {dropped.Fact.File.DisplayPath} and every larger stylesheet were left out. Remove from BemStyles what need not be typed, or raise BemMaxBuilders."
-        : $"The catalog '{dropped.Fact.File.Settings.Catalog}' passes its limit of 50,000 classes or 3,000,000 characters of names, "
-            + $"so '{dropped.Fact.Class}' and those after it were left out. Split it over several catalogs.";
+    private static string PastLimit(DroppedClass dropped, ProjectStyles styles) =>
+        dropped.IsPastBuilders
+            ? FormattableString.Invariant(
+                $"The project has more than {styles.Manifest.MaxBuilders:N0} blocks and elements with members, each of which is a type to compile, "
+            )
+                + $"so {dropped.Fact.File.DisplayPath} and every larger stylesheet were left out. Remove from BemStyles what need not be typed, or raise BemMaxBuilders."
+            : $"The catalog '{dropped.Fact.File.Settings.Catalog}' passes its limit of 50,000 classes or 3,000,000 characters of names, "
+                + $"so '{dropped.Fact.Class}' and those after it were left out. Split it over several catalogs.";
 
-    private static IEnumerable<(Rule Rule, TextSpan Span, string Message)> Unreadable(ProjectSheet sheet, ProjectStyles styles, CancellationToken cancellation)
+    private static IEnumerable<(Rule Rule, TextSpan Span, string Message)> Unreadable(
+        ProjectSheet sheet,
+        ProjectStyles styles,
+        CancellationToken cancellation
+    )
     {
         foreach (var problem in sheet.Problems.Where(problem => problem.Kind == ProblemKind.Unreadable))
         {
@@ -74,18 +92,30 @@ internal static class SheetRules
 
         foreach (var import in styles.Unseen.MissingFrom(sheet))
         {
-            yield return (Rules.NeedsCompiler, import.Span, $"The import '{import.Url}' was not found, so its classes and mixins are unknown. Install its package, or add its folder as a BemLoadPath item.");
+            yield return (
+                Rules.NeedsCompiler,
+                import.Span,
+                $"The import '{import.Url}' was not found, so its classes and mixins are unknown. Install its package, or add its folder as a BemLoadPath item."
+            );
         }
 
         foreach (var (kind, span, text) in sheet.Problems)
         {
             if (kind == ProblemKind.NeedsCompiler)
             {
-                yield return (Rules.NeedsCompiler, span, $"Only the Sass or Less compiler can resolve '{text}', so its classes have no members. To get them, {CompiledCss}");
+                yield return (
+                    Rules.NeedsCompiler,
+                    span,
+                    $"Only the Sass or Less compiler can resolve '{text}', so its classes have no members. To get them, {CompiledCss}"
+                );
             }
             else if (kind == ProblemKind.Guessed)
             {
-                yield return (Rules.NeedsCompiler, span, $"Only the Sass or Less compiler can decide '{text}', so the classes under it have members that may have no rule. To be sure, type the compiled CSS in its place.");
+                yield return (
+                    Rules.NeedsCompiler,
+                    span,
+                    $"Only the Sass or Less compiler can decide '{text}', so the classes under it have members that may have no rule. To be sure, type the compiled CSS in its place."
+                );
             }
         }
     }
@@ -94,14 +124,22 @@ internal static class SheetRules
     {
         if (sheet.File.Misfit is { } wanted)
         {
-            yield return (Rules.Misplaced, default, $"'{sheet.File.DisplayPath}' does not fit {wanted}. Rename or move it, or set the level's Scheme or Naming.");
+            yield return (
+                Rules.Misplaced,
+                default,
+                $"'{sheet.File.DisplayPath}' does not fit {wanted}. Rename or move it, or set the level's Scheme or Naming."
+            );
         }
 
         foreach (var (kind, span, detail) in sheet.Problems)
         {
             if (kind == ProblemKind.ParentSuffix)
             {
-                yield return (Rules.ParentSuffix, span, $"'{detail}' makes no class: plain CSS does not join & with a suffix. Write the class in full, or use SCSS.");
+                yield return (
+                    Rules.ParentSuffix,
+                    span,
+                    $"'{detail}' makes no class: plain CSS does not join & with a suffix. Write the class in full, or use SCSS."
+                );
             }
             else if (kind == ProblemKind.OutsideDefinition)
             {
@@ -110,7 +148,12 @@ internal static class SheetRules
         }
     }
 
-    private static IEnumerable<(Rule, TextSpan, string)> Names(ProjectSheet sheet, ProjectStyles styles, Func<string, bool> isAnothers, CancellationToken cancellation)
+    private static IEnumerable<(Rule, TextSpan, string)> Names(
+        ProjectSheet sheet,
+        ProjectStyles styles,
+        Func<string, bool> isAnothers,
+        CancellationToken cancellation
+    )
     {
         var convention = sheet.File.Settings.Convention;
         var clashes = styles.Members(cancellation).Clashes;
@@ -121,7 +164,11 @@ internal static class SheetRules
             if (clashes.Find((sheet.File.Settings.Catalog, name)) is { } clash)
             {
                 var (classes, names) = (List(clash, member => member.Class), List(clash, member => member.Name));
-                yield return (Rules.SharedName, span, $"{classes} would share the C# name '{clash.Wanted}', so they are named {names}. Rename all but one of the classes.");
+                yield return (
+                    Rules.SharedName,
+                    span,
+                    $"{classes} would share the C# name '{clash.Wanted}', so they are named {names}. Rename all but one of the classes."
+                );
             }
 
             // Each further name would take as long again.
@@ -129,7 +176,11 @@ internal static class SheetRules
             if (convention.Grammar.Words.HasTimedOut && !gaveUp)
             {
                 gaveUp = true;
-                yield return (Rules.Unreadable, span, $"The WordPattern takes too long on '{name}' or an earlier name, so further names were not checked. Simplify the pattern.");
+                yield return (
+                    Rules.Unreadable,
+                    span,
+                    $"The WordPattern takes too long on '{name}' or an earlier name, so further names were not checked. Simplify the pattern."
+                );
             }
             else if (fault is not null && (sheet.File.IsLintChosen || !isAnothers(name)))
             {

@@ -30,7 +30,10 @@ internal sealed record TypedChain(int Start, List<TypedUse> Uses)
             var last = Math.Max(Uses.FindLastIndex(use => use.Member is Entity), 0);
             foreach (var use in Uses.Skip(last).Where(use => use.Member is Entity or Flag or KeyValue))
             {
-                yield return new ClassPlace(use.Member.Class, use.Member is Entity ? TextSpan.FromBounds(Start, use.Span.End) : use.Span);
+                yield return new ClassPlace(
+                    use.Member.Class,
+                    use.Member is Entity ? TextSpan.FromBounds(Start, use.Span.End) : use.Span
+                );
             }
         }
     }
@@ -60,12 +63,22 @@ internal sealed class TypedChains
     public static List<TypedChain> In(Document document, ProjectStyles styles, CancellationToken cancellation) =>
         In(document, new TextSpan(0, document.Text.Length), styles, cancellation);
 
-    public static List<TypedChain> In(Document document, TextSpan span, ProjectStyles styles, CancellationToken cancellation) =>
-        new TypedChains(document, styles, isOfProject: true, cancellation).Find(span);
+    public static List<TypedChain> In(
+        Document document,
+        TextSpan span,
+        ProjectStyles styles,
+        CancellationToken cancellation
+    ) => new TypedChains(document, styles, isOfProject: true, cancellation).Find(span);
 
     /// <summary>The uses of a referenced project's members.</summary>
-    public static List<TypedChain> OfLibrary(Document document, ProjectStyles library, CancellationToken cancellation) =>
-        new TypedChains(document, library, isOfProject: false, cancellation).Find(new TextSpan(0, document.Text.Length));
+    public static List<TypedChain> OfLibrary(
+        Document document,
+        ProjectStyles library,
+        CancellationToken cancellation
+    ) =>
+        new TypedChains(document, library, isOfProject: false, cancellation).Find(
+            new TextSpan(0, document.Text.Length)
+        );
 
     private List<TypedChain> Find(TextSpan span)
     {
@@ -122,14 +135,26 @@ internal sealed class TypedChains
         }
 
         var values = key.Values.Where(value => _tokens.IsDot(root + 3) && _tokens.Is(root + 4, value.Name));
-        return new TypedChain(_tokens[root].Start, [new TypedUse(span, new EnumType(key, name) { Name = name }), .. values.Select(value => new TypedUse(_tokens[root + 4].Span, value) { Owner = key })]);
+        return new TypedChain(
+            _tokens[root].Start,
+            [
+                new TypedUse(span, new EnumType(key, name) { Name = name }),
+                .. values.Select(value => new TypedUse(_tokens[root + 4].Span, value) { Owner = key }),
+            ]
+        );
     }
 
     private TypedChain Follow(int root, int at, Entity entity, List<TypedUse> uses)
     {
         while (_tokens.IsDot(at) && uses.Count < Limits.Nesting && MemberAt(at + 1, entity) is { } member)
         {
-            uses.Add(new TypedUse(_tokens[at + 1].Span, member) { Owner = entity, TakesAnyValue = member is Key && !HasConstant(at + 2) });
+            uses.Add(
+                new TypedUse(_tokens[at + 1].Span, member)
+                {
+                    Owner = entity,
+                    TakesAnyValue = member is Key && !HasConstant(at + 2),
+                }
+            );
             entity = member as Entity ?? entity;
             at = member is Entity ? at + 2 : _tokens.Next(at + 2);
         }
@@ -144,15 +169,25 @@ internal sealed class TypedChains
 
     private Member? MemberAt(int name, Entity entity)
     {
-        IEnumerable<Member> candidates = _tokens.Opens(name + 1, '(') ? [.. entity.Flags, .. entity.Keys] : entity.Elements;
+        IEnumerable<Member> candidates = _tokens.Opens(name + 1, '(')
+            ? [.. entity.Flags, .. entity.Keys]
+            : entity.Elements;
         var named = candidates.Where(member => _tokens.Is(name, member.Name)).ToList();
 
         // A flag and a key may share a name, and then differ by their argument.
-        var isFlag = _tokens.Arguments(name + 1) is not [var argument] || _tokens.Is(argument.From, "true") || _tokens.Is(argument.From, "when") || _tokens.Is(argument.From, "!");
+        var isFlag =
+            _tokens.Arguments(name + 1) is not [var argument]
+            || _tokens.Is(argument.From, "true")
+            || _tokens.Is(argument.From, "when")
+            || _tokens.Is(argument.From, "!");
         return named.Count > 1 ? named.Find(member => member is Flag == isFlag) : named.FirstOrDefault();
     }
 
     // A constant names its own member of the enum.
     private bool HasConstant(int open) =>
-        _tokens.Arguments(open) is [var argument] && (_tokens.Is(argument.From, "null") || (argument.Count == 5 && Array.Exists(_catalogs, catalog => _tokens.Is(argument.From, catalog))));
+        _tokens.Arguments(open) is [var argument]
+        && (
+            _tokens.Is(argument.From, "null")
+            || (argument.Count == 5 && Array.Exists(_catalogs, catalog => _tokens.Is(argument.From, catalog)))
+        );
 }

@@ -13,7 +13,8 @@ internal readonly record struct WantedClass(string Name, string? Condition = nul
 internal static class TypedSpelling
 {
     /// <summary>Null where none of them is a block or element of a catalog.</summary>
-    public static string? Of(IEnumerable<string> classes, CatalogMembers members) => Of([.. classes.Select(name => new WantedClass(name))], members);
+    public static string? Of(IEnumerable<string> classes, CatalogMembers members) =>
+        Of([.. classes.Select(name => new WantedClass(name))], members);
 
     public static string? Of(List<WantedClass> classes, CatalogMembers members)
     {
@@ -33,7 +34,9 @@ internal static class TypedSpelling
     {
         foreach (var value in document.Kind.IsRazor() ? document.Values.OfType<AttributeValue>() : [])
         {
-            var isOpen = value is { Evidence: Evidence.Certain, IsAllLiteral: true } && !document.Silences.Covers(Rules.CouldBeTyped.Id, value.Span.Start);
+            var isOpen =
+                value is { Evidence: Evidence.Certain, IsAllLiteral: true }
+                && !document.Silences.Covers(Rules.CouldBeTyped.Id, value.Span.Start);
             if (isOpen && Of(value.Words.Select(word => word.Text), styles.Members(cancellation)) is { } typed)
             {
                 yield return new Finding(Rules.CouldBeTyped, document.Path, value.Span, Message("@" + typed));
@@ -49,14 +52,20 @@ internal static class TypedSpelling
     private static Entity? EntityOf(string name, CatalogMembers members) =>
         members.EntityOf(name) is { } entity && IsUsable(entity) && IsUsable(entity.Block ?? entity) ? entity : null;
 
-    private static Flag? FlagOf(Entity entity, string name) => entity.Flags.FirstOrDefault(flag => flag.Class == name && IsUsable(flag));
+    private static Flag? FlagOf(Entity entity, string name) =>
+        entity.Flags.FirstOrDefault(flag => flag.Class == name && IsUsable(flag));
 
     private static List<Entity> EntitiesOf(List<WantedClass> classes, CatalogMembers members)
     {
-        var entities = classes.Where(wanted => wanted.Condition is null).Select(wanted => EntityOf(wanted.Name, members)).OfType<Entity>().ToList();
+        var entities = classes
+            .Where(wanted => wanted.Condition is null)
+            .Select(wanted => EntityOf(wanted.Name, members))
+            .OfType<Entity>()
+            .ToList();
 
         // A state class is a block of its own too, but reads better as a flag.
-        bool IsFlagOfAnother(Entity state) => entities.Exists(host => host != state && FlagOf(host, state.Class) is not null);
+        bool IsFlagOfAnother(Entity state) =>
+            entities.Exists(host => host != state && FlagOf(host, state.Class) is not null);
         return entities.FindAll(entity => !IsFlagOfAnother(entity));
     }
 

@@ -6,7 +6,19 @@ internal static class Assignments
     // Nothing that computes a class is longer, and bodies inside bodies would be searched again and again.
     private const int MaxBodyTokens = 2000;
 
-    private static readonly string[] TypeKeywords = ["class", "record", "struct", "interface", "enum", "namespace", "new", "extends", "implements", "is"];
+    private static readonly string[] TypeKeywords =
+    [
+        "class",
+        "record",
+        "struct",
+        "interface",
+        "enum",
+        "namespace",
+        "new",
+        "extends",
+        "implements",
+        "is",
+    ];
 
     /// <summary>None where the name at this token is only read.</summary>
     public static IEnumerable<TokenRange> At(TokenList tokens, int name)
@@ -26,13 +38,16 @@ internal static class Assignments
 
         // TypeScript's return type.
         next += tokens.IsScript && tokens.Is(next, ":") && tokens.Opens(next + 2, '{') ? 2 : 0;
-        return tokens.Is(next, "=>") ? [tokens.ExpressionAt(next + 1)] : tokens.Opens(next, '{') ? InBody(tokens, next) : [];
+        return tokens.Is(next, "=>") ? [tokens.ExpressionAt(next + 1)]
+            : tokens.Opens(next, '{') ? InBody(tokens, next)
+            : [];
     }
 
     /// <summary>The value of a named argument, or of a property in an object of JavaScript.</summary>
     public static TokenRange? AfterLabel(TokenList tokens, int name)
     {
-        var startsItem = tokens.Is(name - 1, ",") || tokens.Opens(name - 1, '(') || (tokens.IsScript && tokens.Opens(name - 1, '{'));
+        var startsItem =
+            tokens.Is(name - 1, ",") || tokens.Opens(name - 1, '(') || (tokens.IsScript && tokens.Opens(name - 1, '{'));
         var isInPattern = !tokens.IsScript && !tokens.Opens(tokens[name].Parent, '(');
         return startsItem && !isInPattern && tokens.Is(name + 1, ":") ? tokens.ExpressionAt(name + 2) : null;
     }
@@ -41,8 +56,14 @@ internal static class Assignments
     public static bool IsDeclared(TokenList tokens, int name)
     {
         var before = name - 1;
-        var followsType = tokens.IsName(before) || tokens.Closes(before, '[') || (tokens.Is(before, "?") && tokens[before - 1].End == tokens[before].Start) || tokens.Is(before, ">");
-        return followsType && !tokens.Is(before, "return") && !Array.Exists(TypeKeywords, keyword => tokens.Is(before, keyword));
+        var followsType =
+            tokens.IsName(before)
+            || tokens.Closes(before, '[')
+            || (tokens.Is(before, "?") && tokens[before - 1].End == tokens[before].Start)
+            || tokens.Is(before, ">");
+        return followsType
+            && !tokens.Is(before, "return")
+            && !Array.Exists(TypeKeywords, keyword => tokens.Is(before, keyword));
     }
 
     private static IEnumerable<TokenRange> InBody(TokenList tokens, int open)

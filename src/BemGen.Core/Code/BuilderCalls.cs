@@ -29,11 +29,18 @@ internal sealed class BuilderCalls(TokenList tokens, BuilderOrigin origin)
 
     private static readonly string Unknown = ClassWords.Unknown.ToString();
 
-    public static bool KeepsBuilder(string method) => method is "Element" or "Modifier" or "Modifiers" or "ToggleModifier" or "RemoveModifier" or "Mix" or "MixFrom";
+    public static bool KeepsBuilder(string method) =>
+        method is "Element" or "Modifier" or "Modifiers" or "ToggleModifier" or "RemoveModifier" or "Mix" or "MixFrom";
 
     public static IEnumerable<BuiltClass> Of(TokenList tokens, Func<string, IEnumerable<TokenList>> filesOfType)
     {
-        var mayHaveAny = tokens.Count > 0 && (tokens.Text.Contains("BemBuilder") || tokens.Text.Contains(".Element(") || tokens.Text.Contains("Modifier"));
+        var mayHaveAny =
+            tokens.Count > 0
+            && (
+                tokens.Text.Contains("BemBuilder")
+                || tokens.Text.Contains(".Element(")
+                || tokens.Text.Contains("Modifier")
+            );
         var calls = new BuilderCalls(tokens, new BuilderOrigin(filesOfType));
         return mayHaveAny ? Enumerable.Range(0, tokens.Count).Where(tokens.IsName).SelectMany(calls.At) : [];
     }
@@ -45,17 +52,25 @@ internal sealed class BuilderCalls(TokenList tokens, BuilderOrigin origin)
             return BlockAt(name);
         }
 
-        var makesClass = tokens.Is(name, "Element") || tokens.Is(name, "Modifier") || tokens.Is(name, "Modifiers") || tokens.Is(name, "ToggleModifier") || tokens.Is(name, "RemoveModifier");
+        var makesClass =
+            tokens.Is(name, "Element")
+            || tokens.Is(name, "Modifier")
+            || tokens.Is(name, "Modifiers")
+            || tokens.Is(name, "ToggleModifier")
+            || tokens.Is(name, "RemoveModifier");
         if (!makesClass || !tokens.IsDot(name - 1) || tokens.Arguments(name + 1) is not [_, ..] arguments)
         {
             return [];
         }
 
         var start = tokens.ChainStart(name);
-        var entity = origin.EntityOf(new CodeRange(tokens, new TokenRange(tokens.Is(start - 1, "new") ? start - 1 : start, name - 1)));
+        var entity = origin.EntityOf(
+            new CodeRange(tokens, new TokenRange(tokens.Is(start - 1, "new") ? start - 1 : start, name - 1))
+        );
         var takesList = tokens.Is(name, "Modifiers");
         var names = (takesList ? arguments : arguments.Take(1)).SelectMany(Alternatives);
-        var value = !takesList && arguments is [_, var second, ..] && tokens.Is(name, "Modifier") ? second : (TokenRange?)null;
+        var value =
+            !takesList && arguments is [_, var second, ..] && tokens.Is(name, "Modifier") ? second : (TokenRange?)null;
         return names.SelectMany(each => Classes(entity, tokens.Is(name, "Element"), each, value));
     }
 
@@ -68,12 +83,18 @@ internal sealed class BuilderCalls(TokenList tokens, BuilderOrigin origin)
         }
 
         var creation = new CodeRange(tokens, new TokenRange(keyword, tokens.Next(open)));
-        if (BuilderOrigin.Creation(creation, "BemBuilder") is not [var name, ..] || origin.EntityOf(creation) is not { } entity)
+        if (
+            BuilderOrigin.Creation(creation, "BemBuilder") is not [var name, ..]
+            || origin.EntityOf(creation) is not { } entity
+        )
         {
             return [];
         }
 
-        return [new BuiltClass(entity.Parts.Block, null, [Word(name, entity.Prefix.Length, entity.Parts.Block.Length)])];
+        return
+        [
+            new BuiltClass(entity.Parts.Block, null, [Word(name, entity.Prefix.Length, entity.Parts.Block.Length)]),
+        ];
     }
 
     private IEnumerable<BuiltClass> Classes(BuiltEntity? entity, bool isElement, TokenRange name, TokenRange? value)
@@ -93,13 +114,19 @@ internal sealed class BuilderCalls(TokenList tokens, BuilderOrigin origin)
         var word = text is null ? Unknown : entity.Word(text);
         var owner = isElement ? entity.Parts.Block : grammar.Format(entity.Parts);
         var plain = owner + (isElement ? grammar.ElementDelimiter : grammar.ModifierDelimiter) + word;
-        var named = new BuiltClass(plain, owner, [Word(name, plain.Length - word.Length, plain.Length)]) { IsElement = isElement };
+        var named = new BuiltClass(plain, owner, [Word(name, plain.Length - word.Length, plain.Length)])
+        {
+            IsElement = isElement,
+        };
         return value is { } given ? Alternatives(given).SelectMany(each => WithValue(named, each, grammar)) : [named];
     }
 
     private IEnumerable<BuiltClass> WithValue(BuiltClass named, TokenRange value, NameGrammar grammar)
     {
-        var text = value.Count == 1 && tokens[value.From].Kind == TokenKind.Number ? tokens.TextOf(value.From) : tokens.StringOf(value)?.Trim();
+        var text =
+            value.Count == 1 && tokens[value.From].Kind == TokenKind.Number
+                ? tokens.TextOf(value.From)
+                : tokens.StringOf(value)?.Trim();
         if (text is null)
         {
             // A condition is not told from a value here, and as a key the flag is judged rightly too.
@@ -107,13 +134,26 @@ internal sealed class BuilderCalls(TokenList tokens, BuilderOrigin origin)
         }
 
         var whole = named.Class + grammar.ValueDelimiter + text;
-        return text.Length == 0 ? [] : [named with { Class = whole, Words = [named.Words[0], Word(value, whole.Length - text.Length, whole.Length)] }];
+        return text.Length == 0
+            ? []
+            :
+            [
+                named with
+                {
+                    Class = whole,
+                    Words = [named.Words[0], Word(value, whole.Length - text.Length, whole.Length)],
+                },
+            ];
     }
 
     private BuiltWord Word(TokenRange argument, int start, int end)
     {
         var literal = tokens.PlainString(argument);
-        return new BuiltWord(literal is { } text ? tokens[text].Span : tokens.SpanOf(argument), TextSpan.FromBounds(start, end), literal is not null);
+        return new BuiltWord(
+            literal is { } text ? tokens[text].Span : tokens.SpanOf(argument),
+            TextSpan.FromBounds(start, end),
+            literal is not null
+        );
     }
 
     private IEnumerable<TokenRange> Alternatives(TokenRange argument)

@@ -41,7 +41,9 @@ internal sealed class BuilderOrigin(Func<string, IEnumerable<TokenList>> filesOf
         var isTargetTyped = after == from + 1 && (type != "BemBuilder" || IsDeclaredAs(tokens, from, type));
         var end = tokens.Opens(after, '(') ? tokens.Next(after) : after;
         var isAll = (tokens.Opens(end, '{') ? tokens.Next(end) : end) == to;
-        return tokens.Is(from, "new") && isAll && (isTargetTyped || tokens.Is(after - 1, type)) ? tokens.Arguments(after) : null;
+        return tokens.Is(from, "new") && isAll && (isTargetTyped || tokens.Is(after - 1, type))
+            ? tokens.Arguments(after)
+            : null;
     }
 
     /// <summary>The text of a literal, or of a constant.</summary>
@@ -65,11 +67,21 @@ internal sealed class BuilderOrigin(Func<string, IEnumerable<TokenList>> filesOf
         {
             var plain = new BuiltEntity(NameGrammar.TwoDashes, false, "", default);
             var options = arguments is [_, var given] ? Configure(plain, new CodeRange(tokens, given)) : plain;
-            return options is not null && TextOf(new CodeRange(tokens, block)) is { } name ? options with { Parts = new NameParts(options.Prefix + options.Word(name)) } : null;
+            return options is not null && TextOf(new CodeRange(tokens, block)) is { } name
+                ? options with
+                {
+                    Parts = new NameParts(options.Prefix + options.Word(name)),
+                }
+                : null;
         }
 
         var method = tokens[range.To - 1].Partner - 1;
-        if (!tokens.Closes(range.To - 1, '(') || method <= range.From || !tokens.IsDot(method - 1) || !BuilderCalls.KeepsBuilder(tokens.TextOf(method)))
+        if (
+            !tokens.Closes(range.To - 1, '(')
+            || method <= range.From
+            || !tokens.IsDot(method - 1)
+            || !BuilderCalls.KeepsBuilder(tokens.TextOf(method))
+        )
         {
             return null;
         }
@@ -86,7 +98,10 @@ internal sealed class BuilderOrigin(Func<string, IEnumerable<TokenList>> filesOf
 
     private BuiltEntity? Configure(BuiltEntity plain, CodeRange options)
     {
-        if (Source(options) is not { } source || (Creation(source, "BemOptions") is null && !source.Tokens.Is(source.Range.From, "null")))
+        if (
+            Source(options) is not { } source
+            || (Creation(source, "BemOptions") is null && !source.Tokens.Is(source.Range.From, "null"))
+        )
         {
             return null;
         }
@@ -96,14 +111,16 @@ internal sealed class BuilderOrigin(Func<string, IEnumerable<TokenList>> filesOf
         foreach (var option in tokens.Closes(last, '{') ? tokens.Split(tokens.Inside(tokens[last].Partner), ",") : [])
         {
             var value = new CodeRange(tokens, option with { From = option.From + 2 });
-            entity = entity is null ? null : (tokens.TextOf(option.From), tokens.TextOf(value.Range.From)) switch
-            {
-                ("Naming", _) => Grammar(value) is { } grammar ? entity with { Grammar = grammar } : null,
-                ("Prefix", _) => TextOf(value) is { } prefix ? entity with { Prefix = prefix } : null,
-                ("KebabCase", ("true" or "false") and var given) => entity with { IsKebab = given == "true" },
-                ("Strict" or "ClassMap", _) => entity,
-                _ => null,
-            };
+            entity = entity is null
+                ? null
+                : (tokens.TextOf(option.From), tokens.TextOf(value.Range.From)) switch
+                {
+                    ("Naming", _) => Grammar(value) is { } grammar ? entity with { Grammar = grammar } : null,
+                    ("Prefix", _) => TextOf(value) is { } prefix ? entity with { Prefix = prefix } : null,
+                    ("KebabCase", ("true" or "false") and var given) => entity with { IsKebab = given == "true" },
+                    ("Strict" or "ClassMap", _) => entity,
+                    _ => null,
+                };
         }
 
         return entity;
@@ -119,11 +136,19 @@ internal sealed class BuilderOrigin(Func<string, IEnumerable<TokenList>> filesOf
         var (tokens, range) = source;
         if (tokens.Is(range.To - 3, "BemNaming") && tokens.IsName(range.To - 1))
         {
-            return NameGrammar.Presets.FirstOrDefault(preset => preset.Name == KebabCase.From(tokens.TextOf(range.To - 1))).Grammar;
+            return NameGrammar
+                .Presets.FirstOrDefault(preset => preset.Name == KebabCase.From(tokens.TextOf(range.To - 1)))
+                .Grammar;
         }
 
-        var delimiters = Creation(source, "BemNaming")?.Take(3).Select(tokens.StringOf).Where(NameGrammar.IsDelimiter).ToList();
-        return delimiters is [{ } element, { } modifier, { } value] && element != modifier ? new NameGrammar(element, modifier, value) : null;
+        var delimiters = Creation(source, "BemNaming")
+            ?.Take(3)
+            .Select(tokens.StringOf)
+            .Where(NameGrammar.IsDelimiter)
+            .ToList();
+        return delimiters is [{ } element, { } modifier, { } value] && element != modifier
+            ? new NameGrammar(element, modifier, value)
+            : null;
     }
 
     /// <summary>The expression itself, or what the variable that it names was given.</summary>
@@ -134,7 +159,8 @@ internal sealed class BuilderOrigin(Func<string, IEnumerable<TokenList>> filesOf
             var (tokens, range) = code;
             var isLocal = range.Count == 1 || (range.Count == 3 && tokens.Is(range.From, "this"));
             var isMember = range.Count == 3 && tokens.IsName(range.From) && tokens.IsDot(range.From + 1);
-            var earlier = !tokens.IsName(range.To - 1) ? null
+            var earlier =
+                !tokens.IsName(range.To - 1) ? null
                 : isLocal ? Initializer(tokens, tokens.TextOf(range.To - 1), range.From)
                 : isMember ? Member(tokens.TextOf(range.From), tokens.TextOf(range.To - 1))
                 : null;
@@ -150,17 +176,30 @@ internal sealed class BuilderOrigin(Func<string, IEnumerable<TokenList>> filesOf
     }
 
     private CodeRange? Member(string type, string name) =>
-        char.IsUpper(type[0]) && filesOfType(type).Select(tokens => Initializer(tokens, name, use: null)).OfType<CodeRange>().ToList() is [var only] ? only : null;
+        char.IsUpper(type[0])
+        && filesOfType(type).Select(tokens => Initializer(tokens, name, use: null)).OfType<CodeRange>().ToList()
+            is [var only]
+            ? only
+            : null;
 
     private CodeRange? Initializer(TokenList tokens, string name, int? use)
     {
-        var names = _names.GetOrAdd(tokens, all => Enumerable.Range(0, all.Count).Where(all.IsName).ToLookup(all.TextOf));
-        var mentions = names[name].Take(MaxSteps * 5).Where(at => !tokens.IsDot(at - 1) || tokens.Is(at - 2, "this")).ToList();
-        var declarations = mentions.FindAll(at => Assignments.IsDeclared(tokens, at) && (use is not { } place || IsInScope(tokens, at, place)));
+        var names = _names.GetOrAdd(tokens, all =>
+            Enumerable.Range(0, all.Count).Where(all.IsName).ToLookup(all.TextOf)
+        );
+        var mentions = names[name]
+            .Take(MaxSteps * 5)
+            .Where(at => !tokens.IsDot(at - 1) || tokens.Is(at - 2, "this"))
+            .ToList();
+        var declarations = mentions.FindAll(at =>
+            Assignments.IsDeclared(tokens, at) && (use is not { } place || IsInScope(tokens, at, place))
+        );
 
         // The innermost one hides the others; a parameter has no value to follow.
         var declared = declarations.OrderByDescending(at => tokens[at].Parent).DefaultIfEmpty(-1).First();
-        var isRewritten = mentions.Exists(at => !Assignments.IsDeclared(tokens, at) && IsInScope(tokens, declared, at) && Changes(tokens, at));
+        var isRewritten = mentions.Exists(at =>
+            !Assignments.IsDeclared(tokens, at) && IsInScope(tokens, declared, at) && Changes(tokens, at)
+        );
         if (declared < 0 || isRewritten || (use is null && declarations.Count > 1) || !IsSettled(tokens, declared))
         {
             return null;
@@ -172,9 +211,19 @@ internal sealed class BuilderOrigin(Func<string, IEnumerable<TokenList>> filesOf
     // A parameter, a method and a property that can be set or overridden have no one value.
     private static bool IsSettled(TokenList tokens, int declared)
     {
-        var canBeSet = tokens.Opens(declared + 1, '{') && (tokens.Find(tokens.Inside(declared + 1), "set") >= 0 || tokens.Find(tokens.Inside(declared + 1), "init") >= 0);
-        var isOpenField = (tokens.Is(declared - 2, "public") || tokens.Is(declared - 2, "protected")) && tokens.Is(declared + 1, "=");
-        return !tokens.Opens(tokens[declared].Parent, '(') && !tokens.Opens(declared + 1, '(') && !tokens.Is(declared - 2, "virtual") && !canBeSet && !isOpenField;
+        var canBeSet =
+            tokens.Opens(declared + 1, '{')
+            && (
+                tokens.Find(tokens.Inside(declared + 1), "set") >= 0
+                || tokens.Find(tokens.Inside(declared + 1), "init") >= 0
+            );
+        var isOpenField =
+            (tokens.Is(declared - 2, "public") || tokens.Is(declared - 2, "protected")) && tokens.Is(declared + 1, "=");
+        return !tokens.Opens(tokens[declared].Parent, '(')
+            && !tokens.Opens(declared + 1, '(')
+            && !tokens.Is(declared - 2, "virtual")
+            && !canBeSet
+            && !isOpenField;
     }
 
     // A parameter's scope goes on to the end of the body after its list.
@@ -187,7 +236,10 @@ internal sealed class BuilderOrigin(Func<string, IEnumerable<TokenList>> filesOf
         }
 
         var after = tokens.Next(group);
-        var end = !tokens.Opens(group, '(') ? after : tokens.Opens(after, '{') ? tokens.Next(after) : tokens.ExpressionAt(after).To;
+        var end =
+            !tokens.Opens(group, '(') ? after
+            : tokens.Opens(after, '{') ? tokens.Next(after)
+            : tokens.ExpressionAt(after).To;
         return group < use && use < end;
     }
 
@@ -200,6 +252,8 @@ internal sealed class BuilderOrigin(Func<string, IEnumerable<TokenList>> filesOf
         }
 
         var value = tokens.ExpressionAt(name + 2);
-        return !tokens.Is(value.From, tokens.TextOf(name)) || !tokens.IsDot(value.From + 1) || tokens.Find(value, "Element") >= 0;
+        return !tokens.Is(value.From, tokens.TextOf(name))
+            || !tokens.IsDot(value.From + 1)
+            || tokens.Find(value, "Element") >= 0;
     }
 }

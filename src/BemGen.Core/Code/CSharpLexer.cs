@@ -1,6 +1,7 @@
 namespace BemGen.Code;
 
-internal sealed class CSharpLexer(string text, Silences silences, CancellationToken cancellation) : Lexer(new TokenList(text, isScript: false), silences, cancellation)
+internal sealed class CSharpLexer(string text, Silences silences, CancellationToken cancellation)
+    : Lexer(new TokenList(text, isScript: false), silences, cancellation)
 {
     protected override bool ReadOwn(char c)
     {

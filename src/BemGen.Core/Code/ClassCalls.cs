@@ -4,9 +4,39 @@ namespace BemGen.Code;
 internal sealed class ClassCalls(TokenList tokens, Evidence ofNames)
 {
     private static readonly HashSet<string> Verbs = ["add", "append", "remove", "toggle", "with", "has", "set"];
-    private static readonly HashSet<string> Builders = ["CssBuilder", "ClassBuilder", "CssClassBuilder", "ClassMapper", "CssClassNameBuilder"];
-    private static readonly HashSet<string> DomQueries = ["querySelector", "querySelectorAll", "closest", "matches", "$", "jQuery"];
-    private static readonly HashSet<string> JQueryQueries = ["find", "filter", "children", "parent", "parents", "siblings", "next", "prev", "nextAll", "prevAll", "is", "not", "has"];
+    private static readonly HashSet<string> Builders =
+    [
+        "CssBuilder",
+        "ClassBuilder",
+        "CssClassBuilder",
+        "ClassMapper",
+        "CssClassNameBuilder",
+    ];
+    private static readonly HashSet<string> DomQueries =
+    [
+        "querySelector",
+        "querySelectorAll",
+        "closest",
+        "matches",
+        "$",
+        "jQuery",
+    ];
+    private static readonly HashSet<string> JQueryQueries =
+    [
+        "find",
+        "filter",
+        "children",
+        "parent",
+        "parents",
+        "siblings",
+        "next",
+        "prev",
+        "nextAll",
+        "prevAll",
+        "is",
+        "not",
+        "has",
+    ];
 
     /// <summary>Null where the call takes none.</summary>
     public (IEnumerable<TokenRange> Arguments, Evidence Evidence, bool IsSelector)? Of(int name)
@@ -25,17 +55,41 @@ internal sealed class ClassCalls(TokenList tokens, Evidence ofNames)
             return ([selector], Evidence.Certain, true);
         }
 
-        var isOnList = tokens.IsDot(name - 1) && (ClassNames.IsClassName(tokens.CharsOf(name - 2)) || Builders.Contains(tokens.TextOf(name - 2)));
+        var isOnList =
+            tokens.IsDot(name - 1)
+            && (ClassNames.IsClassName(tokens.CharsOf(name - 2)) || Builders.Contains(tokens.TextOf(name - 2)));
         return method switch
         {
-            "add" or "remove" or "replace" when isOnList && tokens.Is(name - 2, "classList") => (All(), Evidence.Certain, false),
-            "toggle" or "contains" when isOnList && tokens.Is(name - 2, "classList") => (First(), Evidence.Certain, false),
+            "add" or "remove" or "replace" when isOnList && tokens.Is(name - 2, "classList") => (
+                All(),
+                Evidence.Certain,
+                false
+            ),
+            "toggle" or "contains" when isOnList && tokens.Is(name - 2, "classList") => (
+                First(),
+                Evidence.Certain,
+                false
+            ),
             "getElementsByClassName" => (First(), Evidence.Certain, false),
             "Add" or "AddRange" or "push" when isOnList => (First(), ofNames, false),
-            "Mix" when tokens.IsDot(name - 1) && !tokens.Is(name - 2, "this") => (First(), HasInChain(name, root => root.Contains("Bem")) ? Evidence.Certain : ofNames, false),
-            "Add" or "AddIf" or "If" or "Default" when HasInChain(name, Builders.Contains) => (First(), Evidence.Certain, false),
+            "Mix" when tokens.IsDot(name - 1) && !tokens.Is(name - 2, "this") => (
+                First(),
+                HasInChain(name, root => root.Contains("Bem")) ? Evidence.Certain : ofNames,
+                false
+            ),
+            "Add" or "AddIf" or "If" or "Default" when HasInChain(name, Builders.Contains) => (
+                First(),
+                Evidence.Certain,
+                false
+            ),
             _ when Builders.Contains(method) && tokens.Is(name - 1, "new") => (First(), Evidence.Certain, false),
-            _ when TakesClass(method) => (First(), method.Contains("Css") || tokens.IsScript || HasInChain(name, Builders.Contains) ? Evidence.Certain : ofNames, false),
+            _ when TakesClass(method) => (
+                First(),
+                method.Contains("Css") || tokens.IsScript || HasInChain(name, Builders.Contains)
+                    ? Evidence.Certain
+                    : ofNames,
+                false
+            ),
             _ => null,
         };
     }
@@ -51,7 +105,8 @@ internal sealed class ClassCalls(TokenList tokens, Evidence ofNames)
     // TypeScript may put a type between the two: querySelector<HTMLElement>('.card').
     private int? ArgumentsOpenAt(int name)
     {
-        var hasType = tokens.IsScript && tokens.Is(name + 1, "<") && tokens.IsName(name + 2) && tokens.Is(name + 3, ">");
+        var hasType =
+            tokens.IsScript && tokens.Is(name + 1, "<") && tokens.IsName(name + 2) && tokens.Is(name + 3, ">");
         var open = name + (hasType ? 4 : 1);
         return tokens.Opens(open, '(') ? open : null;
     }
@@ -59,14 +114,21 @@ internal sealed class ClassCalls(TokenList tokens, Evidence ofNames)
     private TokenRange? SelectorOf(int name, string method, int open)
     {
         var isDelegated = method is "on" or "off" or "one";
-        var takesSelector = DomQueries.Contains(method) || ((isDelegated || JQueryQueries.Contains(method)) && HasInChain(name, root => root.Starts("$") || root == "jQuery"));
+        var takesSelector =
+            DomQueries.Contains(method)
+            || (
+                (isDelegated || JQueryQueries.Contains(method))
+                && HasInChain(name, root => root.Starts("$") || root == "jQuery")
+            );
         if (!takesSelector || tokens.Arguments(open).Skip(isDelegated ? 1 : 0).ToList() is not [var argument, ..])
         {
             return null;
         }
 
         // jQuery also takes markup and functions.
-        var isMarkup = tokens[argument.From + 1].Kind == TokenKind.Text && tokens.TextOf(argument.From + 1).TrimStart().Starts("<");
+        var isMarkup =
+            tokens[argument.From + 1].Kind == TokenKind.Text
+            && tokens.TextOf(argument.From + 1).TrimStart().Starts("<");
         return isMarkup || tokens.Find(argument, "=>") >= 0 ? null : argument;
     }
 

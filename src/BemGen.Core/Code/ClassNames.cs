@@ -13,7 +13,8 @@ internal static class ClassNames
         name = name.TrimStart('_');
         foreach (var ending in Endings)
         {
-            var isAlone = name.Length == ending.Length && name.Equals(ending.AsSpan(), StringComparison.OrdinalIgnoreCase);
+            var isAlone =
+                name.Length == ending.Length && name.Equals(ending.AsSpan(), StringComparison.OrdinalIgnoreCase);
             if (isAlone || name.EndsWith(ending.AsSpan()))
             {
                 return true;
@@ -25,7 +26,8 @@ internal static class ClassNames
 
     public static bool IsClassAttribute(string name, bool isOnComponent)
     {
-        var isBinding = name.IndexOfAny([':', '[', '.']) >= 0 || Array.Exists(OthersPrefixes, prefix => name.Has(0, prefix));
+        var isBinding =
+            name.IndexOfAny([':', '[', '.']) >= 0 || Array.Exists(OthersPrefixes, prefix => name.Has(0, prefix));
         var isNamedSo = name.EndsInAnyCase("-class") || name.EndsInAnyCase("-classes") || IsClassName(name.AsSpan());
         return !isBinding && (isNamedSo || (isOnComponent && name == "Mix"));
     }

@@ -37,7 +37,7 @@ internal sealed class ClassWords
     public void AddText(string value, string typed, int start)
     {
         var searched = 0;
-        for (var at = 0; at < value.Length;)
+        for (var at = 0; at < value.Length; )
         {
             var end = at;
             while (end < value.Length && !char.IsWhiteSpace(value[end]))
@@ -96,7 +96,10 @@ internal sealed class ClassWords
             return _words;
         }
 
-        return [.. _words.Select(word => _joined.Contains(word.Span) ? word with { IsWhole = false } : word).Distinct()];
+        return
+        [
+            .. _words.Select(word => _joined.Contains(word.Span) ? word with { IsWhole = false } : word).Distinct(),
+        ];
     }
 
     private void Continue(string text, TextSpan span)
@@ -107,7 +110,11 @@ internal sealed class ClassWords
             {
                 _joined.Add(word.Span);
                 _joined.Add(span);
-                _open[i] = word with { Text = word.Text.Length > Limits.NameLength ? word.Text : word.Text + text, IsWhole = false };
+                _open[i] = word with
+                {
+                    Text = word.Text.Length > Limits.NameLength ? word.Text : word.Text + text,
+                    IsWhole = false,
+                };
             }
             else
             {

@@ -14,10 +14,12 @@ internal sealed class CodePlaces(TokenList tokens, Evidence ofNames)
     public List<ClassValue> Values { get; } = [];
 
     /// <summary>The text tokens that are in no such place.</summary>
-    public IEnumerable<int> OtherTexts => Enumerable.Range(0, tokens.Count).Where(at => tokens[at].Kind == TokenKind.Text && !_taken.Contains(at));
+    public IEnumerable<int> OtherTexts =>
+        Enumerable.Range(0, tokens.Count).Where(at => tokens[at].Kind == TokenKind.Text && !_taken.Contains(at));
 
     /// <summary>Reads an expression that stands in a class attribute.</summary>
-    public void AddTo(ClassWords words, TokenRange expression) => new ValueReader(tokens, words, _taken).Add(expression);
+    public void AddTo(ClassWords words, TokenRange expression) =>
+        new ValueReader(tokens, words, _taken).Add(expression);
 
     /// <summary>Notes the variables and methods whose text reaches a place, so that what they are given is read too.</summary>
     public void Follow(ClassWords words)
@@ -39,7 +41,10 @@ internal sealed class CodePlaces(TokenList tokens, Evidence ofNames)
                 ReadCall(at);
                 named.AddRange(ClassNames.IsClassName(tokens.CharsOf(at)) ? [at] : []);
             }
-            else if (tokens[at].Kind == TokenKind.Text && tokens.CharsOf(at).Equals("class".AsSpan(), StringComparison.OrdinalIgnoreCase))
+            else if (
+                tokens[at].Kind == TokenKind.Text
+                && tokens.CharsOf(at).Equals("class".AsSpan(), StringComparison.OrdinalIgnoreCase)
+            )
             {
                 ReadEntry(key: at - 1);
             }
@@ -60,7 +65,11 @@ internal sealed class CodePlaces(TokenList tokens, Evidence ofNames)
 
     // "card--" + (on ? "wide" : "flat") can build two classes, and not every modifier.
     private bool StartsChoiceOfEndings(int text) =>
-        tokens.CharsOf(text) is [.., '-' or '_'] && tokens.Opens(text - 1, Token.String) && !tokens.Is(text - 2, "+") && tokens.Is(text + 2, "+") && tokens.Opens(text + 3, '(');
+        tokens.CharsOf(text) is [.., '-' or '_']
+        && tokens.Opens(text - 1, Token.String)
+        && !tokens.Is(text - 2, "+")
+        && tokens.Is(text + 2, "+")
+        && tokens.Opens(text + 3, '(');
 
     private Evidence EvidenceOf(int name)
     {
@@ -98,11 +107,17 @@ internal sealed class CodePlaces(TokenList tokens, Evidence ofNames)
         {
             Read(tokens.ExpressionAt(after + 1), ofNames);
         }
-        else if (tokens.Is(after, ",") && tokens.ExpressionAt(after + 1) is var value && tokens[value.To].Kind == TokenKind.Close)
+        else if (
+            tokens.Is(after, ",")
+            && tokens.ExpressionAt(after + 1) is var value
+            && tokens[value.To].Kind == TokenKind.Close
+        )
         {
             var method = tokens.TextOf(parent - 1);
-            var isPair = tokens.Opens(parent, '{') && parent == key - 1 && (method == "," || tokens.Opens(parent - 1, '{'));
-            var isOnTag = tokens.Opens(parent, '(') && (method.HoldsInAnyCase("attr") || method == "AddComponentParameter");
+            var isPair =
+                tokens.Opens(parent, '{') && parent == key - 1 && (method == "," || tokens.Opens(parent - 1, '{'));
+            var isOnTag =
+                tokens.Opens(parent, '(') && (method.HoldsInAnyCase("attr") || method == "AddComponentParameter");
             var isAdded = tokens.Opens(parent, '(') && method is "Add" or "TryAdd" or "Create" or "new" or ">";
             if (isPair || isOnTag || isAdded)
             {
@@ -124,7 +139,12 @@ internal sealed class CodePlaces(TokenList tokens, Evidence ofNames)
             {
                 cancellation.ThrowIfCancellationRequested();
                 var isOwnName = tokens.IsName(at) && (!tokens.IsDot(at - 1) || tokens.Is(at - 2, "this"));
-                if (isOwnName && names.Contains(tokens[at].Span.Length) && wanted.Contains(tokens.TextOf(at)) && !IsInInitializer(at))
+                if (
+                    isOwnName
+                    && names.Contains(tokens[at].Span.Length)
+                    && wanted.Contains(tokens.TextOf(at))
+                    && !IsInInitializer(at)
+                )
                 {
                     ReadAssignments(at, Evidence.Certain, takesLabels: false);
                 }
@@ -133,7 +153,10 @@ internal sealed class CodePlaces(TokenList tokens, Evidence ofNames)
     }
 
     private bool IsInInitializer(int name) =>
-        tokens.Is(name + 1, "=") && !Assignments.IsDeclared(tokens, name) && !tokens.Is(tokens.ExpressionAt(name + 2).To, ";") && !tokens.IsScript;
+        tokens.Is(name + 1, "=")
+        && !Assignments.IsDeclared(tokens, name)
+        && !tokens.Is(tokens.ExpressionAt(name + 2).To, ";")
+        && !tokens.IsScript;
 
     private void ReadAssignments(int name, Evidence evidence, bool takesLabels = true)
     {

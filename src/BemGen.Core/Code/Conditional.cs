@@ -10,10 +10,23 @@ internal sealed record Conditional(TokenRange Condition, TokenRange Then, TokenR
         var unanswered = 0;
         for (var at = question; question >= 0 && at < range.To; at = tokens.Next(at))
         {
-            unanswered += tokens.Is(at, "?") ? 1 : tokens.Is(at, ":") ? -1 : 0;
+            unanswered +=
+                tokens.Is(at, "?") ? 1
+                : tokens.Is(at, ":") ? -1
+                : 0;
             if (unanswered == 0)
             {
-                return new Conditional(range with { To = question }, new TokenRange(question + 1, at), range with { From = at + 1 });
+                return new Conditional(
+                    range with
+                    {
+                        To = question,
+                    },
+                    new TokenRange(question + 1, at),
+                    range with
+                    {
+                        From = at + 1,
+                    }
+                );
             }
         }
 

@@ -4,7 +4,25 @@ namespace BemGen.Code;
 internal abstract class Lexer(TokenList tokens, Silences silences, CancellationToken cancellation)
 {
     // Longest first.
-    private static readonly string[] LongMarks = ["===", "!==", "??=", "...", "=>", "==", "!=", "<=", ">=", "+=", "??", "?.", "&&", "||", "++", "::"];
+    private static readonly string[] LongMarks =
+    [
+        "===",
+        "!==",
+        "??=",
+        "...",
+        "=>",
+        "==",
+        "!=",
+        "<=",
+        ">=",
+        "+=",
+        "??",
+        "?.",
+        "&&",
+        "||",
+        "++",
+        "::",
+    ];
 
     private readonly Stack<OpenGroup> _open = new();
     private int _floor;
@@ -189,7 +207,8 @@ internal abstract class Lexer(TokenList tokens, Silences silences, CancellationT
         var end = Peek(1) == '/' ? Text.SkipLine(At) : Text.After(At + 2, "*/");
         if (silences.ReadComment(Text, At + 2))
         {
-            var followsCode = Text.At(Text.SkipBackWhile(At, static c => c is ' ' or '\t') - 1) is not ('\n' or '\r' or '\0');
+            var followsCode =
+                Text.At(Text.SkipBackWhile(At, static c => c is ' ' or '\t') - 1) is not ('\n' or '\r' or '\0');
             var lineStart = Text.SkipBackWhile(At, static c => c is not ('\n' or '\r'));
             silences.Add(TextSpan.FromBounds(lineStart, Text.SkipLine(followsCode ? end : Text.SkipSpace(end))));
         }

@@ -20,23 +20,54 @@ internal static class LooseText
         }
     }
 
-    public static IEnumerable<ClassWord> Words(string text, int offset, bool isJoinedBefore = false, bool isJoinedAfter = false)
+    public static IEnumerable<ClassWord> Words(
+        string text,
+        int offset,
+        bool isJoinedBefore = false,
+        bool isJoinedAfter = false
+    )
     {
         foreach (var run in text.Runs(static c => char.IsLetterOrDigit(c) || c is '-' or '_'))
         {
             var word = run.In(text);
-            var hasStart = word[0] is not ('-' or '_') && (run.Start == 0 ? !isJoinedBefore : text[run.Start - 1] is not ('}' or '\\'));
-            var hasEnd = word[^1] is not ('-' or '_') && (run.End == text.Length ? !isJoinedAfter : text[run.End] is not ('{' or '$' or '%' or '@' or '\\' or '*'));
+            var hasStart =
+                word[0] is not ('-' or '_')
+                && (run.Start == 0 ? !isJoinedBefore : text[run.Start - 1] is not ('}' or '\\'));
+            var hasEnd =
+                word[^1] is not ('-' or '_')
+                && (
+                    run.End == text.Length
+                        ? !isJoinedAfter
+                        : text[run.End] is not ('{' or '$' or '%' or '@' or '\\' or '*')
+                );
             var span = run with { Start = offset + run.Start };
-            yield return new ClassWord(hasStart && hasEnd ? word : $"{(hasStart ? "" : ClassWords.Unknown)}{word}{(hasEnd ? "" : ClassWords.Unknown)}", span, hasStart && hasEnd, 0);
+            yield return new ClassWord(
+                hasStart && hasEnd
+                    ? word
+                    : $"{(hasStart ? "" : ClassWords.Unknown)}{word}{(hasEnd ? "" : ClassWords.Unknown)}",
+                span,
+                hasStart && hasEnd,
+                0
+            );
         }
 
         // Names such as md:flex and w-1/2 are more than one run.
-        foreach (var run in text.Runs(static c => !char.IsWhiteSpace(c) && c is not ('"' or '\'')).Where(run => run.Length <= Limits.NameLength))
+        foreach (
+            var run in text.Runs(static c => !char.IsWhiteSpace(c) && c is not ('"' or '\''))
+                .Where(run => run.Length <= Limits.NameLength)
+        )
         {
             if (text.IndexOfAny([':', '/', '!', '@', '['], run.Start, run.Length) >= 0)
             {
-                yield return new ClassWord(run.In(text).Replace("\\", "").TrimStart('.'), run with { Start = offset + run.Start }, IsWhole: false, 0);
+                yield return new ClassWord(
+                    run.In(text).Replace("\\", "").TrimStart('.'),
+                    run with
+                    {
+                        Start = offset + run.Start,
+                    },
+                    IsWhole: false,
+                    0
+                );
             }
         }
     }

@@ -1,11 +1,26 @@
 namespace BemGen.Code;
 
 /// <summary>For JavaScript and TypeScript.</summary>
-internal sealed class ScriptLexer(string text, Silences silences, CancellationToken cancellation) : Lexer(new TokenList(text, isScript: true), silences, cancellation)
+internal sealed class ScriptLexer(string text, Silences silences, CancellationToken cancellation)
+    : Lexer(new TokenList(text, isScript: true), silences, cancellation)
 {
     private const int MaxPatternLength = 500;
 
-    private static readonly string[] WordsBeforeValues = ["return", "typeof", "case", "in", "of", "void", "delete", "else", "do", "yield", "await", "throw"];
+    private static readonly string[] WordsBeforeValues =
+    [
+        "return",
+        "typeof",
+        "case",
+        "in",
+        "of",
+        "void",
+        "delete",
+        "else",
+        "do",
+        "yield",
+        "await",
+        "throw",
+    ];
 
     protected override bool ReadOwn(char c)
     {
@@ -34,7 +49,8 @@ internal sealed class ScriptLexer(string text, Silences silences, CancellationTo
         return Tokens[last].Kind switch
         {
             TokenKind.Name => Array.Exists(WordsBeforeValues, word => Tokens.Is(last, word)),
-            TokenKind.Close => Tokens.Closes(last, '{') || (Tokens.Closes(last, '(') && Tokens.Is(Tokens[last].Partner - 1, "if")),
+            TokenKind.Close => Tokens.Closes(last, '{')
+                || (Tokens.Closes(last, '(') && Tokens.Is(Tokens[last].Partner - 1, "if")),
             TokenKind.Mark => !Tokens.Is(last, "++") && !Tokens.Is(last, "<"),
             var other => other != TokenKind.Number,
         };

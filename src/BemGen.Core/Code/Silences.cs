@@ -13,7 +13,8 @@ internal sealed class Silences
     public bool ReadComment(string text, int body)
     {
         var word = text.SkipSpace(body);
-        bool Says(string directive) => text.Has(word, directive) && text.SkipIdentifier(word + directive.Length) == word + directive.Length;
+        bool Says(string directive) =>
+            text.Has(word, directive) && text.SkipIdentifier(word + directive.Length) == word + directive.Length;
         IsWholeFile |= Says("bem-ignore-file");
         return Says("bem-ignore");
     }
@@ -21,7 +22,10 @@ internal sealed class Silences
     /// <summary>Obeys a line such as <c>#pragma warning disable BEM101</c>.</summary>
     public void ReadPragma(string line, int position)
     {
-        if (line.Split('/')[0].Replace(',', ' ').TrimStart('#').Words() is not ["pragma", "warning", var action, ..] words)
+        if (
+            line.Split('/')[0].Replace(',', ' ').TrimStart('#').Words()
+            is not ["pragma", "warning", var action, ..] words
+        )
         {
             return;
         }
@@ -33,7 +37,9 @@ internal sealed class Silences
             return;
         }
 
-        foreach (var (id, since) in _disabledSince.Where(disabled => ids.Count == 0 || ids.Contains(disabled.Key)).ToList())
+        foreach (
+            var (id, since) in _disabledSince.Where(disabled => ids.Count == 0 || ids.Contains(disabled.Key)).ToList()
+        )
         {
             _disabledSince.Remove(id);
             Add(TextSpan.FromBounds(since, position), id.Length == 0 ? null : id);
@@ -45,5 +51,7 @@ internal sealed class Silences
     public bool Covers(string id, int position) =>
         IsWholeFile
         || _spans.Exists(silence => silence.Span.Contains(position) && (silence.Id ?? id) == id)
-        || _disabledSince.Any(disabled => disabled.Value <= position && (disabled.Key == id || disabled.Key.Length == 0));
+        || _disabledSince.Any(disabled =>
+            disabled.Value <= position && (disabled.Key == id || disabled.Key.Length == 0)
+        );
 }

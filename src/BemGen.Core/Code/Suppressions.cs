@@ -9,9 +9,16 @@ internal static class Suppressions
     {
         for (var at = 0; at < tokens.Count; at++)
         {
-            if (tokens.Is(at, "SuppressMessage") && tokens.Arguments(at + 1) is [_, var rule, ..] && tokens.StringOf(rule) is ['B', 'E', 'M', ..] id)
+            if (
+                tokens.Is(at, "SuppressMessage")
+                && tokens.Arguments(at + 1) is [_, var rule, ..]
+                && tokens.StringOf(rule) is ['B', 'E', 'M', ..] id
+            )
             {
-                silences.Add(TextSpan.FromBounds(tokens[at].Start, EndOfMember(tokens, tokens.Next(tokens[at].Parent))), id.Split(':')[0].Trim());
+                silences.Add(
+                    TextSpan.FromBounds(tokens[at].Start, EndOfMember(tokens, tokens.Next(tokens[at].Parent))),
+                    id.Split(':')[0].Trim()
+                );
             }
         }
     }

@@ -69,7 +69,9 @@ internal sealed class TokenList(string text, bool isScript)
     public bool Is(int index, string word)
     {
         var token = this[index];
-        return token.Kind is TokenKind.Name or TokenKind.Mark && token.End - token.Start == word.Length && string.CompareOrdinal(text, token.Start, word, 0, word.Length) == 0;
+        return token.Kind is TokenKind.Name or TokenKind.Mark
+            && token.End - token.Start == word.Length
+            && string.CompareOrdinal(text, token.Start, word, 0, word.Length) == 0;
     }
 
     public bool IsName(int index) => this[index].Kind == TokenKind.Name;
@@ -84,7 +86,10 @@ internal sealed class TokenList(string text, bool isScript)
 
     public ReadOnlySpan<char> CharsOf(int index) => text.AsSpan(this[index].Start, this[index].End - this[index].Start);
 
-    public TextSpan SpanOf(TokenRange range) => range.Count <= 0 ? new TextSpan(this[range.From].Start, 0) : TextSpan.FromBounds(this[range.From].Start, this[range.To - 1].End);
+    public TextSpan SpanOf(TokenRange range) =>
+        range.Count <= 0
+            ? new TextSpan(this[range.From].Start, 0)
+            : TextSpan.FromBounds(this[range.From].Start, this[range.To - 1].End);
 
     /// <summary>The next token at the same depth.</summary>
     public int Next(int index) => this[index].Kind == TokenKind.Open ? this[index].Partner + 1 : index + 1;
@@ -122,7 +127,7 @@ internal sealed class TokenList(string text, bool isScript)
     public List<TokenRange> Split(TokenRange range, string mark)
     {
         List<TokenRange> parts = [];
-        for (var from = range.From; from < range.To;)
+        for (var from = range.From; from < range.To; )
         {
             var found = Find(range with { From = from }, mark);
             var to = found < 0 ? range.To : found;
@@ -169,11 +174,15 @@ internal sealed class TokenList(string text, bool isScript)
 
     /// <summary>The text token of a string that is all of a range and has no hole, or null.</summary>
     public int? PlainString(TokenRange range) =>
-        range.Count == 3 && Opens(range.From, Token.String) && this[range.From + 1].Kind == TokenKind.Text ? range.From + 1 : null;
+        range.Count == 3 && Opens(range.From, Token.String) && this[range.From + 1].Kind == TokenKind.Text
+            ? range.From + 1
+            : null;
 
     /// <summary>The text of such a string, or null.</summary>
     public string? StringOf(TokenRange range) =>
-        PlainString(range) is { } index ? TextOf(index) : range.Count == 2 && Opens(range.From, Token.String) ? "" : null;
+        PlainString(range) is { } index ? TextOf(index)
+        : range.Count == 2 && Opens(range.From, Token.String) ? ""
+        : null;
 
     /// <summary>A text token's characters with each escape made harmless, and of the same length, so that positions hold.</summary>
     public string ValueOf(int index)

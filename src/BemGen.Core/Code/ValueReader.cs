@@ -10,7 +10,19 @@ internal sealed class ValueReader(TokenList tokens, ClassWords words, HashSet<in
     private const int MaxDepth = 48;
 
     // What leaves a text's classes, or a list's items, as they are.
-    private static readonly HashSet<string> Harmless = ["Trim", "TrimEnd", "TrimStart", "ToString", "Where", "ToArray", "ToList", "Distinct", "trim", "filter"];
+    private static readonly HashSet<string> Harmless =
+    [
+        "Trim",
+        "TrimEnd",
+        "TrimStart",
+        "ToString",
+        "Where",
+        "ToArray",
+        "ToList",
+        "Distinct",
+        "trim",
+        "filter",
+    ];
 
     private int _depth;
 
@@ -74,7 +86,11 @@ internal sealed class ValueReader(TokenList tokens, ClassWords words, HashSet<in
         {
             words.AddUnknown();
         }
-        else if (!isSelector && operands.TrueForAll(operand => tokens.PlainString(operand) is not null) && JoinsWords(operands))
+        else if (
+            !isSelector
+            && operands.TrueForAll(operand => tokens.PlainString(operand) is not null)
+            && JoinsWords(operands)
+        )
         {
             AddConstant(operands, tokens.SpanOf(range));
         }
@@ -86,14 +102,23 @@ internal sealed class ValueReader(TokenList tokens, ClassWords words, HashSet<in
         return true;
     }
 
-    private bool JoinsWords(List<TokenRange> literals) => literals.Zip(literals.Skip(1), (left, right) =>
-        !char.IsWhiteSpace(tokens.ValueOf(left.From + 1)[^1]) && !char.IsWhiteSpace(tokens.ValueOf(right.From + 1)[0])).Contains(true);
+    private bool JoinsWords(List<TokenRange> literals) =>
+        literals
+            .Zip(literals.Skip(1), (left, right) =>
+                !char.IsWhiteSpace(tokens.ValueOf(left.From + 1)[^1])
+                && !char.IsWhiteSpace(tokens.ValueOf(right.From + 1)[0])
+            )
+            .Contains(true);
 
     // No word is found in the blank, so each gets the span of the whole sum.
     private void AddConstant(List<TokenRange> literals, TextSpan span)
     {
         taken.UnionWith(literals.Select(literal => literal.From + 1));
-        words.AddText(string.Concat(literals.Select(literal => tokens.ValueOf(literal.From + 1))), new string(' ', span.Length), span.Start);
+        words.AddText(
+            string.Concat(literals.Select(literal => tokens.ValueOf(literal.From + 1))),
+            new string(' ', span.Length),
+            span.Start
+        );
     }
 
     private void AddOperand(TokenRange range)
@@ -141,11 +166,17 @@ internal sealed class ValueReader(TokenList tokens, ClassWords words, HashSet<in
 
     private bool IsNothing(TokenRange range) =>
         tokens.Is(range.From, "throw")
-        || (range.Count == 1 && (tokens.Is(range.From, "null") || tokens.Is(range.From, "default") || tokens.Is(range.From, "undefined")))
+        || (
+            range.Count == 1
+            && (tokens.Is(range.From, "null") || tokens.Is(range.From, "default") || tokens.Is(range.From, "undefined"))
+        )
         || (range.Count == 3 && tokens.Is(range.To - 1, "Empty"));
 
     private bool IsCast(TokenRange range) =>
-        tokens.Opens(range.From, '(') && tokens.Next(range.From) is var operand && operand < range.To && (tokens.Opens(operand, Token.String) || tokens.Opens(operand, '('));
+        tokens.Opens(range.From, '(')
+        && tokens.Next(range.From) is var operand
+        && operand < range.To
+        && (tokens.Opens(operand, Token.String) || tokens.Opens(operand, '('));
 
     private bool IsList(TokenRange range, int group)
     {
@@ -174,7 +205,8 @@ internal sealed class ValueReader(TokenList tokens, ClassWords words, HashSet<in
     {
         var arguments = tokens.Arguments(name + 1);
         var receiver = new TokenRange(first, tokens.IsDot(name - 1) ? name - 1 : first);
-        var isOfString = receiver.Count > 0 && (tokens.Is(receiver.To - 1, "string") || tokens.Is(receiver.To - 1, "String"));
+        var isOfString =
+            receiver.Count > 0 && (tokens.Is(receiver.To - 1, "string") || tokens.Is(receiver.To - 1, "String"));
         var joinsWithSpace = arguments is [var separator, ..] && tokens.StringOf(separator) == " ";
         switch (tokens.TextOf(name))
         {
@@ -214,7 +246,9 @@ internal sealed class ValueReader(TokenList tokens, ClassWords words, HashSet<in
             }
 
             taken.Add(at);
-            var value = isSelector ? SelectorText.ClassesOnly(tokens.ValueOf(at), continuesName: at > open + 1 || tokens.Is(open - 1, "+")) : tokens.ValueOf(at);
+            var value = isSelector
+                ? SelectorText.ClassesOnly(tokens.ValueOf(at), continuesName: at > open + 1 || tokens.Is(open - 1, "+"))
+                : tokens.ValueOf(at);
             words.AddText(value, value, tokens[at].Start);
         }
     }

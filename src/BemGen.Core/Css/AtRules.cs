@@ -6,28 +6,35 @@ internal static class AtRules
     public static bool HoldsNoRules(string text, int start, int end)
     {
         var nameEnd = CssText.SkipName(text, start + 1, end);
-        return CssText.EndsWith(text, start, nameEnd, "keyframes") || CssText.Matches(text, start, nameEnd, "@font-feature-values");
+        return CssText.EndsWith(text, start, nameEnd, "keyframes")
+            || CssText.Matches(text, start, nameEnd, "@font-feature-values");
     }
 
     /// <summary>The classes that Tailwind makes from <c>@utility</c>, or null for any other rule.</summary>
     public static ClassPattern? Utility(string text, int start, int end)
     {
         var nameEnd = CssText.SkipName(text, start + 1, end);
-        return CssText.Matches(text, start, nameEnd, "@utility") ? new ClassPattern(PatternKind.Matched, text[nameEnd..end].Trim()) : null;
+        return CssText.Matches(text, start, nameEnd, "@utility")
+            ? new ClassPattern(PatternKind.Matched, text[nameEnd..end].Trim())
+            : null;
     }
 
     /// <summary>What an <c>@import</c> loads, or null for any other rule.</summary>
     public static string? ImportedUrl(string text, int start, int end)
     {
         var nameEnd = CssText.SkipName(text, start + 1, end);
-        return CssText.Matches(text, start, nameEnd, "@import") ? Prelude.TakeUrl(text, Prelude.Trim(text, nameEnd, end)).Url : null;
+        return CssText.Matches(text, start, nameEnd, "@import")
+            ? Prelude.TakeUrl(text, Prelude.Trim(text, nameEnd, end)).Url
+            : null;
     }
 
     /// <summary>Where the prelude's selectors start, or null where it has none.</summary>
     public static int? SelectorStart(string text, int start, int end)
     {
         var nameEnd = CssText.SkipName(text, start + 1, end);
-        return CssText.Matches(text, start, nameEnd, "@scope") || CssText.Matches(text, start, nameEnd, "@nest")
+        return
+            CssText.Matches(text, start, nameEnd, "@scope")
+            || CssText.Matches(text, start, nameEnd, "@nest")
             || CssText.Matches(text, start, nameEnd, "@custom-selector")
             ? nameEnd
             : null;

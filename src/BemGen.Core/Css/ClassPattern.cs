@@ -37,7 +37,10 @@ internal readonly record struct ClassPattern(PatternKind Kind, string Text)
         };
 
         // It is compared with the whole attribute, so a space in it ends a class.
-        return whole.Words().Where(word => word.Trim('*').Length > 0).Select(word => new ClassPattern(PatternKind.Matched, word));
+        return whole
+            .Words()
+            .Where(word => word.Trim('*').Length > 0)
+            .Select(word => new ClassPattern(PatternKind.Matched, word));
     }
 
     private static string ValueOf(string text)

@@ -15,7 +15,11 @@ internal sealed class ClassTable
         var hash = StableHash.Of(name);
         for (var slot = hash & (_slots.Length - 1); _slots[slot].Number > 0; slot = (slot + 1) & (_slots.Length - 1))
         {
-            if (_slots[slot].Hash == hash && _all[_slots[slot].Number - 1] is var known && name.SequenceEqual(known.Name.AsSpan()))
+            if (
+                _slots[slot].Hash == hash
+                && _all[_slots[slot].Number - 1] is var known
+                && name.SequenceEqual(known.Name.AsSpan())
+            )
             {
                 return known;
             }

@@ -53,12 +53,14 @@ internal sealed class CommentReader(string text, SheetBuilder sheet)
     {
         var comment = _last;
         _last = default;
-        return comment.IsEmpty || comment.End > statementStart ? default : LineBreaks(comment.End, statementStart) switch
-        {
-            0 => comment,
-            1 when StartsLine(comment.Start) => comment,
-            _ => default,
-        };
+        return comment.IsEmpty || comment.End > statementStart
+            ? default
+            : LineBreaks(comment.End, statementStart) switch
+            {
+                0 => comment,
+                1 when StartsLine(comment.Start) => comment,
+                _ => default,
+            };
     }
 
     /// <summary>Whether <c>bem-ignore</c> was seen since the last rule.</summary>
@@ -126,11 +128,20 @@ internal sealed class CommentReader(string text, SheetBuilder sheet)
         var key = colon < 0 ? "" : body[..colon].Trim();
 
         // A star alone is the margin of a comment of several lines.
-        var patterns = body[(colon + 1)..].Split(PatternSeparators, StringSplitOptions.RemoveEmptyEntries).Where(word => word != "*").ToList();
+        var patterns = body[(colon + 1)..]
+            .Split(PatternSeparators, StringSplitOptions.RemoveEmptyEntries)
+            .Where(word => word != "*")
+            .ToList();
         var fault = EnumFault(key, patterns);
         if (fault is null)
         {
-            sheet.AddEnum(new EnumComment(key, [.. patterns.Select(pattern => CssText.Unescape(pattern, 1, pattern.Length))], span));
+            sheet.AddEnum(
+                new EnumComment(
+                    key,
+                    [.. patterns.Select(pattern => CssText.Unescape(pattern, 1, pattern.Length))],
+                    span
+                )
+            );
         }
         else
         {

@@ -20,9 +20,11 @@ internal sealed class CssReader
     private CssReader(string text, SheetBuilder sheet, CancellationToken cancellation) =>
         (_text, _sheet, _scanner) = (text, sheet, new StatementScanner(text, Dialect.Css, sheet, cancellation));
 
-    private ReadOnlySpan<StyleClass> Parents => _subjects.AsSpan(_block.SubjectsStart, _block.SubjectsEnd - _block.SubjectsStart);
+    private ReadOnlySpan<StyleClass> Parents =>
+        _subjects.AsSpan(_block.SubjectsStart, _block.SubjectsEnd - _block.SubjectsStart);
 
-    public static void Read(string text, SheetBuilder sheet, CancellationToken cancellation) => new CssReader(text, sheet, cancellation).ReadAll();
+    public static void Read(string text, SheetBuilder sheet, CancellationToken cancellation) =>
+        new CssReader(text, sheet, cancellation).ReadAll();
 
     private void ReadAll()
     {
@@ -49,8 +51,7 @@ internal sealed class CssReader
             {
                 _block = _outer.Pop();
             }
-        }
-        while (statement.Ending != Ending.EndOfFile);
+        } while (statement.Ending != Ending.EndOfFile);
     }
 
     private void Open(Statement prelude)
@@ -85,7 +86,9 @@ internal sealed class CssReader
             return block with { IsInRule = true };
         }
 
-        return AtRules.SelectorStart(_text, statement.Start, statement.End) is { } start ? ReadRule(statement, start, block) : block;
+        return AtRules.SelectorStart(_text, statement.Start, statement.End) is { } start
+            ? ReadRule(statement, start, block)
+            : block;
     }
 
     private Block ReadRule(Statement prelude, int start, Block block)
@@ -102,7 +105,11 @@ internal sealed class CssReader
             }
             else if (place.Length > 1 && _text[part.Start + 1] is '_' or '-' && !block.IsIgnored)
             {
-                _sheet.Report(ProblemKind.ParentSuffix, place, RuleDoc.OneLine(_text, part.Start, part.End, Limits.NameLength));
+                _sheet.Report(
+                    ProblemKind.ParentSuffix,
+                    place,
+                    RuleDoc.OneLine(_text, part.Start, part.End, Limits.NameLength)
+                );
             }
         }
 
@@ -114,7 +121,15 @@ internal sealed class CssReader
         if (_scanner.Definition is { } definition && !block.IsIgnored)
         {
             var list = TextSpan.FromBounds(start, prelude.End);
-            foreach (var (span, cause) in definition.Faults(_text, list, parts.ToArray(), block.IsInRule, _sheet.File.Settings.Convention))
+            foreach (
+                var (span, cause) in definition.Faults(
+                    _text,
+                    list,
+                    parts.ToArray(),
+                    block.IsInRule,
+                    _sheet.File.Settings.Convention
+                )
+            )
             {
                 _sheet.Report(ProblemKind.OutsideDefinition, span, cause);
             }
@@ -167,5 +182,12 @@ internal sealed class CssReader
         }
     }
 
-    private readonly record struct Block(RuleDoc? Doc, bool IsIgnored, bool IsDeep, bool IsInRule, int SubjectsStart, int SubjectsEnd);
+    private readonly record struct Block(
+        RuleDoc? Doc,
+        bool IsIgnored,
+        bool IsDeep,
+        bool IsInRule,
+        int SubjectsStart,
+        int SubjectsEnd
+    );
 }

@@ -19,9 +19,12 @@ internal static class CssText
     public static bool IsNameChar(char c) => IsNameStart(c) || c == '-' || IsDigit(c);
 
     public static bool StartsIdent(string text, int at, int end) =>
-        at < end && (text[at] == '-'
-            ? at + 1 < end && (text[at + 1] == '-' || IsNameStart(text[at + 1]) || IsEscape(text, at + 1, end))
-            : IsNameStart(text[at]) || IsEscape(text, at, end));
+        at < end
+        && (
+            text[at] == '-'
+                ? at + 1 < end && (text[at + 1] == '-' || IsNameStart(text[at + 1]) || IsEscape(text, at + 1, end))
+                : IsNameStart(text[at]) || IsEscape(text, at, end)
+        );
 
     public static int SkipName(string text, int at, int end)
     {
@@ -53,7 +56,10 @@ internal static class CssText
             return hexEnd;
         }
 
-        return Math.Min(hexEnd + 1 < end && text[hexEnd] == '\r' && text[hexEnd + 1] == '\n' ? hexEnd + 2 : hexEnd + 1, end);
+        return Math.Min(
+            hexEnd + 1 < end && text[hexEnd] == '\r' && text[hexEnd + 1] == '\n' ? hexEnd + 2 : hexEnd + 1,
+            end
+        );
     }
 
     public static int SkipSpace(string text, int at, int end)
@@ -114,7 +120,7 @@ internal static class CssText
     /// <summary>Past white space and comments of both kinds.</summary>
     public static int SkipTrivia(string text, int at, int end)
     {
-        for (var before = -1; before != at;)
+        for (var before = -1; before != at; )
         {
             before = at;
             at = SkipComment(text, SkipSpace(text, at, end), end, lineComments: true);
@@ -147,13 +153,14 @@ internal static class CssText
         return true;
     }
 
-    public static bool EndsWith(string text, int start, int end, string word) => end - start >= word.Length && Matches(text, end - word.Length, end, word);
+    public static bool EndsWith(string text, int start, int end, string word) =>
+        end - start >= word.Length && Matches(text, end - word.Length, end, word);
 
     /// <summary>What a name means once its escapes are read.</summary>
     public static string Unescape(string text, int start, int end)
     {
         var name = new StringBuilder(end - start);
-        for (var at = start; at < end;)
+        for (var at = start; at < end; )
         {
             if (text[at] != '\\' || at + 1 == end)
             {
@@ -170,11 +177,16 @@ internal static class CssText
     }
 
     private static string CodePoint(string hex) =>
-        int.Parse(hex, NumberStyles.HexNumber, CultureInfo.InvariantCulture) is var code and > 0 and <= 0x10FFFF and not (>= 0xD800 and <= 0xDFFF)
+        int.Parse(hex, NumberStyles.HexNumber, CultureInfo.InvariantCulture)
+            is var code
+                and > 0
+                and <= 0x10FFFF
+                and not (>= 0xD800 and <= 0xDFFF)
             ? char.ConvertFromUtf32(code)
             : Undecoded.ToString();
 
-    private static bool IsEscape(string text, int at, int end) => text[at] == '\\' && at + 1 < end && !IsNewline(text[at + 1]);
+    private static bool IsEscape(string text, int at, int end) =>
+        text[at] == '\\' && at + 1 < end && !IsNewline(text[at + 1]);
 
     private static int HexEnd(string text, int at, int end)
     {

@@ -18,7 +18,13 @@ internal sealed record Definition(string Block, bool IsWeak)
     }
 
     /// <summary>The first fault of each selector in a list, whose <c>&amp;</c> are still as typed.</summary>
-    public List<(TextSpan Span, string Cause)> Faults(string text, TextSpan list, SelectorPart[] parts, bool isNested, Convention convention)
+    public List<(TextSpan Span, string Cause)> Faults(
+        string text,
+        TextSpan list,
+        SelectorPart[] parts,
+        bool isNested,
+        Convention convention
+    )
     {
         List<(TextSpan, string)> faults = [];
         var next = 0;
@@ -40,7 +46,13 @@ internal sealed record Definition(string Block, bool IsWeak)
         return faults;
     }
 
-    private (TextSpan, string)? FaultOf(string text, TextSpan selector, List<SelectorPart> parts, bool isNested, Convention convention)
+    private (TextSpan, string)? FaultOf(
+        string text,
+        TextSpan selector,
+        List<SelectorPart> parts,
+        bool isNested,
+        Convention convention
+    )
     {
         string NameOf(SelectorPart part) => CssText.Unescape(text, part.Start + 1, part.End);
         bool IsOwn(SelectorPart part) => part.IsParent || Holds(NameOf(part), convention);
@@ -55,7 +67,10 @@ internal sealed record Definition(string Block, bool IsWeak)
         var startsInBlock = parts.Exists(part => IsOwn(part) && (!part.IsAfterCombinator || part.IsDeep));
         if (!descendsFromParent && !startsInBlock)
         {
-            return (selector, $"'{typed}' does not start in the block '{Block}', which this part of the file defines. Move the rule to its own block's stylesheet");
+            return (
+                selector,
+                $"'{typed}' does not start in the block '{Block}', which this part of the file defines. Move the rule to its own block's stylesheet"
+            );
         }
 
         foreach (var part in parts.Where(part => !part.IsArgument && !IsOwn(part) && !convention.IsState(NameOf(part))))
@@ -64,7 +79,10 @@ internal sealed record Definition(string Block, bool IsWeak)
             if (!mayBeOthers)
             {
                 var wayOut = IsWeak ? "" : $", or write @define {Block}; weak";
-                return (TextSpan.FromBounds(part.Start, part.End), $"'{NameOf(part)}' is no class of the block '{Block}', which this part of the file defines. Mix an element of '{Block}' into it and style that{wayOut}");
+                return (
+                    TextSpan.FromBounds(part.Start, part.End),
+                    $"'{NameOf(part)}' is no class of the block '{Block}', which this part of the file defines. Mix an element of '{Block}' into it and style that{wayOut}"
+                );
             }
         }
 

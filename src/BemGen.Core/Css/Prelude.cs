@@ -16,7 +16,10 @@ internal static class Prelude
                 continue;
             }
 
-            depth += c is '(' or '[' or '{' ? 1 : c is ')' or ']' or '}' ? -1 : 0;
+            depth +=
+                c is '(' or '[' or '{' ? 1
+                : c is ')' or ']' or '}' ? -1
+                : 0;
             at = c switch
             {
                 '"' or '\'' => CssText.SkipString(text, at, end),
@@ -24,8 +27,7 @@ internal static class Prelude
                 '/' => Math.Max(CssText.SkipComment(text, at, end, lineComments: true), at + 1),
                 _ => at + 1,
             };
-        }
-        while (depth > 0 && at < end);
+        } while (depth > 0 && at < end);
         return at;
     }
 
@@ -61,9 +63,11 @@ internal static class Prelude
         for (var at = span.Start; at + word.Length <= span.End; at = Skip(text, at, span.End))
         {
             var end = at + word.Length;
-            if (CssText.Matches(text, at, end, word)
+            if (
+                CssText.Matches(text, at, end, word)
                 && (at == span.Start || word[0] == '!' || CssText.IsSpace(text[at - 1]) || text[at - 1] == ')')
-                && (end == span.End || !CssText.IsNameChar(text[end])))
+                && (end == span.End || !CssText.IsNameChar(text[end]))
+            )
             {
                 return at;
             }
@@ -76,9 +80,11 @@ internal static class Prelude
     public static List<TextSpan> Split(string text, TextSpan span, char separator)
     {
         List<TextSpan> pieces = [];
-        for (var start = span.Start; start < span.End;)
+        for (var start = span.Start; start < span.End; )
         {
-            var end = Find(text, TextSpan.FromBounds(start, span.End), separator) is var found and >= 0 ? found : span.End;
+            var end = Find(text, TextSpan.FromBounds(start, span.End), separator) is var found and >= 0
+                ? found
+                : span.End;
             if (Trim(text, start, end) is { IsEmpty: false } piece)
             {
                 pieces.Add(piece);
@@ -113,7 +119,14 @@ internal static class Prelude
     public static (string Name, TextSpan After) TakeName(string text, TextSpan span)
     {
         var end = span.Start;
-        while (end < span.End && (CssText.IsNameChar(text[end]) || text[end] == '$' || (text[end] == '.' && JoinsNames(text, end, span.End))))
+        while (
+            end < span.End
+            && (
+                CssText.IsNameChar(text[end])
+                || text[end] == '$'
+                || (text[end] == '.' && JoinsNames(text, end, span.End))
+            )
+        )
         {
             end++;
         }
@@ -147,5 +160,6 @@ internal static class Prelude
         return (inside.In(text).Trim().Trim('"', '\''), Trim(text, inside.End + 1, span.End));
     }
 
-    private static bool JoinsNames(string text, int dot, int end) => dot + 1 < end && (text[dot + 1] == '$' || CssText.IsNameStart(text[dot + 1]));
+    private static bool JoinsNames(string text, int dot, int end) =>
+        dot + 1 < end && (text[dot + 1] == '$' || CssText.IsNameStart(text[dot + 1]));
 }

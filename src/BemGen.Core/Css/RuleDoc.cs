@@ -20,16 +20,21 @@ internal sealed class RuleDoc(string source, TextSpan comment)
         get
         {
             var (first, second, third, fourth) = _declarations;
-            var lines = new[] { first, second, third, fourth }.Take(_count).Select(declaration => OneLine(declaration.Span, MaxDeclarationLength));
+            var lines = new[] { first, second, third, fourth }
+                .Take(_count)
+                .Select(declaration => OneLine(declaration.Span, MaxDeclarationLength));
             return _count == 0 ? null : string.Join("\n", lines) + (_count > MaxDeclarations ? "\n…" : "");
         }
     }
 
     /// <summary>Among rules that fit a class equally, a deprecating one tells most, then one with any comment.</summary>
     public static int Weight(string text, TextSpan comment) =>
-        comment.IsEmpty ? 2 : text.AsSpan(comment.Start, comment.Length).IndexOf(DeprecatedTag.AsSpan()) < 0 ? 1 : 0;
+        comment.IsEmpty ? 2
+        : text.AsSpan(comment.Start, comment.Length).IndexOf(DeprecatedTag.AsSpan()) < 0 ? 1
+        : 0;
 
-    public static string OneLine(string text, int start, int end, int maxLength) => OneLine(text.AsSpan(start, end - start), maxLength);
+    public static string OneLine(string text, int start, int end, int maxLength) =>
+        OneLine(text.AsSpan(start, end - start), maxLength);
 
     public void AddDeclaration(string text, int start, int end)
     {
@@ -59,11 +64,17 @@ internal sealed class RuleDoc(string source, TextSpan comment)
             return default;
         }
 
-        var body = string.Join(" ", source.Substring(comment.Start, comment.Length).Split(LineBreaks).Select(WithoutMarks));
+        var body = string.Join(
+            " ",
+            source.Substring(comment.Start, comment.Length).Split(LineBreaks).Select(WithoutMarks)
+        );
         var tag = body.IndexOf(DeprecatedTag, StringComparison.Ordinal);
         var shown = OneLine(body, 0, tag < 0 ? body.Length : tag, MaxCommentLength);
         var reason = tag < 0 ? null : body[(tag + DeprecatedTag.Length)..].Split([" @"], StringSplitOptions.None)[0];
-        return (shown.Any(char.IsLetterOrDigit) ? shown : null, reason is null ? null : OneLine(reason.AsSpan(), MaxCommentLength).TrimStart(':', ' '));
+        return (
+            shown.Any(char.IsLetterOrDigit) ? shown : null,
+            reason is null ? null : OneLine(reason.AsSpan(), MaxCommentLength).TrimStart(':', ' ')
+        );
     }
 
     private static string OneLine(ReadOnlySpan<char> text, int maxLength)
@@ -91,6 +102,8 @@ internal sealed class RuleDoc(string source, TextSpan comment)
     private static string WithoutMarks(string line)
     {
         line = line.Trim();
-        return (line.EndsWith("*/", StringComparison.Ordinal) ? line[..^2].TrimEnd('*') : line).TrimStart('/').TrimStart('*');
+        return (line.EndsWith("*/", StringComparison.Ordinal) ? line[..^2].TrimEnd('*') : line)
+            .TrimStart('/')
+            .TrimStart('*');
     }
 }

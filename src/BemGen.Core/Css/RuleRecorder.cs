@@ -62,7 +62,13 @@ internal struct RuleRecorder(string text, TextSpan comment, bool isNested)
         }
     }
 
-    private bool LinkStates(ReadOnlySpan<SelectorPart> parts, int index, StyleClass found, ReadOnlySpan<StyleClass> parents, bool isTopic)
+    private bool LinkStates(
+        ReadOnlySpan<SelectorPart> parts,
+        int index,
+        StyleClass found,
+        ReadOnlySpan<StyleClass> parents,
+        bool isTopic
+    )
     {
         var hasHost = false;
         if (!found.IsState && (parents.IsEmpty || parts[index].IsNegated))
@@ -101,7 +107,11 @@ internal struct RuleRecorder(string text, TextSpan comment, bool isNested)
             return false;
         }
 
-        state.Sheet.AddState(host, state, isTopic && state.Sheet.NeedsStateDoc(host, state) ? Doc ??= new RuleDoc(text, comment) : null);
+        state.Sheet.AddState(
+            host,
+            state,
+            isTopic && state.Sheet.NeedsStateDoc(host, state) ? Doc ??= new RuleDoc(text, comment) : null
+        );
         return true;
     }
 }

@@ -31,7 +31,7 @@ internal sealed class SelectorReader
     public void Read(string text, int start, int end, bool isDeep)
     {
         Reset(text, isDeep);
-        for (var at = start; at < end;)
+        for (var at = start; at < end; )
         {
             var c = text[at];
             if (CssText.IsSpace(c) || c is '>' or '+' or '~')
@@ -130,7 +130,9 @@ internal sealed class SelectorReader
         }
 
         HasUnknown = true;
-        Patterns.Add(new ClassPattern(PatternKind.Unresolved, CssText.Unescape(_text, start, end).Replace(Unknown, '*')));
+        Patterns.Add(
+            new ClassPattern(PatternKind.Unresolved, CssText.Unescape(_text, start, end).Replace(Unknown, '*'))
+        );
         return true;
     }
 
@@ -157,12 +159,22 @@ internal sealed class SelectorReader
         // The names after a dot in ::view-transition-group(.x) are no HTML classes, and :extend(.x) only refers to one.
         return Starts("view-transition") || Is("extend")
             ? SkipBracket(nameEnd, end, '(', ')')
-            : OpenGroup(nameEnd, new Group
-            {
-                IsSameElement = Is("is") || Is("where") || Is("not") || Is("matches") || Is("global") || Is("local") || Starts("nth-"),
-                IsNegated = Is("not"),
-                IsFormula = Starts("nth-") || Is("lang") || Is("dir"),
-            });
+            : OpenGroup(
+                nameEnd,
+                new Group
+                {
+                    IsSameElement =
+                        Is("is")
+                        || Is("where")
+                        || Is("not")
+                        || Is("matches")
+                        || Is("global")
+                        || Is("local")
+                        || Starts("nth-"),
+                    IsNegated = Is("not"),
+                    IsFormula = Starts("nth-") || Is("lang") || Is("dir"),
+                }
+            );
     }
 
     private int Add(int start, int end)
@@ -267,15 +279,17 @@ internal sealed class SelectorReader
         var depth = 0;
         do
         {
-            depth += _text[at] == open ? 1 : _text[at] == close ? -1 : 0;
+            depth +=
+                _text[at] == open ? 1
+                : _text[at] == close ? -1
+                : 0;
             at = _text[at] switch
             {
                 '"' or '\'' => CssText.SkipString(_text, at, end),
                 '\\' => CssText.SkipEscape(_text, at, end),
                 _ => Math.Max(CssText.SkipComment(_text, at, end, lineComments: false), at + 1),
             };
-        }
-        while (depth > 0 && at < end);
+        } while (depth > 0 && at < end);
         return at;
     }
 

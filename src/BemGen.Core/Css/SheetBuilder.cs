@@ -66,7 +66,9 @@ internal sealed class SheetBuilder(InputFile file, string source, bool isUnicode
     public void KeepFirst(int count)
     {
         var dropped = new HashSet<StyleClass>(_classes.All.Skip(count));
-        foreach (var link in _states.Keys.Where(link => dropped.Contains(link.Host) || dropped.Contains(link.State)).ToList())
+        foreach (
+            var link in _states.Keys.Where(link => dropped.Contains(link.Host) || dropped.Contains(link.State)).ToList()
+        )
         {
             _states.Remove(link);
         }
@@ -79,33 +81,45 @@ internal sealed class SheetBuilder(InputFile file, string source, bool isUnicode
     public void Report(ProblemKind kind, TextSpan span, string detail)
     {
         var problem = new SheetProblem(kind, span, detail);
-        if (_problems.Count < (kind == ProblemKind.Unreadable ? MaxProblems + 10 : MaxProblems) && !_problems.Contains(problem))
+        if (
+            _problems.Count < (kind == ProblemKind.Unreadable ? MaxProblems + 10 : MaxProblems)
+            && !_problems.Contains(problem)
+        )
         {
             _problems.Add(problem);
         }
     }
 
-    public Sheet Build() => new(file, source)
-    {
-        Classes = _classes.All,
-        States = [.. _states.Values],
-        Enums = _enums,
-        Problems = _problems,
-        Patterns = _patterns,
-        Imports = Imports,
-        Places = _places,
-        IsIgnored = IsIgnored,
-    };
+    public Sheet Build() =>
+        new(file, source)
+        {
+            Classes = _classes.All,
+            States = [.. _states.Values],
+            Enums = _enums,
+            Problems = _problems,
+            Patterns = _patterns,
+            Imports = Imports,
+            Places = _places,
+            IsIgnored = IsIgnored,
+        };
 
     private StyleClass? Create(ReadOnlySpan<char> name, ReadOnlySpan<char> raw, TextSpan place)
     {
         if (IsUndecoded(raw))
         {
-            Report(ProblemKind.Unreadable, place, "A class name here is not in UTF-8, so it was left out. Save the file as UTF-8");
+            Report(
+                ProblemKind.Unreadable,
+                place,
+                "A class name here is not in UTF-8, so it was left out. Save the file as UTF-8"
+            );
         }
         else if (name.Length > Limits.NameLength)
         {
-            Report(ProblemKind.Unreadable, place, $"A class name here is longer than the limit of {Limits.NameLength} characters, so it was left out. Shorten it");
+            Report(
+                ProblemKind.Unreadable,
+                place,
+                $"A class name here is longer than the limit of {Limits.NameLength} characters, so it was left out. Shorten it"
+            );
         }
         else if (_classes.All.Count < Limits.ClassesInCatalog)
         {
@@ -115,7 +129,11 @@ internal sealed class SheetBuilder(InputFile file, string source, bool isUnicode
         else if (!_isFull)
         {
             _isFull = true;
-            Report(ProblemKind.Unreadable, place, "The file passes the limit of 50,000 classes in a catalog, so those from here on were left out. Split it over several catalogs");
+            Report(
+                ProblemKind.Unreadable,
+                place,
+                "The file passes the limit of 50,000 classes in a catalog, so those from here on were left out. Split it over several catalogs"
+            );
         }
 
         return null;

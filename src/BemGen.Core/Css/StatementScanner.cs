@@ -3,9 +3,13 @@ using BemGen.Inputs;
 namespace BemGen.Css;
 
 /// <summary>Cuts a stylesheet at each <c>{</c>, <c>;</c> and <c>}</c> that stands outside comments, strings, URLs and brackets.</summary>
-internal sealed class StatementScanner(string text, Dialect dialect, SheetBuilder sheet, CancellationToken cancellation) : StatementSource(text, sheet)
+internal sealed class StatementScanner(string text, Dialect dialect, SheetBuilder sheet, CancellationToken cancellation)
+    : StatementSource(text, sheet)
 {
-    private static readonly bool[] IsMark = [.. Enumerable.Range(0, 128).Select(c => "{};()[]\"'/\\".Contains((char)c))];
+    private static readonly bool[] IsMark =
+    [
+        .. Enumerable.Range(0, 128).Select(c => "{};()[]\"'/\\".Contains((char)c)),
+    ];
 
     private readonly bool _isCss = dialect == Dialect.Css;
 
@@ -35,15 +39,22 @@ internal sealed class StatementScanner(string text, Dialect dialect, SheetBuilde
         if (_closers.Count > 0)
         {
             _closers.Clear();
-            ReportUnclosed(_firstOpener, Text.Length, $"This {Text[_firstOpener]} is never closed, so the rest of the file was not read. Close it");
+            ReportUnclosed(
+                _firstOpener,
+                Text.Length,
+                $"This {Text[_firstOpener]} is never closed, so the rest of the file was not read. Close it"
+            );
         }
 
-        var ending = end == Text.Length ? Ending.EndOfFile : Text[end] switch
-        {
-            '{' => Ending.OpenBrace,
-            '}' => Ending.CloseBrace,
-            _ => Ending.Semicolon,
-        };
+        var ending =
+            end == Text.Length
+                ? Ending.EndOfFile
+                : Text[end] switch
+                {
+                    '{' => Ending.OpenBrace,
+                    '}' => Ending.CloseBrace,
+                    _ => Ending.Semicolon,
+                };
         return new Statement(start, CssText.TrimEnd(Text, start, end), ending, comment);
     }
 
@@ -102,11 +113,18 @@ internal sealed class StatementScanner(string text, Dialect dialect, SheetBuilde
             case '(' when CssText.OpensUrl(Text, at) && SkipUrl(at) is var end && end > at:
                 return end;
             case '(' or '[' or '{':
-                Open(at, c == '(' ? ')' : c == '[' ? ']' : '}');
+                Open(
+                    at,
+                    c == '(' ? ')'
+                        : c == '[' ? ']'
+                        : '}'
+                );
                 return at + 1;
             case ')' or ']' or '}' when _closers.Count > 0 && _closers.Peek() == c:
                 _closers.Pop();
-                return _closers.Count > 0 && _closers.Peek() is '"' or '\'' ? SkipString(at, _closers.Pop(), at + 1) : at + 1;
+                return _closers.Count > 0 && _closers.Peek() is '"' or '\''
+                    ? SkipString(at, _closers.Pop(), at + 1)
+                    : at + 1;
             default:
                 return at + 1;
         }
@@ -137,7 +155,11 @@ internal sealed class StatementScanner(string text, Dialect dialect, SheetBuilde
             return at + 1;
         }
 
-        ReportUnclosed(start, at, "This string is not closed on its line, so the rest of the line was not read. Close it");
+        ReportUnclosed(
+            start,
+            at,
+            "This string is not closed on its line, so the rest of the line was not read. Close it"
+        );
         return at;
     }
 
@@ -150,11 +172,14 @@ internal sealed class StatementScanner(string text, Dialect dialect, SheetBuilde
             return open;
         }
 
-        for (var depth = 0; at < Text.Length && (depth > 0 || Text[at] != ')');)
+        for (var depth = 0; at < Text.Length && (depth > 0 || Text[at] != ')'); )
         {
             if (!_isCss)
             {
-                depth += Text[at] == '{' && OpensInterpolation(at) ? 1 : Text[at] == '}' && depth > 0 ? -1 : 0;
+                depth +=
+                    Text[at] == '{' && OpensInterpolation(at) ? 1
+                    : Text[at] == '}' && depth > 0 ? -1
+                    : 0;
                 if (Text[at] == '(' && (depth == 0 || CssText.OpensUrl(Text, at)))
                 {
                     return open;
@@ -177,7 +202,11 @@ internal sealed class StatementScanner(string text, Dialect dialect, SheetBuilde
         var end = CssText.SkipComment(Text, at, Text.Length, lineComments: !_isCss);
         if (end > at && Text[at + 1] == '*' && (end - at < 4 || !CssText.EndsWith(Text, at, end, "*/")))
         {
-            Sheet.Report(ProblemKind.Unreadable, new TextSpan(at, 2), "This comment is never closed, so the rest of the file was not read. End it with */");
+            Sheet.Report(
+                ProblemKind.Unreadable,
+                new TextSpan(at, 2),
+                "This comment is never closed, so the rest of the file was not read. End it with */"
+            );
         }
         else if (end > at)
         {
@@ -196,7 +225,8 @@ internal sealed class StatementScanner(string text, Dialect dialect, SheetBuilde
         }
     }
 
-    private bool OpensInterpolation(int brace) => !_isCss && brace > 0 && Text[brace - 1] == (dialect == Dialect.Less ? '@' : '#');
+    private bool OpensInterpolation(int brace) =>
+        !_isCss && brace > 0 && Text[brace - 1] == (dialect == Dialect.Less ? '@' : '#');
 
     private bool IsCustomProperty(int at)
     {

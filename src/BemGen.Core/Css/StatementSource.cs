@@ -34,7 +34,7 @@ internal abstract class StatementSource(string text, SheetBuilder sheet)
     /// <summary>Passes over the block that was just opened, with all that it holds.</summary>
     public void SkipBlock()
     {
-        for (var depth = 1; depth > 0;)
+        for (var depth = 1; depth > 0; )
         {
             depth += Next().Ending switch
             {
@@ -48,7 +48,11 @@ internal abstract class StatementSource(string text, SheetBuilder sheet)
 
     public void SkipTooDeep(Statement opener)
     {
-        Sheet.Report(ProblemKind.Unreadable, opener.Span, $"This rule is nested deeper than the limit of {Limits.Nesting} levels, so it was not read. Nest less");
+        Sheet.Report(
+            ProblemKind.Unreadable,
+            opener.Span,
+            $"This rule is nested deeper than the limit of {Limits.Nesting} levels, so it was not read. Nest less"
+        );
         SkipBlock();
     }
 }

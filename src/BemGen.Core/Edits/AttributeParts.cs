@@ -52,23 +52,34 @@ internal sealed record AttributeParts(List<WantedClass> Classes, List<string> Mi
 
     private static string[]? LiteralClasses(TokenList tokens, TokenRange range)
     {
-        var isNothing = (range.Count == 1 && tokens.Is(range.From, "null")) || (range.Count == 3 && tokens.Is(range.To - 1, "Empty"));
+        var isNothing =
+            (range.Count == 1 && tokens.Is(range.From, "null"))
+            || (range.Count == 3 && tokens.Is(range.To - 1, "Empty"));
         var text = isNothing ? "" : tokens.StringOf(range);
         return text is null || text.IndexOf('\\') >= 0 ? null : text.Words();
     }
 
     // Asking it twice gives the same, and declares nothing twice.
-    private static bool IsPure(TokenList tokens, TokenRange range) => Enumerable.Range(range.From, range.Count).All(at => tokens[at].Kind switch
-    {
-        TokenKind.Mark => Array.Exists(PureMarks, mark => tokens.Is(at, mark)),
-        TokenKind.Name => !tokens.IsName(at + 1),
-        _ => tokens[at].Group is '\0' or Token.String,
-    });
+    private static bool IsPure(TokenList tokens, TokenRange range) =>
+        Enumerable
+            .Range(range.From, range.Count)
+            .All(at =>
+                tokens[at].Kind switch
+                {
+                    TokenKind.Mark => Array.Exists(PureMarks, mark => tokens.Is(at, mark)),
+                    TokenKind.Name => !tokens.IsName(at + 1),
+                    _ => tokens[at].Group is '\0' or Token.String,
+                }
+            );
 
     private static bool IsDeclaredString(TokenList tokens, string name)
     {
-        var declarations = Enumerable.Range(0, tokens.Count).Where(at => tokens.Is(at, name) && (Assignments.IsDeclared(tokens, at) || tokens.Is(at + 1, "=>"))).ToList();
-        bool IsString(int at) => !tokens.Opens(at + 1, '(') && tokens.Is(tokens.Is(at - 1, "?") ? at - 2 : at - 1, "string");
+        var declarations = Enumerable
+            .Range(0, tokens.Count)
+            .Where(at => tokens.Is(at, name) && (Assignments.IsDeclared(tokens, at) || tokens.Is(at + 1, "=>")))
+            .ToList();
+        bool IsString(int at) =>
+            !tokens.Opens(at + 1, '(') && tokens.Is(tokens.Is(at - 1, "?") ? at - 2 : at - 1, "string");
         return declarations.Count > 0 && declarations.TrueForAll(IsString);
     }
 
@@ -81,7 +92,11 @@ internal sealed record AttributeParts(List<WantedClass> Classes, List<string> Mi
             return true;
         }
 
-        if (expression.Count == 1 && tokens.IsName(expression.From) && IsDeclaredString(tokens, tokens.TextOf(expression.From)))
+        if (
+            expression.Count == 1
+            && tokens.IsName(expression.From)
+            && IsDeclaredString(tokens, tokens.TextOf(expression.From))
+        )
         {
             Mixes.Add(tokens.TextOf(expression.From));
             return true;
@@ -98,8 +113,16 @@ internal sealed record AttributeParts(List<WantedClass> Classes, List<string> Mi
         var condition = span.In(document.Text);
 
         // A call with a dynamic argument finds no extension method. A name written as @class has lost its mark.
-        var mayBeDynamic = condition.Contains("ViewBag") || document.Text.Contains("dynamic") || (condition.Contains("Model") && document.Kind == DocumentKind.View && !document.Text.Contains("@model"));
-        if (mayBeDynamic || document.Text.At(span.Start - 1) == '@' || LiteralClasses(tokens, choice.Then) is not { } then || LiteralClasses(tokens, choice.Otherwise) is not { } otherwise)
+        var mayBeDynamic =
+            condition.Contains("ViewBag")
+            || document.Text.Contains("dynamic")
+            || (condition.Contains("Model") && document.Kind == DocumentKind.View && !document.Text.Contains("@model"));
+        if (
+            mayBeDynamic
+            || document.Text.At(span.Start - 1) == '@'
+            || LiteralClasses(tokens, choice.Then) is not { } then
+            || LiteralClasses(tokens, choice.Otherwise) is not { } otherwise
+        )
         {
             return false;
         }
@@ -109,7 +132,9 @@ internal sealed record AttributeParts(List<WantedClass> Classes, List<string> Mi
             return false;
         }
 
-        var isName = Enumerable.Range(range.From, range.Count).All(at => tokens.IsDot(at) || (tokens.IsName(at) && !tokens.IsName(at + 1)));
+        var isName = Enumerable
+            .Range(range.From, range.Count)
+            .All(at => tokens.IsDot(at) || (tokens.IsName(at) && !tokens.IsName(at + 1)));
         Classes.AddRange(then.Select(name => new WantedClass(name, condition)));
         Classes.AddRange(otherwise.Select(name => new WantedClass(name, isName ? $"!{condition}" : $"!({condition})")));
         return true;

@@ -11,29 +11,55 @@ internal sealed class CatalogScope(OpenProject project)
     private bool? _isHiddenEverywhere;
 
     public bool IsHiddenIn(Document document) => _isHidden.GetOrAdd(document, _ =>
-    {
-        var behind = project.FindDocument(document.Path + ".cs");
-        var mayInherit = document.Text.Contains("@inherits") || project.Documents.Any(other => IsImports(other) && other.Text.Contains("@inherits"));
-        var sharesMembers = project.Documents.Where(other => other == document || other == behind || IsImports(other) || (mayInherit && other.Kind != DocumentKind.View));
-        return (_isHiddenEverywhere ??= project.Documents.Any(DeclaresTypeOrNamespace)) || sharesMembers.Any(DeclaresName);
-    });
+        {
+            var behind = project.FindDocument(document.Path + ".cs");
+            var mayInherit =
+                document.Text.Contains("@inherits")
+                || project.Documents.Any(other => IsImports(other) && other.Text.Contains("@inherits"));
+            var sharesMembers = project.Documents.Where(other =>
+                other == document
+                || other == behind
+                || IsImports(other)
+                || (mayInherit && other.Kind != DocumentKind.View)
+            );
+            return (_isHiddenEverywhere ??= project.Documents.Any(DeclaresTypeOrNamespace))
+                || sharesMembers.Any(DeclaresName);
+        });
 
-    private static bool IsImports(Document document) => ProjectPath.FileName(document.Path) is "_Imports.razor" or "_ViewImports.cshtml";
+    private static bool IsImports(Document document) =>
+        ProjectPath.FileName(document.Path) is "_Imports.razor" or "_ViewImports.cshtml";
 
     // Any use of the name that is not followed by a member may declare it.
-    private bool DeclaresName(Document document) => project.Styles.Catalogs.Any(catalog =>
-    {
-        var tokens = document.Code;
-        var isInjected = document.Text.Split('\n').Any(line => line.TrimStart().Starts("@inject") && line.TrimEnd().TrimEnd(';').Ends(" " + catalog));
-        return isInjected || Enumerable.Range(0, tokens.Count).Any(at => tokens.Is(at, catalog) && !tokens.IsDot(at + 1) && !tokens.IsDot(at - 1));
-    });
+    private bool DeclaresName(Document document) =>
+        project.Styles.Catalogs.Any(catalog =>
+        {
+            var tokens = document.Code;
+            var isInjected = document
+                .Text.Split('\n')
+                .Any(line => line.TrimStart().Starts("@inject") && line.TrimEnd().TrimEnd(';').Ends(" " + catalog));
+            return isInjected
+                || Enumerable
+                    .Range(0, tokens.Count)
+                    .Any(at => tokens.Is(at, catalog) && !tokens.IsDot(at + 1) && !tokens.IsDot(at - 1));
+        });
 
     // A folder is a namespace and a component is a type, and both are nearer than a global using.
-    private bool DeclaresTypeOrNamespace(Document document) => project.Styles.Catalogs.Any(catalog =>
-    {
-        var tokens = document.Code;
-        var path = "/" + ProjectPath.WithoutExtension(ProjectPath.Display(project.Items.Folder, document.Path)) + "/";
-        bool Declares(int at) => tokens.TextOf(tokens.ChainStart(at) - 1) is "class" or "struct" or "enum" or "record" or "interface" or "namespace" && !tokens.Is(at - 2, "partial");
-        return (document.Kind.IsRazor() && path.Contains($"/{catalog}/")) || Enumerable.Range(0, tokens.Count).Any(at => tokens.Is(at, catalog) && Declares(at));
-    });
+    private bool DeclaresTypeOrNamespace(Document document) =>
+        project.Styles.Catalogs.Any(catalog =>
+        {
+            var tokens = document.Code;
+            var path =
+                "/" + ProjectPath.WithoutExtension(ProjectPath.Display(project.Items.Folder, document.Path)) + "/";
+            bool Declares(int at) =>
+                tokens.TextOf(tokens.ChainStart(at) - 1)
+                    is "class"
+                        or "struct"
+                        or "enum"
+                        or "record"
+                        or "interface"
+                        or "namespace"
+                && !tokens.Is(at - 2, "partial");
+            return (document.Kind.IsRazor() && path.Contains($"/{catalog}/"))
+                || Enumerable.Range(0, tokens.Count).Any(at => tokens.Is(at, catalog) && Declares(at));
+        });
 }

@@ -8,7 +8,8 @@ internal readonly record struct TextEdit(TextSpan Span, string NewText);
 /// <summary>Something to tell the user of a place in a file, or of a whole file where <paramref name="Place"/> is null.</summary>
 internal sealed record Remark(string Path, LinePlace? Place, string Message)
 {
-    public static Remark At(string path, string text, int position, string message) => new(path, new LineMap(text).PlaceOf(position), message);
+    public static Remark At(string path, string text, int position, string message) =>
+        new(path, new LineMap(text).PlaceOf(position), message);
 }
 
 /// <summary>The edits of one file, with the text that they were worked out for.</summary>
@@ -54,7 +55,10 @@ internal sealed class Changes
 
     /// <summary>Files and folders that get another name in the same folder, the deepest first. They follow the edits.</summary>
     public IEnumerable<(string From, string To)> Moves =>
-        _newNames.OrderByDescending(move => move.Key.Length).ThenBy(move => move.Key, StringComparer.Ordinal).Select(move => (move.Key, $"{ProjectPath.Folder(move.Key)}/{move.Value}"));
+        _newNames
+            .OrderByDescending(move => move.Key.Length)
+            .ThenBy(move => move.Key, StringComparer.Ordinal)
+            .Select(move => (move.Key, $"{ProjectPath.Folder(move.Key)}/{move.Value}"));
 
     public bool IsEmpty => _files.Count + _newNames.Count == 0;
 
@@ -74,5 +78,7 @@ internal sealed class Changes
 
     /// <summary>Where a file lies once all moves are made.</summary>
     public string FinalPath(string path) =>
-        path.IndexOf('/') < 0 ? path : $"{FinalPath(ProjectPath.Folder(path))}/{NewNameOf(path) ?? ProjectPath.FileName(path)}";
+        path.IndexOf('/') < 0
+            ? path
+            : $"{FinalPath(ProjectPath.Folder(path))}/{NewNameOf(path) ?? ProjectPath.FileName(path)}";
 }

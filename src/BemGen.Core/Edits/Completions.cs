@@ -16,7 +16,9 @@ internal sealed record Completions(TextSpan Replaced, IReadOnlyList<string> Clas
         var text = project.TextOf(path) ?? "";
         var start = text.SkipBackWhile(Math.Min(position, text.Length), CssText.IsNameChar);
         var replaced = TextSpan.FromBounds(start, text.SkipWhile(start, CssText.IsNameChar));
-        var beside = project.FindDocument(path) is { } document ? ClassesBeside(document, replaced, project) : InSelector(text, start);
+        var beside = project.FindDocument(path) is { } document
+            ? ClassesBeside(document, replaced, project)
+            : InSelector(text, start);
         if (beside is null)
         {
             return null;
@@ -26,19 +28,27 @@ internal sealed record Completions(TextSpan Replaced, IReadOnlyList<string> Clas
         var present = beside.Own.Select(known.Find).OfType<KnownClass>().ToList();
         var ownBlocks = new HashSet<string>(present.Select(each => each.Parts.Block));
         var bases = new HashSet<string>(present.Select(each => each.Base));
-        var outerBlocks = new HashSet<string>(beside.Outer.Select(known.Find).OfType<KnownClass>().Select(each => each.Parts.Block));
-        int Rank(KnownClass each) => each switch
-        {
-            { Parts.Modifier: null } when ownBlocks.Contains(each.Parts.Block) && bases.Contains(each.Name) => 0,
-            { Parts.Modifier: not null } when bases.Contains(each.Base) => 1,
-            _ when ownBlocks.Contains(each.Parts.Block) => 2,
-            _ when outerBlocks.Contains(each.Parts.Block) => each.Parts.Modifier is null ? 3 : 4,
-            _ => project.Styles.Own.Find(each.Name) is null ? 6 : 5,
-        };
+        var outerBlocks = new HashSet<string>(
+            beside.Outer.Select(known.Find).OfType<KnownClass>().Select(each => each.Parts.Block)
+        );
+        int Rank(KnownClass each) =>
+            each switch
+            {
+                { Parts.Modifier: null } when ownBlocks.Contains(each.Parts.Block) && bases.Contains(each.Name) => 0,
+                { Parts.Modifier: not null } when bases.Contains(each.Base) => 1,
+                _ when ownBlocks.Contains(each.Parts.Block) => 2,
+                _ when outerBlocks.Contains(each.Parts.Block) => each.Parts.Modifier is null ? 3 : 4,
+                _ => project.Styles.Own.Find(each.Name) is null ? 6 : 5,
+            };
 
         var typed = text[start..Math.Min(position, replaced.End)];
-        var candidates = known.Vocabularies.SelectMany(vocabulary => vocabulary.All).Where(each => each.Name.HoldsInAnyCase(typed) && !beside.Own.Contains(each.Name));
-        var ranked = candidates.OrderBy(Rank).ThenBy(each => !each.Name.Has(0, typed)).ThenBy(each => each.Name, StringComparer.Ordinal);
+        var candidates = known
+            .Vocabularies.SelectMany(vocabulary => vocabulary.All)
+            .Where(each => each.Name.HoldsInAnyCase(typed) && !beside.Own.Contains(each.Name));
+        var ranked = candidates
+            .OrderBy(Rank)
+            .ThenBy(each => !each.Name.Has(0, typed))
+            .ThenBy(each => each.Name, StringComparer.Ordinal);
         return new Completions(replaced, [.. ranked.Select(each => each.Name).Distinct()]);
     }
 
@@ -46,25 +56,46 @@ internal sealed record Completions(TextSpan Replaced, IReadOnlyList<string> Clas
     private static Neighbours? InSelector(string text, int start)
     {
         var statement = text[text.SkipBackWhile(start, c => c is not (';' or '{' or '}' or '\n'))..start];
-        var isValue = statement.Contains(": ") || statement.Contains("url(") || (statement.TrimStart().Starts("@") && !statement.Contains("@extend"));
+        var isValue =
+            statement.Contains(": ")
+            || statement.Contains("url(")
+            || (statement.TrimStart().Starts("@") && !statement.Contains("@extend"));
         return text.At(start - 1) == '.' && !isValue ? new Neighbours([], []) : null;
     }
 
     private static Neighbours? ClassesBeside(Document document, TextSpan word, OpenProject project)
     {
-        var value = document.Values.Where(each => each.Span.Touches(word.Start) && (each is AttributeValue || each.Evidence >= Evidence.Likely)).OrderBy(each => each.Span.Length).FirstOrDefault();
-        if (value is null || !IsInText(document, value, word.Start) || (value.IsSelector && document.Text.At(word.Start - 1) != '.'))
+        var value = document
+            .Values.Where(each =>
+                each.Span.Touches(word.Start) && (each is AttributeValue || each.Evidence >= Evidence.Likely)
+            )
+            .OrderBy(each => each.Span.Length)
+            .FirstOrDefault();
+        if (
+            value is null
+            || !IsInText(document, value, word.Start)
+            || (value.IsSelector && document.Text.At(word.Start - 1) != '.')
+        )
         {
             return null;
         }
 
         IEnumerable<string> ClassesOf(ClassValue each) =>
-            each.Words.Where(other => other.IsWhole && other.Span.Start != word.Start).Select(other => other.Text)
-                .Concat(TypedChains.In(document, each.Span, project.Styles, default).SelectMany(chain => chain.Classes, (_, used) => used.Name));
+            each
+                .Words.Where(other => other.IsWhole && other.Span.Start != word.Start)
+                .Select(other => other.Text)
+                .Concat(
+                    TypedChains
+                        .In(document, each.Span, project.Styles, default)
+                        .SelectMany(chain => chain.Classes, (_, used) => used.Name)
+                );
 
         var attributes = document.Values.OfType<AttributeValue>().ToLookup(each => each.Tag);
         var outer = (value as AttributeValue)?.Tag.Parent;
-        while (outer is not null && !attributes[outer].SelectMany(ClassesOf).Any(name => project.Styles.Own.Find(name) is not null))
+        while (
+            outer is not null
+            && !attributes[outer].SelectMany(ClassesOf).Any(name => project.Styles.Own.Find(name) is not null)
+        )
         {
             outer = outer.Parent;
         }
@@ -74,7 +105,8 @@ internal sealed record Completions(TextSpan Replaced, IReadOnlyList<string> Clas
 
     // Between a string's quotes, or in an attribute's literal part.
     private static bool IsInText(Document document, ClassValue value, int position) =>
-        (value is AttributeValue attribute && !attribute.Attribute.Code.Any(code => code.Touches(position))) || document.IsInString(position);
+        (value is AttributeValue attribute && !attribute.Attribute.Code.Any(code => code.Touches(position)))
+        || document.IsInString(position);
 
     private sealed record Neighbours(HashSet<string> Own, List<string> Outer);
 }

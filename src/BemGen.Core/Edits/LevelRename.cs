@@ -13,13 +13,28 @@ internal sealed class LevelRename(NameChange change, RenamePlan plan)
 {
     private const int MaxOccurrences = 8;
 
-    private static readonly Regex Url = new(@"url\(\s*[""']?(?<url>[^""')?#\s]+)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
-    private static readonly Regex Entries = new(@"\bEntries(?:\s*=\s*[""']|>)(?<names>[^""'<]*)", RegexOptions.CultureInvariant);
+    private static readonly Regex Url = new(
+        @"url\(\s*[""']?(?<url>[^""')?#\s]+)",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    );
+    private static readonly Regex Entries = new(
+        @"\bEntries(?:\s*=\s*[""']|>)(?<names>[^""'<]*)",
+        RegexOptions.CultureInvariant
+    );
 
     public void Plan(OpenProject project, CancellationToken cancellation)
     {
         var items = project.Items;
-        var levels = new LevelIndex(ProjectLevel.Resolve(items.Folder, new ItemSettings(items.Settings, []), items.Levels, new SettingsReader(), cancellation), cancellation);
+        var levels = new LevelIndex(
+            ProjectLevel.Resolve(
+                items.Folder,
+                new ItemSettings(items.Settings, []),
+                items.Levels,
+                new SettingsReader(),
+                cancellation
+            ),
+            cancellation
+        );
         foreach (var level in levels.Levels)
         {
             foreach (var entry in level.Walk(cancellation))
@@ -37,7 +52,11 @@ internal sealed class LevelRename(NameChange change, RenamePlan plan)
             }
         }
 
-        if (levels.Levels.Count > 0 && items.Settings["ProjectFile"] is [_, ..] file && Disk.ReadSource(file) is { } text)
+        if (
+            levels.Levels.Count > 0
+            && items.Settings["ProjectFile"] is [_, ..] file
+            && Disk.ReadSource(file) is { } text
+        )
         {
             EditEntries(ProjectPath.Normalize(file), text);
         }
@@ -49,8 +68,14 @@ internal sealed class LevelRename(NameChange change, RenamePlan plan)
         foreach (var sheet in plan.Changes.Moves.Any() ? sheets : [])
         {
             var text = sheet.Text;
-            var urls = Url.Matches(text).Cast<Match>().Select(match => match.Groups["url"]).Select(url => new TextSpan(url.Index, url.Length));
-            var imports = sheet.Read.Sheet.Imports.Select(import => new TextSpan(text.IndexOf(import.Url, import.Span.Start, StringComparison.Ordinal), import.Url.Length));
+            var urls = Url.Matches(text)
+                .Cast<Match>()
+                .Select(match => match.Groups["url"])
+                .Select(url => new TextSpan(url.Index, url.Length));
+            var imports = sheet.Read.Sheet.Imports.Select(import => new TextSpan(
+                text.IndexOf(import.Url, import.Span.Start, StringComparison.Ordinal),
+                import.Url.Length
+            ));
             foreach (var url in urls.Concat(imports).Where(url => url.Start >= 0))
             {
                 EditUrl(sheet.File.FullPath, text, url);
@@ -68,8 +93,19 @@ internal sealed class LevelRename(NameChange change, RenamePlan plan)
             folder = ProjectPath.Normalize($"{folder}/{name}");
 
             // An import may leave out the extension.
-            var withExtension = plan.Changes.Moves.Select(move => move.From).FirstOrDefault(moved => Dialects.Of(moved) is not null && ProjectPath.WithoutExtension(moved) == $"{parent}/{name}");
-            var newName = name is "." or ".." ? null : plan.Changes.NewNameOf(folder) ?? (plan.Changes.NewNameOf(withExtension ?? "") is { } full ? ProjectPath.WithoutExtension(full) : null);
+            var withExtension = plan
+                .Changes.Moves.Select(move => move.From)
+                .FirstOrDefault(moved =>
+                    Dialects.Of(moved) is not null && ProjectPath.WithoutExtension(moved) == $"{parent}/{name}"
+                );
+            var newName = name is "." or ".."
+                ? null
+                : plan.Changes.NewNameOf(folder)
+                    ?? (
+                        plan.Changes.NewNameOf(withExtension ?? "") is { } full
+                            ? ProjectPath.WithoutExtension(full)
+                            : null
+                    );
             if (newName is not null)
             {
                 plan.Changes.Edit(path, text, step with { Start = url.Start + step.Start }, newName);
@@ -87,19 +123,31 @@ internal sealed class LevelRename(NameChange change, RenamePlan plan)
 
         var (oldWord, newWord) = change.Word;
         var stemEnd = path.SkipWhile(path.LastIndexOf('/') + 1, c => c is not ('.' or '@' or ':'));
-        var occurrences = Regex.Matches(path[..stemEnd], Regex.Escape(oldWord)).Cast<Match>().Select(match => match.Index).Take(MaxOccurrences).ToList();
+        var occurrences = Regex
+            .Matches(path[..stemEnd], Regex.Escape(oldWord))
+            .Cast<Match>()
+            .Select(match => match.Index)
+            .Take(MaxOccurrences)
+            .ToList();
         for (var choice = (1 << occurrences.Count) - 1; choice > 0; choice--)
         {
             var chosen = occurrences.Where((_, index) => (choice & (1 << index)) != 0).Reverse();
-            var steps = chosen.Aggregate(path, (text, at) => text.Remove(at, oldWord.Length).Insert(at, newWord)).Split('/');
-            if (level.Layout.Read([.. steps.Take(steps.Length - 1)], steps[^1]).Entity is { } entity && level.Grammar.Format(entity) == change.Apply(name))
+            var steps = chosen
+                .Aggregate(path, (text, at) => text.Remove(at, oldWord.Length).Insert(at, newWord))
+                .Split('/');
+            if (
+                level.Layout.Read([.. steps.Take(steps.Length - 1)], steps[^1]).Entity is { } entity
+                && level.Grammar.Format(entity) == change.Apply(name)
+            )
             {
                 AddMoves(level.Folder, path.Split('/'), steps);
                 return;
             }
         }
 
-        plan.Refusals.Add(new Remark($"{level.Folder}/{path}", null, "This file would have to move to another folder."));
+        plan.Refusals.Add(
+            new Remark($"{level.Folder}/{path}", null, "This file would have to move to another folder.")
+        );
     }
 
     private void AddMoves(string folder, string[] oldSteps, string[] newSteps)
@@ -122,7 +170,12 @@ internal sealed class LevelRename(NameChange change, RenamePlan plan)
     private void EditDependencies(string path, LevelPlace place, ProjectLevel level, LevelIndex levels)
     {
         var text = Disk.Read(path)?.Text ?? "";
-        var file = new DependencyFile(text, DependencyFile.IsScriptTech(place.Tech), place.Entity.GetValueOrDefault(), levels);
+        var file = new DependencyFile(
+            text,
+            DependencyFile.IsScriptTech(place.Tech),
+            place.Entity.GetValueOrDefault(),
+            levels
+        );
         if (file.Faults is [var fault, ..] && text.Contains(change.Word.Old))
         {
             plan.Refuse(path, text, new TextSpan(fault.Position, 0), fault.Message);
@@ -131,7 +184,13 @@ internal sealed class LevelRename(NameChange change, RenamePlan plan)
         var old = change.Convention.Split(change.Old);
         foreach (var (entity, words) in file.Named.Where(named => change.Covers(level.Grammar.Format(named.Entity))))
         {
-            var part = old switch { { Value: not null } => words.Value, { Modifier: not null } => words.Modifier, { Element: not null } => words.Element, _ => words.Block };
+            var part = old switch
+            {
+                { Value: not null } => words.Value,
+                { Modifier: not null } => words.Modifier,
+                { Element: not null } => words.Element,
+                _ => words.Block,
+            };
             if (words.Name is { } name)
             {
                 EditName(path, text, name, entity, level.Grammar);
@@ -151,9 +210,17 @@ internal sealed class LevelRename(NameChange change, RenamePlan plan)
     // It is the entity's whole name or its end, in the level's naming or in gobem's.
     private void EditName(string path, string text, TextSpan name, NameParts entity, NameGrammar grammar)
     {
-        foreach (var naming in new[] { grammar, NameGrammar.Origin }.Where(naming => naming.Format(entity).Ends(name.In(text))).Take(1))
+        foreach (
+            var naming in new[] { grammar, NameGrammar.Origin }
+                .Where(naming => naming.Format(entity).Ends(name.In(text)))
+                .Take(1)
+        )
         {
-            var spelled = new NameChange(naming.Format(change.Convention.Split(change.Old)), naming.Format(change.Convention.Split(change.New)), new Convention(naming, "", ""));
+            var spelled = new NameChange(
+                naming.Format(change.Convention.Split(change.Old)),
+                naming.Format(change.Convention.Split(change.New)),
+                new Convention(naming, "", "")
+            );
             if (spelled.InPiece(name, naming.Format(entity).Length - name.Length) is { } edit)
             {
                 plan.Edit(path, text, edit);
@@ -175,7 +242,9 @@ internal sealed class LevelRename(NameChange change, RenamePlan plan)
                 }
                 else if (Wildcard.IsMatch(entry, change.Old) != Wildcard.IsMatch(entry, change.New))
                 {
-                    plan.Warnings.Add($"The bundle entry '{entry}' matches only one of '{change.Old}' and '{change.New}'.");
+                    plan.Warnings.Add(
+                        $"The bundle entry '{entry}' matches only one of '{change.Old}' and '{change.New}'."
+                    );
                 }
             }
         }

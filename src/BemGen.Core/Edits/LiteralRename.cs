@@ -26,16 +26,27 @@ internal sealed class LiteralRename(NameChange change, IReadOnlyCollection<strin
 
         foreach (var style in document.Styles)
         {
-            var sheet = SheetReader.ReadAfresh(style.In(document.Text), isUnicode: true, project.Manifest.Loaded("style.css"), default).Sheet;
+            var sheet = SheetReader
+                .ReadAfresh(style.In(document.Text), isUnicode: true, project.Manifest.Loaded("style.css"), default)
+                .Sheet;
             foreach (var place in sheet.Places.Where(place => change.Covers(place.Name)))
             {
-                plan.Changes.Edit(document.Path, document.Text, new TextSpan(style.Start + place.Span.Start + 1, change.Old.Length), change.New);
+                plan.Changes.Edit(
+                    document.Path,
+                    document.Text,
+                    new TextSpan(style.Start + place.Span.Start + 1, change.Old.Length),
+                    change.New
+                );
             }
         }
     }
 
     private static bool IsClass(Evidence evidence, ClassWord word, OpenProject project) =>
-        evidence is Evidence.Certain or Evidence.Embedded || (evidence == Evidence.Likely && (project.Checks.Known.HasDelimiter(word.Text) || project.Styles.Typed.Find(word.Text) is not null));
+        evidence is Evidence.Certain or Evidence.Embedded
+        || (
+            evidence == Evidence.Likely
+            && (project.Checks.Known.HasDelimiter(word.Text) || project.Styles.Typed.Find(word.Text) is not null)
+        );
 
     private void EditWord(Document document, ClassWord word)
     {
@@ -43,7 +54,11 @@ internal sealed class LiteralRename(NameChange change, IReadOnlyCollection<strin
         var sample = word.Text.Replace(ClassWords.Unknown, 'x');
         var typed = word.Span.In(document.Text);
         var endsInDelimiter = word.Text[^1] is '-' or '_';
-        if (word.Text.Starts(change.Old) && change.Covers(endsInDelimiter ? sample + "x" : sample) && typed.Starts(change.Old))
+        if (
+            word.Text.Starts(change.Old)
+            && change.Covers(endsInDelimiter ? sample + "x" : sample)
+            && typed.Starts(change.Old)
+        )
         {
             plan.Changes.Edit(document.Path, document.Text, word.Span with { Length = change.Old.Length }, change.New);
         }
@@ -75,9 +90,20 @@ internal sealed class LiteralRename(NameChange change, IReadOnlyCollection<strin
             }
         }
 
-        if (MayBuild(built.IsKey ? built.Class + change.Convention.Grammar.ValueDelimiter + ClassWords.Unknown : built.Class) is not null || renamed != built.Class)
+        if (
+            MayBuild(
+                built.IsKey ? built.Class + change.Convention.Grammar.ValueDelimiter + ClassWords.Unknown : built.Class
+            )
+                is not null
+            || renamed != built.Class
+        )
         {
-            plan.Refuse(document.Path, document.Text, built.Words[^1].Span, $"'{change.Old}' is computed here, or may be.");
+            plan.Refuse(
+                document.Path,
+                document.Text,
+                built.Words[^1].Span,
+                $"'{change.Old}' is computed here, or may be."
+            );
         }
     }
 

@@ -13,9 +13,15 @@ internal sealed class MemberRename(NameChange change, CatalogMembers before, Cat
     {
         foreach (var key in before.Keys.SelectMany(keys => keys))
         {
-            foreach (var value in key.Values.Where(value => change.Covers(value.Class) && ValueOf(key, value)?.Number != value.Number))
+            foreach (
+                var value in key.Values.Where(value =>
+                    change.Covers(value.Class) && ValueOf(key, value)?.Number != value.Number
+                )
+            )
             {
-                plan.Warnings.Add($"Renaming '{value.Class}' changes its number in the enum {before.EnumNameOf(key)}, which was {value.Number}. Convert any that you have stored.");
+                plan.Warnings.Add(
+                    $"Renaming '{value.Class}' changes its number in the enum {before.EnumNameOf(key)}, which was {value.Number}. Convert any that you have stored."
+                );
             }
         }
     }
@@ -30,7 +36,12 @@ internal sealed class MemberRename(NameChange change, CatalogMembers before, Cat
             }
             else
             {
-                plan.Refuse(document.Path, document.Text, use.Span, $"'{use.Member.Name}' would have no member in its place.");
+                plan.Refuse(
+                    document.Path,
+                    document.Text,
+                    use.Span,
+                    $"'{use.Member.Name}' would have no member in its place."
+                );
             }
         }
 
@@ -42,11 +53,19 @@ internal sealed class MemberRename(NameChange change, CatalogMembers before, Cat
     {
         var tokens = document.Code;
         var followed = new HashSet<int>(chains.SelectMany(chain => chain.Uses, (_, use) => use.Span.Start));
-        var entities = chains.Select(chain => chain.Uses.LastOrDefault(use => use.Member is Entity)?.Member).OfType<Entity>().Distinct();
-        var changing = new HashSet<string>(entities
-            .SelectMany(entity => entity.Flags.Concat<Member>(entity.Keys).Concat(entity.Elements), (entity, member) => new TypedUse(default, member) { Owner = entity })
-            .Where(use => NewName(use) != use.Member.Name)
-            .Select(use => use.Member.Name));
+        var entities = chains
+            .Select(chain => chain.Uses.LastOrDefault(use => use.Member is Entity)?.Member)
+            .OfType<Entity>()
+            .Distinct();
+        var changing = new HashSet<string>(
+            entities
+                .SelectMany(
+                    entity => entity.Flags.Concat<Member>(entity.Keys).Concat(entity.Elements),
+                    (entity, member) => new TypedUse(default, member) { Owner = entity }
+                )
+                .Where(use => NewName(use) != use.Member.Name)
+                .Select(use => use.Member.Name)
+        );
         for (var at = 0; changing.Count > 0 && at < tokens.Count; at++)
         {
             if (!tokens.IsDot(at - 1) || !changing.Contains(tokens.TextOf(at)) || followed.Contains(tokens[at].Start))
@@ -55,26 +74,39 @@ internal sealed class MemberRename(NameChange change, CatalogMembers before, Cat
             }
 
             var receiver = tokens.SpanOf(new TokenRange(tokens.ChainStart(at), at));
-            if (chains.Exists(chain => chain.Start > receiver.Start && receiver.Contains(chain.Start)) && tokens.Opens(tokens.ChainStart(at), '('))
+            if (
+                chains.Exists(chain => chain.Start > receiver.Start && receiver.Contains(chain.Start))
+                && tokens.Opens(tokens.ChainStart(at), '(')
+            )
             {
-                plan.Refuse(document.Path, document.Text, tokens[at].Span, $"'{tokens.TextOf(at)}' is used here on a builder that is computed.");
+                plan.Refuse(
+                    document.Path,
+                    document.Text,
+                    tokens[at].Span,
+                    $"'{tokens.TextOf(at)}' is used here on a builder that is computed."
+                );
             }
             else if (tokens.Opens(at + 1, '('))
             {
-                plan.LookAlikes.Add(Remark.At(document.Path, document.Text, tokens[at].Start, $"'{tokens.TextOf(at)}' was left."));
+                plan.LookAlikes.Add(
+                    Remark.At(document.Path, document.Text, tokens[at].Start, $"'{tokens.TextOf(at)}' was left.")
+                );
             }
         }
     }
 
-    private string? NewName(TypedUse use) => (use.Member, use.Owner) switch
-    {
-        (Entity entity, _) => EntityOf(entity)?.Name,
-        (Flag flag, Entity owner) => EntityOf(owner)?.Flags.FirstOrDefault(other => other.Class == change.Apply(flag.Class))?.Name,
-        (Key key, _) => KeyOf(key)?.Name,
-        (EnumType type, _) => KeyOf(type.Key) is { } key ? after.EnumNameOf(key) : null,
-        (KeyValue value, Key key) => ValueOf(key, value)?.Name,
-        _ => null,
-    };
+    private string? NewName(TypedUse use) =>
+        (use.Member, use.Owner) switch
+        {
+            (Entity entity, _) => EntityOf(entity)?.Name,
+            (Flag flag, Entity owner) => EntityOf(owner)
+                ?.Flags.FirstOrDefault(other => other.Class == change.Apply(flag.Class))
+                ?.Name,
+            (Key key, _) => KeyOf(key)?.Name,
+            (EnumType type, _) => KeyOf(type.Key) is { } key ? after.EnumNameOf(key) : null,
+            (KeyValue value, Key key) => ValueOf(key, value)?.Name,
+            _ => null,
+        };
 
     private Entity? EntityOf(Entity entity) => after.EntityOf(entity.Catalog, change.Apply(entity.Class));
 
@@ -82,8 +114,10 @@ internal sealed class MemberRename(NameChange change, CatalogMembers before, Cat
     private Key? KeyOf(Key key)
     {
         var keys = EntityOf(key.Owner)?.Keys ?? [];
-        return keys.FirstOrDefault(other => other.Class == change.Apply(key.Class)) ?? keys.FirstOrDefault(other => other.OwnText == key.OwnText);
+        return keys.FirstOrDefault(other => other.Class == change.Apply(key.Class))
+            ?? keys.FirstOrDefault(other => other.OwnText == key.OwnText);
     }
 
-    private KeyValue? ValueOf(Key key, KeyValue value) => KeyOf(key)?.Values.FirstOrDefault(other => other.Class == change.Apply(value.Class));
+    private KeyValue? ValueOf(Key key, KeyValue value) =>
+        KeyOf(key)?.Values.FirstOrDefault(other => other.Class == change.Apply(value.Class));
 }

@@ -58,7 +58,11 @@ internal sealed class Migration(OpenProject project, IReadOnlyCollection<string>
     }
 
     /// <summary>The edits that make one attribute typed, or why there are none.</summary>
-    public (List<TextEdit> Edits, LeftBecause? Reason) Rewrite(Document document, AttributeValue value, CancellationToken cancellation)
+    public (List<TextEdit> Edits, LeftBecause? Reason) Rewrite(
+        Document document,
+        AttributeValue value,
+        CancellationToken cancellation
+    )
     {
         if (Obstacle(document, value) is { } obstacle)
         {
@@ -71,7 +75,10 @@ internal sealed class Migration(OpenProject project, IReadOnlyCollection<string>
         }
 
         var styles = project.Styles;
-        var loaded = parts.Classes.Select(wanted => wanted.Name).Where(name => styles.Typed.Find(name) is null && styles.IsLoaded(name)).ToList();
+        var loaded = parts
+            .Classes.Select(wanted => wanted.Name)
+            .Where(name => styles.Typed.Find(name) is null && styles.IsLoaded(name))
+            .ToList();
         LoadedClasses.UnionWith(loaded);
         if (TypedSpelling.Of(parts.Classes, styles.Members(cancellation)) is not { } typed)
         {
@@ -97,7 +104,11 @@ internal sealed class Migration(OpenProject project, IReadOnlyCollection<string>
     {
         // A parameter may have any type, and a tag helper may read the attribute; those of ASP.NET Core only add to it.
         var tag = value.Tag;
-        var isOwnHelper = HtmlElements.IsStandard(tag.Name) && tag.Attributes.TrueForAll(each => !HtmlElements.IsHelperAttribute(each.Name) || each.Name.Starts("asp-"));
+        var isOwnHelper =
+            HtmlElements.IsStandard(tag.Name)
+            && tag.Attributes.TrueForAll(each =>
+                !HtmlElements.IsHelperAttribute(each.Name) || each.Name.Starts("asp-")
+            );
         var mayBeHelper = document.Kind == DocumentKind.View && tag.Kind == TagKind.Helper && !isOwnHelper;
         if (tag.Kind == TagKind.Component)
         {
@@ -121,6 +132,12 @@ internal sealed class Migration(OpenProject project, IReadOnlyCollection<string>
     private bool IsWanted(AttributeValue value)
     {
         var literals = value.Words.Where(word => word.Text.Trim(ClassWords.Unknown).Length > 0).ToList();
-        return literals.Count > 0 && (blocks.Count == 0 || literals.Exists(word => project.Styles.Typed.Find(word.Text) is { } known && blocks.Contains(known.Parts.Block)));
+        return literals.Count > 0
+            && (
+                blocks.Count == 0
+                || literals.Exists(word =>
+                    project.Styles.Typed.Find(word.Text) is { } known && blocks.Contains(known.Parts.Block)
+                )
+            );
     }
 }

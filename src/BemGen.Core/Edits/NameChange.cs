@@ -18,7 +18,12 @@ internal sealed record NameChange(string Old, string New, Convention Convention)
     {
         get
         {
-            if (!CssText.StartsIdent(New, 0, New.Length) || !New.All(CssText.IsNameChar) || New[^1] is '-' or '_' || New.Length > Limits.NameLength)
+            if (
+                !CssText.StartsIdent(New, 0, New.Length)
+                || !New.All(CssText.IsNameChar)
+                || New[^1] is '-' or '_'
+                || New.Length > Limits.NameLength
+            )
             {
                 return $"'{New}' is no class name. Use letters, digits, hyphens and underscores, and start and end with no delimiter.";
             }
@@ -29,18 +34,21 @@ internal sealed record NameChange(string Old, string New, Convention Convention)
                 { Element: not null } => _new is { Element: not null, Modifier: null } && _new.Block == _old.Block,
                 _ => _new.Block == New,
             };
-            return keepsOwner ? null : $"'{New}' is another kind of entity than '{Old}', or belongs to another. Only the last part of a name can change.";
+            return keepsOwner
+                ? null
+                : $"'{New}' is another kind of entity than '{Old}', or belongs to another. Only the last part of a name can change.";
         }
     }
 
     /// <summary>The part that changes, before and after: the name of a block or element, a modifier, or a value.</summary>
-    public (string Old, string New) Word => _old switch
-    {
-        { Value: { } value } when _new.Modifier == _old.Modifier && _new.Value is { } other => (value, other),
-        { Modifier: not null } => (ModifierOf(Old, _old), ModifierOf(New, _new)),
-        { Element: { } element } => (element, _new.Element ?? ""),
-        _ => (Old, New),
-    };
+    public (string Old, string New) Word =>
+        _old switch
+        {
+            { Value: { } value } when _new.Modifier == _old.Modifier && _new.Value is { } other => (value, other),
+            { Modifier: not null } => (ModifierOf(Old, _old), ModifierOf(New, _new)),
+            { Element: { } element } => (element, _new.Element ?? ""),
+            _ => (Old, New),
+        };
 
     /// <summary>Whether it is the entity itself, or one below it.</summary>
     public bool Covers(string name)
@@ -74,5 +82,6 @@ internal sealed record NameChange(string Old, string New, Convention Convention)
         return holdsChange ? new TextEdit(piece with { Length = Old.Length - offset }, New[offset..]) : null;
     }
 
-    private string ModifierOf(string name, NameParts parts) => name[(Convention.Grammar.Format(parts.Base).Length + Convention.Grammar.ModifierDelimiter.Length)..];
+    private string ModifierOf(string name, NameParts parts) =>
+        name[(Convention.Grammar.Format(parts.Base).Length + Convention.Grammar.ModifierDelimiter.Length)..];
 }

@@ -13,7 +13,8 @@ internal sealed class RenamePlan
 
     public SortedSet<string> Warnings { get; } = new(StringComparer.Ordinal);
 
-    public void Refuse(string path, string text, TextSpan span, string message) => Refusals.Add(Remark.At(path, text, span.Start, message));
+    public void Refuse(string path, string text, TextSpan span, string message) =>
+        Refusals.Add(Remark.At(path, text, span.Start, message));
 
     public void Edit(string path, string text, TextEdit edit) => Changes.Edit(path, text, edit.Span, edit.NewText);
 }

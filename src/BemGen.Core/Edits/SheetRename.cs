@@ -6,7 +6,12 @@ namespace BemGen.Edits;
 /// <summary>Renames a class in one stylesheet: its selectors, and the statements and comments that refer to them.</summary>
 internal static class SheetRename
 {
-    public static void Edit(ProjectSheet sheet, NameChange change, IReadOnlyCollection<string> affected, RenamePlan plan)
+    public static void Edit(
+        ProjectSheet sheet,
+        NameChange change,
+        IReadOnlyCollection<string> affected,
+        RenamePlan plan
+    )
     {
         var (path, text) = (sheet.File.FullPath, sheet.Text);
         foreach (var place in sheet.Places.Where(place => change.Covers(place.Name)))
@@ -25,15 +30,34 @@ internal static class SheetRename
             }
         }
 
-        var lost = sheet.Patterns.Where(pattern => pattern.Kind != PatternKind.Parent && pattern.Text.Any(char.IsLetter));
-        foreach (var pattern in lost.Where(pattern => affected.Any(name => Wildcard.IsMatch(pattern.Text, name) && !Wildcard.IsMatch(pattern.Text, change.Apply(name)))))
+        var lost = sheet.Patterns.Where(pattern =>
+            pattern.Kind != PatternKind.Parent && pattern.Text.Any(char.IsLetter)
+        );
+        foreach (
+            var pattern in lost.Where(pattern =>
+                affected.Any(name =>
+                    Wildcard.IsMatch(pattern.Text, name) && !Wildcard.IsMatch(pattern.Text, change.Apply(name))
+                )
+            )
+        )
         {
             var position = Math.Max(text.IndexOf(pattern.Text.Trim('*'), StringComparison.Ordinal), 0);
-            plan.Refuse(path, text, new TextSpan(position, 0), $"A selector here matches '{pattern.Text}', and would no longer match the new name.");
+            plan.Refuse(
+                path,
+                text,
+                new TextSpan(position, 0),
+                $"A selector here matches '{pattern.Text}', and would no longer match the new name."
+            );
         }
 
         // What was not resolved below the entity would be renamed in the stylesheet, and not where it is used.
-        if (sheet.Problems.FirstOrDefault(problem => problem.Kind is ProblemKind.NeedsCompiler or ProblemKind.Unreadable) is { } doubt && sheet.Patterns.Any(pattern => pattern.Kind != PatternKind.Matched && change.Covers(pattern.Text)))
+        if (
+            sheet.Problems.FirstOrDefault(problem =>
+                problem.Kind is ProblemKind.NeedsCompiler or ProblemKind.Unreadable
+            )
+                is { } doubt
+            && sheet.Patterns.Any(pattern => pattern.Kind != PatternKind.Matched && change.Covers(pattern.Text))
+        )
         {
             plan.Refuse(path, text, doubt.Span, $"Only the compiler knows which classes of '{change.Old}' this makes.");
         }
@@ -50,7 +74,14 @@ internal static class SheetRename
             var isRenamed = change.Covers(place.Name);
             if (wanted.Contains(change.Apply(place.Name)) && !got.Contains(change.Apply(place.Name)))
             {
-                plan.Refuse(path, text, place.Span, isRenamed ? $"'{place.Name}' is computed here." : $"'{place.Name}' is made here from the same text, and would change too.");
+                plan.Refuse(
+                    path,
+                    text,
+                    place.Span,
+                    isRenamed
+                        ? $"'{place.Name}' is computed here."
+                        : $"'{place.Name}' is made here from the same text, and would change too."
+                );
             }
             else if (isRenamed && got.Contains(place.Name) && plan.Changes.Find(path)?.Touches(place.Span) != true)
             {
@@ -60,7 +91,9 @@ internal static class SheetRename
 
         if (!wanted.SetEquals(got) && plan.Refusals.Count == 0)
         {
-            plan.Refusals.Add(new Remark(path, null, $"The stylesheet would also get '{got.Except(wanted).FirstOrDefault()}'."));
+            plan.Refusals.Add(
+                new Remark(path, null, $"The stylesheet would also get '{got.Except(wanted).FirstOrDefault()}'.")
+            );
         }
     }
 
@@ -68,12 +101,24 @@ internal static class SheetRename
     public static TextEdit? InSelector(string text, ClassPlace place, NameChange change)
     {
         var typed = place.Span.In(text);
-        foreach (var run in typed.Runs(CssText.IsNameChar).Where(run => !IsVariable(typed, run)).OrderByDescending(run => run.Length))
+        foreach (
+            var run in typed
+                .Runs(CssText.IsNameChar)
+                .Where(run => !IsVariable(typed, run))
+                .OrderByDescending(run => run.Length)
+        )
         {
             var piece = run.In(typed);
-            for (var offset = place.Name.IndexOf(piece, StringComparison.Ordinal); offset >= 0; offset = place.Name.IndexOf(piece, offset + 1, StringComparison.Ordinal))
+            for (
+                var offset = place.Name.IndexOf(piece, StringComparison.Ordinal);
+                offset >= 0;
+                offset = place.Name.IndexOf(piece, offset + 1, StringComparison.Ordinal)
+            )
             {
-                if (Fits(typed, run, offset, place.Name) && change.InPiece(run with { Start = place.Span.Start + run.Start }, offset) is { } edit)
+                if (
+                    Fits(typed, run, offset, place.Name)
+                    && change.InPiece(run with { Start = place.Span.Start + run.Start }, offset) is { } edit
+                )
                 {
                     return edit;
                 }
@@ -83,7 +128,8 @@ internal static class SheetRename
         return null;
     }
 
-    private static bool IsVariable(string typed, TextSpan run) => typed.At(run.Start - 1) is '$' or '@' || typed.Has(run.Start - 2, "@{") || typed.At(run.End) == '(';
+    private static bool IsVariable(string typed, TextSpan run) =>
+        typed.At(run.Start - 1) is '$' or '@' || typed.Has(run.Start - 2, "@{") || typed.At(run.End) == '(';
 
     // A piece after the dot starts the class, one after & does not, and one that ends a selector ends the class.
     private static bool Fits(string typed, TextSpan run, int offset, string name)
@@ -96,14 +142,23 @@ internal static class SheetRename
     private static bool IsReference(ProjectSheet sheet, TextSpan word)
     {
         var text = sheet.Text;
-        var statement = text[text.SkipBackWhile(word.Start, c => c is not (';' or '{' or '}' or '\n' or '\r'))..word.Start];
+        var statement = text[
+            text.SkipBackWhile(word.Start, c => c is not (';' or '{' or '}' or '\n' or '\r'))..word.Start
+        ];
         if (text.At(word.Start - 1) != '.')
         {
             return statement.Ends("@define ") || statement.Ends("postcss-bem-linter: define ");
         }
 
         // In Less a rule is a mixin too.
-        var isCall = sheet.Read.Source is { IsLess: true } && text.At(text.SkipSpace(word.End)) is '(' or ';' or '}' or '!' && !statement.Contains("//") && !statement.Contains(":");
-        return isCall || statement.Contains("@extend") || statement.Contains("extend(") || sheet.Enums.Any(comment => comment.Span.Contains(word.Start));
+        var isCall =
+            sheet.Read.Source is { IsLess: true }
+            && text.At(text.SkipSpace(word.End)) is '(' or ';' or '}' or '!'
+            && !statement.Contains("//")
+            && !statement.Contains(":");
+        return isCall
+            || statement.Contains("@extend")
+            || statement.Contains("extend(")
+            || sheet.Enums.Any(comment => comment.Span.Contains(word.Start));
     }
 }

@@ -12,22 +12,33 @@ namespace BemGen.Edits;
 internal static class StaticMarkup
 {
     // With no semicolon, a browser still takes a name for a reference unless = follows, as it does in a URL's query.
-    private static readonly Regex Reference = new(@"&(?:#\w*;?|[a-zA-Z]\w*(?:;|(?![\w=])))", RegexOptions.CultureInvariant);
+    private static readonly Regex Reference = new(
+        @"&(?:#\w*;?|[a-zA-Z]\w*(?:;|(?![\w=])))",
+        RegexOptions.CultureInvariant
+    );
 
     /// <summary>The edits that keep the page as it is once an attribute holds an expression; null where none are sure to.</summary>
     public static List<TextEdit>? EditsToKeep(Document document, AttributeValue value)
     {
         List<TextEdit> edits = [];
-        for (var tag = value.Tag; document.Kind == DocumentKind.Component && tag is { IsDynamic: false }; tag = tag.Parent)
+        for (
+            var tag = value.Tag;
+            document.Kind == DocumentKind.Component && tag is { IsDynamic: false };
+            tag = tag.Parent
+        )
         {
             // Of two attributes with one name a browser takes the first, and Blazor the last. It fills a template wrongly.
-            var hasTwins = tag.Attributes.GroupBy(attribute => attribute.Name, StringComparer.OrdinalIgnoreCase).Any(same => same.Count() > 1);
+            var hasTwins = tag
+                .Attributes.GroupBy(attribute => attribute.Name, StringComparer.OrdinalIgnoreCase)
+                .Any(same => same.Count() > 1);
             if (hasTwins || (tag != value.Tag && (tag.Is("template") || tag.Is("noscript"))))
             {
                 return null;
             }
 
-            foreach (var attribute in tag.Attributes.Where(attribute => Reference.IsMatch(attribute.Value.In(document.Text))))
+            foreach (
+                var attribute in tag.Attributes.Where(attribute => Reference.IsMatch(attribute.Value.In(document.Text)))
+            )
             {
                 if (Decoded(attribute, document.Text) is not { } decoded)
                 {
@@ -44,7 +55,10 @@ internal static class StaticMarkup
     private static string? Decoded(TagAttribute attribute, string text)
     {
         var typed = attribute.Value.In(text).Replace("@@", "@");
-        if (attribute.Quote == ' ' || !Reference.Matches(typed).Cast<Match>().All(reference => IsDecodedAlike(reference.Value)))
+        if (
+            attribute.Quote == ' '
+            || !Reference.Matches(typed).Cast<Match>().All(reference => IsDecodedAlike(reference.Value))
+        )
         {
             return null;
         }
@@ -56,5 +70,7 @@ internal static class StaticMarkup
 
     // .NET knows fewer names than a browser, and does not read control codes as Windows-1252.
     private static bool IsDecodedAlike(string reference) =>
-        WebUtility.HtmlDecode(reference) is var decoded && decoded != reference && !decoded.Any(c => char.IsControl(c) || c is '\u2329' or '\u232A');
+        WebUtility.HtmlDecode(reference) is var decoded
+        && decoded != reference
+        && !decoded.Any(c => char.IsControl(c) || c is '\u2329' or '\u232A');
 }

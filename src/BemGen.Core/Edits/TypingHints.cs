@@ -11,12 +11,20 @@ internal static class TypingHints
 
     public static IEnumerable<(string Line, int Classes)> For(OpenProject project, HashSet<string> classes)
     {
-        var sources = project.Styles.Loaded.GroupBy(sheet => IncludeOf(project, sheet), sheet => sheet.Classes.Select(found => found.Name));
-        var choices = sources.Select(source => (Include: source.Key, Classes: new HashSet<string>(source.SelectMany(names => names)))).ToList();
+        var sources = project.Styles.Loaded.GroupBy(
+            sheet => IncludeOf(project, sheet),
+            sheet => sheet.Classes.Select(found => found.Name)
+        );
+        var choices = sources
+            .Select(source => (Include: source.Key, Classes: new HashSet<string>(source.SelectMany(names => names))))
+            .ToList();
         var rest = new HashSet<string>(classes);
         for (var line = 0; line < MaxLines && rest.Count > 0 && choices.Count > 0; line++)
         {
-            var best = choices.OrderByDescending(choice => rest.Count(choice.Classes.Contains)).ThenBy(choice => choice.Include.Length).First();
+            var best = choices
+                .OrderByDescending(choice => rest.Count(choice.Classes.Contains))
+                .ThenBy(choice => choice.Include.Length)
+                .First();
             yield return ($"<BemStyles Include=\"{best.Include}\" />", rest.RemoveWhere(best.Classes.Contains));
         }
     }

@@ -8,7 +8,14 @@ internal sealed class Convention(NameGrammar grammar, string prefixes, string st
     private readonly string[] _prefixes = LongestFirst(prefixes);
     private readonly string[] _statePrefixes = LongestFirst(statePrefixes);
     private readonly string _identity = string.Join(
-        "\n", grammar.ElementDelimiter, grammar.ModifierDelimiter, grammar.ValueDelimiter, grammar.Words.Pattern, prefixes, statePrefixes);
+        "\n",
+        grammar.ElementDelimiter,
+        grammar.ModifierDelimiter,
+        grammar.ValueDelimiter,
+        grammar.Words.Pattern,
+        prefixes,
+        statePrefixes
+    );
 
     public NameGrammar Grammar => grammar;
 
@@ -17,7 +24,8 @@ internal sealed class Convention(NameGrammar grammar, string prefixes, string st
     public string StatePrefixes => statePrefixes;
 
     /// <summary>Splits any class. The block keeps its prefix, so that the grammar formats the parts back to the class.</summary>
-    public NameParts Split(string name) => grammar.Split(name, Math.Max(PrefixLength(name), MatchLength(_statePrefixes, name)));
+    public NameParts Split(string name) =>
+        grammar.Split(name, Math.Max(PrefixLength(name), MatchLength(_statePrefixes, name)));
 
     public int PrefixLength(string name) => MatchLength(_prefixes, name);
 
@@ -39,8 +47,7 @@ internal sealed class Convention(NameGrammar grammar, string prefixes, string st
 
     public override int GetHashCode() => _identity.GetHashCode();
 
-    private static string[] LongestFirst(string words) =>
-        [.. words.Words().OrderByDescending(word => word.Length)];
+    private static string[] LongestFirst(string words) => [.. words.Words().OrderByDescending(word => word.Length)];
 
     private static int MatchLength(string[] candidates, string name)
     {

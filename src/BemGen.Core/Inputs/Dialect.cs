@@ -14,7 +14,13 @@ internal enum Dialect
 internal static class Dialects
 {
     private static readonly (string Extension, Dialect Dialect)[] Known =
-        [(".css", Dialect.Css), (".scss", Dialect.Scss), (".sass", Dialect.Sass), (".less", Dialect.Less), (".pcss", Dialect.PostCss)];
+    [
+        (".css", Dialect.Css),
+        (".scss", Dialect.Scss),
+        (".sass", Dialect.Sass),
+        (".less", Dialect.Less),
+        (".pcss", Dialect.PostCss),
+    ];
 
     /// <summary>Null for a file that is no stylesheet.</summary>
     public static Dialect? Of(string path)

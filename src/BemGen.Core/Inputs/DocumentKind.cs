@@ -16,15 +16,16 @@ internal enum DocumentKind
 internal static class DocumentKinds
 {
     /// <summary>Null for a file of any other kind.</summary>
-    public static DocumentKind? Of(string path) => path[(path.LastIndexOf('.') + 1)..].ToLowerInvariant() switch
-    {
-        "razor" => DocumentKind.Component,
-        "cshtml" => DocumentKind.View,
-        "html" or "htm" => DocumentKind.Html,
-        "cs" => DocumentKind.CSharp,
-        "js" or "mjs" or "ts" or "mts" => DocumentKind.Script,
-        _ => null,
-    };
+    public static DocumentKind? Of(string path) =>
+        path[(path.LastIndexOf('.') + 1)..].ToLowerInvariant() switch
+        {
+            "razor" => DocumentKind.Component,
+            "cshtml" => DocumentKind.View,
+            "html" or "htm" => DocumentKind.Html,
+            "cs" => DocumentKind.CSharp,
+            "js" or "mjs" or "ts" or "mts" => DocumentKind.Script,
+            _ => null,
+        };
 
     public static bool IsRazor(this DocumentKind kind) => kind is DocumentKind.Component or DocumentKind.View;
 }

@@ -5,11 +5,20 @@ namespace BemGen.Inputs;
 /// because a compiler-visible MSBuild value is cut at ; and at #, and because an image must not be opened as text.
 /// </summary>
 internal sealed class InputManifest(
-    string projectFolder, string @namespace, bool isPublic, InputSettings defaults, IReadOnlyList<InputFile> files, IReadOnlyList<string> problems)
+    string projectFolder,
+    string @namespace,
+    bool isPublic,
+    InputSettings defaults,
+    IReadOnlyList<InputFile> files,
+    IReadOnlyList<string> problems
+)
 {
     public const string FileName = "BemGen.inputs.txt";
 
-    private readonly ILookup<string, InputFile> _byPath = files.ToLookup(file => file.FullPath, StringComparer.OrdinalIgnoreCase);
+    private readonly ILookup<string, InputFile> _byPath = files.ToLookup(
+        file => file.FullPath,
+        StringComparer.OrdinalIgnoreCase
+    );
 
     public string ProjectFolder => projectFolder;
 
@@ -35,32 +44,48 @@ internal sealed class InputManifest(
     public bool KeepsPlaces { get; private init; }
 
     public IEnumerable<string> Catalogs =>
-        files.Select(file => file.Settings.Catalog).Append(defaults.Catalog).Distinct().OrderBy(name => name, StringComparer.Ordinal);
+        files
+            .Select(file => file.Settings.Catalog)
+            .Append(defaults.Catalog)
+            .Distinct()
+            .OrderBy(name => name, StringComparer.Ordinal);
 
     public static bool IsManifest(string path) => path.EndsWith(FileName, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The same project, read for an editor. See <see cref="InputFile.KeepsPlaces"/>.</summary>
-    public InputManifest KeepingPlaces() => Copy([.. files.Select(file => file with { KeepsPlaces = true })], keepsPlaces: true);
+    public InputManifest KeepingPlaces() =>
+        Copy([.. files.Select(file => file with { KeepsPlaces = true })], keepsPlaces: true);
 
     public InputManifest WithFiles(IReadOnlyList<InputFile> others) => Copy(others, KeepsPlaces);
 
     /// <summary>Whether <c>BemForeign</c> has the block or its prefix. The prefix <c>cds--</c> also names <c>cds</c>, which is read as a block.</summary>
-    public bool NamesForeign(string block) => Foreign.Any(word =>
-    {
-        var isPrefix = !char.IsLetterOrDigit(word[^1]);
-        return word == block || (isPrefix && (block + "--").Starts(word.TrimEnd('*')));
-    });
+    public bool NamesForeign(string block) =>
+        Foreign.Any(word =>
+        {
+            var isPrefix = !char.IsLetterOrDigit(word[^1]);
+            return word == block || (isPrefix && (block + "--").Starts(word.TrimEnd('*')));
+        });
 
     public InputFile Loaded(string path) =>
-        new(InputKind.Loaded, path, ProjectPath.Display(projectFolder, path), defaults, Lint: false) { KeepsPlaces = KeepsPlaces };
+        new(InputKind.Loaded, path, ProjectPath.Display(projectFolder, path), defaults, Lint: false)
+        {
+            KeepsPlaces = KeepsPlaces,
+        };
 
     /// <summary>A stylesheet that a later build step listed gets the project's settings.</summary>
     public InputFile FindStylesheet(string path)
     {
         path = ProjectPath.Normalize(path);
         var listed = _byPath[path];
-        return listed.FirstOrDefault(file => file.FullPath == path) ?? listed.FirstOrDefault()
-            ?? new InputFile(InputKind.Stylesheet, path, ProjectPath.Display(projectFolder, path), defaults, ProjectPath.IsOwn(projectFolder, path));
+        return listed.FirstOrDefault(file => file.FullPath == path)
+            ?? listed.FirstOrDefault()
+            ?? new InputFile(
+                InputKind.Stylesheet,
+                path,
+                ProjectPath.Display(projectFolder, path),
+                defaults,
+                ProjectPath.IsOwn(projectFolder, path)
+            );
     }
 
     private InputManifest Copy(IReadOnlyList<InputFile> others, bool keepsPlaces) =>

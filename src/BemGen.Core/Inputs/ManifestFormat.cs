@@ -15,14 +15,32 @@ internal static class ManifestFormat
             numbers.Add(settings, numbers.Count);
             var convention = settings.Convention;
             var grammar = convention.Grammar;
-            text.AppendRecord("settings", settings.Catalog, grammar.ElementDelimiter, grammar.ModifierDelimiter, grammar.ValueDelimiter,
-                grammar.Words.Pattern, convention.Prefixes, convention.StatePrefixes);
+            text.AppendRecord(
+                "settings",
+                settings.Catalog,
+                grammar.ElementDelimiter,
+                grammar.ModifierDelimiter,
+                grammar.ValueDelimiter,
+                grammar.Words.Pattern,
+                convention.Prefixes,
+                convention.StatePrefixes
+            );
         }
 
         foreach (var file in manifest.Files)
         {
-            text.AppendRecord("file", Number((int)file.Kind), file.FullPath, file.DisplayPath, Number(numbers[file.Settings]),
-                Flag(file.Lint), Flag(file.IsLintChosen), Number(file.Level), file.Entity, file.Misfit);
+            text.AppendRecord(
+                "file",
+                Number((int)file.Kind),
+                file.FullPath,
+                file.DisplayPath,
+                Number(numbers[file.Settings]),
+                Flag(file.Lint),
+                Flag(file.IsLintChosen),
+                Number(file.Level),
+                file.Entity,
+                file.Misfit
+            );
         }
 
         foreach (var problem in manifest.Problems)
@@ -35,7 +53,14 @@ internal static class ManifestFormat
             text.AppendRecord("unusable", path);
         }
 
-        text.AppendRecord("project", manifest.ProjectFolder, manifest.Namespace, Flag(manifest.IsPublic), string.Join(" ", manifest.Foreign), Number(manifest.MaxBuilders));
+        text.AppendRecord(
+            "project",
+            manifest.ProjectFolder,
+            manifest.Namespace,
+            Flag(manifest.IsPublic),
+            string.Join(" ", manifest.Foreign),
+            Number(manifest.MaxBuilders)
+        );
         return text.ToString();
     }
 
@@ -62,18 +87,40 @@ internal static class ManifestFormat
         {
             switch (record)
             {
-                case ["settings", var catalog, var element, var modifier, var value, var pattern, var prefixes, var states]:
+                case [
+                    "settings",
+                    var catalog,
+                    var element,
+                    var modifier,
+                    var value,
+                    var pattern,
+                    var prefixes,
+                    var states,
+                ]:
                     var grammar = new NameGrammar(element, modifier, OrNull(value), pattern);
                     settings.Add(new(catalog, new Convention(grammar, prefixes, states)));
                     break;
-                case ["file", var kind, var path, var display, var number, var lint, var isChosen, var level, var entity, var misfit]:
-                    files.Add(new((InputKind)Number(kind), path, display, settings[Number(number)], Flag(lint))
-                    {
-                        IsLintChosen = Flag(isChosen),
-                        Level = Number(level),
-                        Entity = OrNull(entity),
-                        Misfit = OrNull(misfit),
-                    });
+                case [
+                    "file",
+                    var kind,
+                    var path,
+                    var display,
+                    var number,
+                    var lint,
+                    var isChosen,
+                    var level,
+                    var entity,
+                    var misfit,
+                ]:
+                    files.Add(
+                        new((InputKind)Number(kind), path, display, settings[Number(number)], Flag(lint))
+                        {
+                            IsLintChosen = Flag(isChosen),
+                            Level = Number(level),
+                            Entity = OrNull(entity),
+                            Misfit = OrNull(misfit),
+                        }
+                    );
                     break;
                 case ["problem", var problem]:
                     problems.Add(problem);
@@ -82,7 +129,12 @@ internal static class ManifestFormat
                     unusable.Add(path);
                     break;
                 case ["project", var folder, var @namespace, var isPublic, var foreign, var builders]:
-                    return new InputManifest(folder, @namespace, Flag(isPublic), settings[0], files, problems) { Foreign = foreign.Words(), Unusable = unusable, MaxBuilders = Number(builders) };
+                    return new InputManifest(folder, @namespace, Flag(isPublic), settings[0], files, problems)
+                    {
+                        Foreign = foreign.Words(),
+                        Unusable = unusable,
+                        MaxBuilders = Number(builders),
+                    };
             }
         }
 

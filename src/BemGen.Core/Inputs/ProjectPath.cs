@@ -36,7 +36,9 @@ internal static class ProjectPath
     }
 
     public static bool IsInside(string folder, string path) =>
-        path.Length > folder.Length && path[folder.Length] == '/' && path.StartsWith(folder, StringComparison.OrdinalIgnoreCase);
+        path.Length > folder.Length
+        && path[folder.Length] == '/'
+        && path.StartsWith(folder, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The way from a folder to a path, or null where they share only the root.</summary>
     public static string? Relative(string folder, string path)
@@ -47,8 +49,12 @@ internal static class ProjectPath
         }
 
         var (from, to) = (folder.Split('/'), path.Split('/'));
-        var shared = from.Zip(to, (a, b) => a.Equals(b, StringComparison.OrdinalIgnoreCase)).TakeWhile(same => same).Count();
-        return shared <= 1 ? null : string.Join("/", Enumerable.Repeat("..", from.Length - shared).Concat(to.Skip(shared)));
+        var shared = from.Zip(to, (a, b) => a.Equals(b, StringComparison.OrdinalIgnoreCase))
+            .TakeWhile(same => same)
+            .Count();
+        return shared <= 1
+            ? null
+            : string.Join("/", Enumerable.Repeat("..", from.Length - shared).Concat(to.Skip(shared)));
     }
 
     /// <summary>Never an absolute path, nor one in disguise: a file on another branch of the disk is shown by its name.</summary>
@@ -56,8 +62,12 @@ internal static class ProjectPath
 
     public static string ToUrl(string path)
     {
-        var steps = path.Split('/').Select((step, index) => index == 0 && step is [_, ':'] ? step : Uri.EscapeDataString(step));
-        var start = path.Starts("//") ? "file:" : path.Starts("/") ? "file://" : "file:///";
+        var steps = path.Split('/')
+            .Select((step, index) => index == 0 && step is [_, ':'] ? step : Uri.EscapeDataString(step));
+        var start =
+            path.Starts("//") ? "file:"
+            : path.Starts("/") ? "file://"
+            : "file:///";
         return start + string.Join("/", steps);
     }
 
@@ -65,9 +75,11 @@ internal static class ProjectPath
 
     public static string Folder(string path) => path[..Math.Max(path.LastIndexOf('/'), 0)];
 
-    public static string WithoutExtension(string path) => path.LastIndexOf('.') is var dot && dot > path.LastIndexOf('/') ? path[..dot] : path;
+    public static string WithoutExtension(string path) =>
+        path.LastIndexOf('.') is var dot && dot > path.LastIndexOf('/') ? path[..dot] : path;
 
     public static bool IsOwn(string project, string path) =>
-        IsInside(project, path) && !IsInside(project + "/wwwroot/lib", path)
+        IsInside(project, path)
+        && !IsInside(project + "/wwwroot/lib", path)
         && path.IndexOf("/node_modules/", project.Length, StringComparison.OrdinalIgnoreCase) < 0;
 }

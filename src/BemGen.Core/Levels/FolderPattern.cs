@@ -32,10 +32,13 @@ internal static class FolderPattern
         var info = new DirectoryInfo(folder.Length == 0 ? "." : folder);
         var children = info.Exists ? info.EnumerateDirectories().Where(child => !LevelWalk.IsSkipped(child.Name)) : [];
         return step == "**"
-            ? children.Where(child => (child.Attributes & FileAttributes.ReparsePoint) == 0)
-                .SelectMany(child => Follow(Join(folder, child.Name), step, cancellation)).Prepend(folder)
+            ? children
+                .Where(child => (child.Attributes & FileAttributes.ReparsePoint) == 0)
+                .SelectMany(child => Follow(Join(folder, child.Name), step, cancellation))
+                .Prepend(folder)
             : children.Where(child => Wildcard.IsMatch(step, child.Name)).Select(child => Join(folder, child.Name));
     }
 
-    private static string Join(string folder, string name) => folder.Length == 0 || folder[^1] == '/' ? folder + name : $"{folder}/{name}";
+    private static string Join(string folder, string name) =>
+        folder.Length == 0 || folder[^1] == '/' ? folder + name : $"{folder}/{name}";
 }

@@ -40,20 +40,23 @@ internal sealed class LevelLayout(string folderName, LevelScheme scheme, NameGra
     {
         var entity = new NameParts("block", "elem", "mod");
         return scheme switch
-        {
-            LevelScheme.Flat => grammar.Format(entity),
-            LevelScheme.Gobem => "block/elem/" + grammar.Format(new NameParts("elem", null, "mod")),
-            _ => string.Join("/", NestedFolders(entity)) + "/" + grammar.Format(entity),
-        } + ".css";
+            {
+                LevelScheme.Flat => grammar.Format(entity),
+                LevelScheme.Gobem => "block/elem/" + grammar.Format(new NameParts("elem", null, "mod")),
+                _ => string.Join("/", NestedFolders(entity)) + "/" + grammar.Format(entity),
+            } + ".css";
     }
 
-    private NameParts? ReadEntity(IReadOnlyList<string> folders, string name) => scheme switch
-    {
-        LevelScheme.Flat => folders.Count == 0 ? Parse(name) : null,
-        LevelScheme.Nested => Parse(name) is { } entity && NestedFolders(entity).SequenceEqual(folders) ? entity : null,
-        LevelScheme.Flex => ReadFlex(folders, name),
-        _ => ReadGobem(folders, name),
-    };
+    private NameParts? ReadEntity(IReadOnlyList<string> folders, string name) =>
+        scheme switch
+        {
+            LevelScheme.Flat => folders.Count == 0 ? Parse(name) : null,
+            LevelScheme.Nested => Parse(name) is { } entity && NestedFolders(entity).SequenceEqual(folders)
+                ? entity
+                : null,
+            LevelScheme.Flex => ReadFlex(folders, name),
+            _ => ReadGobem(folders, name),
+        };
 
     private NameParts? Parse(string name) => grammar.TryParse(name, out var parts) ? parts : null;
 
@@ -74,12 +77,16 @@ internal sealed class LevelLayout(string folderName, LevelScheme scheme, NameGra
     }
 
     private bool HasBareElementFolders =>
-        grammar.ElementDelimiter == NameGrammar.React.ElementDelimiter && grammar.ModifierDelimiter == NameGrammar.React.ModifierDelimiter;
+        grammar.ElementDelimiter == NameGrammar.React.ElementDelimiter
+        && grammar.ModifierDelimiter == NameGrammar.React.ModifierDelimiter;
 
     private NameParts? ReadFlex(IReadOnlyList<string> folders, string name)
     {
         var named = Parse(name);
-        if (folders.Count == 0 || (named is { } full && !folders.Except(NestedFolders(full)).Any() && folders[0] == full.Block))
+        if (
+            folders.Count == 0
+            || (named is { } full && !folders.Except(NestedFolders(full)).Any() && folders[0] == full.Block)
+        )
         {
             return named;
         }
@@ -102,7 +109,9 @@ internal sealed class LevelLayout(string folderName, LevelScheme scheme, NameGra
         }
 
         // A name of one word, such as style or index, stands for its folder.
-        return Extend(path, name) is { } whole ? Parse(whole) : grammar.IsEntityWord(name) ? Parse(path) : null;
+        return Extend(path, name) is { } whole ? Parse(whole)
+            : grammar.IsEntityWord(name) ? Parse(path)
+            : null;
     }
 
     // A step is either what it adds (__e, _m) or the whole name so far (a__e).
@@ -112,16 +121,19 @@ internal sealed class LevelLayout(string folderName, LevelScheme scheme, NameGra
         : null;
 
     private bool StartsWithDelimiter(string text) =>
-        new[] { grammar.ElementDelimiter, grammar.ModifierDelimiter, grammar.ValueDelimiter }
-            .Any(delimiter => delimiter is not null && text.StartsWith(delimiter, StringComparison.Ordinal));
+        new[] { grammar.ElementDelimiter, grammar.ModifierDelimiter, grammar.ValueDelimiter }.Any(delimiter =>
+            delimiter is not null && text.StartsWith(delimiter, StringComparison.Ordinal)
+        );
 
     private NameParts? ReadGobem(IReadOnlyList<string> folders, string name)
     {
         // gobem's own files use underscores, whatever the classes do.
-        if (folders.Count is not (1 or 2)
+        if (
+            folders.Count is not (1 or 2)
             || !(grammar.TryParse(name, out var parts) || NameGrammar.Origin.TryParse(name, out parts))
             || parts.Element is not null
-            || parts.Block != folders[folders.Count - 1])
+            || parts.Block != folders[folders.Count - 1]
+        )
         {
             return null;
         }

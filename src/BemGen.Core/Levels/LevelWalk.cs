@@ -21,7 +21,11 @@ internal static class LevelWalk
                 var place = layout.Read(path, entry.Name);
                 if (entry is not DirectoryInfo subfolder || place.Entity is not null)
                 {
-                    yield return new LevelEntry(string.Join("/", path.Append(entry.Name)), place, entry is DirectoryInfo);
+                    yield return new LevelEntry(
+                        string.Join("/", path.Append(entry.Name)),
+                        place,
+                        entry is DirectoryInfo
+                    );
                 }
                 else if (!IsSkipped(subfolder.Name))
                 {

@@ -14,7 +14,10 @@ internal static class RealPath
     }
 
     public static bool Contains(string folder, string path) =>
-        (path + Path.DirectorySeparatorChar).StartsWith(folder.TrimEnd(Path.DirectorySeparatorChar) + Path.DirectorySeparatorChar, StringComparison.Ordinal);
+        (path + Path.DirectorySeparatorChar).StartsWith(
+            folder.TrimEnd(Path.DirectorySeparatorChar) + Path.DirectorySeparatorChar,
+            StringComparison.Ordinal
+        );
 
     private static string Resolve(DirectoryInfo folder, string? realParent, ref int links)
     {

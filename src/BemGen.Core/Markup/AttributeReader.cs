@@ -8,7 +8,10 @@ internal sealed class AttributeReader(Document document, Lexer lexer, CodePlaces
 {
     private const char NoQuote = ' ';
 
-    private static readonly HashSet<string> Prose = new(["title", "alt", "placeholder", "aria-label"], StringComparer.OrdinalIgnoreCase);
+    private static readonly HashSet<string> Prose = new(
+        ["title", "alt", "placeholder", "aria-label"],
+        StringComparer.OrdinalIgnoreCase
+    );
 
     private readonly string _text = document.Text;
     private readonly bool _isRazor = document.Kind.IsRazor();
@@ -16,12 +19,18 @@ internal sealed class AttributeReader(Document document, Lexer lexer, CodePlaces
     /// <summary>Gives the place after it.</summary>
     public int Read(int start, Tag tag)
     {
-        if (_isRazor && _text[start] == '@' && (_text.At(start + 1) is '*' or '(' || RazorCode.StartsStatement(_text, start + 1)))
+        if (
+            _isRazor
+            && _text[start] == '@'
+            && (_text.At(start + 1) is '*' or '(' || RazorCode.StartsStatement(_text, start + 1))
+        )
         {
             return ReadLooseCode(start, tag);
         }
 
-        var nameEnd = _text.SkipWhile(start + 1, static c => !char.IsWhiteSpace(c) && c is not ('=' or '>' or '<' or '/'));
+        var nameEnd = _text.SkipWhile(start + 1, static c =>
+            !char.IsWhiteSpace(c) && c is not ('=' or '>' or '<' or '/')
+        );
         var name = _text[start..nameEnd];
         var equals = _text.SkipSpace(nameEnd);
         var hasValue = _text.At(equals) == '=';
@@ -112,14 +121,20 @@ internal sealed class AttributeReader(Document document, Lexer lexer, CodePlaces
             return _text.After(at + 2, "*@");
         }
 
-        return RazorCode.StartsStatement(_text, at + 1) ? RazorCode.SkipStatement(_text, at + 1) : RazorCode.SkipExpression(_text, at + 1);
+        return RazorCode.StartsStatement(_text, at + 1)
+            ? RazorCode.SkipStatement(_text, at + 1)
+            : RazorCode.SkipExpression(_text, at + 1);
     }
 
     private void ReadOther(TagAttribute attribute, Tag tag)
     {
         // A parameter that is no string takes C# without an @.
         var mayBeCode = _isRazor && (attribute.Name[0] == '@' || tag.Kind != TagKind.Plain);
-        if (mayBeCode && attribute.Code.Count == 0 && _text.IndexOf('.', attribute.Value.Start, attribute.Value.Length) >= 0)
+        if (
+            mayBeCode
+            && attribute.Code.Count == 0
+            && _text.IndexOf('.', attribute.Value.Start, attribute.Value.Length) >= 0
+        )
         {
             lexer.ReadApart(attribute.Value.Start, attribute.Value.End);
         }
@@ -160,7 +175,9 @@ internal sealed class AttributeReader(Document document, Lexer lexer, CodePlaces
         }
 
         var isCertain = IsClosed(attribute) && !HasTemplate(attribute);
-        document.Values.Add(new AttributeValue(isCertain ? Evidence.Certain : Evidence.Mention, tag, attribute, words.Finish()));
+        document.Values.Add(
+            new AttributeValue(isCertain ? Evidence.Certain : Evidence.Mention, tag, attribute, words.Finish())
+        );
         if (isCertain)
         {
             places.Follow(words);
@@ -175,12 +192,15 @@ internal sealed class AttributeReader(Document document, Lexer lexer, CodePlaces
     private bool IsClosed(TagAttribute attribute)
     {
         var next = _text.At(attribute.Value.End + 1);
-        return attribute.Quote == NoQuote || (attribute.Value.End < _text.Length && (char.IsWhiteSpace(next) || next is '>' or '/' or '\0' or '@'));
+        return attribute.Quote == NoQuote
+            || (attribute.Value.End < _text.Length && (char.IsWhiteSpace(next) || next is '>' or '/' or '\0' or '@'));
     }
 
     // The words of a client-side template are its variables.
     private bool HasTemplate(TagAttribute attribute) =>
-        attribute.Code.Count == 0 && attribute.Value.In(_text) is var value && (value.Contains("{{ ") || value.Contains("{%") || value.Contains("<%") || value.Contains("{{#"));
+        attribute.Code.Count == 0
+        && attribute.Value.In(_text) is var value
+        && (value.Contains("{{ ") || value.Contains("{%") || value.Contains("<%") || value.Contains("{{#"));
 
     private void AddLiteral(ClassWords words, int start, int end)
     {
@@ -202,7 +222,7 @@ internal sealed class AttributeReader(Document document, Lexer lexer, CodePlaces
     {
         List<Action> outputs = [() => { }];
         var codeStart = statement.Start;
-        for (var at = statement.Start; at < statement.End;)
+        for (var at = statement.Start; at < statement.End; )
         {
             if (OutputAt(at, statement.End) is not var (content, end))
             {
@@ -212,7 +232,9 @@ internal sealed class AttributeReader(Document document, Lexer lexer, CodePlaces
 
             lexer.ReadApart(codeStart, at);
             var pieces = _text[at] == '@' && _text[at + 1] != ':' ? [content] : CodeIn(content);
-            var expressions = pieces.ConvertAll(piece => (Span: piece, Tokens: lexer.ReadApart(piece.Start, piece.End)));
+            var expressions = pieces.ConvertAll(piece =>
+                (Span: piece, Tokens: lexer.ReadApart(piece.Start, piece.End))
+            );
             outputs.Add(() => AddOutput(words, content, expressions));
             codeStart = at = end;
         }
@@ -228,11 +250,18 @@ internal sealed class AttributeReader(Document document, Lexer lexer, CodePlaces
         if (_text.Has(at, Open))
         {
             var close = _text.IndexOf(Close, at, limit - at, StringComparison.Ordinal);
-            return close < 0 ? (new TextSpan(limit, 0), limit) : (TextSpan.FromBounds(at + Open.Length, close), close + Close.Length);
+            return close < 0
+                ? (new TextSpan(limit, 0), limit)
+                : (TextSpan.FromBounds(at + Open.Length, close), close + Close.Length);
         }
 
         var next = _text.At(at + 1);
-        if (_text[at] != '@' || at + 2 >= limit || !(next is ':' or '(' || char.IsLetter(next)) || RazorCode.StartsStatement(_text, at + 1))
+        if (
+            _text[at] != '@'
+            || at + 2 >= limit
+            || !(next is ':' or '(' || char.IsLetter(next))
+            || RazorCode.StartsStatement(_text, at + 1)
+        )
         {
             return null;
         }

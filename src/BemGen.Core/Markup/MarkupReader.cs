@@ -124,7 +124,12 @@ internal sealed class MarkupReader
         _codeStart ??= _at;
         var isDirective = c == '#' && _region.IsAtStatement;
         _at = isDirective ? _text.SkipLine(_at) : RazorCode.SkipToken(_text, _at);
-        _region.Depth += c switch { '{' => 1, '}' => -1, _ => 0 };
+        _region.Depth += c switch
+        {
+            '{' => 1,
+            '}' => -1,
+            _ => 0,
+        };
         var isBlank = isDirective || char.IsWhiteSpace(c) || (c == '/' && next is '/' or '*');
         _region.IsAtStatement = isBlank ? _region.IsAtStatement : c is '{' or '}' or ';' or ':';
         if (c == '}' && _region.Depth <= 0 && !RazorCode.ContinuesStatement(_text, _at))

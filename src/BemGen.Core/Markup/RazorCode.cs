@@ -3,17 +3,33 @@ namespace BemGen.Markup;
 /// <summary>Finds where a piece of C# in a Razor file ends. What is never closed runs to the end of the text, as it does for Razor.</summary>
 internal static class RazorCode
 {
-    private static readonly string[] Statements = ["if", "for", "foreach", "while", "switch", "lock", "try", "do", "code", "functions"];
+    private static readonly string[] Statements =
+    [
+        "if",
+        "for",
+        "foreach",
+        "while",
+        "switch",
+        "lock",
+        "try",
+        "do",
+        "code",
+        "functions",
+    ];
     private static readonly string[] Continuations = ["else", "catch", "finally"];
 
     /// <summary>Razor takes the @ of <c>name@example</c> for text.</summary>
-    public static bool IsAddress(string text, int at) => char.IsLetterOrDigit(text.At(at - 1)) && char.IsLetterOrDigit(text.At(at + 1));
+    public static bool IsAddress(string text, int at) =>
+        char.IsLetterOrDigit(text.At(at - 1)) && char.IsLetterOrDigit(text.At(at + 1));
 
     /// <summary>Whether what follows an @ has a body in braces.</summary>
     public static bool StartsStatement(string text, int index) =>
-        text.At(index) == '{' || IsOneOf(text, index, Statements) || (IsWord(text, index, "using") && text.At(text.SkipSpace(index + "using".Length)) == '(');
+        text.At(index) == '{'
+        || IsOneOf(text, index, Statements)
+        || (IsWord(text, index, "using") && text.At(text.SkipSpace(index + "using".Length)) == '(');
 
-    public static bool ContinuesStatement(string text, int index) => IsOneOf(text, text.SkipSpace(index), Continuations);
+    public static bool ContinuesStatement(string text, int index) =>
+        IsOneOf(text, text.SkipSpace(index), Continuations);
 
     /// <summary>Skips a statement with its else branches, without looking for markup in it.</summary>
     public static int SkipStatement(string text, int index)
@@ -67,24 +83,27 @@ internal static class RazorCode
         do
         {
             var c = text[index];
-            depth += c is '(' or '[' or '{' ? 1 : c is ')' or ']' or '}' ? -1 : 0;
+            depth +=
+                c is '(' or '[' or '{' ? 1
+                : c is ')' or ']' or '}' ? -1
+                : 0;
             index = SkipToken(text, index);
-        }
-        while (depth > 0 && index < text.Length);
+        } while (depth > 0 && index < text.Length);
         return index;
     }
 
     /// <summary>Skips a string, a character literal or a comment, and else one character.</summary>
-    public static int SkipToken(string text, int index) => (text[index], text.At(index + 1)) switch
-    {
-        ('/', '/') => text.SkipLine(index),
-        ('/', '*') => text.After(index + 2, "*/"),
-        ('@', '*') => text.After(index + 2, "*@"),
-        ('\'', '\\') when text.At(index + 3) == '\'' => index + 4,
-        ('\'', _) when text.At(index + 2) == '\'' => index + 3,
-        ('"', _) => SkipString(text, index),
-        _ => index + 1,
-    };
+    public static int SkipToken(string text, int index) =>
+        (text[index], text.At(index + 1)) switch
+        {
+            ('/', '/') => text.SkipLine(index),
+            ('/', '*') => text.After(index + 2, "*/"),
+            ('@', '*') => text.After(index + 2, "*@"),
+            ('\'', '\\') when text.At(index + 3) == '\'' => index + 4,
+            ('\'', _) when text.At(index + 2) == '\'' => index + 3,
+            ('"', _) => SkipString(text, index),
+            _ => index + 1,
+        };
 
     private static int SkipString(string text, int index)
     {
@@ -101,7 +120,10 @@ internal static class RazorCode
             var (c, next) = (text[index], text.At(index + 1));
             if (holes > 0 || (hasHoles && c == '{' && next != '{'))
             {
-                holes += c == '{' ? 1 : c == '}' ? -1 : 0;
+                holes +=
+                    c == '{' ? 1
+                    : c == '}' ? -1
+                    : 0;
             }
             else if ((c == '\\' && !isVerbatim) || (c == next && (c == '{' || (c == '"' && isVerbatim))))
             {
@@ -116,8 +138,11 @@ internal static class RazorCode
         return text.Length;
     }
 
-    private static bool IsOneOf(string text, int index, string[] words) => Array.Exists(words, word => IsWord(text, index, word));
+    private static bool IsOneOf(string text, int index, string[] words) =>
+        Array.Exists(words, word => IsWord(text, index, word));
 
     private static bool IsWord(string text, int index, string word) =>
-        text.At(index) == word[0] && string.CompareOrdinal(text, index, word, 0, word.Length) == 0 && text.SkipIdentifier(index) == index + word.Length;
+        text.At(index) == word[0]
+        && string.CompareOrdinal(text, index, word, 0, word.Length) == 0
+        && text.SkipIdentifier(index) == index + word.Length;
 }

@@ -19,7 +19,12 @@ internal enum TagKind
 internal sealed record TagAttribute(string Name, TextSpan Value, char Quote, IReadOnlyList<TextSpan> Code);
 
 /// <summary>The classes of an attribute.</summary>
-internal sealed record AttributeValue(Evidence Evidence, Tag Tag, TagAttribute Attribute, IReadOnlyList<ClassWord> Words) : ClassValue(Evidence, Attribute.Value, Words)
+internal sealed record AttributeValue(
+    Evidence Evidence,
+    Tag Tag,
+    TagAttribute Attribute,
+    IReadOnlyList<ClassWord> Words
+) : ClassValue(Evidence, Attribute.Value, Words)
 {
     /// <summary>It is <c>class</c> itself, and not one such as <c>label-class</c>, whose classes go to another element.</summary>
     public bool IsOfElement => Attribute.Name.Equals("class", StringComparison.OrdinalIgnoreCase);
@@ -51,7 +56,8 @@ internal sealed class Tag(string name, Tag? parent)
 
     public bool Is(string other) => name.Equals(other, StringComparison.OrdinalIgnoreCase);
 
-    public TagAttribute? Find(string attribute) => Attributes.Find(own => own.Name.Equals(attribute, StringComparison.OrdinalIgnoreCase));
+    public TagAttribute? Find(string attribute) =>
+        Attributes.Find(own => own.Name.Equals(attribute, StringComparison.OrdinalIgnoreCase));
 
     /// <summary>Code in an element makes its ancestors dynamic too.</summary>
     public void MakeDynamic()

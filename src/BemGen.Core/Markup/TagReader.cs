@@ -11,7 +11,9 @@ internal sealed class TagReader(Document document, AttributeReader attributes, C
     {
         // <!p> tells Razor that the element is no tag helper.
         index += text.At(index) == '!' ? 1 : 0;
-        return index >= text.Length ? "" : text[index..text.SkipWhile(index, static c => !char.IsWhiteSpace(c) && c is not ('>' or '/' or '<'))];
+        return index >= text.Length
+            ? ""
+            : text[index..text.SkipWhile(index, static c => !char.IsWhiteSpace(c) && c is not ('>' or '/' or '<'))];
     }
 
     public Tag Read(int start, Tag? parent)
@@ -29,12 +31,20 @@ internal sealed class TagReader(Document document, AttributeReader attributes, C
         tag.IsSelfClosed = _text.At(at - 1) == '/';
 
         // Blazor keeps scripts, and the options that a select's value picks from, out of static markup.
-        if (tag.Kind == TagKind.Component || tag.Is("script") || (tag.Is("option") && (parent?.Is("select") == true || parent?.Is("optgroup") == true)))
+        if (
+            tag.Kind == TagKind.Component
+            || tag.Is("script")
+            || (tag.Is("option") && (parent?.Is("select") == true || parent?.Is("optgroup") == true))
+        )
         {
             tag.MakeDynamic();
         }
 
-        if (tag.Is("link") && tag.Find("rel")?.Value.In(_text).HoldsInAnyCase("stylesheet") == true && tag.Find("href") is { } href)
+        if (
+            tag.Is("link")
+            && tag.Find("rel")?.Value.In(_text).HoldsInAnyCase("stylesheet") == true
+            && tag.Find("href") is { } href
+        )
         {
             document.Links.Add(href.Value.In(_text));
         }

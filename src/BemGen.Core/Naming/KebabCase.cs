@@ -15,7 +15,10 @@ internal static class KebabCase
         var result = new StringBuilder(text.Length + 4);
         for (var i = 0; i < text.Length; i++)
         {
-            var startsWord = i > 0 && char.IsUpper(text[i]) && char.IsLetterOrDigit(text[i - 1])
+            var startsWord =
+                i > 0
+                && char.IsUpper(text[i])
+                && char.IsLetterOrDigit(text[i - 1])
                 && (!char.IsUpper(text[i - 1]) || (i + 1 < text.Length && char.IsLower(text[i + 1])));
             if (startsWord)
             {
@@ -29,7 +32,8 @@ internal static class KebabCase
     }
 
     /// <summary>The word for an enum member, whose underscores are word breaks too: <c>_2xl</c> gives <c>2xl</c>.</summary>
-    public static string FromMember(string name) => From(string.Join("-", name.Split(MemberBreaks, StringSplitOptions.RemoveEmptyEntries)));
+    public static string FromMember(string name) =>
+        From(string.Join("-", name.Split(MemberBreaks, StringSplitOptions.RemoveEmptyEntries)));
 
     private static readonly char[] MemberBreaks = ['_'];
 }

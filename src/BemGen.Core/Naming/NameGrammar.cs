@@ -7,16 +7,27 @@ internal sealed class NameGrammar
     private readonly string[] _forbiddenInModifiers;
 
     /// <exception cref="ArgumentException">A delimiter or the pattern is unusable.</exception>
-    public NameGrammar(string elementDelimiter, string modifierDelimiter, string? valueDelimiter, string? wordPattern = null)
+    public NameGrammar(
+        string elementDelimiter,
+        string modifierDelimiter,
+        string? valueDelimiter,
+        string? wordPattern = null
+    )
     {
-        if (!IsDelimiter(elementDelimiter) || !IsDelimiter(modifierDelimiter) || (valueDelimiter is not null && !IsDelimiter(valueDelimiter)))
+        if (
+            !IsDelimiter(elementDelimiter)
+            || !IsDelimiter(modifierDelimiter)
+            || (valueDelimiter is not null && !IsDelimiter(valueDelimiter))
+        )
         {
             throw new ArgumentException("A delimiter must have at least one character and no white space.");
         }
 
         if (elementDelimiter == modifierDelimiter)
         {
-            throw new ArgumentException($"The element and the modifier delimiter must differ, but both are '{elementDelimiter}'.");
+            throw new ArgumentException(
+                $"The element and the modifier delimiter must differ, but both are '{elementDelimiter}'."
+            );
         }
 
         ElementDelimiter = elementDelimiter;
@@ -25,7 +36,10 @@ internal sealed class NameGrammar
         Words = new WordRule(wordPattern);
 
         // Only a delimiter that a word could hold needs looking for. A lone hyphen after the modifier's start joins words.
-        _forbiddenInEntities = [.. new[] { elementDelimiter, modifierDelimiter }.Where(d => !Words.IsDefault || Words.IsMatch($"a{d}a"))];
+        _forbiddenInEntities =
+        [
+            .. new[] { elementDelimiter, modifierDelimiter }.Where(d => !Words.IsDefault || Words.IsMatch($"a{d}a")),
+        ];
         _forbiddenInModifiers = [.. _forbiddenInEntities.Where(d => d != "-")];
     }
 
@@ -38,7 +52,7 @@ internal sealed class NameGrammar
     public static NameGrammar Suit { get; } = new("-", "--", null);
 
     public static IReadOnlyList<(string Name, NameGrammar Grammar)> Presets { get; } =
-        [("two-dashes", TwoDashes), ("origin", Origin), ("react", React), ("suit", Suit)];
+    [("two-dashes", TwoDashes), ("origin", Origin), ("react", React), ("suit", Suit)];
 
     public string ElementDelimiter { get; }
 
@@ -140,7 +154,10 @@ internal sealed class NameGrammar
         }
 
         var at = text.IndexOf(ValueDelimiter, StringComparison.Ordinal);
-        var hasValue = at > 0 && at + ValueDelimiter.Length < text.Length && !(DelimiterAt(text, at)?.Length > ValueDelimiter.Length);
+        var hasValue =
+            at > 0
+            && at + ValueDelimiter.Length < text.Length
+            && !(DelimiterAt(text, at)?.Length > ValueDelimiter.Length);
         return hasValue ? (text[..at], text[(at + ValueDelimiter.Length)..]) : (text, null);
     }
 }

@@ -34,7 +34,8 @@ internal sealed class WordRule
     /// <summary>Set once a match was given up, so that a caller with many names can stop asking.</summary>
     public bool HasTimedOut { get; private set; }
 
-    public string Description => IsDefault ? "ASCII letters and digits, joined by single hyphens" : $"text that matches {Pattern}";
+    public string Description =>
+        IsDefault ? "ASCII letters and digits, joined by single hyphens" : $"text that matches {Pattern}";
 
     public bool IsMatch(string word)
     {

@@ -13,7 +13,12 @@ internal enum DependencyKind
 }
 
 /// <summary>The words of a deps file that name the parts of an entity. A part that the file leaves implied has none.</summary>
-internal readonly record struct EntityWords(TextSpan? Block = null, TextSpan? Element = null, TextSpan? Modifier = null, TextSpan? Value = null)
+internal readonly record struct EntityWords(
+    TextSpan? Block = null,
+    TextSpan? Element = null,
+    TextSpan? Modifier = null,
+    TextSpan? Value = null
+)
 {
     /// <summary>One string that is the whole name, or its end.</summary>
     public TextSpan? Name { get; init; }

@@ -4,7 +4,11 @@ using BemGen.Naming;
 namespace BemGen.Projects;
 
 /// <summary>Reads the entities that one item of a deps file names, such as <c>{ block, elems, mods }</c>.</summary>
-internal sealed class DependencyEntities(LevelIndex levels, IEnumerable<string> listFields, List<DependencyFault> faults)
+internal sealed class DependencyEntities(
+    LevelIndex levels,
+    IEnumerable<string> listFields,
+    List<DependencyFault> faults
+)
 {
     private static readonly string[] EntityFields = ["block", "elem", "elems", "mod", "val", "mods"];
 
@@ -16,7 +20,8 @@ internal sealed class DependencyEntities(LevelIndex levels, IEnumerable<string> 
 
     public bool IsField(string? name) => name == "$schema" || _fields.Contains(name);
 
-    public void Malformed(Literal value, string wanted) => faults.Add(new DependencyFault(value.Span.Start, $"This value must be {wanted}."));
+    public void Malformed(Literal value, string wanted) =>
+        faults.Add(new DependencyFault(value.Span.Start, $"This value must be {wanted}."));
 
     /// <summary>Reports an item that is none.</summary>
     public bool IsEntity(Literal item)
@@ -93,7 +98,10 @@ internal sealed class DependencyEntities(LevelIndex levels, IEnumerable<string> 
         }
         else
         {
-            Malformed(element, "the name of an element, or an object such as { \"elem\": \"icon\", \"mods\": [\"big\"] }");
+            Malformed(
+                element,
+                "the name of an element, or an object such as { \"elem\": \"icon\", \"mods\": [\"big\"] }"
+            );
         }
     }
 
@@ -107,11 +115,14 @@ internal sealed class DependencyEntities(LevelIndex levels, IEnumerable<string> 
 
         if (source["mods"] is { Kind: LiteralKind.Object } byName)
         {
-            byName.Children.ForEach(modifier => AddValues(entity, words with { Modifier = modifier.NameSpan }, modifier.Name, modifier));
+            byName.Children.ForEach(modifier =>
+                AddValues(entity, words with { Modifier = modifier.NameSpan }, modifier.Name, modifier)
+            );
         }
         else
         {
-            source["mods"]?.AsList.ForEach(flag => AddValues(entity, words with { Modifier = flag.Span }, flag.Text, Flag(flag)));
+            source["mods"]
+                ?.AsList.ForEach(flag => AddValues(entity, words with { Modifier = flag.Span }, flag.Text, Flag(flag)));
         }
     }
 
@@ -127,7 +138,19 @@ internal sealed class DependencyEntities(LevelIndex levels, IEnumerable<string> 
             }
             else
             {
-                Named.Add((entity with { Modifier = key, Value = value.Text }, words with { Value = value.Text is null ? null : value.Span }));
+                Named.Add(
+                    (
+                        entity with
+                        {
+                            Modifier = key,
+                            Value = value.Text,
+                        },
+                        words with
+                        {
+                            Value = value.Text is null ? null : value.Span,
+                        }
+                    )
+                );
             }
         }
     }

@@ -7,8 +7,12 @@ namespace BemGen.Projects;
 /// <summary>Reads one deps.json or deps.js, in either of its shapes. It runs no code.</summary>
 internal sealed class DependencyFile
 {
-    private static readonly Dictionary<string, DependencyKind> Kinds =
-        new() { ["mustDeps"] = DependencyKind.Must, ["shouldDeps"] = DependencyKind.Should, ["noDeps"] = DependencyKind.No };
+    private static readonly Dictionary<string, DependencyKind> Kinds = new()
+    {
+        ["mustDeps"] = DependencyKind.Must,
+        ["shouldDeps"] = DependencyKind.Should,
+        ["noDeps"] = DependencyKind.No,
+    };
 
     private readonly LevelIndex _levels;
     private readonly DependencyEntities _entities;
@@ -36,7 +40,8 @@ internal sealed class DependencyFile
     /// <summary>Each entity that it names, with the words that do.</summary>
     public List<(NameParts Entity, EntityWords Words)> Named => _entities.Named;
 
-    public static bool IsTech(string tech) => IsScriptTech(tech) || tech.Equals("deps.json", StringComparison.OrdinalIgnoreCase);
+    public static bool IsTech(string tech) =>
+        IsScriptTech(tech) || tech.Equals("deps.json", StringComparison.OrdinalIgnoreCase);
 
     public static bool IsScriptTech(string tech) => tech.Equals("deps.js", StringComparison.OrdinalIgnoreCase);
 
@@ -57,7 +62,9 @@ internal sealed class DependencyFile
             return;
         }
 
-        var namesSubject = (_isScript || !IsIncluded(declaration)) && declaration.Children.Exists(field => DependencyEntities.NamesEntity(field.Name));
+        var namesSubject =
+            (_isScript || !IsIncluded(declaration))
+            && declaration.Children.Exists(field => DependencyEntities.NamesEntity(field.Name));
         foreach (var subject in namesSubject ? _entities.Leaves(declaration, owner) : [owner])
         {
             ReadLists(declaration, subject, tech);
@@ -88,15 +95,22 @@ internal sealed class DependencyFile
         }
 
         // Taking back a modifier leaves its block.
-        var entities = kind == DependencyKind.No || !IsIncluded(item) ? _entities.Leaves(item, subject) : _entities.All(item, subject);
+        var entities =
+            kind == DependencyKind.No || !IsIncluded(item)
+                ? _entities.Leaves(item, subject)
+                : _entities.All(item, subject);
         var hasOwnLists = item.Children.Exists(field => Kinds.ContainsKey(field.Name ?? ""));
         foreach (var entity in entities.Where(_ => IsIncluded(item) || !hasOwnLists))
         {
-            Dependencies.Add(new Dependency(subject, entity, kind, item.Span.Start) { Tech = tech, IsIncluded = IsIncluded(item) });
+            Dependencies.Add(
+                new Dependency(subject, entity, kind, item.Span.Start) { Tech = tech, IsIncluded = IsIncluded(item) }
+            );
         }
 
         // One level of them is all that real files have, and more could multiply without end.
-        var isInnermost = item.Children.SelectMany(list => list.AsList).All(inner => !inner.Children.Exists(field => Kinds.ContainsKey(field.Name ?? "")));
+        var isInnermost = item
+            .Children.SelectMany(list => list.AsList)
+            .All(inner => !inner.Children.Exists(field => Kinds.ContainsKey(field.Name ?? "")));
         foreach (var inner in hasOwnLists ? _entities.Leaves(item, subject).Take(isInnermost ? int.MaxValue : 1) : [])
         {
             ReadLists(item, inner, tech);
@@ -110,7 +124,13 @@ internal sealed class DependencyFile
         {
             List<string> known = [.. _levels.Levels.Select(each => ProjectPath.FileName(each.Folder)), .. Kinds.Keys];
             var advice = Spelling.Suggest(name, known, $"Use one of: {string.Join(", ", known)}.");
-            Faults.Add(new DependencyFault(list.NameSpan.Start, $"'{name}' is no level of this project. {advice}", IsUnknownLevel: true));
+            Faults.Add(
+                new DependencyFault(
+                    list.NameSpan.Start,
+                    $"'{name}' is no level of this project. {advice}",
+                    IsUnknownLevel: true
+                )
+            );
             return;
         }
 
@@ -133,13 +153,22 @@ internal sealed class DependencyFile
     private NameParts BestReading(NameParts previous, string name, NameGrammar grammar)
     {
         NameParts[] readings = [Follow(previous, name, grammar), Follow(previous, name, NameGrammar.Origin)];
-        return readings.OrderBy(entity => !_levels.Contains(entity)).ThenBy(entity => !_levels.Contains(new NameParts(entity.Block))).First();
+        return readings
+            .OrderBy(entity => !_levels.Contains(entity))
+            .ThenBy(entity => !_levels.Contains(new NameParts(entity.Block)))
+            .First();
     }
 
     private static NameParts Follow(NameParts previous, string name, NameGrammar grammar)
     {
         // Read after a stand-in block, so that the grammar decides between _ and __.
         var relative = grammar.Split("x" + name);
-        return relative.Block != "x" ? grammar.Split(name) : relative with { Block = previous.Block, Element = relative.Element ?? previous.Element };
+        return relative.Block != "x"
+            ? grammar.Split(name)
+            : relative with
+            {
+                Block = previous.Block,
+                Element = relative.Element ?? previous.Element,
+            };
     }
 }

@@ -7,13 +7,16 @@ namespace BemGen.Projects;
 /// <summary>Reads files that may be gone, locked or huge, none of which is a fault here.</summary>
 internal static class Disk
 {
-    public static bool IsFault(Exception e) => e is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException;
+    public static bool IsFault(Exception e) =>
+        e is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException;
 
     /// <summary>Null where it cannot be read, or is longer than <paramref name="maxBytes"/>.</summary>
-    public static DecodedText? Read(string path, long maxBytes = Limits.FileLength) => Bytes(path, maxBytes) is { } bytes ? DecodedText.Guess(bytes) : null;
+    public static DecodedText? Read(string path, long maxBytes = Limits.FileLength) =>
+        Bytes(path, maxBytes) is { } bytes ? DecodedText.Guess(bytes) : null;
 
     /// <summary>As the compiler decodes it, which knows UTF-16 by its mark alone.</summary>
-    public static string? ReadSource(string path) => Bytes(path, 4L * Limits.FileLength) is { } bytes ? DecodedText.Of(bytes).Text : null;
+    public static string? ReadSource(string path) =>
+        Bytes(path, 4L * Limits.FileLength) is { } bytes ? DecodedText.Of(bytes).Text : null;
 
     public static byte[]? Bytes(string path, long maxBytes)
     {
@@ -40,7 +43,9 @@ internal static class Disk
         try
         {
             var file = new FileInfo(path);
-            return file.Exists ? string.Format(CultureInfo.InvariantCulture, "{0} {1}", file.Length, file.LastWriteTimeUtc.Ticks) : "";
+            return file.Exists
+                ? string.Format(CultureInfo.InvariantCulture, "{0} {1}", file.Length, file.LastWriteTimeUtc.Ticks)
+                : "";
         }
         catch (Exception e) when (IsFault(e))
         {

@@ -21,7 +21,8 @@ internal sealed class ImportResolver(string project, IReadOnlyList<string> loadP
             return asset;
         }
 
-        var candidates = Bases(ProjectPath.Folder(from), path, dialect).SelectMany(place => Files(ProjectPath.Normalize(place), dialect));
+        var candidates = Bases(ProjectPath.Folder(from), path, dialect)
+            .SelectMany(place => Files(ProjectPath.Normalize(place), dialect));
         return path.Length == 0 ? null : candidates.FirstOrDefault(file => !IsItself(file, from, path) && Exists(file));
     }
 
@@ -39,8 +40,26 @@ internal sealed class ImportResolver(string project, IReadOnlyList<string> loadP
         return importer switch
         {
             Dialect.Less => [path + ".less", path + ".css", path + "/index.less"],
-            Dialect.Css or Dialect.PostCss => [path + ".css", path + ".pcss", partial + ".pcss", partial + ".css", path + "/index.css"],
-            _ => [partial + ".scss", path + ".scss", partial + ".sass", path + ".sass", path + ".css", path + "/_index.scss", path + "/index.scss", path + "/_index.sass", path + "/index.sass"],
+            Dialect.Css or Dialect.PostCss =>
+            [
+                path + ".css",
+                path + ".pcss",
+                partial + ".pcss",
+                partial + ".css",
+                path + "/index.css",
+            ],
+            _ =>
+            [
+                partial + ".scss",
+                path + ".scss",
+                partial + ".sass",
+                path + ".sass",
+                path + ".css",
+                path + "/_index.scss",
+                path + "/index.scss",
+                path + "/_index.sass",
+                path + "/index.sass",
+            ],
         };
     }
 

@@ -4,7 +4,12 @@ using BemGen.Styles;
 namespace BemGen.Projects;
 
 /// <summary>Follows imports from some stylesheets, each file once, and packs all that is no input.</summary>
-internal sealed class ImportWalk(InputManifest manifest, ImportResolver resolver, LoadMemory memory, Func<string, string?> readText)
+internal sealed class ImportWalk(
+    InputManifest manifest,
+    ImportResolver resolver,
+    LoadMemory memory,
+    Func<string, string?> readText
+)
 {
     // What the compiler is handed on each build stays in bounds, whatever lies in wwwroot/lib.
     private const long MaxPackLength = 48 * 1024 * 1024;
@@ -38,7 +43,11 @@ internal sealed class ImportWalk(InputManifest manifest, ImportResolver resolver
         return new FilePack(_files, _links);
     }
 
-    private static bool MayImport(string text) => text.HoldsInAnyCase("@import") || text.Contains("@use") || text.Contains("@forward") || text.Contains("load-css");
+    private static bool MayImport(string text) =>
+        text.HoldsInAnyCase("@import")
+        || text.Contains("@use")
+        || text.Contains("@forward")
+        || text.Contains("load-css");
 
     private void Enqueue(string path)
     {
@@ -83,7 +92,12 @@ internal sealed class ImportWalk(InputManifest manifest, ImportResolver resolver
     private void FollowVariables()
     {
         var inputs = Inputs.Where(path => Dialects.Of(path) == Dialect.Less).OrderByText(path => path).Select(readText);
-        List<string> sources = [.. inputs.Concat(_files.Where(file => Dialects.Of(file.Path) == Dialect.Less).Select(file => file.Text)).OfType<string>()];
+        List<string> sources =
+        [
+            .. inputs
+                .Concat(_files.Where(file => Dialects.Of(file.Path) == Dialect.Less).Select(file => file.Text))
+                .OfType<string>(),
+        ];
         foreach (var (from, url) in _withVariables)
         {
             var targets = VariableUrls.Expand(url, sources).ConvertAll(expanded => Follow(from, expanded));
@@ -126,7 +140,10 @@ internal sealed class ImportWalk(InputManifest manifest, ImportResolver resolver
         }
 
         var sheet = SheetReader.ReadAfresh(text, isUnicode: true, manifest.Loaded(path), cancellation).Sheet;
-        List<string> urls = [.. sheet.Imports.Where(import => !import.IsRemote).Select(import => import.Url).Distinct()];
+        List<string> urls =
+        [
+            .. sheet.Imports.Where(import => !import.IsRemote).Select(import => import.Url).Distinct(),
+        ];
         return (isDigested ? SheetDigest.Of(sheet) : text, urls);
     }
 }

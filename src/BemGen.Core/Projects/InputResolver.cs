@@ -22,7 +22,8 @@ internal sealed class InputResolver
 
     private string Folder => _project.Folder;
 
-    public static InputManifest Resolve(ProjectItems project, WebAssets assets, CancellationToken cancellation) => new InputResolver(project, assets).Resolve(cancellation);
+    public static InputManifest Resolve(ProjectItems project, WebAssets assets, CancellationToken cancellation) =>
+        new InputResolver(project, assets).Resolve(cancellation);
 
     private InputManifest Resolve(CancellationToken cancellation)
     {
@@ -35,7 +36,11 @@ internal sealed class InputResolver
 
         foreach (var items in listed.Where(items => !_files.ContainsKey(items.Key)))
         {
-            AddStylesheet(items.Key, [.. items], isInLevel: levels.Exists(level => ProjectPath.IsInside(level.Folder, items.Key)));
+            AddStylesheet(
+                items.Key,
+                [.. items],
+                isInLevel: levels.Exists(level => ProjectPath.IsInside(level.Folder, items.Key))
+            );
         }
 
         if (_project.Styles.Any(item => item.IsDefault))
@@ -46,7 +51,14 @@ internal sealed class InputResolver
         // Asked for their faults alone, which a project without inputs has too.
         _ = (_reader.Scheme(_defaults), _reader.Lint(_defaults, isOwnFile: true));
         var maxBuilders = _reader.MaxBuilders(_defaults);
-        return new InputManifest(Folder, _reader.Namespace(_defaults), _reader.IsPublic(_defaults), _reader.Input(_defaults), [.. _files.Values], _reader.Problems)
+        return new InputManifest(
+            Folder,
+            _reader.Namespace(_defaults),
+            _reader.IsPublic(_defaults),
+            _reader.Input(_defaults),
+            [.. _files.Values],
+            _reader.Problems
+        )
         {
             Foreign = (_defaults["Foreign"] ?? "").Replace(';', ' ').Words(),
             Unusable = [.. _unusable],
@@ -54,7 +66,8 @@ internal sealed class InputResolver
         };
     }
 
-    private string PathOf(ProjectItem item) => (WebAssets.IsUrl(item.Include) ? _assets.Find(item.Include) : null) ?? item.FullPath(Folder);
+    private string PathOf(ProjectItem item) =>
+        (WebAssets.IsUrl(item.Include) ? _assets.Find(item.Include) : null) ?? item.FullPath(Folder);
 
     private void AddStylesheet(string path, List<ProjectItem> items, bool isInLevel)
     {
@@ -67,7 +80,13 @@ internal sealed class InputResolver
         {
             var file = Describe(path, _defaults.With(items));
             var isAsset = included is not null && WebAssets.IsUrl(included.Include);
-            _files[path] = isAsset && included is not null ? file with { DisplayPath = ProjectPath.Normalize(included.Include) } : file;
+            _files[path] =
+                isAsset && included is not null
+                    ? file with
+                    {
+                        DisplayPath = ProjectPath.Normalize(included.Include),
+                    }
+                    : file;
         }
     }
 
@@ -80,15 +99,24 @@ internal sealed class InputResolver
 
         if (!WebAssets.IsUrl(included.Include))
         {
-            _reader.Report($"The stylesheet '{included.Include}' does not exist. BemStyles includes files, by their path from the project file");
+            _reader.Report(
+                $"The stylesheet '{included.Include}' does not exist. BemStyles includes files, by their path from the project file"
+            );
         }
         else if (_project.IsRestored)
         {
-            _reader.Report($"No referenced package or project serves '{included.Include}'. Give the URL that the page links it by");
+            _reader.Report(
+                $"No referenced package or project serves '{included.Include}'. Give the URL that the page links it by"
+            );
         }
     }
 
-    private void AddLevel(ProjectLevel level, int position, ILookup<string, ProjectItem> listed, CancellationToken cancellation)
+    private void AddLevel(
+        ProjectLevel level,
+        int position,
+        ILookup<string, ProjectItem> listed,
+        CancellationToken cancellation
+    )
     {
         var assetSettings = _reader.Input(level.Settings);
         foreach (var entry in level.Walk(cancellation))
@@ -102,13 +130,29 @@ internal sealed class InputResolver
 
             if (!entry.IsFolder && Dialects.Of(path) is not null && IsUsable(path))
             {
-                var wanted = $"the {level.Scheme.ToString().ToLowerInvariant()} scheme, which wants {level.Layout.Example()}";
-                _files[path] = Describe(path, level.Settings.With(listed[path])) with { Level = position, Entity = entity, Misfit = entity is null ? wanted : null };
+                var wanted =
+                    $"the {level.Scheme.ToString().ToLowerInvariant()} scheme, which wants {level.Layout.Example()}";
+                _files[path] = Describe(path, level.Settings.With(listed[path])) with
+                {
+                    Level = position,
+                    Entity = entity,
+                    Misfit = entity is null ? wanted : null,
+                };
             }
             else if (entity is not null)
             {
                 var isLinted = _reader.Lint(level.Settings, ProjectPath.IsOwn(Folder, path));
-                _files[path] = new InputFile(InputKind.Asset, path, ProjectPath.Display(Folder, path), assetSettings, isLinted) { Level = position, Entity = entity };
+                _files[path] = new InputFile(
+                    InputKind.Asset,
+                    path,
+                    ProjectPath.Display(Folder, path),
+                    assetSettings,
+                    isLinted
+                )
+                {
+                    Level = position,
+                    Entity = entity,
+                };
             }
         }
     }
@@ -129,10 +173,21 @@ internal sealed class InputResolver
     {
         var display = ProjectPath.Display(Folder, path);
         var isOwn = ProjectPath.IsOwn(Folder, path) && !IsToolOutput(path, display);
-        return new InputFile(InputKind.Stylesheet, path, display, _reader.Input(settings), _reader.Lint(settings, isOwn)) { IsLintChosen = settings.Own("Lint") is not null };
+        return new InputFile(
+            InputKind.Stylesheet,
+            path,
+            display,
+            _reader.Input(settings),
+            _reader.Lint(settings, isOwn)
+        )
+        {
+            IsLintChosen = settings.Own("Lint") is not null,
+        };
     }
 
     /// <summary>As far as its place shows it; <see cref="ToolOutput"/> looks at its text.</summary>
     public static bool IsToolOutput(string path, string display) =>
-        $"/{display}".HoldsInAnyCase("/dist/") || path.EndsInAnyCase(".min.css") || (Dialects.Of(path) == Dialect.Css && File.Exists(path + ".map"));
+        $"/{display}".HoldsInAnyCase("/dist/")
+        || path.EndsInAnyCase(".min.css")
+        || (Dialects.Of(path) == Dialect.Css && File.Exists(path + ".map"));
 }

@@ -24,12 +24,24 @@ internal sealed class LevelIndex
             {
                 if (entry.Place is ({ } entity, var tech, var layer))
                 {
-                    Add(entity, level.Grammar, entry.IsFolder ? null : new LevelFile($"{level.Folder}/{entry.Path}", level, position, tech, layer));
+                    Add(
+                        entity,
+                        level.Grammar,
+                        entry.IsFolder
+                            ? null
+                            : new LevelFile($"{level.Folder}/{entry.Path}", level, position, tech, layer)
+                    );
                 }
             }
         }
 
-        Entities = [.. _files.Keys.OrderBy(entity => $"{entity.Block}\0{entity.Element}\0{entity.Modifier}\0{entity.Value}", StringComparer.Ordinal)];
+        Entities =
+        [
+            .. _files.Keys.OrderBy(
+                entity => $"{entity.Block}\0{entity.Element}\0{entity.Modifier}\0{entity.Value}",
+                StringComparer.Ordinal
+            ),
+        ];
     }
 
     public IReadOnlyList<ProjectLevel> Levels { get; }
@@ -42,13 +54,14 @@ internal sealed class LevelIndex
     public IEnumerable<string> Layers => _layers;
 
     /// <summary>The key of a value, the block or element of a modifier, the block of an element.</summary>
-    public static NameParts? Parent(NameParts entity) => entity switch
-    {
-        { Value: not null } => entity with { Value = null },
-        { Modifier: not null } => entity.Base,
-        { Element: not null } => new NameParts(entity.Block),
-        _ => null,
-    };
+    public static NameParts? Parent(NameParts entity) =>
+        entity switch
+        {
+            { Value: not null } => entity with { Value = null },
+            { Modifier: not null } => entity.Base,
+            { Element: not null } => new NameParts(entity.Block),
+            _ => null,
+        };
 
     public static IEnumerable<NameParts> Ancestors(NameParts entity)
     {
@@ -65,14 +78,20 @@ internal sealed class LevelIndex
     public string NameOf(NameParts entity) => _names[entity];
 
     /// <summary>By its folder's name, with or without <c>.blocks</c>, or by the end of its path.</summary>
-    public ProjectLevel? FindLevel(string name) => Levels.FirstOrDefault(level =>
-        new[] { name, name + LevelLayout.FolderSuffix }.Any(ending => level.Folder.EndsWith("/" + ProjectPath.Normalize(ending), StringComparison.Ordinal)));
+    public ProjectLevel? FindLevel(string name) =>
+        Levels.FirstOrDefault(level =>
+            new[] { name, name + LevelLayout.FolderSuffix }.Any(ending =>
+                level.Folder.EndsWith("/" + ProjectPath.Normalize(ending), StringComparison.Ordinal)
+            )
+        );
 
     /// <summary>Earlier levels first, and in a level the file with no layer before those of the layers, in their order.</summary>
     public IEnumerable<LevelFile> FilesOf(NameParts entity, Func<string, bool> isTech, List<string> layers)
     {
-        int IndexOf(string layer) => layers.FindIndex(chosen => chosen.Equals(layer, StringComparison.OrdinalIgnoreCase));
-        bool IsTaken(string layer) => layer.Equals(LevelLayout.CommonLayer, StringComparison.OrdinalIgnoreCase) || IndexOf(layer) >= 0;
+        int IndexOf(string layer) =>
+            layers.FindIndex(chosen => chosen.Equals(layer, StringComparison.OrdinalIgnoreCase));
+        bool IsTaken(string layer) =>
+            layer.Equals(LevelLayout.CommonLayer, StringComparison.OrdinalIgnoreCase) || IndexOf(layer) >= 0;
         return _files[entity]
             .Where(file => isTech(file.Tech) && IsTaken(file.Layer))
             .OrderBy(file => file.LevelPosition)

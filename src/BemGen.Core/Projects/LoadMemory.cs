@@ -32,7 +32,8 @@ internal sealed class LoadMemory(string request)
         return memory;
     }
 
-    public bool Holds(string newRequest) => request == newRequest && Files.All(file => Disk.Stamp(file.Key) == file.Value.Stamp);
+    public bool Holds(string newRequest) =>
+        request == newRequest && Files.All(file => Disk.Stamp(file.Key) == file.Value.Stamp);
 
     public string Write()
     {

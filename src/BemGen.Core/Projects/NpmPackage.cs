@@ -31,7 +31,10 @@ internal sealed class NpmPackage
         };
         var keys = subpath.Length == 0 ? ["."] : Spellings(subpath).Select(spelling => "./" + spelling);
         var exported = keys.SelectMany(key => Exported(key, fields)).Where(IsStylesheet);
-        var named = subpath.Length == 0 ? fields.Append("main").Select(field => _json?[field]?.Text).OfType<string>().Where(IsStylesheet) : [];
+        var named =
+            subpath.Length == 0
+                ? fields.Append("main").Select(field => _json?[field]?.Text).OfType<string>().Where(IsStylesheet)
+                : [];
         return exported.Concat(named).Append(subpath);
     }
 
@@ -41,15 +44,29 @@ internal sealed class NpmPackage
     private static IEnumerable<string> Spellings(string subpath)
     {
         var partial = subpath.Insert(subpath.LastIndexOf('/') + 1, "_");
-        return [subpath, subpath + ".scss", partial + ".scss", subpath + ".css", subpath + ".less", subpath + "/index.scss", subpath + "/_index.scss"];
+        return
+        [
+            subpath,
+            subpath + ".scss",
+            partial + ".scss",
+            subpath + ".css",
+            subpath + ".less",
+            subpath + "/index.scss",
+            subpath + "/_index.scss",
+        ];
     }
 
-    private static IEnumerable<string> Targets(Literal export, string[] conditions) => export.Kind switch
-    {
-        LiteralKind.String => [export.Text ?? ""],
-        LiteralKind.Array => export.Children.SelectMany(choice => Targets(choice, conditions)),
-        _ => conditions.Concat(["import", "default"]).Select(condition => export[condition]).OfType<Literal>().SelectMany(choice => Targets(choice, conditions)),
-    };
+    private static IEnumerable<string> Targets(Literal export, string[] conditions) =>
+        export.Kind switch
+        {
+            LiteralKind.String => [export.Text ?? ""],
+            LiteralKind.Array => export.Children.SelectMany(choice => Targets(choice, conditions)),
+            _ => conditions
+                .Concat(["import", "default"])
+                .Select(condition => export[condition])
+                .OfType<Literal>()
+                .SelectMany(choice => Targets(choice, conditions)),
+        };
 
     private IEnumerable<string> Exported(string key, string[] conditions)
     {
@@ -64,10 +81,10 @@ internal sealed class NpmPackage
         }
 
         return from entry in exports.Children
-               orderby entry.Name == key descending, entry.Name?.Length descending
-               let matched = EnumFact.Match(entry.Name ?? "", key)
-               where matched is not null
-               from target in Targets(entry, conditions)
-               select target.Replace("*", matched);
+            orderby entry.Name == key descending, entry.Name?.Length descending
+            let matched = EnumFact.Match(entry.Name ?? "", key)
+            where matched is not null
+            from target in Targets(entry, conditions)
+            select target.Replace("*", matched);
     }
 }

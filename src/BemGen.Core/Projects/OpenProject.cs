@@ -18,7 +18,17 @@ internal sealed class OpenProject : IProjectHost
         Documents = [.. state.Documents.Values];
 
         // Not kept on cancellation, and never made for a text that the next keystroke replaces.
-        _checks = new(() => new ProjectChecks(ProjectStyles.Of(state.Manifest, state.Inputs, LoadedStyles.Of(state.Pack, state.Manifest, default), default), this));
+        _checks = new(() =>
+            new ProjectChecks(
+                ProjectStyles.Of(
+                    state.Manifest,
+                    state.Inputs,
+                    LoadedStyles.Of(state.Pack, state.Manifest, default),
+                    default
+                ),
+                this
+            )
+        );
     }
 
     public ProjectItems Items => _state.Items;
@@ -46,10 +56,18 @@ internal sealed class OpenProject : IProjectHost
         var assets = new WebAssets(items);
         var manifest = InputResolver.Resolve(items, assets, cancellation);
         manifest = keepsPlaces ? manifest.KeepingPlaces() : manifest;
-        var inputs = manifest.Files.Where(file => file.Kind == InputKind.Stylesheet).Select(file => SheetReader.Read(Disk.ReadSource(file.FullPath), isUnicode: true, file, cancellation));
-        var code = items.CodeFiles.Select(path => Document.Read(path, Disk.ReadSource(path) ?? "", isOwn: true, cancellation));
-        var scripts = ScriptLoader.Load(items, cancellation).Files.Select(file => Document.Read(file.Path, file.Text ?? "", file.IsOwn, cancellation));
-        var documents = code.Concat(scripts).FirstOfEach(document => document.Path).ToDictionary(document => document.Path);
+        var inputs = manifest
+            .Files.Where(file => file.Kind == InputKind.Stylesheet)
+            .Select(file => SheetReader.Read(Disk.ReadSource(file.FullPath), isUnicode: true, file, cancellation));
+        var code = items.CodeFiles.Select(path =>
+            Document.Read(path, Disk.ReadSource(path) ?? "", isOwn: true, cancellation)
+        );
+        var scripts = ScriptLoader
+            .Load(items, cancellation)
+            .Files.Select(file => Document.Read(file.Path, file.Text ?? "", file.IsOwn, cancellation));
+        var documents = code.Concat(scripts)
+            .FirstOfEach(document => document.Path)
+            .ToDictionary(document => document.Path);
         return new OpenProject(WithLoaded(new State(items, assets, manifest, [.. inputs], documents), cancellation));
     }
 
@@ -58,7 +76,8 @@ internal sealed class OpenProject : IProjectHost
     public Document? FindDocument(string path) => _state.Documents.Find(path);
 
     /// <summary>Whether a file is one of its documents or stylesheets, loaded ones included.</summary>
-    public bool Has(string path) => _state.Documents.ContainsKey(path) || _state.Memory.Files.Find(path)?.Urls is not null;
+    public bool Has(string path) =>
+        _state.Documents.ContainsKey(path) || _state.Memory.Files.Find(path)?.Urls is not null;
 
     /// <summary>Null for a file that it does not have.</summary>
     public string? TextOf(string path) => FindDocument(path)?.Text ?? Styles.Find(path)?.Text;
@@ -88,7 +107,9 @@ internal sealed class OpenProject : IProjectHost
     /// <summary>As if the files of its levels were named after other classes.</summary>
     public OpenProject WithEntities(Func<string, string> rename)
     {
-        var files = Manifest.Files.Select(file => file.Entity is { } entity ? file with { Entity = rename(entity) } : file);
+        var files = Manifest.Files.Select(file =>
+            file.Entity is { } entity ? file with { Entity = rename(entity) } : file
+        );
         return new OpenProject(_state with { Manifest = Manifest.WithFiles([.. files]) });
     }
 
@@ -101,7 +122,13 @@ internal sealed class OpenProject : IProjectHost
         return state with { Pack = loader.Load(memory, null, cancellation), Memory = memory };
     }
 
-    private sealed record State(ProjectItems Items, WebAssets Assets, InputManifest Manifest, List<ReadSheet> Inputs, Dictionary<string, Document> Documents)
+    private sealed record State(
+        ProjectItems Items,
+        WebAssets Assets,
+        InputManifest Manifest,
+        List<ReadSheet> Inputs,
+        Dictionary<string, Document> Documents
+    )
     {
         public FilePack Pack { get; init; } = FilePack.Empty;
 

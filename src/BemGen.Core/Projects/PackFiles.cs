@@ -11,7 +11,11 @@ internal static class PackFiles
         Write(path, loader.Request, (memory, earlier) =>
         {
             var pack = earlier is null ? null : Disk.Read(path, long.MaxValue)?.Text;
-            return loader.Load(memory, earlier is null || pack is null ? null : (earlier, FilePack.Read(pack)), cancellation);
+            return loader.Load(
+                memory,
+                earlier is null || pack is null ? null : (earlier, FilePack.Read(pack)),
+                cancellation
+            );
         });
 
     public static IEnumerable<string> WriteScripts(string path, ProjectItems project, CancellationToken cancellation) =>

@@ -18,14 +18,23 @@ internal sealed class ProjectFiles
     public List<string> Unusable { get; } = [];
 
     /// <summary>A line break or a quote would end an option of the compiler's command line, and MSBuild takes a backslash for a folder.</summary>
-    public static bool IsUsable(string path) => path.IndexOfAny(['\n', '\r', '"', '\\', '\u0085', '\u2028', '\u2029']) < 0;
+    public static bool IsUsable(string path) =>
+        path.IndexOfAny(['\n', '\r', '"', '\\', '\u0085', '\u2028', '\u2029']) < 0;
 
-    public static bool IsDefaultInput(string project, string path) => ProjectPath.IsOwn(project, $"{project}/{path}") && !path.EndsInAnyCase(".min.css");
+    public static bool IsDefaultInput(string project, string path) =>
+        ProjectPath.IsOwn(project, $"{project}/{path}") && !path.EndsInAnyCase(".min.css");
 
     /// <summary><paramref name="excludes"/> are globs with semicolons between them.</summary>
     public static ProjectFiles Find(string project, string excludes)
     {
-        List<string> patterns = [.. excludes.Split(';').Select(glob => glob.Trim()).Where(glob => glob.Length > 0).Select(glob => Pattern(project, glob))];
+        List<string> patterns =
+        [
+            .. excludes
+                .Split(';')
+                .Select(glob => glob.Trim())
+                .Where(glob => glob.Length > 0)
+                .Select(glob => Pattern(project, glob)),
+        ];
         bool IsExcluded(string path) => patterns.Exists(pattern => Wildcard.IsMatch(pattern, "/" + path));
 
         var found = new ProjectFiles();
@@ -67,7 +76,13 @@ internal sealed class ProjectFiles
             return IsUsable(path) ? Styles : Unusable;
         }
 
-        var isVendors = path.Has(0, "wwwroot/lib/") || path.EndsInAnyCase(".min.js") || path.EndsInAnyCase(".d.ts") || path.EndsInAnyCase(".deps.js");
-        return !isVendors && DocumentKinds.Of(path) is DocumentKind.Script or DocumentKind.Html && IsUsable(path) ? Scripts : null;
+        var isVendors =
+            path.Has(0, "wwwroot/lib/")
+            || path.EndsInAnyCase(".min.js")
+            || path.EndsInAnyCase(".d.ts")
+            || path.EndsInAnyCase(".deps.js");
+        return !isVendors && DocumentKinds.Of(path) is DocumentKind.Script or DocumentKind.Html && IsUsable(path)
+            ? Scripts
+            : null;
     }
 }

@@ -6,11 +6,24 @@ namespace BemGen.Projects;
 /// <summary>Reads the project's scripts and .html files, and tells its own from those that a tool or a vendor wrote.</summary>
 internal static class ScriptLoader
 {
-    private static readonly string[] OthersFolders = ["/dist/", "/lib/", "/libs/", "/vendor/", "/vendors/", "/third-party/", "/bower_components/", "/coverage/", "/TestResults/"];
+    private static readonly string[] OthersFolders =
+    [
+        "/dist/",
+        "/lib/",
+        "/libs/",
+        "/vendor/",
+        "/vendors/",
+        "/third-party/",
+        "/bower_components/",
+        "/coverage/",
+        "/TestResults/",
+    ];
 
     public static FilePack Load(ProjectItems project, CancellationToken cancellation)
     {
-        var sources = new HashSet<string>(project.Files.Scripts.Where(path => path.EndsInAnyCase(".ts")).Select(CompiledTwins.Stem));
+        var sources = new HashSet<string>(
+            project.Files.Scripts.Where(path => path.EndsInAnyCase(".ts")).Select(CompiledTwins.Stem)
+        );
         List<PackedFile> files = [];
         foreach (var path in project.Files.Scripts)
         {
@@ -25,7 +38,10 @@ internal static class ScriptLoader
             }
 
             var isCompiled = isScript && !path.EndsInAnyCase("ts") && sources.Contains(CompiledTwins.Stem(path));
-            var isOthers = isCompiled || Array.Exists(OthersFolders, $"/{path}".HoldsInAnyCase) || (isScript && ToolOutput.IsScript(text));
+            var isOthers =
+                isCompiled
+                || Array.Exists(OthersFolders, $"/{path}".HoldsInAnyCase)
+                || (isScript && ToolOutput.IsScript(text));
             files.Add(new PackedFile($"{project.Folder}/{path}", text) { IsOwn = !isOthers });
         }
 

@@ -11,7 +11,12 @@ internal sealed class SettingsReader
     private static readonly (string, bool)[] Booleans = [("true", true), ("false", false)];
     private static readonly (string, bool)[] Accessibilities = [("public", true), ("internal", false)];
     private static readonly (string, LevelScheme)[] Schemes =
-        [("nested", LevelScheme.Nested), ("flat", LevelScheme.Flat), ("flex", LevelScheme.Flex), ("gobem", LevelScheme.Gobem)];
+    [
+        ("nested", LevelScheme.Nested),
+        ("flat", LevelScheme.Flat),
+        ("flex", LevelScheme.Flex),
+        ("gobem", LevelScheme.Gobem),
+    ];
 
     private readonly SortedSet<string> _problems = new(StringComparer.Ordinal);
     private readonly Dictionary<(string, string, string?, string?), NameGrammar> _grammars = [];
@@ -30,7 +35,8 @@ internal sealed class SettingsReader
 
     public int MaxBuilders(ItemSettings settings)
     {
-        static int Number(string? text) => int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : 0;
+        static int Number(string? text) =>
+            int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : 0;
         var given = Check(settings, "MaxBuilders", text => Number(text) > 0, "a whole number above 0, such as 20000");
         return given is null ? Limits.Builders : Number(given);
     }
@@ -39,9 +45,16 @@ internal sealed class SettingsReader
         Check(settings, "Namespace", CSharpNames.IsNamespace, "C# identifiers joined by dots, such as Shop.Styles")
         ?? CSharpNames.Mend($"{settings["RootNamespace"]}.BemClasses");
 
-    public InputSettings Input(ItemSettings settings) => new(
-        Check(settings, "Catalog", CSharpNames.IsCatalog, "a C# class name such as Bem, other than BemClass, BemNode or one that ends in Builders") ?? "Bem",
-        new Convention(Grammar(settings), settings["Prefix"] ?? "", settings["StatePrefix"] ?? "is- has-"));
+    public InputSettings Input(ItemSettings settings) =>
+        new(
+            Check(
+                settings,
+                "Catalog",
+                CSharpNames.IsCatalog,
+                "a C# class name such as Bem, other than BemClass, BemNode or one that ends in Builders"
+            ) ?? "Bem",
+            new Convention(Grammar(settings), settings["Prefix"] ?? "", settings["StatePrefix"] ?? "is- has-")
+        );
 
     public NameGrammar Grammar(ItemSettings settings)
     {
@@ -49,16 +62,22 @@ internal sealed class SettingsReader
 
         // An item that names a preset means that preset, not the project's own convention on top of it.
         bool Applies(string name) => settings.Own(name) is not null || settings.Own("Naming") is null;
-        string? Delimiter(string name) => Applies(name) ? Check(settings, name, NameGrammar.IsDelimiter, "text without white space, such as __ or --") : null;
+        string? Delimiter(string name) =>
+            Applies(name)
+                ? Check(settings, name, NameGrammar.IsDelimiter, "text without white space, such as __ or --")
+                : null;
 
         var key = (
             Element: Delimiter("ElementDelimiter") ?? preset.ElementDelimiter,
             Modifier: Delimiter("ModifierDelimiter") ?? preset.ModifierDelimiter,
             Value: Delimiter("ValueDelimiter") ?? preset.ValueDelimiter,
-            Pattern: Applies("WordPattern") ? settings["WordPattern"] : null);
+            Pattern: Applies("WordPattern") ? settings["WordPattern"] : null
+        );
         if (key.Element == key.Modifier)
         {
-            Report($"ElementDelimiter and ModifierDelimiter are both '{key.Element}'. Use two different texts, such as __ and --");
+            Report(
+                $"ElementDelimiter and ModifierDelimiter are both '{key.Element}'. Use two different texts, such as __ and --"
+            );
             return preset;
         }
 

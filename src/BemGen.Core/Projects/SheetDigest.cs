@@ -8,7 +8,9 @@ internal static class SheetDigest
 {
     public static string Of(Sheet sheet)
     {
-        var imports = sheet.Imports.Where(import => !import.IsOptional && import.Url.IndexOfAny(['"', '\n']) < 0).Select(import => $"@import \"{import.Url}\";");
+        var imports = sheet
+            .Imports.Where(import => !import.IsOptional && import.Url.IndexOfAny(['"', '\n']) < 0)
+            .Select(import => $"@import \"{import.Url}\";");
         var selectors = sheet.Classes.Select(found => "." + Escape(found.Name)).Concat(sheet.Patterns.Select(Selector));
 
         // A comment that is never closed keeps a broken file broken.

@@ -6,7 +6,10 @@ namespace BemGen.Projects;
 internal sealed class StyleLoader(ProjectItems project, InputManifest manifest, WebAssets assets)
 {
     private readonly List<string> _loadPaths = [.. project.LoadPaths.Select(item => item.FullPath(project.Folder))];
-    private readonly List<string> _inputs = [.. manifest.Files.Where(file => file.Kind == InputKind.Stylesheet).Select(file => file.FullPath)];
+    private readonly List<string> _inputs =
+    [
+        .. manifest.Files.Where(file => file.Kind == InputKind.Stylesheet).Select(file => file.FullPath),
+    ];
 
     /// <summary>Gives the text of a file that an editor has not saved, or null.</summary>
     public Func<string, string?> Unsaved { get; init; } = _ => null;
@@ -15,7 +18,10 @@ internal sealed class StyleLoader(ProjectItems project, InputManifest manifest, 
     public string Request => string.Join("\n", [.. _inputs, "", .. Roots, "", .. _loadPaths]);
 
     private IEnumerable<string> Roots =>
-        project.Files.Styles.Where(path => Dialects.Of(path) == Dialect.Css).Select(path => $"{project.Folder}/{path}").Concat(assets.Paths);
+        project
+            .Files.Styles.Where(path => Dialects.Of(path) == Dialect.Css)
+            .Select(path => $"{project.Folder}/{path}")
+            .Concat(assets.Paths);
 
     /// <summary>Notes in <paramref name="memory"/> each file that it looks at, and opens none that <paramref name="earlier"/> has unchanged.</summary>
     public FilePack Load(LoadMemory memory, (LoadMemory Memory, FilePack Pack)? earlier, CancellationToken cancellation)
@@ -24,7 +30,10 @@ internal sealed class StyleLoader(ProjectItems project, InputManifest manifest, 
         {
             Inputs = [.. _inputs],
             EarlierMemory = earlier?.Memory.Files ?? [],
-            EarlierTexts = earlier?.Pack.Files.FirstOfEach(file => file.Path).ToDictionary(file => file.Path, file => file.Text) ?? [],
+            EarlierTexts = earlier
+                ?.Pack.Files.FirstOfEach(file => file.Path)
+                .ToDictionary(file => file.Path, file => file.Text)
+                ?? [],
         };
         return walk.From(_inputs.Concat(Roots), cancellation);
     }

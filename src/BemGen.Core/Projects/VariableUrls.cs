@@ -12,11 +12,24 @@ internal static class VariableUrls
     public static List<string> Expand(string url, IReadOnlyList<string> sources)
     {
         List<string> urls = [url];
-        foreach (var name in Regex.Matches(url, @"@\{([\w-]+)\}").Cast<Match>().Select(match => match.Groups[1].Value).Distinct())
+        foreach (
+            var name in Regex
+                .Matches(url, @"@\{([\w-]+)\}")
+                .Cast<Match>()
+                .Select(match => match.Groups[1].Value)
+                .Distinct()
+        )
         {
             var definition = new Regex($@"@{name} *: *~?[""']?([\w./~@-]+)[""']? *;");
-            var values = sources.SelectMany(text => definition.Matches(text).Cast<Match>()).Select(match => match.Groups[1].Value).Distinct().ToList();
-            urls = [.. urls.SelectMany(_ => values, (each, value) => each.Replace($"@{{{name}}}", value)).Take(MaxUrls)];
+            var values = sources
+                .SelectMany(text => definition.Matches(text).Cast<Match>())
+                .Select(match => match.Groups[1].Value)
+                .Distinct()
+                .ToList();
+            urls =
+            [
+                .. urls.SelectMany(_ => values, (each, value) => each.Replace($"@{{{name}}}", value)).Take(MaxUrls),
+            ];
         }
 
         return urls;

@@ -13,7 +13,14 @@ internal sealed class WebAssets
     {
         foreach (var asset in project.PackageAssets.Where(asset => asset.Include.EndsInAnyCase(".css")))
         {
-            _assets.Add((ProjectPath.Normalize($"{asset["BasePath"]}/{WithoutFingerprint(asset["RelativePath"])}").TrimStart('/'), asset.FullPath(project.Folder)));
+            _assets.Add(
+                (
+                    ProjectPath
+                        .Normalize($"{asset["BasePath"]}/{WithoutFingerprint(asset["RelativePath"])}")
+                        .TrimStart('/'),
+                    asset.FullPath(project.Folder)
+                )
+            );
         }
 
         foreach (var reference in project.References.Select(reference => reference.FullPath(project.Folder)).Distinct())
@@ -39,19 +46,29 @@ internal sealed class WebAssets
     }
 
     private static string WithoutFingerprint(string path) =>
-        path.IndexOf("#[", StringComparison.Ordinal) is >= 0 and var start ? path[..start] + path[path.After(start, "]")..].TrimStart('?', '!') : path;
+        path.IndexOf("#[", StringComparison.Ordinal) is >= 0 and var start
+            ? path[..start] + path[path.After(start, "]")..].TrimStart('?', '!')
+            : path;
 
     // Looked for on disk, which works before a build too.
     private void AddProject(string projectFile)
     {
         var folder = ProjectPath.Folder(projectFile);
-        if (!Directory.Exists($"{folder}/wwwroot") && !File.Exists($"{folder}/_Imports.razor") && Disk.Read(projectFile)?.Text.Contains("Sdk.Razor") != true)
+        if (
+            !Directory.Exists($"{folder}/wwwroot")
+            && !File.Exists($"{folder}/_Imports.razor")
+            && Disk.Read(projectFile)?.Text.Contains("Sdk.Razor") != true
+        )
         {
             return;
         }
 
         var name = ProjectPath.WithoutExtension(ProjectPath.FileName(projectFile));
-        foreach (var path in ProjectFiles.Find(folder, ProjectFiles.NeverSearched).Styles.Where(path => Dialects.Of(path) == Dialect.Css))
+        foreach (
+            var path in ProjectFiles
+                .Find(folder, ProjectFiles.NeverSearched)
+                .Styles.Where(path => Dialects.Of(path) == Dialect.Css)
+        )
         {
             if (path.Has(0, "wwwroot/"))
             {

@@ -18,7 +18,11 @@ internal sealed class BatchSheets
 
     public SheetBuilder SheetOf(SourceTree tree)
     {
-        var sheet = _sheets.GetOrAdd(tree, static source => new SheetBuilder(source.File, source.Text, source.IsUnicode));
+        var sheet = _sheets.GetOrAdd(tree, static source => new SheetBuilder(
+            source.File,
+            source.Text,
+            source.IsUnicode
+        ));
         _countsAtMark.GetOrAdd(sheet, static marked => marked.ClassCount);
         return sheet;
     }
@@ -79,14 +83,21 @@ internal sealed class BatchSheets
         if (!_hasToldOfSteps)
         {
             _hasToldOfSteps = true;
-            PastLimit(node, place, FormattableString.Invariant($"From this statement on, the stylesheet passes the limit of {Limits.Steps:N0} steps"));
+            PastLimit(
+                node,
+                place,
+                FormattableString.Invariant(
+                    $"From this statement on, the stylesheet passes the limit of {Limits.Steps:N0} steps"
+                )
+            );
         }
     }
 
     public void PastLimit(SourceNode node, Place place, string cause) =>
         Unreadable(node, place, $"{cause}, so it was not read to its end. Give BemGen the compiled CSS instead");
 
-    public void Unreadable(SourceNode node, Place place, string message) => SheetOf(place.Tree).Report(ProblemKind.Unreadable, node.Span, message);
+    public void Unreadable(SourceNode node, Place place, string message) =>
+        SheetOf(place.Tree).Report(ProblemKind.Unreadable, node.Span, message);
 
     public List<Sheet> Build() => [.. _sheets.Values.Select(sheet => sheet.Build())];
 
@@ -95,7 +106,8 @@ internal sealed class BatchSheets
         var site = place.Caller is { } caller && caller.Tree != place.Tree ? caller : new Site(place.Tree, node);
         if (!place.IsHypothetical && !node.IsIgnored && place.Caller is not { Node.IsIgnored: true })
         {
-            SheetOf(site.Tree).Report(kind, site.Node.Span, RuleDoc.OneLine(place.Tree.Text, node.Span.Start, node.Span.End, 80));
+            SheetOf(site.Tree)
+                .Report(kind, site.Node.Span, RuleDoc.OneLine(place.Tree.Text, node.Span.Start, node.Span.End, 80));
         }
     }
 }

@@ -65,19 +65,19 @@ internal sealed class ControlFlow(Evaluator values, BatchSheets sheets, Action<S
     }
 
     public void Loop(SourceNode loop, Place place) => Expand(loop, place, () =>
-    {
-        foreach (var round in Loops.Rounds(loop, place, values).TakeWhile(_ => TryCount()))
         {
-            if (round.Guesses > place.Guesses)
+            foreach (var round in Loops.Rounds(loop, place, values).TakeWhile(_ => TryCount()))
             {
-                values.Forget(Guess(loop, round));
+                if (round.Guesses > place.Guesses)
+                {
+                    values.Forget(Guess(loop, round));
+                }
+                else
+                {
+                    runBlock(loop, round);
+                }
             }
-            else
-            {
-                runBlock(loop, round);
-            }
-        }
-    });
+        });
 
     /// <summary>Runs a loop or an include. The outermost one starts a new count, and gives no class if it passes a limit.</summary>
     public void Expand(SourceNode node, Place place, Action expand)
@@ -110,18 +110,31 @@ internal sealed class ControlFlow(Evaluator values, BatchSheets sheets, Action<S
         }
 
         var hasTooManyRounds = ++_expansions > Limits.Expansions;
-        var hasTooManyClasses = _expansions % RoundsBetweenCounts == 0 && sheets.ClassesSinceMark > Limits.ClassesInExpansion;
+        var hasTooManyClasses =
+            _expansions % RoundsBetweenCounts == 0 && sheets.ClassesSinceMark > Limits.ClassesInExpansion;
         if (values.Budget.IsSpent)
         {
             sheets.OutOfSteps(node, place);
         }
         else if (hasTooManyRounds)
         {
-            sheets.PastLimit(node, place, FormattableString.Invariant($"This statement passes the limit of {Limits.Expansions:N0} loop rounds and mixin calls"));
+            sheets.PastLimit(
+                node,
+                place,
+                FormattableString.Invariant(
+                    $"This statement passes the limit of {Limits.Expansions:N0} loop rounds and mixin calls"
+                )
+            );
         }
         else if (hasTooManyClasses)
         {
-            sheets.PastLimit(node, place, FormattableString.Invariant($"This statement passes the limit of {Limits.ClassesInExpansion:N0} classes"));
+            sheets.PastLimit(
+                node,
+                place,
+                FormattableString.Invariant(
+                    $"This statement passes the limit of {Limits.ClassesInExpansion:N0} classes"
+                )
+            );
         }
 
         _isAbandoned = values.Budget.IsSpent || hasTooManyRounds || hasTooManyClasses;

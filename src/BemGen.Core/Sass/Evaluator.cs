@@ -29,20 +29,29 @@ internal sealed class Evaluator(Budget budget) : IValueContext
 
     public Value Evaluate(TextSpan span, Place place) => ReadAt(span, place, static reader => reader.ReadAll());
 
-    public List<Argument> EvaluateArguments(TextSpan span, Place place) => ReadAt(span, place, static reader => reader.ReadAllArguments());
+    public List<Argument> EvaluateArguments(TextSpan span, Place place) =>
+        ReadAt(span, place, static reader => reader.ReadAllArguments());
 
-    public (Value Value, int End) Interpolate(TextSpan span, Place place) => ReadAt(span, place, static reader => (reader.ReadInterpolation(out var end), end));
+    public (Value Value, int End) Interpolate(TextSpan span, Place place) =>
+        ReadAt(span, place, static reader => (reader.ReadInterpolation(out var end), end));
 
     /// <summary>Whether a Less guard holds. A comma in it means "or".</summary>
     public bool? Holds(TextSpan guard, Place place) =>
-        guard.IsEmpty ? true : Evaluate(guard, place).AsList.Aggregate((bool?)false, (holds, condition) => holds | condition.IsKeywordTrue);
+        guard.IsEmpty
+            ? true
+            : Evaluate(guard, place)
+                .AsList.Aggregate((bool?)false, (holds, condition) => holds | condition.IsKeywordTrue);
 
     public void Assign(SourceNode node, Place place)
     {
         var (expression, isDefault, isGlobal) = node.Assignment ??= Assignment.Read(place.Tree.Text, node.Rest);
         var scope = place.Scope;
         var isSetting = isDefault && (scope.IsTopLevel || isGlobal);
-        if (isDefault && scope.IsTopLevel && place.Configuration?.Find(scope.Key("", node.Name)) is { Kind: not ValueKind.Null } configured)
+        if (
+            isDefault
+            && scope.IsTopLevel
+            && place.Configuration?.Find(scope.Key("", node.Name)) is { Kind: not ValueKind.Null } configured
+        )
         {
             Set(scope.Target(node.Name, isGlobal), configured, Sources.None);
         }
@@ -114,7 +123,9 @@ internal sealed class Evaluator(Budget budget) : IValueContext
         return value;
     }
 
-    public Value Lookup(Value map, string key) => LessMaps.Entries(map, Here, this)?.LastOrDefault(entry => key.Length == 0 || entry.Key == key).Value ?? Value.Unknown;
+    public Value Lookup(Value map, string key) =>
+        LessMaps.Entries(map, Here, this)?.LastOrDefault(entry => key.Length == 0 || entry.Key == key).Value
+        ?? Value.Unknown;
 
     public Value Call(string name, List<Argument> arguments)
     {
@@ -137,15 +148,18 @@ internal sealed class Evaluator(Budget budget) : IValueContext
             return Value.Unknown;
         }
 
-        return scope.Tree.IsLess ? LessFunctions.Call(name, given, Here.IsDefaultCase) : MetaFunctions.Call(builtIn, arguments, Here) ?? BuiltIns.Call(builtIn, given);
+        return scope.Tree.IsLess
+            ? LessFunctions.Call(name, given, Here.IsDefaultCase)
+            : MetaFunctions.Call(builtIn, arguments, Here) ?? BuiltIns.Call(builtIn, given);
     }
 
-    private Value CallValue(Value callee, List<Argument> arguments) => callee.Target switch
-    {
-        Callable function => RunFunction(function, arguments),
-        string builtIn => BuiltIns.Call(builtIn, arguments.Select(argument => argument.Value).ToImmutableArray()),
-        _ => callee is { Kind: ValueKind.String, Text: not "call" } ? Call(callee.Text, arguments) : Value.Unknown,
-    };
+    private Value CallValue(Value callee, List<Argument> arguments) =>
+        callee.Target switch
+        {
+            Callable function => RunFunction(function, arguments),
+            string builtIn => BuiltIns.Call(builtIn, arguments.Select(argument => argument.Value).ToImmutableArray()),
+            _ => callee is { Kind: ValueKind.String, Text: not "call" } ? Call(callee.Text, arguments) : Value.Unknown,
+        };
 
     private Value RunFunction(Callable function, List<Argument> arguments)
     {

@@ -14,7 +14,13 @@ internal sealed partial class ExpressionReader
         }
 
         var open = _at++;
-        if (name == "if" && (_text.Has(CssText.SkipTrivia(_text, _at, _end), "sass(") || _text.Has(CssText.SkipTrivia(_text, _at, _end), "not sass(")))
+        if (
+            name == "if"
+            && (
+                _text.Has(CssText.SkipTrivia(_text, _at, _end), "sass(")
+                || _text.Has(CssText.SkipTrivia(_text, _at, _end), "not sass(")
+            )
+        )
         {
             return ReadClauses(open);
         }
@@ -49,7 +55,12 @@ internal sealed partial class ExpressionReader
             _untaken += isUntaken ? 1 : 0;
             var value = Take(':') ? ReadCommaList(ReadSpaceList()) : Fail();
             _untaken -= isUntaken ? 1 : 0;
-            result ??= condition switch { true => value, null => Value.Unknown, false => null };
+            result ??= condition switch
+            {
+                true => value,
+                null => Value.Unknown,
+                false => null,
+            };
             Take(';');
         }
 
@@ -101,12 +112,15 @@ internal sealed partial class ExpressionReader
         return arguments;
     }
 
-    private static IEnumerable<Argument> Spread(Value value) => value switch
-    {
-        { IsUnknown: true, TypeName: null } => [Argument.OpenEnded],
-        { Kind: ValueKind.Map } => value.Items.Select(entry => new Argument($"${entry.Items[0]}", entry.Items[1])),
-        _ => value.AsList.Select(item => new Argument(null, item)).Concat(value.Keywords is { } named ? Spread(named) : []),
-    };
+    private static IEnumerable<Argument> Spread(Value value) =>
+        value switch
+        {
+            { IsUnknown: true, TypeName: null } => [Argument.OpenEnded],
+            { Kind: ValueKind.Map } => value.Items.Select(entry => new Argument($"${entry.Items[0]}", entry.Items[1])),
+            _ => value
+                .AsList.Select(item => new Argument(null, item))
+                .Concat(value.Keywords is { } named ? Spread(named) : []),
+        };
 
     private string? TakeArgumentName()
     {

@@ -41,7 +41,12 @@ internal sealed partial class ExpressionReader
     private Value? ReadMixinValue()
     {
         var (path, after) = LessStatements.TakePath(_text, TextSpan.FromBounds(_at, _end));
-        if (path.Length == 0 || after.IsEmpty || _text[after.Start] is not ('(' or '[') || CssText.IsSpace(_text[after.Start - 1]))
+        if (
+            path.Length == 0
+            || after.IsEmpty
+            || _text[after.Start] is not ('(' or '[')
+            || CssText.IsSpace(_text[after.Start - 1])
+        )
         {
             return null;
         }

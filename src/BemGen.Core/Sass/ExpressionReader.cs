@@ -9,7 +9,14 @@ namespace BemGen.Sass;
 internal sealed partial class ExpressionReader(SourceTree tree, TextSpan span, IValueContext context)
 {
     // Loosest first.
-    private static readonly string[][] Precedence = [["or"], ["and"], ["==", "!=", "=<", "<=", ">=", "<", ">", "="], ["+", "-"], ["*", "/", "%"]];
+    private static readonly string[][] Precedence =
+    [
+        ["or"],
+        ["and"],
+        ["==", "!=", "=<", "<=", ">=", "<", ">", "="],
+        ["+", "-"],
+        ["*", "/", "%"],
+    ];
 
     private readonly string _text = tree.Text;
     private readonly int _end = span.End;
@@ -102,7 +109,10 @@ internal sealed partial class ExpressionReader(SourceTree tree, TextSpan span, I
                 {
                     // "1 -2" is a list of two, and "a order" has no "or" in it.
                     var after = _at + op.Length < _end ? _text[_at + op.Length] : '\0';
-                    var isNone = level < 2 ? CssText.IsNameChar(after) : op == "-" && CssText.IsSpace(_text[_at - 1]) && !CssText.IsSpace(after);
+                    var isNone =
+                        level < 2
+                            ? CssText.IsNameChar(after)
+                            : op == "-" && CssText.IsSpace(_text[_at - 1]) && !CssText.IsSpace(after);
                     return (isNone ? null : op, level);
                 }
             }
@@ -128,7 +138,9 @@ internal sealed partial class ExpressionReader(SourceTree tree, TextSpan span, I
             '{' or '.' or '#' or '%' or '@' when tree.IsLess && ReadLessOperand() is { } operand => operand,
             '~' or '+' when Take(c) => ReadOperand(),
             _ when StartsNumber() => ReadNumber(),
-            '-' when !CssText.StartsIdent(_text, _at, _end) && !StartsInterpolation(_at + 1) && Take('-') => Negate(ReadOperand()),
+            '-' when !CssText.StartsIdent(_text, _at, _end) && !StartsInterpolation(_at + 1) && Take('-') => Negate(
+                ReadOperand()
+            ),
             '$' when !tree.IsLess => ReadVariable(_at),
             _ => ReadWord(),
         };
@@ -136,7 +148,10 @@ internal sealed partial class ExpressionReader(SourceTree tree, TextSpan span, I
         return value;
     }
 
-    private static Value Negate(Value value) => value.Kind == ValueKind.Number ? Value.Of(0 - value.Amount, value.Text) : value.IsUnknown ? value : Value.Of($"-{value}");
+    private static Value Negate(Value value) =>
+        value.Kind == ValueKind.Number ? Value.Of(0 - value.Amount, value.Text)
+        : value.IsUnknown ? value
+        : Value.Of($"-{value}");
 
     private Value ReadParentheses(char closer)
     {
@@ -219,7 +234,12 @@ internal sealed partial class ExpressionReader(SourceTree tree, TextSpan span, I
             _at = CssText.SkipName(_text, _at, _end);
         }
 
-        return double.TryParse(_text[start..unitStart], NumberStyles.Float, CultureInfo.InvariantCulture, out var amount)
+        return double.TryParse(
+            _text[start..unitStart],
+            NumberStyles.Float,
+            CultureInfo.InvariantCulture,
+            out var amount
+        )
             ? Value.Of(amount, _text[unitStart.._at])
             : Value.Unknown;
     }
@@ -278,16 +298,20 @@ internal sealed partial class ExpressionReader(SourceTree tree, TextSpan span, I
     {
         _at += 2;
         var start = _at;
-        var value = tree.IsLess ? context.Variable("@" + _text[start..(_at = CssText.SkipName(_text, _at, _end))]) : ReadCommaList(ReadSpaceList());
+        var value = tree.IsLess
+            ? context.Variable("@" + _text[start..(_at = CssText.SkipName(_text, _at, _end))])
+            : ReadCommaList(ReadSpaceList());
         context.Budget.Spend(value.Size / 16);
         return Take('}') ? value : Fail();
     }
 
     private bool? Truth(Value value) => tree.IsLess ? value.IsKeywordTrue : value.IsTrue;
 
-    private bool StartsInterpolation(int at) => at + 1 < _end && _text[at + 1] == '{' && _text[at] == (tree.IsLess ? '@' : '#');
+    private bool StartsInterpolation(int at) =>
+        at + 1 < _end && _text[at + 1] == '{' && _text[at] == (tree.IsLess ? '@' : '#');
 
-    private bool Stands(string text) => _at + text.Length <= _end && string.CompareOrdinal(_text, _at, text, 0, text.Length) == 0;
+    private bool Stands(string text) =>
+        _at + text.Length <= _end && string.CompareOrdinal(_text, _at, text, 0, text.Length) == 0;
 
     private bool Take(char c)
     {

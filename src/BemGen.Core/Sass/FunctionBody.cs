@@ -35,7 +35,11 @@ internal readonly struct FunctionBody(Evaluator values)
             case NodeKind.If:
                 for (var branch = node; branch is not null; branch = branch.Else)
                 {
-                    if ((branch.Rest.IsEmpty ? true : values.Evaluate(branch.Rest, place).IsTrue) is var holds and not false)
+                    if (
+                        (branch.Rest.IsEmpty ? true : values.Evaluate(branch.Rest, place).IsTrue)
+                        is var holds
+                            and not false
+                    )
                     {
                         return holds is null ? Value.Unknown : Run(branch, place.Nest(isControl: true));
                     }

@@ -3,7 +3,8 @@ using BemGen.Css;
 namespace BemGen.Sass;
 
 /// <summary>Cuts the indented syntax of Sass into statements. A line that is indented deeper opens a block.</summary>
-internal sealed class IndentedScanner(string text, SheetBuilder sheet, CancellationToken cancellation) : StatementSource(text, sheet)
+internal sealed class IndentedScanner(string text, SheetBuilder sheet, CancellationToken cancellation)
+    : StatementSource(text, sheet)
 {
     private readonly Stack<int> _openers = new();
     private int _at = text.Starts("\uFEFF") ? 1 : 0;
@@ -35,7 +36,8 @@ internal sealed class IndentedScanner(string text, SheetBuilder sheet, Cancellat
         return new Statement(start, end, opens ? Ending.OpenBrace : Ending.Semicolon, Comments.TakeComment(start));
     }
 
-    private int IndentAt(int position) => position == Text.Length ? -1 : position - Text.SkipBackWhile(position, c => c is ' ' or '\t');
+    private int IndentAt(int position) =>
+        position == Text.Length ? -1 : position - Text.SkipBackWhile(position, c => c is ' ' or '\t');
 
     private int SkipComments(int at, bool obeys)
     {
@@ -71,7 +73,7 @@ internal sealed class IndentedScanner(string text, SheetBuilder sheet, Cancellat
     private int FindEnd(int start)
     {
         var end = start;
-        for (_at = start; _at < Text.Length;)
+        for (_at = start; _at < Text.Length; )
         {
             var c = Text[_at];
             if (CssText.IsNewline(c) && !GoesOn(start, end))
@@ -85,7 +87,11 @@ internal sealed class IndentedScanner(string text, SheetBuilder sheet, Cancellat
             end = isComment || c == ';' || CssText.IsSpace(c) ? end : _at;
             if (c is '(' or '[' or '{' && _at == Text.Length && Text[^1] is not (')' or ']' or '}'))
             {
-                Sheet.Report(ProblemKind.Unreadable, new TextSpan(opener, 1), $"This {c} is never closed, so the rest of the file was not read. Close it");
+                Sheet.Report(
+                    ProblemKind.Unreadable,
+                    new TextSpan(opener, 1),
+                    $"This {c} is never closed, so the rest of the file was not read. Close it"
+                );
             }
         }
 

@@ -10,7 +10,7 @@ internal static class Interpolation
     {
         var text = place.Tree.Text;
         var result = new MappedText();
-        for (var at = selector.Start; at < selector.End && result.Origins.Count <= maxLength;)
+        for (var at = selector.Start; at < selector.End && result.Origins.Count <= maxLength; )
         {
             if (ReadValue(TextSpan.FromBounds(at, selector.End), place, values) is ({ } value, var end))
             {
@@ -18,7 +18,10 @@ internal static class Interpolation
                 var isPassed = values.Read.HasFlag(Sources.Passed);
                 result.HasUnknown |= filled.IndexOf(SelectorReader.Unknown) >= 0;
                 result.HasSwitchedOff |= value.IsTrue == false && values.Read == Sources.Setting;
-                result.Append(filled, new Origin(TextSpan.FromBounds(at, end), isPassed ? Provenance.Passed : Provenance.Typed));
+                result.Append(
+                    filled,
+                    new Origin(TextSpan.FromBounds(at, end), isPassed ? Provenance.Passed : Provenance.Typed)
+                );
                 at = end;
                 continue;
             }

@@ -11,7 +11,10 @@ internal sealed class LessCalls(Evaluator values, ControlFlow flow, MixinRunner 
     public void Include(SourceNode include, Place place)
     {
         var arguments = values.EvaluateArguments(Prelude.InParentheses(place.Tree.Text, include.Rest), place);
-        var scopes = include.Name[0] == '@' ? Ruleset(values.Variable(include.Name, place)) : LessMaps.Find(include.Name, place.Scope);
+        var scopes =
+            include.Name[0] == '@'
+                ? Ruleset(values.Variable(include.Name, place))
+                : LessMaps.Find(include.Name, place.Scope);
         var site = new Site(place.Tree, include) { Arguments = arguments };
         flow.Expand(include, place, () =>
         {
@@ -51,7 +54,13 @@ internal sealed class LessCalls(Evaluator values, ControlFlow flow, MixinRunner 
         });
     }
 
-    private static List<List<Callable>> Ruleset(Value value) => value.Target is Callable ruleset ? [[ruleset]] : [];
+    private static List<List<Callable>> Ruleset(Value value) =>
+        value.Target is Callable ruleset
+            ?
+            [
+                [ruleset],
+            ]
+            : [];
 
     // Either a ruleset, or a mixin without a name whose parameters rename the three variables.
     private (Callable Block, IEnumerable<string> Names)? BodyOf(TextSpan body, Place place)
@@ -60,7 +69,10 @@ internal sealed class LessCalls(Evaluator values, ControlFlow flow, MixinRunner 
         if (text[body.Start] is '.' or '#' && Prelude.Find(text, body, '{') is >= 0 and var brace)
         {
             var parameters = Parameters.Read(text, TextSpan.FromBounds(body.Start + 1, brace));
-            return (new Callable(place.Tree.BlockAt(brace), place.Scope), parameters.Select(parameter => parameter.Name));
+            return (
+                new Callable(place.Tree.BlockAt(brace), place.Scope),
+                parameters.Select(parameter => parameter.Name)
+            );
         }
 
         return values.Evaluate(body, place).Target is Callable ruleset ? (ruleset, EachVariables) : null;
@@ -74,7 +86,10 @@ internal sealed class LessCalls(Evaluator values, ControlFlow flow, MixinRunner 
         }
 
         return list.IsUnknown || list.Target is not null
-            ? [[Value.Unknown, Value.Unknown, Value.Unknown]]
+            ?
+            [
+                [Value.Unknown, Value.Unknown, Value.Unknown],
+            ]
             : list.AsList.Select((item, index) => new[] { item, Value.Of(index + 1), Value.Of(index + 1) });
     }
 
@@ -85,7 +100,11 @@ internal sealed class LessCalls(Evaluator values, ControlFlow flow, MixinRunner 
         foreach (var mixin in overloads.Where(mixin => !CallsItself(mixin, place)))
         {
             var callee = MixinRunner.Enter(mixin.Scope.NestForCallFrom(place.Scope), site, place);
-            Parameters.Pass(callee.Scope, "@arguments", Value.List(site.Arguments.Select(argument => argument.Value), " "));
+            Parameters.Pass(
+                callee.Scope,
+                "@arguments",
+                Value.List(site.Arguments.Select(argument => argument.Value), " ")
+            );
             if (Parameters.Bind(mixin.Node, [.. site.Arguments], callee, values))
             {
                 fitting.Add((mixin, callee));
@@ -95,14 +114,22 @@ internal sealed class LessCalls(Evaluator values, ControlFlow flow, MixinRunner 
         var guards = fitting.ConvertAll(each => values.Holds(each.Mixin.Node.Guard, each.Callee));
         if (!guards.Contains(true))
         {
-            guards = fitting.ConvertAll(each => values.Holds(each.Mixin.Node.Guard, each.Callee with { IsDefaultCase = true }));
+            guards = fitting.ConvertAll(each =>
+                values.Holds(each.Mixin.Node.Guard, each.Callee with { IsDefaultCase = true })
+            );
         }
 
-        foreach (var ((mixin, callee), holds) in fitting.Zip(guards, (each, holds) => (each, holds)).Where(each => each.holds != false))
+        foreach (
+            var ((mixin, callee), holds) in fitting
+                .Zip(guards, (each, holds) => (each, holds))
+                .Where(each => each.holds != false)
+        )
         {
             if (holds is null)
             {
-                flow.Guess(site.Node, place, guessed => mixins.Run(mixin, site, callee with { Guesses = guessed.Guesses }));
+                flow.Guess(site.Node, place, guessed =>
+                    mixins.Run(mixin, site, callee with { Guesses = guessed.Guesses })
+                );
             }
             else
             {
@@ -116,5 +143,6 @@ internal sealed class LessCalls(Evaluator values, ControlFlow flow, MixinRunner 
 
     // Less passes over a rule that calls its own name, to find a mixin of that name.
     private static bool CallsItself(Callable mixin, Place place) =>
-        mixin.Node.Kind == NodeKind.Rule && (place.Rule?.IsInside(mixin.Node) == true || place.Mixin?.Find(mixin.Node) is not null);
+        mixin.Node.Kind == NodeKind.Rule
+        && (place.Rule?.IsInside(mixin.Node) == true || place.Mixin?.Find(mixin.Node) is not null);
 }

@@ -9,7 +9,11 @@ internal static class LessMaps
     /// <summary>Its properties and variables, or null for a value that is no ruleset.</summary>
     public static List<(string Key, Value Value)>? Entries(Value ruleset, Place place, Evaluator values)
     {
-        if (ruleset.Target is not Callable { Node.Children: { } nodes } callable || values.Budget.IsSpent || !values.Budget.TryEnter())
+        if (
+            ruleset.Target is not Callable { Node.Children: { } nodes } callable
+            || values.Budget.IsSpent
+            || !values.Budget.TryEnter()
+        )
         {
             return null;
         }
@@ -21,21 +25,34 @@ internal static class LessMaps
         }
 
         values.Budget.Spend(nodes.Count);
-        var entries = nodes.Where(node => node.Kind is NodeKind.Variable or NodeKind.Declaration).Select(node => (node.Name, ValueOf(node, inside, values))).ToList();
+        var entries = nodes
+            .Where(node => node.Kind is NodeKind.Variable or NodeKind.Declaration)
+            .Select(node => (node.Name, ValueOf(node, inside, values)))
+            .ToList();
         values.Budget.Leave();
         return nodes.Exists(node => node.Kind is NodeKind.Include or NodeKind.EachCall) ? null : entries;
     }
 
     /// <summary>A mixin as a value, by its path through namespaces. Its arguments are not followed.</summary>
     public static Value MixinAt(string path, Scope scope) =>
-        Find(path, scope).FirstOrDefault() is [var only] && Prelude.InParentheses(only.Scope.Tree.Text, only.Node.Rest).IsEmpty ? Value.Callable("ruleset", only) : Value.Unknown;
+        Find(path, scope).FirstOrDefault() is [var only]
+        && Prelude.InParentheses(only.Scope.Tree.Text, only.Node.Rest).IsEmpty
+            ? Value.Callable("ruleset", only)
+            : Value.Unknown;
 
     /// <summary>The overloads that a path names, for each scope that has any, from the nearest outward.</summary>
     public static IEnumerable<List<Callable>> Find(string path, Scope scope)
     {
         var steps = path.Split(' ');
-        return scope.FindAll("+", steps[0])
-            .Select(binding => steps.Skip(1).Aggregate(binding.Callables ?? [], (spaces, step) => [.. spaces.SelectMany(space => MembersOf(space, step))]))
+        return scope
+            .FindAll("+", steps[0])
+            .Select(binding =>
+                steps
+                    .Skip(1)
+                    .Aggregate(binding.Callables ?? [], (spaces, step) =>
+                        [.. spaces.SelectMany(space => MembersOf(space, step))]
+                    )
+            )
             .Where(overloads => overloads.Count > 0);
     }
 
@@ -62,7 +79,10 @@ internal static class LessMaps
     }
 
     private static IEnumerable<string> PlainSelectors(string text, TextSpan list) =>
-        Prelude.Split(text, list, ',').Where(one => text[one.Start] is '.' or '#' && CssText.SkipName(text, one.Start + 1, one.End) == one.End).Select(one => one.In(text));
+        Prelude
+            .Split(text, list, ',')
+            .Where(one => text[one.Start] is '.' or '#' && CssText.SkipName(text, one.Start + 1, one.End) == one.End)
+            .Select(one => one.In(text));
 
     private static List<Callable> MembersOf(Callable space, string name)
     {
@@ -72,5 +92,7 @@ internal static class LessMaps
     }
 
     private static Value ValueOf(SourceNode node, Place place, Evaluator values) =>
-        node.Kind == NodeKind.Variable ? values.Variable(node.Name, place) : values.Evaluate(Prelude.Trim(place.Tree.Text, node.Rest.Start + 1, node.Rest.End), place);
+        node.Kind == NodeKind.Variable
+            ? values.Variable(node.Name, place)
+            : values.Evaluate(Prelude.Trim(place.Tree.Text, node.Rest.Start + 1, node.Rest.End), place);
 }

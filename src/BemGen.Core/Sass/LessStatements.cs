@@ -23,7 +23,12 @@ internal static class LessStatements
         }
 
         var isEach = name == "each" && text.At(nameEnd) == '(';
-        return [isEach ? new SourceNode(NodeKind.EachCall, span, rest) : ReadCall(text, span) ?? new SourceNode(NodeKind.Declaration, span, rest, name)];
+        return
+        [
+            isEach
+                ? new SourceNode(NodeKind.EachCall, span, rest)
+                : ReadCall(text, span) ?? new SourceNode(NodeKind.Declaration, span, rest, name),
+        ];
     }
 
     /// <summary>A mixin's name after its namespaces, with a space between them, and what follows.</summary>
@@ -31,7 +36,12 @@ internal static class LessStatements
     {
         List<string> steps = [];
         var at = span.Start;
-        while (at < span.End && text[at] is '.' or '#' && CssText.SkipName(text, at + 1, span.End) is var end && end > at + 1)
+        while (
+            at < span.End
+            && text[at] is '.' or '#'
+            && CssText.SkipName(text, at + 1, span.End) is var end
+            && end > at + 1
+        )
         {
             steps.Add(text[at..end]);
             at = Math.Min(text.SkipWhile(end, c => c == '>' || CssText.IsSpace(c)), span.End);
@@ -57,10 +67,19 @@ internal static class LessStatements
             return new SourceNode(NodeKind.Mixin, span, rest, name) { Guard = guard };
         }
 
-        return new SourceNode(NodeKind.Rule, span, hasGuard ? Prelude.Trim(text, span.Start, when) : span) { Guard = guard };
+        return new SourceNode(NodeKind.Rule, span, hasGuard ? Prelude.Trim(text, span.Start, when) : span)
+        {
+            Guard = guard,
+        };
     }
 
-    private static IEnumerable<SourceNode> ReadAtRule(string text, TextSpan span, string name, TextSpan rest, bool opens)
+    private static IEnumerable<SourceNode> ReadAtRule(
+        string text,
+        TextSpan span,
+        string name,
+        TextSpan rest,
+        bool opens
+    )
     {
         var next = rest.IsEmpty ? '\0' : text[rest.Start];
         if (next == ':' && name != "@page")
@@ -81,6 +100,8 @@ internal static class LessStatements
     {
         var options = Prelude.InParentheses(text, rest);
         var target = options.IsEmpty ? rest : Prelude.Trim(text, options.End + 1, rest.End);
-        return Prelude.TakeUrl(text, target).Url is { } url ? [new SourceNode(NodeKind.Import, span, default, url) { Options = options.In(text) }] : [];
+        return Prelude.TakeUrl(text, target).Url is { } url
+            ? [new SourceNode(NodeKind.Import, span, default, url) { Options = options.In(text) }]
+            : [];
     }
 }

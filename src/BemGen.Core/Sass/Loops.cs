@@ -7,12 +7,13 @@ namespace BemGen.Sass;
 internal static class Loops
 {
     /// <summary>May never end; the caller counts.</summary>
-    public static IEnumerable<Place> Rounds(SourceNode loop, Place place, Evaluator values) => loop.Kind switch
-    {
-        NodeKind.Each => Each(loop.Rest, place, values),
-        NodeKind.For => For(loop.Rest, place, values),
-        _ => While(loop.Rest, place, values),
-    };
+    public static IEnumerable<Place> Rounds(SourceNode loop, Place place, Evaluator values) =>
+        loop.Kind switch
+        {
+            NodeKind.Each => Each(loop.Rest, place, values),
+            NodeKind.For => For(loop.Rest, place, values),
+            _ => While(loop.Rest, place, values),
+        };
 
     private static IEnumerable<Place> Each(TextSpan header, Place place, Evaluator values)
     {
@@ -23,10 +24,18 @@ internal static class Loops
             return [Guess(place, [])];
         }
 
-        List<string> names = [.. Prelude.Split(text, TextSpan.FromBounds(header.Start, keyword), ',').Select(name => Prelude.TakeName(text, name).Name)];
+        List<string> names =
+        [
+            .. Prelude
+                .Split(text, TextSpan.FromBounds(header.Start, keyword), ',')
+                .Select(name => Prelude.TakeName(text, name).Name),
+        ];
         var list = values.Evaluate(TextSpan.FromBounds(keyword + "in".Length, header.End), place);
-        return list.IsUnknown ? [Guess(place, names)] : list.AsList.Select(item => Round(place, names, index =>
-            names.Count == 1 || item.IsUnknown ? item : index < item.AsList.Count ? item.AsList[index] : Value.Null));
+        return list.IsUnknown
+            ? [Guess(place, names)]
+            : list.AsList.Select(item => Round(place, names, index => names.Count == 1 || item.IsUnknown ? item
+                    : index < item.AsList.Count ? item.AsList[index]
+                    : Value.Null));
     }
 
     private static IEnumerable<Place> For(TextSpan header, Place place, Evaluator values)
@@ -36,9 +45,13 @@ internal static class Loops
         var from = Prelude.FindWord(text, header, "from");
         var keyword = Prelude.FindWord(text, header, "through") >= 0 ? "through" : "to";
         var until = Prelude.FindWord(text, header, keyword);
-        if (from < 0 || until < from
-            || values.Evaluate(TextSpan.FromBounds(from + "from".Length, until), place) is not { AsInteger: { } first } start
-            || values.Evaluate(TextSpan.FromBounds(until + keyword.Length, header.End), place).AsInteger is not { } last)
+        if (
+            from < 0
+            || until < from
+            || values.Evaluate(TextSpan.FromBounds(from + "from".Length, until), place)
+                is not { AsInteger: { } first } start
+            || values.Evaluate(TextSpan.FromBounds(until + keyword.Length, header.End), place).AsInteger is not { } last
+        )
         {
             yield return Guess(place, names);
             yield break;
@@ -66,7 +79,11 @@ internal static class Loops
         }
     }
 
-    private static Place Guess(Place place, List<string> names) => Round(place, names, _ => Value.Unknown) with { Guesses = place.Guesses + 1 };
+    private static Place Guess(Place place, List<string> names) =>
+        Round(place, names, _ => Value.Unknown) with
+        {
+            Guesses = place.Guesses + 1,
+        };
 
     private static Place Round(Place place, List<string> names, Func<int, Value> valueAt)
     {

@@ -28,7 +28,8 @@ internal sealed class MappedText
     public bool HasSwitchedOff { get; set; }
 
     /// <summary>What was typed to get a range of it.</summary>
-    public TextSpan TypedSpan(int start, int end) => TextSpan.FromBounds(Origins[start].Span.Start, Origins[end - 1].Span.End);
+    public TextSpan TypedSpan(int start, int end) =>
+        TextSpan.FromBounds(Origins[start].Span.Start, Origins[end - 1].Span.End);
 
     public void Append(char c, Origin origin)
     {

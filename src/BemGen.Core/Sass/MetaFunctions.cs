@@ -18,17 +18,24 @@ internal static class MetaFunctions
             return null;
         }
 
-        var module = arguments.Skip(1).Select(argument => argument.Value).FirstOrDefault(value => value.Kind == ValueKind.String);
+        var module = arguments
+            .Skip(1)
+            .Select(argument => argument.Value)
+            .FirstOrDefault(value => value.Kind == ValueKind.String);
         var prefix = module is null ? "" : module.Text + ".";
         var scope = place.Scope;
         Callable? Find(string mark) => scope.Find(mark, prefix + name)?.Callables?.FirstOrDefault();
 
         return function switch
         {
-            "global-variable-exists" when module is null => Value.Of(scope.FindGlobal(scope.Key("", "$" + name)) is not null),
+            "global-variable-exists" when module is null => Value.Of(
+                scope.FindGlobal(scope.Key("", "$" + name)) is not null
+            ),
             "variable-exists" or "global-variable-exists" => Value.Of(scope.Find("", $"{prefix}${name}") is not null),
             "mixin-exists" => Value.Of(Find("+") is not null),
-            "function-exists" => Value.Of(Find("(") is not null || BuiltIns.Exists(scope.File.GlobalName(prefix + name))),
+            "function-exists" => Value.Of(
+                Find("(") is not null || BuiltIns.Exists(scope.File.GlobalName(prefix + name))
+            ),
             "get-function" => Value.Callable("function", Find("(") ?? (object)scope.File.GlobalName(prefix + name)),
             "get-mixin" => Find("+") is { } mixin ? Value.Callable("mixin", mixin) : Value.Unknown,
             "module-variables" when scope.File.Namespaces.Find(name) is { } known => VariablesOf(known),
@@ -36,6 +43,11 @@ internal static class MetaFunctions
         };
     }
 
-    private static Value VariablesOf(Module module) => Value.Map(
-        module.Forwarded.Concat(module.Own).Where(member => member.Key[0] == '$').Select(member => Value.Entry(Value.Of(member.Key[1..]), member.Value.Value)));
+    private static Value VariablesOf(Module module) =>
+        Value.Map(
+            module
+                .Forwarded.Concat(module.Own)
+                .Where(member => member.Key[0] == '$')
+                .Select(member => Value.Entry(Value.Of(member.Key[1..]), member.Value.Value))
+        );
 }

@@ -4,10 +4,27 @@ using BemGen.Sass.Values;
 namespace BemGen.Sass;
 
 /// <summary>Defines and includes mixins, and reads the rules that a library's mixins hold of their own.</summary>
-internal sealed class MixinRunner(Evaluator values, ControlFlow flow, BatchSheets sheets, Action<SourceNode, Place> runBlock)
+internal sealed class MixinRunner(
+    Evaluator values,
+    ControlFlow flow,
+    BatchSheets sheets,
+    Action<SourceNode, Place> runBlock
+)
 {
     // A mixin that was not found, with one of these in its name, wraps its block in a query and leaves & as it is.
-    private static readonly string[] QueryWords = ["media", "mq", "bp", "breakpoint", "breakpoints", "respond", "responsive", "screen", "query", "supports"];
+    private static readonly string[] QueryWords =
+    [
+        "media",
+        "mq",
+        "bp",
+        "breakpoint",
+        "breakpoints",
+        "respond",
+        "responsive",
+        "screen",
+        "query",
+        "supports",
+    ];
 
     public List<Callable> Defined { get; } = [];
 
@@ -39,7 +56,11 @@ internal sealed class MixinRunner(Evaluator values, ControlFlow flow, BatchSheet
     {
         var mixin = place.Scope.Find("+", include.Name)?.Callables?[0];
         var arguments = values.EvaluateArguments(Prelude.InParentheses(place.Tree.Text, include.Rest), place);
-        if (mixin is null && place.Scope.File.GlobalName(include.Name) == "apply" && arguments is [{ Value.Target: Callable applied }, ..])
+        if (
+            mixin is null
+            && place.Scope.File.GlobalName(include.Name) == "apply"
+            && arguments is [{ Value.Target: Callable applied }, ..]
+        )
         {
             mixin = applied;
             arguments.RemoveAt(0);
@@ -69,7 +90,13 @@ internal sealed class MixinRunner(Evaluator values, ControlFlow flow, BatchSheet
         if (running is not null && callee.Mixin?.Depth >= Limits.Recursion)
         {
             var cause = $"The mixin '{include.Node.Name}' includes itself more than {Limits.Recursion} levels deep";
-            sheets.SheetOf(include.Tree).Report(ProblemKind.Unreadable, include.Node.Span, $"{cause}, so it was not read to its end. Give it a condition that ends it");
+            sheets
+                .SheetOf(include.Tree)
+                .Report(
+                    ProblemKind.Unreadable,
+                    include.Node.Span,
+                    $"{cause}, so it was not read to its end. Give it a condition that ends it"
+                );
             flow.Abandon();
             return;
         }
@@ -90,7 +117,13 @@ internal sealed class MixinRunner(Evaluator values, ControlFlow flow, BatchSheet
             return;
         }
 
-        var block = place with { Scope = caller.Scope.Nest(), Caller = caller.Caller, Content = caller.Content, Mixin = caller.Mixin };
+        var block = place with
+        {
+            Scope = caller.Scope.Nest(),
+            Caller = caller.Caller,
+            Content = caller.Content,
+            Mixin = caller.Mixin,
+        };
         var arguments = values.EvaluateArguments(Prelude.InParentheses(place.Tree.Text, node.Rest), place);
         Parameters.Bind(BlockParameters(include, caller), arguments, block, values);
         if (flow.TryCount())
@@ -119,7 +152,9 @@ internal sealed class MixinRunner(Evaluator values, ControlFlow flow, BatchSheet
 
     public void IncludeUnknown(SourceNode include, Place place)
     {
-        var isQuery = include.Children is not null && include.Name.ToLowerInvariant().Split('-', '_', '.').Intersect(QueryWords).Any();
+        var isQuery =
+            include.Children is not null
+            && include.Name.ToLowerInvariant().Split('-', '_', '.').Intersect(QueryWords).Any();
         if (!isQuery)
         {
             sheets.Style(place);
@@ -143,7 +178,10 @@ internal sealed class MixinRunner(Evaluator values, ControlFlow flow, BatchSheet
         if (include.Parameters is null)
         {
             var keyword = Prelude.FindWord(place.Tree.Text, include.Rest, "using");
-            include.Parameters = keyword < 0 ? [] : Parameters.Read(place.Tree.Text, TextSpan.FromBounds(keyword + "using".Length, include.Rest.End));
+            include.Parameters =
+                keyword < 0
+                    ? []
+                    : Parameters.Read(place.Tree.Text, TextSpan.FromBounds(keyword + "using".Length, include.Rest.End));
         }
 
         return include.Parameters;

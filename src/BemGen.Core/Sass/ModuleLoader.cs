@@ -5,7 +5,12 @@ using BemGen.Sass.Values;
 namespace BemGen.Sass;
 
 /// <summary>Carries out <c>@use</c>, <c>@forward</c> and <c>@import</c> among the files of a batch.</summary>
-internal sealed class ModuleLoader(SourceBatch batch, Evaluator values, BatchSheets sheets, Action<List<SourceNode>, Place> run)
+internal sealed class ModuleLoader(
+    SourceBatch batch,
+    Evaluator values,
+    BatchSheets sheets,
+    Action<List<SourceNode>, Place> run
+)
 {
     private readonly Dictionary<SourceTree, LinkedSource> _sources = batch.Files.ToDictionary(file => file.Tree);
     private readonly Dictionary<SourceTree, Module> _shared = [];
@@ -15,13 +20,21 @@ internal sealed class ModuleLoader(SourceBatch batch, Evaluator values, BatchShe
     private readonly HashSet<SourceTree> _lessDeclared = [];
     private Dictionary<SourceTree, Module> _modules = [];
 
-    public bool HasMissingImport => batch.Files.Any(file => file.Tree.Imports.Any(import => !import.IsRemote && !import.IsOptional && !import.Url.Ends(".css") && !file.Finds(import.Url)));
+    public bool HasMissingImport =>
+        batch.Files.Any(file =>
+            file.Tree.Imports.Any(import =>
+                !import.IsRemote && !import.IsOptional && !import.Url.Ends(".css") && !file.Finds(import.Url)
+            )
+        );
 
     /// <summary>The entries, then any input that nothing has run and that may be compiled by itself. Each is chosen when the one before has run.</summary>
-    public IEnumerable<LinkedSource> Entries() => batch.Files
-        .Where(file => file.Batch == batch.Number && (file.IsEntry || file.Tree is { IsLoaded: false, IsPartial: false }))
-        .OrderBy(file => !file.IsEntry)
-        .Where(file => !_visited.Contains(file.Tree));
+    public IEnumerable<LinkedSource> Entries() =>
+        batch
+            .Files.Where(file =>
+                file.Batch == batch.Number && (file.IsEntry || file.Tree is { IsLoaded: false, IsPartial: false })
+            )
+            .OrderBy(file => !file.IsEntry)
+            .Where(file => !_visited.Contains(file.Tree));
 
     public void RunEntry(LinkedSource source)
     {
@@ -42,7 +55,9 @@ internal sealed class ModuleLoader(SourceBatch batch, Evaluator values, BatchShe
 
         var colon = Prelude.Find(place.Tree.Text, node.Rest, ':');
         var start = colon < 0 ? node.Rest.Start + 1 : colon + 1;
-        var settings = node.Rest.IsEmpty ? Value.Null : values.Evaluate(TextSpan.FromBounds(start, node.Rest.End), place);
+        var settings = node.Rest.IsEmpty
+            ? Value.Null
+            : values.Evaluate(TextSpan.FromBounds(start, node.Rest.End), place);
         Dictionary<string, Value> configuration = [];
         foreach (var entry in settings.Kind == ValueKind.Map ? settings.Items : [])
         {
@@ -55,7 +70,8 @@ internal sealed class ModuleLoader(SourceBatch batch, Evaluator values, BatchShe
     public void Use(SourceNode node, Place place)
     {
         var file = place.Scope.File;
-        var name = Alias(node, place) ?? ProjectPath.FileName(SourceTree.KeyOf(node.Name[(node.Name.IndexOf(':') + 1)..]));
+        var name = Alias(node, place)
+            ?? ProjectPath.FileName(SourceTree.KeyOf(node.Name[(node.Name.IndexOf(':') + 1)..]));
         if (node.Name.StartsWith("sass:", StringComparison.Ordinal))
         {
             file.BuiltIns[name] = node.Name;
@@ -142,7 +158,14 @@ internal sealed class ModuleLoader(SourceBatch batch, Evaluator values, BatchShe
         var members = place.Scope.File.Module.Own.Where(member => member.Key[0] == '$');
         var variables = forwards ? members.ToDictionary(member => member.Key, member => member.Value.Value) : null;
         values.Budget.Spend((variables?.Count ?? 0) / 8);
-        RunFile(source, place with { Scope = place.Scope.ForImport(source), Configuration = variables ?? place.Configuration });
+        RunFile(
+            source,
+            place with
+            {
+                Scope = place.Scope.ForImport(source),
+                Configuration = variables ?? place.Configuration,
+            }
+        );
     }
 
     /// <summary>The file that a Less import adds to the scope, the first time it is asked for.</summary>
@@ -154,7 +177,8 @@ internal sealed class ModuleLoader(SourceBatch batch, Evaluator values, BatchShe
     }
 
     /// <summary>Whether an import's URL has a variable that has no value yet.</summary>
-    public bool WaitsForVariable(SourceNode import, Place place) => import.HasVariableUrl && Target(import, place).Tree is null;
+    public bool WaitsForVariable(SourceNode import, Place place) =>
+        import.HasVariableUrl && Target(import, place).Tree is null;
 
     private LoadTarget Target(SourceNode node, Place place)
     {
@@ -164,14 +188,19 @@ internal sealed class ModuleLoader(SourceBatch batch, Evaluator values, BatchShe
             return node.LoadIndex is { } index ? source.Targets[index] : default;
         }
 
-        var typed = new TextSpan(place.Tree.Text.IndexOf(node.Name, node.Span.Start, StringComparison.Ordinal), node.Name.Length);
+        var typed = new TextSpan(
+            place.Tree.Text.IndexOf(node.Name, node.Span.Start, StringComparison.Ordinal),
+            node.Name.Length
+        );
         var url = Interpolation.Fill(typed, place, values, Limits.NameLength).ToString();
         return new LoadTarget(source.Choices.FirstOrDefault(choice => choice.Url == url).Tree, IsGuessed: true);
     }
 
     // Less takes a file once, so a circle is no fault there. A reference gives its mixins and variables alone.
     private bool GivesRules(SourceNode import, Place place) =>
-        Target(import, place).Tree is { } tree && !import.Options.Contains("reference") && (_lessRun.Add(tree) || import.Options.Contains("multiple"));
+        Target(import, place).Tree is { } tree
+        && !import.Options.Contains("reference")
+        && (_lessRun.Add(tree) || import.Options.Contains("multiple"));
 
     private static string? Alias(SourceNode node, Place place)
     {
@@ -191,7 +220,11 @@ internal sealed class ModuleLoader(SourceBatch batch, Evaluator values, BatchShe
         var target = Target(node, place);
         if (target is { Tree: { } circular, IsGuessed: false } && _loading.Contains(circular))
         {
-            sheets.Unreadable(node, place, $"'{node.Name}' is part of an import cycle: it loads this file again, so it was not loaded here. Remove one of the imports");
+            sheets.Unreadable(
+                node,
+                place,
+                $"'{node.Name}' is part of an import cycle: it loads this file again, so it was not loaded here. Remove one of the imports"
+            );
         }
 
         return target.Tree is { } tree && !_loading.Contains(tree) ? _sources[tree] : null;
@@ -201,7 +234,10 @@ internal sealed class ModuleLoader(SourceBatch batch, Evaluator values, BatchShe
     {
         var text = place.Tree.Text;
         var keyword = Prelude.FindWord(text, node.Rest, "with");
-        var settings = keyword < 0 ? default : Prelude.InParentheses(text, TextSpan.FromBounds(keyword + "with".Length, node.Rest.End));
+        var settings =
+            keyword < 0
+                ? default
+                : Prelude.InParentheses(text, TextSpan.FromBounds(keyword + "with".Length, node.Rest.End));
         foreach (var setting in Prelude.Split(text, settings, ','))
         {
             var (name, rest) = Prelude.TakeName(text, setting);
@@ -209,7 +245,10 @@ internal sealed class ModuleLoader(SourceBatch batch, Evaluator values, BatchShe
             var key = place.Scope.Key("", name);
             if (key is ['$', ..] && (flag < 0 || !configuration.ContainsKey(key)))
             {
-                configuration[key] = values.Evaluate(Prelude.Trim(text, rest.Start + 1, flag < 0 ? rest.End : flag), place);
+                configuration[key] = values.Evaluate(
+                    Prelude.Trim(text, rest.Start + 1, flag < 0 ? rest.End : flag),
+                    place
+                );
             }
         }
 

@@ -24,7 +24,8 @@ internal sealed class OpenRule(IReadOnlyList<ResolvedSelector> selectors, RuleRe
     public OpenRule? Outer { get; init; }
 
     /// <summary>What <c>&amp;</c> is in an expression: a list of selectors, each a list of its compounds.</summary>
-    public Value AsValue => field ??= SelectorFunctions.Parse(string.Join(",", selectors.SelectMany(selector => selector.WholeTexts)));
+    public Value AsValue =>
+        field ??= SelectorFunctions.Parse(string.Join(",", selectors.SelectMany(selector => selector.WholeTexts)));
 
     public RuleDoc? Doc => _recorder.Doc;
 

@@ -25,14 +25,18 @@ internal static class Parameters
     public static bool Bind(List<Parameter> parameters, List<Argument> arguments, Place callee, Evaluator values)
     {
         var scope = callee.Scope;
-        var positional = new Queue<Value>(arguments.Where(argument => argument.Name is null).Select(argument => argument.Value));
+        var positional = new Queue<Value>(
+            arguments.Where(argument => argument.Name is null).Select(argument => argument.Value)
+        );
         var named = arguments.FindAll(argument => argument.Name is [_, ..]);
         var isOpenEnded = arguments.Exists(argument => argument.IsOpenEnded);
         var fits = true;
         values.Budget.Spend(parameters.Count * (1 + (arguments.Count / 4)));
         foreach (var parameter in parameters)
         {
-            var value = parameter.TakesRest ? TakeRest(positional, named) : TakeOne(parameter, positional, named, scope);
+            var value = parameter.TakesRest
+                ? TakeRest(positional, named)
+                : TakeOne(parameter, positional, named, scope);
             if (isOpenEnded && (value is null || parameter.TakesRest))
             {
                 value = Value.Unknown;
@@ -42,7 +46,9 @@ internal static class Parameters
                 value = values.Evaluate(expression, callee);
             }
 
-            fits &= value is not null && (!parameter.IsPattern || value.HasUnknown || value.ToString() == parameter.Name.Trim('"', '\''));
+            fits &=
+                value is not null
+                && (!parameter.IsPattern || value.HasUnknown || value.ToString() == parameter.Name.Trim('"', '\''));
             Pass(scope, parameter.Name, value ?? Value.Unknown);
         }
 
@@ -53,14 +59,18 @@ internal static class Parameters
     {
         var inside = Prelude.InParentheses(text, signature);
         var separator = Prelude.Find(text, inside, ';') < 0 ? ',' : ';';
-        return Prelude.Split(text, inside, separator).ConvertAll(span =>
-        {
-            var colon = Prelude.Find(text, span, ':');
-            var isVariable = text[span.Start] is '$' or '@';
-            var name = isVariable ? text[span.Start..CssText.SkipName(text, span.Start + 1, span.End)] : span.In(text);
-            var takesRest = CssText.EndsWith(text, span.Start, span.End, "...");
-            return new Parameter(name, colon < 0 ? null : TextSpan.FromBounds(colon + 1, span.End), takesRest);
-        });
+        return Prelude
+            .Split(text, inside, separator)
+            .ConvertAll(span =>
+            {
+                var colon = Prelude.Find(text, span, ':');
+                var isVariable = text[span.Start] is '$' or '@';
+                var name = isVariable
+                    ? text[span.Start..CssText.SkipName(text, span.Start + 1, span.End)]
+                    : span.In(text);
+                var takesRest = CssText.EndsWith(text, span.Start, span.End, "...");
+                return new Parameter(name, colon < 0 ? null : TextSpan.FromBounds(colon + 1, span.End), takesRest);
+            });
     }
 
     public static void Pass(Scope scope, string name, Value value)
@@ -84,7 +94,9 @@ internal static class Parameters
 
     private static Value TakeRest(Queue<Value> positional, List<Argument> named)
     {
-        var keywords = Value.Map(named.Select(argument => Value.Entry(Value.Of(argument.Name?[1..] ?? ""), argument.Value)));
+        var keywords = Value.Map(
+            named.Select(argument => Value.Entry(Value.Of(argument.Name?[1..] ?? ""), argument.Value))
+        );
         var rest = Value.Arguments(positional, keywords);
         positional.Clear();
         named.Clear();

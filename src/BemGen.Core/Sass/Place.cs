@@ -9,7 +9,8 @@ internal sealed record Site(SourceTree Tree, SourceNode Node)
     public IReadOnlyList<Argument> Arguments { get; init; } = [];
 
     /// <summary>Whether a text that it passes is part of a class.</summary>
-    public bool Spells(string name) => Arguments.SelectMany(argument => argument.Value.Strings()).Any(text => text.Length > 0 && name.Contains(text));
+    public bool Spells(string name) =>
+        Arguments.SelectMany(argument => argument.Value.Strings()).Any(text => text.Length > 0 && name.Contains(text));
 }
 
 /// <summary>The block that an <c>@include</c> passes, with the place where it was written.</summary>

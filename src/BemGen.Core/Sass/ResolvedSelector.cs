@@ -6,7 +6,14 @@ namespace BemGen.Sass;
 internal readonly record struct ClassSite(SourceTree Tree, TextSpan Span, bool IsIgnored);
 
 /// <summary>One selector of a nested rule. Of its parent it holds only the last compound, so descendants do not multiply.</summary>
-internal sealed class ResolvedSelector(string text, SelectorPart[] parts, ClassSite[] sites, bool isDeep, IReadOnlyList<ResolvedSelector> parents, bool extendsParent)
+internal sealed class ResolvedSelector(
+    string text,
+    SelectorPart[] parts,
+    ClassSite[] sites,
+    bool isDeep,
+    IReadOnlyList<ResolvedSelector> parents,
+    bool extendsParent
+)
 {
     private const int MaxWholeTexts = 64;
     private const int MaxWholeLength = 2000;
@@ -26,7 +33,10 @@ internal sealed class ResolvedSelector(string text, SelectorPart[] parts, ClassS
     /// <summary>What <c>&amp;</c> is replaced by.</summary>
     public string LastCompound => text[_lastCompoundStart..];
 
-    public IEnumerable<string> LastClasses => parts.Where(part => !part.IsParent && part.Start >= _lastCompoundStart).Select(part => text[(part.Start + 1)..part.End]);
+    public IEnumerable<string> LastClasses =>
+        parts
+            .Where(part => !part.IsParent && part.Start >= _lastCompoundStart)
+            .Select(part => text[(part.Start + 1)..part.End]);
 
     /// <summary>The placeholder that must be extended for Sass to write it.</summary>
     public string? Placeholder { get; } = PlaceholderOf(text, parents, extendsParent);
@@ -62,7 +72,9 @@ internal sealed class ResolvedSelector(string text, SelectorPart[] parts, ClassS
         {
             if (!parts[i].IsParent && (!headOnly || parts[i].Start < _lastCompoundStart))
             {
-                parts[i].Class = sheets.SheetOf(sites[i].Tree).AddClass(text, parts[i].Start + 1, parts[i].End, sites[i].Span, sites[i].IsIgnored);
+                parts[i].Class = sheets
+                    .SheetOf(sites[i].Tree)
+                    .AddClass(text, parts[i].Start + 1, parts[i].End, sites[i].Span, sites[i].IsIgnored);
                 parts[i].Class?.IsWritten |= isWritten;
             }
         }
@@ -86,7 +98,10 @@ internal sealed class ResolvedSelector(string text, SelectorPart[] parts, ClassS
 
     private List<string> JoinAncestors()
     {
-        var ancestors = parents.SelectMany(parent => parent.WholeTexts.Select(whole => Join(whole, parent))).Take(MaxWholeTexts + 1).ToList();
+        var ancestors = parents
+            .SelectMany(parent => parent.WholeTexts.Select(whole => Join(whole, parent)))
+            .Take(MaxWholeTexts + 1)
+            .ToList();
         var isTooLarge = ancestors.Count > MaxWholeTexts || ancestors.Exists(whole => whole.Length > MaxWholeLength);
         return ancestors.Count == 0 || isTooLarge ? [text] : ancestors;
     }

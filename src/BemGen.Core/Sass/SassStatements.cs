@@ -64,7 +64,8 @@ internal static class SassStatements
         var keywordEnd = CssText.SkipName(text, span.Start + 1, span.End);
         var rest = Prelude.Trim(text, keywordEnd, span.End);
         SourceNode Plain(NodeKind kind) => new(kind, span, rest);
-        SourceNode Named(NodeKind kind) => Prelude.TakeName(text, rest) is var (name, after) ? new(kind, span, after, name) : Plain(kind);
+        SourceNode Named(NodeKind kind) =>
+            Prelude.TakeName(text, rest) is var (name, after) ? new(kind, span, after, name) : Plain(kind);
 
         return text[(span.Start + 1)..keywordEnd].ToLowerInvariant() switch
         {
@@ -110,9 +111,16 @@ internal static class SassStatements
         }
 
         // The indented syntax needs no quotes.
-        return kind == NodeKind.Import && !rest.IsEmpty && rest.In(text).Words() is [var bare] && IsFirst(text, span, rest, bare) ? [new SourceNode(kind, span, default, bare)] : [];
+        return
+            kind == NodeKind.Import
+            && !rest.IsEmpty
+            && rest.In(text).Words() is [var bare]
+            && IsFirst(text, span, rest, bare)
+            ? [new SourceNode(kind, span, default, bare)]
+            : [];
     }
 
     // After a quoted URL, what follows a comma is a media query.
-    private static bool IsFirst(string text, TextSpan span, TextSpan rest, string bare) => bare.IndexOf('(') < 0 && text[span.Start..rest.Start].IndexOfAny(['"', '\'', '(']) < 0;
+    private static bool IsFirst(string text, TextSpan span, TextSpan rest, string bare) =>
+        bare.IndexOf('(') < 0 && text[span.Start..rest.Start].IndexOfAny(['"', '\'', '(']) < 0;
 }

@@ -68,7 +68,9 @@ internal sealed class FileScope(LinkedSource source, Module module)
             return name.Replace('_', '-');
         }
 
-        return BuiltIns.Find(name[..dot]) is { } url ? Values.BuiltIns.GlobalName(url, name[(dot + 1)..].Replace('_', '-')) : "";
+        return BuiltIns.Find(name[..dot]) is { } url
+            ? Values.BuiltIns.GlobalName(url, name[(dot + 1)..].Replace('_', '-'))
+            : "";
     }
 }
 
@@ -80,7 +82,8 @@ internal sealed class Scope
 
     public Scope(FileScope file) => (File, _members, IsTopLevel, AssignsGlobals) = (file, file.Module.Own, true, true);
 
-    private Scope(FileScope file, Scope? parent, Dictionary<string, Binding>? members) => (File, _parent, _members) = (file, parent, members);
+    private Scope(FileScope file, Scope? parent, Dictionary<string, Binding>? members) =>
+        (File, _parent, _members) = (file, parent, members);
 
     public FileScope File { get; }
 
@@ -96,7 +99,8 @@ internal sealed class Scope
     // In Less a mixin sees its caller's members after its own.
     private Scope? Caller { get; init; }
 
-    public Scope Nest(bool isControl = false) => new(File, this, null) { AssignsGlobals = isControl && AssignsGlobals, Caller = Caller };
+    public Scope Nest(bool isControl = false) =>
+        new(File, this, null) { AssignsGlobals = isControl && AssignsGlobals, Caller = Caller };
 
     public Scope NestForCallFrom(Scope caller) => new(File, this, null) { Caller = caller };
 
@@ -130,7 +134,13 @@ internal sealed class Scope
 
     /// <summary>This very scope, as an imported file sees it.</summary>
     public Scope ForImport(LinkedSource source) =>
-        new(new FileScope(source, File.Module), _parent, _members ??= []) { IsTopLevel = IsTopLevel, AssignsGlobals = AssignsGlobals, IsImported = true, Caller = Caller };
+        new(new FileScope(source, File.Module), _parent, _members ??= [])
+        {
+            IsTopLevel = IsTopLevel,
+            AssignsGlobals = AssignsGlobals,
+            IsImported = true,
+            Caller = Caller,
+        };
 
     /// <summary>Finds a name as it is written, with any namespace. <paramref name="mark"/> is empty for a variable.</summary>
     public Binding? Find(string mark, string name)

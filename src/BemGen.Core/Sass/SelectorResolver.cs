@@ -23,8 +23,15 @@ internal sealed class SelectorResolver(Evaluator values, BatchSheets sheets)
 
         // A rule that a mixin makes from its arguments is documented above the include.
         var isMadeFromArguments = mapped.Origins.Exists(origin => origin.Provenance == Provenance.Passed);
-        var documented = rule.Comment.IsEmpty && isMadeFromArguments && place.Caller is { } caller ? caller : new Site(place.Tree, rule);
-        return new OpenRule(resolved, new RuleRecorder(documented.Tree.Text, documented.Node.Comment, isNested: false)) { Node = rule, Outer = place.Rule };
+        var documented =
+            rule.Comment.IsEmpty && isMadeFromArguments && place.Caller is { } caller
+                ? caller
+                : new Site(place.Tree, rule);
+        return new OpenRule(resolved, new RuleRecorder(documented.Tree.Text, documented.Node.Comment, isNested: false))
+        {
+            Node = rule,
+            Outer = place.Rule,
+        };
     }
 
     private List<ResolvedSelector>? ResolveList(MappedText mapped, SourceNode rule, Place place)
@@ -37,13 +44,19 @@ internal sealed class SelectorResolver(Evaluator values, BatchSheets sheets)
         {
             var ampersands = Ampersands(text, own);
             var hasSuffix = ampersands.Exists(at => at + 1 < own.End && CssText.IsNameChar(text[at + 1]));
-            foreach (var parent in ampersands.Count == 0 || parents.Count == 0 ? [null] : parents.Cast<ResolvedSelector?>())
+            foreach (
+                var parent in ampersands.Count == 0 || parents.Count == 0 ? [null] : parents.Cast<ResolvedSelector?>()
+            )
             {
                 length += own.Length + (ampersands.Count * (parent?.Text.Length ?? 0));
                 var hasTooMany = parent is not null && resolved.Count >= Limits.SelectorsInRule;
                 if (hasTooMany || length > (rule.Rest.Length * 4) + MaxGrowth)
                 {
-                    sheets.PastLimit(rule, place, $"This rule multiplies to more than the limit of {Limits.SelectorsInRule} selectors or 100,000 characters");
+                    sheets.PastLimit(
+                        rule,
+                        place,
+                        $"This rule multiplies to more than the limit of {Limits.SelectorsInRule} selectors or 100,000 characters"
+                    );
                     return null;
                 }
 
@@ -86,16 +99,30 @@ internal sealed class SelectorResolver(Evaluator values, BatchSheets sheets)
         var text = mapped.ToString();
         _reader.Read(text, 0, text.Length, isDeep: false);
         var isNested = place.Rule is not null && !place.IsDetached;
-        foreach (var (span, cause) in definition.Faults(text, new TextSpan(0, text.Length), _reader.Parts.ToArray(), isNested, place.Tree.File.Settings.Convention))
+        foreach (
+            var (span, cause) in definition.Faults(
+                text,
+                new TextSpan(0, text.Length),
+                _reader.Parts.ToArray(),
+                isNested,
+                place.Tree.File.Settings.Convention
+            )
+        )
         {
-            sheets.SheetOf(place.Tree).Report(ProblemKind.OutsideDefinition, mapped.TypedSpan(span.Start, span.End), cause);
+            sheets
+                .SheetOf(place.Tree)
+                .Report(ProblemKind.OutsideDefinition, mapped.TypedSpan(span.Start, span.End), cause);
         }
     }
 
     private static List<int> Ampersands(string text, TextSpan selector)
     {
         List<int> found = [];
-        for (var at = selector.Start; at < selector.End; at = text[at] == '(' ? at + 1 : Prelude.Skip(text, at, selector.End))
+        for (
+            var at = selector.Start;
+            at < selector.End;
+            at = text[at] == '(' ? at + 1 : Prelude.Skip(text, at, selector.End)
+        )
         {
             if (text[at] == '&')
             {
@@ -106,7 +133,13 @@ internal sealed class SelectorResolver(Evaluator values, BatchSheets sheets)
         return found;
     }
 
-    private static MappedText Substitute(string text, MappedText mapped, TextSpan own, List<int> ampersands, ResolvedSelector? parent)
+    private static MappedText Substitute(
+        string text,
+        MappedText mapped,
+        TextSpan own,
+        List<int> ampersands,
+        ResolvedSelector? parent
+    )
     {
         var result = new MappedText();
         for (int at = own.Start, next = 0; at < own.End; at++)
@@ -114,8 +147,15 @@ internal sealed class SelectorResolver(Evaluator values, BatchSheets sheets)
             if (parent is not null && next < ampersands.Count && ampersands[next] == at)
             {
                 // In .a& the name before it runs into the start of the whole parent, and not into its last compound.
-                var runsIntoName = at > own.Start && CssText.IsNameChar(text[at - 1]) && CssText.IsNameChar(parent.LastCompound.At(0));
-                result.Append(runsIntoName ? parent.WholeTexts[0] : parent.LastCompound, mapped.Origins[at] with { Provenance = Provenance.Inherited });
+                var runsIntoName =
+                    at > own.Start && CssText.IsNameChar(text[at - 1]) && CssText.IsNameChar(parent.LastCompound.At(0));
+                result.Append(
+                    runsIntoName ? parent.WholeTexts[0] : parent.LastCompound,
+                    mapped.Origins[at] with
+                    {
+                        Provenance = Provenance.Inherited,
+                    }
+                );
                 next++;
             }
             else
@@ -127,7 +167,14 @@ internal sealed class SelectorResolver(Evaluator values, BatchSheets sheets)
         return result;
     }
 
-    private static ClassSite SiteOf(SelectorPart part, string text, MappedText mapped, ResolvedSelector? parent, SourceNode rule, Place place)
+    private static ClassSite SiteOf(
+        SelectorPart part,
+        string text,
+        MappedText mapped,
+        ResolvedSelector? parent,
+        SourceNode rule,
+        Place place
+    )
     {
         var isInherited = mapped.Origins[part.End - 1].Provenance == Provenance.Inherited;
         if (isInherited && parent?.SiteOf(text.AsSpan(part.Start, part.End - part.Start)) is { } inherited)
@@ -141,10 +188,20 @@ internal sealed class SelectorResolver(Evaluator values, BatchSheets sheets)
             : new ClassSite(place.Tree, mapped.TypedSpan(part.Start, part.End), isIgnored);
     }
 
-    private static bool IsFromCaller(SelectorPart part, string text, MappedText mapped, ResolvedSelector? parent, Place place, Site caller)
+    private static bool IsFromCaller(
+        SelectorPart part,
+        string text,
+        MappedText mapped,
+        ResolvedSelector? parent,
+        Place place,
+        Site caller
+    )
     {
         var extendsParent = mapped.Origins[part.Start].Provenance == Provenance.Inherited;
-        var isPassed = mapped.Origins.FindIndex(part.Start, part.End - part.Start, origin => origin.Provenance == Provenance.Passed) >= 0;
+        var isPassed =
+            mapped.Origins.FindIndex(part.Start, part.End - part.Start, origin =>
+                origin.Provenance == Provenance.Passed
+            ) >= 0;
         if (!place.Tree.IsLoaded)
         {
             return isPassed || (extendsParent && parent?.LastClassTree != place.Tree);
@@ -152,14 +209,19 @@ internal sealed class SelectorResolver(Evaluator values, BatchSheets sheets)
 
         // A design system's mixin loops over its own maps too. Only a name that the project had a hand in is the project's.
         var name = text[part.Start..part.End];
-        var extendsOwnRule = place.Rule?.Selectors.Any(outer => outer.LastClassTree is { IsLoaded: false } && outer.LastClasses.Any(own => name.Starts("." + own)));
+        var extendsOwnRule = place.Rule?.Selectors.Any(outer =>
+            outer.LastClassTree is { IsLoaded: false } && outer.LastClasses.Any(own => name.Starts("." + own))
+        );
         return extendsOwnRule == true || (isPassed && caller.Spells(name));
     }
 
     private ResolvedSelector Read(MappedText mapped, ResolvedSelector? parent, SourceNode rule, Place place)
     {
         var text = mapped.ToString();
-        var ancestors = parent is not null ? [parent] : place.IsDetached ? [] : place.Rule?.Selectors ?? [];
+        var ancestors =
+            parent is not null ? [parent]
+            : place.IsDetached ? []
+            : place.Rule?.Selectors ?? [];
         var isDeep = ancestors.Any(ancestor => ancestor.IsDeep);
         values.Budget.Spend(ancestors.Count / 8);
         _reader.Read(text, 0, text.Length, isDeep);
@@ -178,6 +240,13 @@ internal sealed class SelectorResolver(Evaluator values, BatchSheets sheets)
             }
         }
 
-        return new ResolvedSelector(text, parts, sites, isDeep || _reader.HasDeep, ancestors, extendsParent: parent is not null);
+        return new ResolvedSelector(
+            text,
+            parts,
+            sites,
+            isDeep || _reader.HasDeep,
+            ancestors,
+            extendsParent: parent is not null
+        );
     }
 }

@@ -9,12 +9,19 @@ internal readonly record struct LoadTarget(SourceTree? Tree, bool IsGuessed);
 /// <param name="IsEntry">No other file loads it.</param>
 /// <param name="IsConfigured">It, or a file that it loads, gives a module values, so its modules cannot be shared.</param>
 /// <param name="Batch">The batch that answers for it, if several load it.</param>
-internal sealed record LinkedSource(SourceTree Tree, EquatableArray<LoadTarget> Targets, bool IsEntry, bool IsConfigured, int Batch)
+internal sealed record LinkedSource(
+    SourceTree Tree,
+    EquatableArray<LoadTarget> Targets,
+    bool IsEntry,
+    bool IsConfigured,
+    int Batch
+)
 {
     /// <summary>What its imports with a variable in their URL may load, by the URL that results.</summary>
     public EquatableArray<(string Url, SourceTree Tree)> Choices { get; init; }
 
-    public bool Finds(string url) => Tree.Loads.Where((load, index) => load.Node.Name == url && Targets[index].Tree is not null).Any();
+    public bool Finds(string url) =>
+        Tree.Loads.Where((load, index) => load.Node.Name == url && Targets[index].Tree is not null).Any();
 }
 
 /// <summary>

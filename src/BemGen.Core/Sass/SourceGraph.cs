@@ -18,17 +18,30 @@ internal sealed class SourceGraph
         _links = links;
         _trees = [.. trees.OrderByText(tree => tree.File.DisplayPath).OrderBy(tree => tree.IsLoaded)];
         _trees.ForEach(tree => _byKey[(tree.IsLess, tree.Key)] = _byPath[tree.File.FullPath] = tree);
-        _byName = new(() => _trees.Where(tree => !tree.IsLoaded).ToLookup(tree => ProjectPath.FileName(WithoutIndex(tree.Key))));
+        _byName = new(() =>
+            _trees.Where(tree => !tree.IsLoaded).ToLookup(tree => ProjectPath.FileName(WithoutIndex(tree.Key)))
+        );
         _trees.ForEach(tree => _targets[tree] = [.. tree.Loads.Select(load => Resolve(tree, load.Node, load.Key))]);
-        _trees.ForEach(tree => _choices[tree] = tree.Loads.Exists(load => load.Node.HasVariableUrl) ? [.. ChoicesOf(tree)] : []);
+        _trees.ForEach(tree =>
+            _choices[tree] = tree.Loads.Exists(load => load.Node.HasVariableUrl) ? [.. ChoicesOf(tree)] : []
+        );
     }
 
     /// <summary>Always <see cref="SourceBatch.Count"/> of them, so that each keeps its place in the pipeline.</summary>
-    public static IEnumerable<SourceBatch> Batches(IEnumerable<SourceTree> trees, Dictionary<(string From, string Url), string?> links, CancellationToken cancellation) => new SourceGraph(trees, links).Cut(cancellation);
+    public static IEnumerable<SourceBatch> Batches(
+        IEnumerable<SourceTree> trees,
+        Dictionary<(string From, string Url), string?> links,
+        CancellationToken cancellation
+    ) => new SourceGraph(trees, links).Cut(cancellation);
 
-    private static string WithoutIndex(string key) => key.EndsWith("/index", StringComparison.Ordinal) ? ProjectPath.Folder(key) : key;
+    private static string WithoutIndex(string key) =>
+        key.EndsWith("/index", StringComparison.Ordinal) ? ProjectPath.Folder(key) : key;
 
-    private static List<SourceTree> Reach(IEnumerable<SourceTree> starts, HashSet<SourceTree> seen, Func<SourceTree, IEnumerable<SourceTree>> next)
+    private static List<SourceTree> Reach(
+        IEnumerable<SourceTree> starts,
+        HashSet<SourceTree> seen,
+        Func<SourceTree, IEnumerable<SourceTree>> next
+    )
     {
         var reached = starts.Where(seen.Add).ToList();
         for (var i = 0; i < reached.Count; i++)
@@ -41,7 +54,9 @@ internal sealed class SourceGraph
 
     private List<SourceBatch> Cut(CancellationToken cancellation)
     {
-        var loaders = _trees.SelectMany(Loaded, (loader, loaded) => (loader, loaded)).ToLookup(edge => edge.loaded, edge => edge.loader);
+        var loaders = _trees
+            .SelectMany(Loaded, (loader, loaded) => (loader, loaded))
+            .ToLookup(edge => edge.loaded, edge => edge.loader);
         var configured = new HashSet<SourceTree>();
         Reach(_trees.Where(tree => tree.Configures), configured, tree => loaders[tree]);
 
@@ -57,14 +72,33 @@ internal sealed class SourceGraph
             entries[batch].Add(entry);
             foreach (var tree in Reach([entry], owned, Loaded))
             {
-                linked[tree] = new LinkedSource(tree, new(_targets[tree]), tree == entry, configured.Contains(tree), batch) { Choices = new(_choices[tree]) };
+                linked[tree] = new LinkedSource(
+                    tree,
+                    new(_targets[tree]),
+                    tree == entry,
+                    configured.Contains(tree),
+                    batch
+                )
+                {
+                    Choices = new(_choices[tree]),
+                };
             }
         }
 
-        return [.. entries.Select((starts, number) => new SourceBatch(number, Reach(starts, [], Loaded).Select(tree => linked[tree]).ToEquatable()))];
+        return
+        [
+            .. entries.Select(
+                (starts, number) =>
+                    new SourceBatch(number, Reach(starts, [], Loaded).Select(tree => linked[tree]).ToEquatable())
+            ),
+        ];
     }
 
-    private IEnumerable<SourceTree> Loaded(SourceTree tree) => _targets[tree].Select(target => target.Tree).OfType<SourceTree>().Concat(_choices[tree].Select(choice => choice.Tree));
+    private IEnumerable<SourceTree> Loaded(SourceTree tree) =>
+        _targets[tree]
+            .Select(target => target.Tree)
+            .OfType<SourceTree>()
+            .Concat(_choices[tree].Select(choice => choice.Tree));
 
     private IEnumerable<(string, SourceTree)> ChoicesOf(SourceTree tree)
     {
@@ -101,9 +135,15 @@ internal sealed class SourceGraph
         }
 
         // The project may not name the compiler's load paths, so a URL may name the one input whose path ends with it.
-        var ending = "/" + WithoutIndex(SourceTree.KeyOf(load.Name[(load.Name.IndexOf(':') + 1)..].TrimStart('~', '/')));
-        var matches = _byName.Value[ProjectPath.FileName(ending)]
-            .Where(tree => tree != from && tree.IsLess == from.IsLess && WithoutIndex(tree.Key).EndsWith(ending, StringComparison.Ordinal))
+        var ending =
+            "/" + WithoutIndex(SourceTree.KeyOf(load.Name[(load.Name.IndexOf(':') + 1)..].TrimStart('~', '/')));
+        var matches = _byName
+            .Value[ProjectPath.FileName(ending)]
+            .Where(tree =>
+                tree != from
+                && tree.IsLess == from.IsLess
+                && WithoutIndex(tree.Key).EndsWith(ending, StringComparison.Ordinal)
+            )
             .Take(2)
             .ToList();
         return new LoadTarget(matches.Count == 1 ? matches[0] : null, IsGuessed: true);

@@ -61,7 +61,11 @@ internal sealed class SourceInterpreter
             _modules.RunEntry(entry);
             if (_sheets.StyledRules == styledBefore)
             {
-                ofLibraries.AddRange(_mixins.Defined.Where(mixin => mixin.Scope.File.Source.Batch == batch.Number && !mixin.Scope.Tree.IsLoaded));
+                ofLibraries.AddRange(
+                    _mixins.Defined.Where(mixin =>
+                        mixin.Scope.File.Source.Batch == batch.Number && !mixin.Scope.Tree.IsLoaded
+                    )
+                );
             }
         }
 
@@ -92,7 +96,11 @@ internal sealed class SourceInterpreter
 
         if (!_values.Budget.TryEnter())
         {
-            _sheets.PastLimit(nodes[0], place, $"Rules, mixins and imports nest deeper here than the limit of {Limits.Nesting} levels");
+            _sheets.PastLimit(
+                nodes[0],
+                place,
+                $"Rules, mixins and imports nest deeper here than the limit of {Limits.Nesting} levels"
+            );
             _flow.Abandon();
             return;
         }
@@ -139,7 +147,13 @@ internal sealed class SourceInterpreter
                 _sheets.AddPattern(utility, place);
                 break;
             case NodeKind.AtRoot or NodeKind.Group:
-                RunBlock(node, place.Nest() with { IsDetached = place.IsDetached || (node.Kind == NodeKind.AtRoot && node.Rest.IsEmpty) });
+                RunBlock(
+                    node,
+                    place.Nest() with
+                    {
+                        IsDetached = place.IsDetached || (node.Kind == NodeKind.AtRoot && node.Rest.IsEmpty),
+                    }
+                );
                 break;
             case NodeKind.Scope:
                 _sheets.Style(place with { Rule = _selectors.Resolve(node, place) });
@@ -208,7 +222,10 @@ internal sealed class SourceInterpreter
         var text = place.Tree.Text;
         var colon = place.Tree.IsLess ? -1 : Prelude.Find(text, declaration.Span, ':');
         var value = Prelude.Trim(text, colon + 1, declaration.Span.End);
-        var isLoneVariable = colon >= 0 && text.At(value.Start) == '$' && CssText.SkipName(text, value.Start + 1, value.End) == value.End;
+        var isLoneVariable =
+            colon >= 0
+            && text.At(value.Start) == '$'
+            && CssText.SkipName(text, value.Start + 1, value.End) == value.End;
         return isLoneVariable && _values.Evaluate(value, place) == Value.Null && !_values.Read.HasFlag(Sources.Setting);
     }
 

@@ -6,27 +6,41 @@ namespace BemGen.Sass;
 /// <summary>Builds the statement tree of a Sass, Less or PostCSS file, without recursion.</summary>
 internal static class SourceParser
 {
-    public static List<SourceNode> Parse(string text, Dialect dialect, SheetBuilder sheet, CancellationToken cancellation)
+    public static List<SourceNode> Parse(
+        string text,
+        Dialect dialect,
+        SheetBuilder sheet,
+        CancellationToken cancellation
+    )
     {
-        StatementSource scanner = dialect == Dialect.Sass ? new IndentedScanner(text, sheet, cancellation) : new StatementScanner(text, dialect, sheet, cancellation);
+        StatementSource scanner =
+            dialect == Dialect.Sass
+                ? new IndentedScanner(text, sheet, cancellation)
+                : new StatementScanner(text, dialect, sheet, cancellation);
         return Parse(text, dialect, scanner, isOneBlock: false);
     }
 
     /// <summary>Reads a Less block that stands in an expression, from after its opening brace.</summary>
     public static List<SourceNode> ParseBlock(SourceTree tree, int start)
     {
-        var scanner = new StatementScanner(tree.Text, Dialect.Less, new SheetBuilder(tree.File, tree.Text, tree.IsUnicode), default);
+        var scanner = new StatementScanner(
+            tree.Text,
+            Dialect.Less,
+            new SheetBuilder(tree.File, tree.Text, tree.IsUnicode),
+            default
+        );
         scanner.MoveTo(start);
         return Parse(tree.Text, Dialect.Less, scanner, isOneBlock: true);
     }
 
-    private static IEnumerable<SourceNode> NodesOf(string text, Dialect dialect, Statement statement) => dialect switch
-    {
-        _ when statement.IsEmpty => [],
-        Dialect.Less => LessStatements.Read(text, statement),
-        Dialect.Sass => SassStatements.ReadIndented(text, statement),
-        _ => SassStatements.Read(text, statement),
-    };
+    private static IEnumerable<SourceNode> NodesOf(string text, Dialect dialect, Statement statement) =>
+        dialect switch
+        {
+            _ when statement.IsEmpty => [],
+            Dialect.Less => LessStatements.Read(text, statement),
+            Dialect.Sass => SassStatements.ReadIndented(text, statement),
+            _ => SassStatements.Read(text, statement),
+        };
 
     private static List<SourceNode> Parse(string text, Dialect dialect, StatementSource scanner, bool isOneBlock)
     {
@@ -71,8 +85,7 @@ internal static class SourceParser
             {
                 break;
             }
-        }
-        while (statement.Ending != Ending.EndOfFile);
+        } while (statement.Ending != Ending.EndOfFile);
         return WithoutElseNodes(root);
     }
 

@@ -44,11 +44,12 @@ internal sealed class SourceTree
     /// <summary>Whether its name says that it is only there to be loaded by another.</summary>
     public bool IsPartial => ProjectPath.FileName(File.FullPath).Starts("_");
 
-    public IEnumerable<SheetImport> Imports => Loads
-        .Select(load => load.Node)
-        .Where(node => !node.Name.Starts("sass:"))
-        .OrderBy(node => node.Span.Start)
-        .Select(node => new SheetImport(node.Name, node.Span, node.IsIgnored || node.Options.Contains("optional")));
+    public IEnumerable<SheetImport> Imports =>
+        Loads
+            .Select(load => load.Node)
+            .Where(node => !node.Name.Starts("sass:"))
+            .OrderBy(node => node.Span.Start)
+            .Select(node => new SheetImport(node.Name, node.Span, node.IsIgnored || node.Options.Contains("optional")));
 
     public List<SourceNode> Statements { get; }
 
@@ -66,7 +67,10 @@ internal sealed class SourceTree
     {
         lock (_innerBlocks)
         {
-            return _innerBlocks.GetOrAdd(brace, _ => new SourceNode(NodeKind.Mixin, new TextSpan(brace, 1), default) { Children = SourceParser.ParseBlock(this, brace + 1) });
+            return _innerBlocks.GetOrAdd(brace, _ => new SourceNode(NodeKind.Mixin, new TextSpan(brace, 1), default)
+            {
+                Children = SourceParser.ParseBlock(this, brace + 1),
+            });
         }
     }
 

@@ -23,9 +23,15 @@ internal sealed class BlockOwners(ProjectStyles styles, IReadOnlyList<Library> l
     /// <summary>The typed blocks that are not the project's own, of which a referencing project must be told.</summary>
     public static IEnumerable<string> ForeignBlocks(ProjectStyles styles)
     {
-        var nothingIsInDoubt = styles.Others.IsEmpty && styles.Open.IsEmpty && styles.Unseen is { Missing: [], Remote: [] } && styles.Manifest.Foreign is [];
+        var nothingIsInDoubt =
+            styles.Others.IsEmpty
+            && styles.Open.IsEmpty
+            && styles.Unseen is { Missing: [], Remote: [] }
+            && styles.Manifest.Foreign is [];
         var owners = new BlockOwners(styles, []);
-        return nothingIsInDoubt ? [] : styles.Typed.Blocks.Where(block => !owners.IsOwn(block)).OrderByText(block => block);
+        return nothingIsInDoubt
+            ? []
+            : styles.Typed.Blocks.Where(block => !owners.IsOwn(block)).OrderByText(block => block);
     }
 
     public bool IsOwn(string block)
@@ -39,24 +45,30 @@ internal sealed class BlockOwners(ProjectStyles styles, IReadOnlyList<Library> l
     }
 
     public List<KnownClass> OwnClassesOf(string block) =>
-    [
-        .. styles.Own.ClassesOf(block),
-        .. libraries.Where(library => !library.ForeignBlocks.Contains(block)).SelectMany(library => library.Classes.ClassesOf(block)),
-    ];
+        [
+            .. styles.Own.ClassesOf(block),
+            .. libraries
+                .Where(library => !library.ForeignBlocks.Contains(block))
+                .SelectMany(library => library.Classes.ClassesOf(block)),
+        ];
 
     // The families in which others have written many BEM blocks that the project has not.
     private static HashSet<string> BemFamilies(ProjectStyles styles) =>
-    [
-        .. styles.Others.Blocks
-            .Where(block => styles.Others.ClassesOf(block).Any(known => known.IsBemShaped) && styles.Own.Find(block) is null)
-            .GroupBy(FamilyOf)
-            .Where(family => family.Count() >= FamilySize)
-            .Select(family => family.Key),
-    ];
+        [
+            .. styles
+                .Others.Blocks.Where(block =>
+                    styles.Others.ClassesOf(block).Any(known => known.IsBemShaped) && styles.Own.Find(block) is null
+                )
+                .GroupBy(FamilyOf)
+                .Where(family => family.Count() >= FamilySize)
+                .Select(family => family.Key),
+        ];
 
     private bool IsExtendedElsewhere(string block, List<KnownClass> own)
     {
-        var inLibraries = libraries.Where(library => library.ForeignBlocks.Contains(block)).SelectMany(library => library.Classes.ClassesOf(block));
+        var inLibraries = libraries
+            .Where(library => library.ForeignBlocks.Contains(block))
+            .SelectMany(library => library.Classes.ClassesOf(block));
         var elsewhere = styles.Others.ClassesOf(block).Concat(inLibraries).ToList();
         var names = new HashSet<string>(own.Select(known => known.Name));
         var hasOtherChild = elsewhere.Exists(known => known.Name != block && !names.Contains(known.Name));
@@ -72,6 +84,7 @@ internal sealed class BlockOwners(ProjectStyles styles, IReadOnlyList<Library> l
     {
         var unseen = styles.Unseen;
         var looksWhole = own.Count > 1 && own.Exists(known => known.Name == block && known.IsStyled);
-        return (unseen.Missing.Count > 0 && !looksWhole) || UnseenStyles.Names(unseen.Missing.Concat(unseen.Remote), block);
+        return (unseen.Missing.Count > 0 && !looksWhole)
+            || UnseenStyles.Names(unseen.Missing.Concat(unseen.Remote), block);
     }
 }

@@ -16,7 +16,9 @@ internal sealed class CatalogMembers
         _renamedEnums = CatalogPlan.NameEnums(shards, clashes).ToDictionary(type => type.Key, type => type.Name);
         var (blocks, keys) = (shards.SelectMany(shard => shard.Blocks), shards.SelectMany(shard => shard.Keys));
         _blocks = new(() => blocks.ToDictionary(block => (block.Catalog, block.Name)));
-        _entities = new(() => blocks.SelectMany(block => block.Elements.Prepend(block)).ToLookup(entity => entity.Class));
+        _entities = new(() =>
+            blocks.SelectMany(block => block.Elements.Prepend(block)).ToLookup(entity => entity.Class)
+        );
         _enums = new(() => keys.ToLookup(key => (key.Owner.Catalog, EnumNameOf(key))));
         Keys = keys.ToLookup(key => (key.Owner.Catalog, key.OwnText));
 
@@ -41,18 +43,21 @@ internal sealed class CatalogMembers
 
     public Entity? EntityOf(string @class) => _entities.Value[@class].FirstOrDefault();
 
-    public Entity? EntityOf(string catalog, string @class) => _entities.Value[@class].FirstOrDefault(entity => entity.Catalog == catalog);
+    public Entity? EntityOf(string catalog, string @class) =>
+        _entities.Value[@class].FirstOrDefault(entity => entity.Catalog == catalog);
 
     public string EnumNameOf(Key key) => _renamedEnums.Find(key) ?? key.WantedEnumName;
 
     public Key? KeyOfEnum(string catalog, string name) => _enums.Value[(catalog, name)].FirstOrDefault();
 
-    private static ClassFact? FirstFact(Member member) => member.Best ?? member switch
-    {
-        Entity entity => entity.Flags.Concat<Member>(entity.Elements).Select(FirstFact).FirstOrDefault(),
-        EnumType type => FirstFact(type.Key),
-        Key key => FirstFact(key.Values[0]),
-        KeyValue value => FirstFact(value.Flag),
-        _ => null,
-    };
+    private static ClassFact? FirstFact(Member member) =>
+        member.Best
+        ?? member switch
+        {
+            Entity entity => entity.Flags.Concat<Member>(entity.Elements).Select(FirstFact).FirstOrDefault(),
+            EnumType type => FirstFact(type.Key),
+            Key key => FirstFact(key.Values[0]),
+            KeyValue value => FirstFact(value.Flag),
+            _ => null,
+        };
 }

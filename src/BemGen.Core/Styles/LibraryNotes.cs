@@ -21,17 +21,26 @@ internal static class LibraryNotes
 
     public static IEnumerable<LibraryNote> Of(IEnumerable<Entity> blocks)
     {
-        var facts = blocks.SelectMany(block => block.Elements.Prepend(block))
+        var facts = blocks
+            .SelectMany(block => block.Elements.Prepend(block))
             .SelectMany(entity => entity.Flags.Prepend<Member>(entity))
             .Select(member => member.Best)
             .OfType<ClassFact>()
             .Where(fact => fact.State is null && fact.Class.IndexOf(' ') < 0);
-        return facts.GroupBy(fact => fact.Convention, fact => fact.Class).Select(classes => new LibraryNote(NamingOf(classes.Key), string.Join(" ", classes)));
+        return facts
+            .GroupBy(fact => fact.Convention, fact => fact.Class)
+            .Select(classes => new LibraryNote(NamingOf(classes.Key), string.Join(" ", classes)));
     }
 
     /// <summary>What a project's assembly would tell, without compiling it.</summary>
     public static Library Of(ProjectStyles styles, CancellationToken cancellation) =>
-        Read([.. Of(styles.Members(cancellation).Blocks), new LibraryNote(Foreign, string.Join(" ", BlockOwners.ForeignBlocks(styles)))]) with { Folder = styles.Manifest.ProjectFolder };
+        Read([
+            .. Of(styles.Members(cancellation).Blocks),
+            new LibraryNote(Foreign, string.Join(" ", BlockOwners.ForeignBlocks(styles))),
+        ]) with
+        {
+            Folder = styles.Manifest.ProjectFolder,
+        };
 
     private static string NamingOf(Convention convention)
     {
@@ -39,9 +48,11 @@ internal static class LibraryNotes
         return $"{grammar.ElementDelimiter} {grammar.ModifierDelimiter} {grammar.ValueDelimiter} {convention.Prefixes}";
     }
 
-    public static Library Read(IReadOnlyList<LibraryNote> notes) => new(
-        new Vocabulary(notes.SelectMany(ClassesOf)),
-        [.. notes.Where(note => note.Naming == Foreign).SelectMany(note => note.Classes.Split(' '))]);
+    public static Library Read(IReadOnlyList<LibraryNote> notes) =>
+        new(
+            new Vocabulary(notes.SelectMany(ClassesOf)),
+            [.. notes.Where(note => note.Naming == Foreign).SelectMany(note => note.Classes.Split(' '))]
+        );
 
     private static IEnumerable<KnownClass> ClassesOf(LibraryNote note)
     {

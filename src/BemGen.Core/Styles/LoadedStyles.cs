@@ -14,7 +14,12 @@ internal sealed class LoadedStyles
     private LoadedStyles(FilePack pack, InputManifest manifest, CancellationToken cancellation)
     {
         _settings = manifest.Loaded("");
-        Sheets = [.. pack.Files.Select(file => SheetReader.Read(file.Text, isUnicode: true, manifest.Loaded(file.Path), cancellation))];
+        Sheets =
+        [
+            .. pack.Files.Select(file =>
+                SheetReader.Read(file.Text, isUnicode: true, manifest.Loaded(file.Path), cancellation)
+            ),
+        ];
         foreach (var link in pack.Links)
         {
             Links[(link.From, link.Url)] = link.Target;
@@ -29,10 +34,16 @@ internal sealed class LoadedStyles
     {
         var known = Known.GetValue(pack, _ => new());
         var isCurrent = known.Value?._settings == manifest.Loaded("");
-        return isCurrent && known.Value is { } styles ? styles : known.Value = new LoadedStyles(pack, manifest, cancellation);
+        return isCurrent && known.Value is { } styles
+            ? styles
+            : known.Value = new LoadedStyles(pack, manifest, cancellation);
     }
 
     /// <summary>The batches of the inputs' Sass and Less, with the loaded files that serve them.</summary>
     public IEnumerable<SourceBatch> Batches(IEnumerable<SourceTree> inputs, CancellationToken cancellation) =>
-        SourceGraph.Batches(inputs.Concat(Sheets.Select(read => read.Source).OfType<SourceTree>()), Links, cancellation);
+        SourceGraph.Batches(
+            inputs.Concat(Sheets.Select(read => read.Source).OfType<SourceTree>()),
+            Links,
+            cancellation
+        );
 }

@@ -24,7 +24,12 @@ internal sealed class ProjectStyles
     private readonly Lazy<ILookup<string, (ProjectSheet Sheet, StyleClass Class)>> _rules;
     private CatalogMembers? _members;
 
-    private ProjectStyles(InputManifest manifest, IReadOnlyList<ReadSheet> inputs, LoadedStyles loaded, CancellationToken cancellation)
+    private ProjectStyles(
+        InputManifest manifest,
+        IReadOnlyList<ReadSheet> inputs,
+        LoadedStyles loaded,
+        CancellationToken cancellation
+    )
     {
         Manifest = manifest;
         _reads = inputs;
@@ -43,7 +48,11 @@ internal sealed class ProjectStyles
         }
 
         Unseen = new UnseenStyles(Inputs, Loaded, loaded.Links, batches);
-        _facts = [.. inputs.Select(read => read.Sheet).Concat(evaluated).Select(FactSet.Of), FactSet.OfLevels(manifest)];
+        _facts =
+        [
+            .. inputs.Select(read => read.Sheet).Concat(evaluated).Select(FactSet.Of),
+            FactSet.OfLevels(manifest),
+        ];
         Enums = [.. _facts.SelectMany(set => set.Enums)];
         HasScopedSheet = Inputs.Any(sheet => sheet.Owner is not null);
 
@@ -84,7 +93,12 @@ internal sealed class ProjectStyles
 
     public OpenNames Open => _open.Value;
 
-    public static ProjectStyles Of(InputManifest manifest, IReadOnlyList<ReadSheet> inputs, LoadedStyles loaded, CancellationToken cancellation)
+    public static ProjectStyles Of(
+        InputManifest manifest,
+        IReadOnlyList<ReadSheet> inputs,
+        LoadedStyles loaded,
+        CancellationToken cancellation
+    )
     {
         var last = Last.GetValue(manifest, _ => new());
         lock (last)
@@ -103,13 +117,16 @@ internal sealed class ProjectStyles
 
     /// <summary>Whether a stylesheet that others wrote has the class.</summary>
     public bool IsVendors(string name) =>
-        RulesOf(name).Any(rule => !rule.Sheet.IsLinted && !ProjectPath.IsOwn(Manifest.ProjectFolder, rule.Sheet.File.FullPath))
+        RulesOf(name)
+            .Any(rule => !rule.Sheet.IsLinted && !ProjectPath.IsOwn(Manifest.ProjectFolder, rule.Sheet.File.FullPath))
         || LoadedRulesOf(name).Any(rule => !IsOutputOfInput(rule.Sheet));
 
     /// <summary>Whether a loaded file is what one of the linted inputs is minified to.</summary>
     public bool IsOutputOfInput(ProjectSheet loaded) =>
         ProjectPath.IsOwn(Manifest.ProjectFolder, loaded.File.FullPath)
-        && Inputs.Any(input => input.IsLinted && CompiledTwins.Stem(input.File.FullPath) == CompiledTwins.Stem(loaded.File.FullPath));
+        && Inputs.Any(input =>
+            input.IsLinted && CompiledTwins.Stem(input.File.FullPath) == CompiledTwins.Stem(loaded.File.FullPath)
+        );
 
     public bool IsLoaded(string name) => _loadedRules.Value.Contains(name);
 
@@ -122,14 +139,17 @@ internal sealed class ProjectStyles
     {
         lock (_facts)
         {
-            return _members ??= new CatalogMembers([.. CatalogShard.Cut(_facts, Manifest.MaxBuilders).Select(shard => ShardModel.Of(shard, cancellation))]);
+            return _members ??= new CatalogMembers([
+                .. CatalogShard.Cut(_facts, Manifest.MaxBuilders).Select(shard => ShardModel.Of(shard, cancellation)),
+            ]);
         }
     }
 
     private static ILookup<string, (ProjectSheet Sheet, StyleClass Class)> RulesIn(IEnumerable<ProjectSheet> sheets) =>
         sheets.SelectMany(sheet => sheet.Classes, (sheet, found) => (sheet, found)).ToLookup(rule => rule.found.Name);
 
-    private static bool IsGenerated(ProjectSheet sheet) => (sheet.HasTwin && !sheet.IsSource) || sheet.Read.LooksGenerated;
+    private static bool IsGenerated(ProjectSheet sheet) =>
+        (sheet.HasTwin && !sheet.IsSource) || sheet.Read.LooksGenerated;
 
     private bool IsOwn(ClassFact fact) => Find(fact.File.FullPath)?.IsLinted ?? fact.File.Lint;
 

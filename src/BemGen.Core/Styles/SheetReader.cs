@@ -31,7 +31,10 @@ internal static class SheetReader
 
         if (text.Length > Limits.FileLength)
         {
-            return Refuse(file, "The file is larger than the limit of 16 MB, so it was not read. Split it, or remove it from BemStyles");
+            return Refuse(
+                file,
+                "The file is larger than the limit of 16 MB, so it was not read. Split it, or remove it from BemStyles"
+            );
         }
 
         return Known.Get((file, isUnicode), text, () => ReadAfresh(text, isUnicode, file, cancellation));
@@ -41,7 +44,10 @@ internal static class SheetReader
     {
         if (text is ['\0', _, '\0', ..] or [_, '\0', _, '\0', ..])
         {
-            return Refuse(file, "The file looks like UTF-16 without a byte-order mark, so it was not read. Save it as UTF-8");
+            return Refuse(
+                file,
+                "The file looks like UTF-16 without a byte-order mark, so it was not read. Save it as UTF-8"
+            );
         }
 
         var sheet = new SheetBuilder(file, text, isUnicode);

@@ -9,12 +9,17 @@ internal sealed class SlipIndex(IEnumerable<string> names)
     private const int ShortestWord = 5;
 
     // A slip leaves the skeleton alone, so only the few names that share it and are about as long are compared.
-    private readonly ILookup<(int Skeleton, int Length), string> _names = names.ToLookup(name => (Skeleton(name), name.Length));
+    private readonly ILookup<(int Skeleton, int Length), string> _names = names.ToLookup(name =>
+        (Skeleton(name), name.Length)
+    );
 
     public IEnumerable<string> Near(string typed)
     {
         var skeleton = Skeleton(typed);
-        return Enumerable.Range(typed.Length - 1, 3).SelectMany(length => _names[(skeleton, length)]).Where(known => IsSlip(typed, known));
+        return Enumerable
+            .Range(typed.Length - 1, 3)
+            .SelectMany(length => _names[(skeleton, length)])
+            .Where(known => IsSlip(typed, known));
     }
 
     public static bool IsSlip(string typed, string known)
@@ -26,9 +31,12 @@ internal sealed class SlipIndex(IEnumerable<string> names)
         }
 
         bool RestIsEqual(int inTyped, int inKnown) =>
-            inTyped <= typed.Length && inKnown <= known.Length && typed.AsSpan(inTyped).SequenceEqual(known.AsSpan(inKnown));
+            inTyped <= typed.Length
+            && inKnown <= known.Length
+            && typed.AsSpan(inTyped).SequenceEqual(known.AsSpan(inKnown));
 
-        var isSwap = typed.At(at) == known.At(at + 1) && typed.At(at + 1) == known.At(at) && RestIsEqual(at + 2, at + 2);
+        var isSwap =
+            typed.At(at) == known.At(at + 1) && typed.At(at + 1) == known.At(at) && RestIsEqual(at + 2, at + 2);
         if (isSwap)
         {
             return IsInnerLetter(known, at) && IsInnerLetter(known, at + 1);
@@ -46,7 +54,8 @@ internal sealed class SlipIndex(IEnumerable<string> names)
     }
 
     // A capital starts a word too, as in cardTitle.
-    private static bool IsInnerLetter(string name, int at) => char.IsLower(name.At(at)) && char.IsLetter(name.At(at - 1));
+    private static bool IsInnerLetter(string name, int at) =>
+        char.IsLower(name.At(at)) && char.IsLetter(name.At(at - 1));
 
     private static bool CanSlip(string name, int at)
     {

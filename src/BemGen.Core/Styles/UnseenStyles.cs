@@ -9,13 +9,21 @@ internal sealed class UnseenStyles
     private readonly ILookup<ProjectSheet, SheetImport> _missing;
 
     public UnseenStyles(
-        IReadOnlyList<ProjectSheet> inputs, IReadOnlyList<ProjectSheet> loaded, Dictionary<(string From, string Url), string?> links, List<SourceBatch> batches)
+        IReadOnlyList<ProjectSheet> inputs,
+        IReadOnlyList<ProjectSheet> loaded,
+        Dictionary<(string From, string Url), string?> links,
+        List<SourceBatch> batches
+    )
     {
         var sources = batches.SelectMany(batch => batch.Files).ToLookup(source => source.Tree.File.FullPath);
         bool IsFound(ProjectSheet sheet, SheetImport import) =>
-            links.Find((sheet.File.FullPath, import.Url)) is not null || sources[sheet.File.FullPath].Take(1).Any(source => source.Finds(import.Url));
+            links.Find((sheet.File.FullPath, import.Url)) is not null
+            || sources[sheet.File.FullPath].Take(1).Any(source => source.Finds(import.Url));
 
-        var imports = inputs.Concat(loaded).SelectMany(sheet => sheet.Read.Sheet.Imports, (sheet, import) => (Sheet: sheet, Import: import)).ToList();
+        var imports = inputs
+            .Concat(loaded)
+            .SelectMany(sheet => sheet.Read.Sheet.Imports, (sheet, import) => (Sheet: sheet, Import: import))
+            .ToList();
         _missing = imports
             .Where(each => each.Import is { IsRemote: false, IsOptional: false } && !IsFound(each.Sheet, each.Import))
             .ToLookup(each => each.Sheet, each => each.Import);
@@ -25,7 +33,10 @@ internal sealed class UnseenStyles
             .. _missing.SelectMany(sheet => sheet, (_, import) => import.Url),
             .. loaded.Where(sheet => sheet.IsPartlyUnread).Select(sheet => sheet.File.DisplayPath),
         ];
-        Remote = [.. imports.Where(each => each.Import.IsRemote && !IsFont(each.Import.Url)).Select(each => each.Import.Url)];
+        Remote =
+        [
+            .. imports.Where(each => each.Import.IsRemote && !IsFont(each.Import.Url)).Select(each => each.Import.Url),
+        ];
     }
 
     /// <summary>The URLs and paths of stylesheets that should be on disk, and are not or cannot be read.</summary>
@@ -40,8 +51,24 @@ internal sealed class UnseenStyles
     public static bool Names(IEnumerable<string> urls, string block)
     {
         var family = BlockOwners.FamilyOf(block);
-        var isCommonWord = family is "css" or "scss" or "less" or "sass" or "main" or "site" or "app" or "index" or "lib" or "dist" or "content";
-        return !isCommonWord && urls.Any(url => url.Runs(char.IsLetterOrDigit).Any(word => word.In(url).Equals(family, StringComparison.OrdinalIgnoreCase)));
+        var isCommonWord =
+            family
+            is "css"
+                or "scss"
+                or "less"
+                or "sass"
+                or "main"
+                or "site"
+                or "app"
+                or "index"
+                or "lib"
+                or "dist"
+                or "content";
+        return !isCommonWord
+            && urls.Any(url =>
+                url.Runs(char.IsLetterOrDigit)
+                    .Any(word => word.In(url).Equals(family, StringComparison.OrdinalIgnoreCase))
+            );
     }
 
     public IEnumerable<SheetImport> MissingFrom(ProjectSheet sheet) => _missing[sheet];

@@ -13,7 +13,8 @@ internal sealed record KnownClass(string Name, Convention Convention, NameParts 
 
     public static KnownClass Of(ClassFact fact) => new(fact.Class, fact.Convention, fact.Parts, !fact.IsFileName);
 
-    public static KnownClass Styled(string name, Convention convention) => new(name, convention, convention.Split(name), IsStyled: true);
+    public static KnownClass Styled(string name, Convention convention) =>
+        new(name, convention, convention.Split(name), IsStyled: true);
 }
 
 /// <summary>A set of classes, with the blocks and elements that they imply.</summary>

@@ -6,14 +6,23 @@ internal static class Collections
     public static TValue? Find<TKey, TValue>(this Dictionary<TKey, TValue> dictionary, TKey key)
         where TValue : class? => dictionary.TryGetValue(key, out var value) ? value : null;
 
-    public static TValue GetOrAdd<TKey, TValue>(this Dictionary<TKey, TValue> dictionary, TKey key, Func<TKey, TValue> create) =>
-        dictionary.TryGetValue(key, out var value) ? value : dictionary[key] = create(key);
+    public static TValue GetOrAdd<TKey, TValue>(
+        this Dictionary<TKey, TValue> dictionary,
+        TKey key,
+        Func<TKey, TValue> create
+    ) => dictionary.TryGetValue(key, out var value) ? value : dictionary[key] = create(key);
 
-    public static IEnumerable<T> FirstOfEach<T, TKey>(this IEnumerable<T> items, Func<T, TKey> key) => items.GroupBy(key).Select(group => group.First());
+    public static IEnumerable<T> FirstOfEach<T, TKey>(this IEnumerable<T> items, Func<T, TKey> key) =>
+        items.GroupBy(key).Select(group => group.First());
 
-    public static IOrderedEnumerable<T> OrderByText<T>(this IEnumerable<T> items, Func<T, string> text) => items.OrderBy(text, StringComparer.Ordinal);
+    public static IOrderedEnumerable<T> OrderByText<T>(this IEnumerable<T> items, Func<T, string> text) =>
+        items.OrderBy(text, StringComparer.Ordinal);
 
     public static EquatableArray<T> ToEquatable<T>(this IEnumerable<T> items) => new([.. items]);
 
-    public static void Deconstruct<TKey, TValue>(this KeyValuePair<TKey, TValue> pair, out TKey key, out TValue value) => (key, value) = (pair.Key, pair.Value);
+    public static void Deconstruct<TKey, TValue>(
+        this KeyValuePair<TKey, TValue> pair,
+        out TKey key,
+        out TValue value
+    ) => (key, value) = (pair.Key, pair.Value);
 }

@@ -10,7 +10,14 @@ internal sealed record DecodedText(string Text, Encoding Encoding)
     private static readonly Encoding PlainUtf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 
     // UTF-32 first, since its mark begins like that of UTF-16.
-    private static readonly Encoding[] Marked = [Encoding.UTF32, new UTF32Encoding(bigEndian: true, byteOrderMark: true), Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode];
+    private static readonly Encoding[] Marked =
+    [
+        Encoding.UTF32,
+        new UTF32Encoding(bigEndian: true, byteOrderMark: true),
+        Encoding.UTF8,
+        Encoding.Unicode,
+        Encoding.BigEndianUnicode,
+    ];
 
     public bool HasMark => Encoding.GetPreamble().Length > 0;
 
@@ -26,14 +33,16 @@ internal sealed record DecodedText(string Text, Encoding Encoding)
     public static DecodedText Guess(byte[] bytes)
     {
         var marked = Of(bytes);
-        Encoding? wide = marked.HasMark ? null : bytes switch
-        {
-            [not 0, 0, 0, 0, ..] => new UTF32Encoding(bigEndian: false, byteOrderMark: false),
-            [0, 0, 0, not 0, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: false),
-            [not 0, 0, ..] => new UnicodeEncoding(bigEndian: false, byteOrderMark: false),
-            [0, not 0, ..] => new UnicodeEncoding(bigEndian: true, byteOrderMark: false),
-            _ => null,
-        };
+        Encoding? wide = marked.HasMark
+            ? null
+            : bytes switch
+            {
+                [not 0, 0, 0, 0, ..] => new UTF32Encoding(bigEndian: false, byteOrderMark: false),
+                [0, 0, 0, not 0, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: false),
+                [not 0, 0, ..] => new UnicodeEncoding(bigEndian: false, byteOrderMark: false),
+                [0, not 0, ..] => new UnicodeEncoding(bigEndian: true, byteOrderMark: false),
+                _ => null,
+            };
         return wide is null ? marked : new DecodedText(wide.GetString(bytes), wide);
     }
 

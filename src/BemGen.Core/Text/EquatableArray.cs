@@ -17,7 +17,9 @@ internal readonly struct EquatableArray<T>(T[] items) : IEquatable<EquatableArra
     {
         var (mine, theirs) = (Items, other.Items);
         var same = 0;
-        while (same < mine.Length && same < theirs.Length && EqualityComparer<T>.Default.Equals(mine[same], theirs[same]))
+        while (
+            same < mine.Length && same < theirs.Length && EqualityComparer<T>.Default.Equals(mine[same], theirs[same])
+        )
         {
             same++;
         }

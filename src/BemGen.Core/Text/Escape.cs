@@ -10,10 +10,23 @@ internal static class Escape
         $"\"{Replace(text, c => c is '"' or '\\' ? $"\\{c}" : $"\\u{(int)c:X4}", "\"\\")}\"";
 
     /// <summary>Whether a text can stand as it is in any string or attribute.</summary>
-    public static bool IsPlain(string text) => Literal(text).Length == text.Length + 2 && text.IndexOfAny(['{', '}', '\'', '@', '&', '<', '`']) < 0;
+    public static bool IsPlain(string text) =>
+        Literal(text).Length == text.Length + 2 && text.IndexOfAny(['{', '}', '\'', '@', '&', '<', '`']) < 0;
 
     /// <summary>For one line of a doc comment.</summary>
-    public static string Xml(string text) => Replace(text, c => c switch { '<' => "&lt;", '>' => "&gt;", '&' => "&amp;", _ => " " }, "<>&");
+    public static string Xml(string text) =>
+        Replace(
+            text,
+            c =>
+                c switch
+                {
+                    '<' => "&lt;",
+                    '>' => "&gt;",
+                    '&' => "&amp;",
+                    _ => " ",
+                },
+            "<>&"
+        );
 
     private static string Replace(string text, Func<char, string> replacement, string special)
     {
@@ -40,6 +53,14 @@ internal static class Escape
     }
 
     // Line separators would end the comment or the literal, and format characters could make code look like other code.
-    private static bool IsVisible(char c) => char.GetUnicodeCategory(c) is not (UnicodeCategory.Control or UnicodeCategory.Format
-        or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator or UnicodeCategory.Surrogate or UnicodeCategory.OtherNotAssigned);
+    private static bool IsVisible(char c) =>
+        char.GetUnicodeCategory(c)
+            is not (
+                UnicodeCategory.Control
+                or UnicodeCategory.Format
+                or UnicodeCategory.LineSeparator
+                or UnicodeCategory.ParagraphSeparator
+                or UnicodeCategory.Surrogate
+                or UnicodeCategory.OtherNotAssigned
+            );
 }

@@ -114,9 +114,13 @@ internal sealed class LiteralReader
 
     private Literal ReadWord()
     {
-        var span = TextSpan.FromBounds(_at, _text.SkipWhile(_at, c => char.IsLetterOrDigit(c) || c is '-' or '+' or '.'));
+        var span = TextSpan.FromBounds(
+            _at,
+            _text.SkipWhile(_at, c => char.IsLetterOrDigit(c) || c is '-' or '+' or '.')
+        );
         var word = span.In(_text);
-        var isNumber = word.Any(char.IsDigit) && double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out _);
+        var isNumber =
+            word.Any(char.IsDigit) && double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out _);
         var value = word switch
         {
             "true" => new Literal(LiteralKind.True, span),
@@ -147,7 +151,9 @@ internal sealed class LiteralReader
 
         var text = value.ToString();
         var isWhole = Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text)) == text;
-        return isWhole ? new Literal(LiteralKind.String, TextSpan.FromBounds(start, _at++), text) : throw new LiteralException("A string holds half of a character.", start);
+        return isWhole
+            ? new Literal(LiteralKind.String, TextSpan.FromBounds(start, _at++), text)
+            : throw new LiteralException("A string holds half of a character.", start);
     }
 
     private char ReadEscape()
@@ -156,11 +162,22 @@ internal sealed class LiteralReader
         _at = Math.Min(_at + 2, _text.Length);
         if (escaped != 'u')
         {
-            return escaped switch { 'n' => '\n', 'r' => '\r', 't' => '\t', 'b' => '\b', 'f' => '\f', _ => escaped };
+            return escaped switch
+            {
+                'n' => '\n',
+                'r' => '\r',
+                't' => '\t',
+                'b' => '\b',
+                'f' => '\f',
+                _ => escaped,
+            };
         }
 
         var digits = _text[_at..Math.Min(_at + 4, _text.Length)];
-        var code = digits.Length == 4 && digits.All(Uri.IsHexDigit) ? Convert.ToInt32(digits, 16) : throw Unexpected("four hexadecimal digits");
+        var code =
+            digits.Length == 4 && digits.All(Uri.IsHexDigit)
+                ? Convert.ToInt32(digits, 16)
+                : throw Unexpected("four hexadecimal digits");
         _at += digits.Length;
         return (char)code;
     }
@@ -182,7 +199,10 @@ internal sealed class LiteralReader
 
     private LiteralException Unexpected(string wanted)
     {
-        var found = _at < _text.Length ? $"'{_text[_at..Math.Max(Math.Min(_text.SkipIdentifier(_at), _at + 40), _at + 1)]}'" : "nothing";
+        var found =
+            _at < _text.Length
+                ? $"'{_text[_at..Math.Max(Math.Min(_text.SkipIdentifier(_at), _at + 40), _at + 1)]}'"
+                : "nothing";
         return new LiteralException($"It has {found} where {wanted} belongs.", _at);
     }
 }

@@ -7,15 +7,19 @@ internal static class Scanning
 
     /// <summary>Whether <paramref name="part"/> stands there, in any letter case.</summary>
     public static bool Has(this string text, int index, string part) =>
-        index >= 0 && index + part.Length <= text.Length && string.Compare(text, index, part, 0, part.Length, StringComparison.OrdinalIgnoreCase) == 0;
+        index >= 0
+        && index + part.Length <= text.Length
+        && string.Compare(text, index, part, 0, part.Length, StringComparison.OrdinalIgnoreCase) == 0;
 
     public static bool Starts(this string text, string part) => text.StartsWith(part, StringComparison.Ordinal);
 
     public static bool Ends(this string text, string part) => text.EndsWith(part, StringComparison.Ordinal);
 
-    public static bool EndsInAnyCase(this string text, string part) => text.EndsWith(part, StringComparison.OrdinalIgnoreCase);
+    public static bool EndsInAnyCase(this string text, string part) =>
+        text.EndsWith(part, StringComparison.OrdinalIgnoreCase);
 
-    public static bool HoldsInAnyCase(this string text, string part) => text.IndexOf(part, StringComparison.OrdinalIgnoreCase) >= 0;
+    public static bool HoldsInAnyCase(this string text, string part) =>
+        text.IndexOf(part, StringComparison.OrdinalIgnoreCase) >= 0;
 
     /// <summary>The place after the next <paramref name="closer"/>, or the end.</summary>
     public static int After(this string text, int index, string closer)
@@ -47,12 +51,15 @@ internal static class Scanning
 
     public static int SkipSpace(this string text, int index) => text.SkipWhile(index, static c => char.IsWhiteSpace(c));
 
-    public static int SkipIdentifier(this string text, int index) => text.SkipWhile(index, static c => char.IsLetterOrDigit(c) || c == '_');
+    public static int SkipIdentifier(this string text, int index) =>
+        text.SkipWhile(index, static c => char.IsLetterOrDigit(c) || c == '_');
 
-    public static int SkipLine(this string text, int index) => text.SkipWhile(index, static c => c is not ('\n' or '\r'));
+    public static int SkipLine(this string text, int index) =>
+        text.SkipWhile(index, static c => c is not ('\n' or '\r'));
 
     /// <summary>The parts between white space.</summary>
-    public static string[] Words(this string text) => text.Split(default(char[]), StringSplitOptions.RemoveEmptyEntries);
+    public static string[] Words(this string text) =>
+        text.Split(default(char[]), StringSplitOptions.RemoveEmptyEntries);
 
     /// <summary>Each longest run of characters that belong.</summary>
     public static IEnumerable<TextSpan> Runs(this string text, Func<char, bool> belongs)

@@ -24,7 +24,10 @@ internal static class Spelling
         Nearest(typed, known, Tolerance(typed.Length)) is { } meant ? $"Did you mean '{meant}'?" : advice;
 
     /// <summary>How many slips a text of this length can have and still be recognised.</summary>
-    public static int Tolerance(int length) => length <= 4 ? 1 : length <= 9 ? 2 : 3;
+    public static int Tolerance(int length) =>
+        length <= 4 ? 1
+        : length <= 9 ? 2
+        : 3;
 
     // A slip is a character too many, too few, wrong, or swapped with the next. The depth is at most the limit, which is small.
     private static int Slips(string a, int i, string b, int j, int limit)
@@ -49,7 +52,10 @@ internal static class Spelling
             return 1;
         }
 
-        var rest = Math.Min(Slips(a, i + 1, b, j + 1, limit - 1), Math.Min(Slips(a, i + 1, b, j, limit - 1), Slips(a, i, b, j + 1, limit - 1)));
+        var rest = Math.Min(
+            Slips(a, i + 1, b, j + 1, limit - 1),
+            Math.Min(Slips(a, i + 1, b, j, limit - 1), Slips(a, i, b, j + 1, limit - 1))
+        );
         var isSwap = i + 1 < a.Length && j + 1 < b.Length && Same(a[i], b[j + 1]) && Same(a[i + 1], b[j]);
         return 1 + (isSwap ? Math.Min(rest, Slips(a, i + 2, b, j + 2, limit - 1)) : rest);
     }

@@ -14,7 +14,8 @@ internal static class StableHash
         return hash;
     }
 
-    public static ulong Long(string text) => text.Aggregate(14695981039346656037, (hash, c) => (hash ^ c) * 1099511628211);
+    public static ulong Long(string text) =>
+        text.Aggregate(14695981039346656037, (hash, c) => (hash ^ c) * 1099511628211);
 
     /// <summary>One of <paramref name="count"/> groups. The high bits are folded in, as the low ones alone mix poorly.</summary>
     public static int Bucket(string text, int count)

@@ -7,7 +7,10 @@ internal static class Wildcard
 
     public static bool IsMatch(string pattern, string text)
     {
-        int p = 0, t = 0, star = -1, resume = 0;
+        int p = 0,
+            t = 0,
+            star = -1,
+            resume = 0;
         while (t < text.Length)
         {
             if (p < pattern.Length && pattern[p] == '*')

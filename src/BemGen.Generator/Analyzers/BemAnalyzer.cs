@@ -9,7 +9,8 @@ namespace BemGen.Analyzers;
 /// <summary>An analyzer that runs only in a project that has the package itself, and is handed its checks.</summary>
 internal abstract class BemAnalyzer(params Rule[] rules) : DiagnosticAnalyzer
 {
-    public sealed override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = rules.Select(Descriptors.Of).ToImmutableArray();
+    public sealed override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
+        rules.Select(Descriptors.Of).ToImmutableArray();
 
     public sealed override void Initialize(AnalysisContext context)
     {
@@ -31,7 +32,11 @@ internal abstract class BemAnalyzer(params Rule[] rules) : DiagnosticAnalyzer
         foreach (var finding in findings)
         {
             var path = finding.Path?.Replace('/', Path.DirectorySeparatorChar);
-            report(finding.ToDiagnostic(path is null ? Location.None : Locations.In(path, lines ??= new LineMap(text), finding.Span)));
+            report(
+                finding.ToDiagnostic(
+                    path is null ? Location.None : Locations.In(path, lines ??= new LineMap(text), finding.Span)
+                )
+            );
         }
     }
 

@@ -7,14 +7,18 @@ namespace BemGen.Analyzers;
 /// <summary>The rules and findings of Core as Roslyn's diagnostics.</summary>
 internal static class Descriptors
 {
-    private static readonly Dictionary<Rule, DiagnosticDescriptor> ByRule = Rules.All.ToDictionary(rule => rule, Describe);
+    private static readonly Dictionary<Rule, DiagnosticDescriptor> ByRule = Rules.All.ToDictionary(
+        rule => rule,
+        Describe
+    );
 
     public static DiagnosticDescriptor Of(Rule rule) => ByRule[rule];
 
     public static Diagnostic ToDiagnostic(this Finding finding, Location location)
     {
         var properties = ImmutableDictionary<string, string?>.Empty;
-        var withFix = finding.Replacement is { } text && location.IsInSource ? properties.Add(Fix.Replacement, text) : properties;
+        var withFix =
+            finding.Replacement is { } text && location.IsInSource ? properties.Add(Fix.Replacement, text) : properties;
         return Diagnostic.Create(Of(finding.Rule), location, withFix, finding.Message);
     }
 
@@ -28,6 +32,14 @@ internal static class Descriptors
             _ => DiagnosticSeverity.Error,
         };
         string[] tags = rule == Rules.Unused ? [WellKnownDiagnosticTags.CompilationEnd] : [];
-        return new DiagnosticDescriptor(rule.Id, rule.Title, "{0}", rule.Category, severity, isEnabledByDefault: true, customTags: tags);
+        return new DiagnosticDescriptor(
+            rule.Id,
+            rule.Title,
+            "{0}",
+            rule.Category,
+            severity,
+            isEnabledByDefault: true,
+            customTags: tags
+        );
     }
 }

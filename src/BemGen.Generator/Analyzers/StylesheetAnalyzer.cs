@@ -8,18 +8,30 @@ namespace BemGen.Analyzers;
 /// <summary>Reports on each stylesheet as it is typed.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class StylesheetAnalyzer()
-    : BemAnalyzer(Rules.BrokenName, Rules.SharedName, Rules.Unreadable, Rules.NeedsCompiler, Rules.ParentSuffix, Rules.Misplaced, Rules.OutsideDefinition)
+    : BemAnalyzer(
+        Rules.BrokenName,
+        Rules.SharedName,
+        Rules.Unreadable,
+        Rules.NeedsCompiler,
+        Rules.ParentSuffix,
+        Rules.Misplaced,
+        Rules.OutsideDefinition
+    )
 {
-    protected override void Start(CompilationStartAnalysisContext context, ProjectChecks project) => context.RegisterAdditionalFileAction(action =>
-    {
-        var (path, styles) = (action.AdditionalFile.Path, project.Styles);
-        if (InputManifest.IsManifest(path))
+    protected override void Start(CompilationStartAnalysisContext context, ProjectChecks project) =>
+        context.RegisterAdditionalFileAction(action =>
         {
-            Report(action.ReportDiagnostic, "", SheetRules.OfProject(styles));
-        }
-        else if (Dialects.Of(path) is not null && styles.Find(styles.Manifest.FindStylesheet(path).FullPath) is { } sheet)
-        {
-            Report(action.ReportDiagnostic, sheet.Text, project.Of(sheet, action.CancellationToken));
-        }
-    });
+            var (path, styles) = (action.AdditionalFile.Path, project.Styles);
+            if (InputManifest.IsManifest(path))
+            {
+                Report(action.ReportDiagnostic, "", SheetRules.OfProject(styles));
+            }
+            else if (
+                Dialects.Of(path) is not null
+                && styles.Find(styles.Manifest.FindStylesheet(path).FullPath) is { } sheet
+            )
+            {
+                Report(action.ReportDiagnostic, sheet.Text, project.Of(sheet, action.CancellationToken));
+            }
+        });
 }

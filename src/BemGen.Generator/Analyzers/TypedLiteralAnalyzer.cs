@@ -19,9 +19,17 @@ internal sealed class TypedLiteralAnalyzer() : BemAnalyzer(Rules.CouldBeTyped)
         context.RegisterAdditionalFileAction(action =>
         {
             var isRazor = DocumentKinds.Of(action.AdditionalFile.Path)?.IsRazor() == true;
-            foreach (var document in isRazor ? CompiledProject.DocumentsOf(action.AdditionalFile, action.CancellationToken) : [])
+            foreach (
+                var document in isRazor
+                    ? CompiledProject.DocumentsOf(action.AdditionalFile, action.CancellationToken)
+                    : []
+            )
             {
-                Report(action.ReportDiagnostic, document.Text, TypedSpelling.InMarkup(document, project.Styles, action.CancellationToken));
+                Report(
+                    action.ReportDiagnostic,
+                    document.Text,
+                    TypedSpelling.InMarkup(document, project.Styles, action.CancellationToken)
+                );
             }
         });
     }
@@ -29,12 +37,21 @@ internal sealed class TypedLiteralAnalyzer() : BemAnalyzer(Rules.CouldBeTyped)
     private static void InCode(SemanticModelAnalysisContext action, ProjectStyles styles)
     {
         var (model, cancellation) = (action.SemanticModel, action.CancellationToken);
-        foreach (var token in model.SyntaxTree.GetRoot(cancellation).DescendantTokens().Where(token => token.IsKind(SyntaxKind.StringLiteralToken)))
+        foreach (
+            var token in model
+                .SyntaxTree.GetRoot(cancellation)
+                .DescendantTokens()
+                .Where(token => token.IsKind(SyntaxKind.StringLiteralToken))
+        )
         {
             cancellation.ThrowIfCancellationRequested();
             var classes = token.ValueText.Words();
             var known = classes.Select(styles.Typed.Find).OfType<KnownClass>().ToList();
-            if (known.Count == 0 || token.Parent is not LiteralExpressionSyntax literal || Yielder(literal) is not { } outer)
+            if (
+                known.Count == 0
+                || token.Parent is not LiteralExpressionSyntax literal
+                || Yielder(literal) is not { } outer
+            )
             {
                 continue;
             }
@@ -45,7 +62,10 @@ internal sealed class TypedLiteralAnalyzer() : BemAnalyzer(Rules.CouldBeTyped)
             if ((isClassList || looksLikeOne) && TypedSpelling.Of(classes, styles.Members(cancellation)) is { } typed)
             {
                 var converts = outer == literal && (isClassList || TakesString(literal, model, cancellation));
-                var finding = new Finding(Rules.CouldBeTyped, null, default, TypedSpelling.Message(typed)) { Replacement = converts ? typed : typed + ".ToString()" };
+                var finding = new Finding(Rules.CouldBeTyped, null, default, TypedSpelling.Message(typed))
+                {
+                    Replacement = converts ? typed : typed + ".ToString()",
+                };
                 action.ReportDiagnostic(finding.ToDiagnostic(literal.GetLocation()));
             }
         }
@@ -54,7 +74,13 @@ internal sealed class TypedLiteralAnalyzer() : BemAnalyzer(Rules.CouldBeTyped)
     /// <summary>Whether it is given to <c>Mix</c>, or as the <c>class</c> of a RenderTreeBuilder, both of which take a builder.</summary>
     private static bool IsClassArgument(ExpressionSyntax value, SemanticModel model, CancellationToken cancellation)
     {
-        if (value.Parent is not ArgumentSyntax { Parent: ArgumentListSyntax { Arguments: var arguments, Parent: InvocationExpressionSyntax call } })
+        if (
+            value.Parent
+            is not ArgumentSyntax
+            {
+                Parent: ArgumentListSyntax { Arguments: var arguments, Parent: InvocationExpressionSyntax call }
+            }
+        )
         {
             return false;
         }
@@ -63,15 +89,23 @@ internal sealed class TypedLiteralAnalyzer() : BemAnalyzer(Rules.CouldBeTyped)
         {
             IMethodSymbol { Name: "Mix", ReturnType.ContainingNamespace.Name: nameof(BemGen) } => true,
             IMethodSymbol { ContainingType.Name: "RenderTreeBuilder" } when arguments is [_, var name, var last] =>
-                last.Expression == value && model.GetConstantValue(name.Expression, cancellation).Value is "class" or "Class",
+                last.Expression == value
+                    && model.GetConstantValue(name.Expression, cancellation).Value is "class" or "Class",
             _ => false,
         };
     }
 
     // An overload, var or a lambda would take the builder's own type.
-    private static bool TakesString(LiteralExpressionSyntax literal, SemanticModel model, CancellationToken cancellation)
+    private static bool TakesString(
+        LiteralExpressionSyntax literal,
+        SemanticModel model,
+        CancellationToken cancellation
+    )
     {
-        var infersType = literal.Parent is ArgumentSyntax or EqualsValueClauseSyntax { Parent.Parent: VariableDeclarationSyntax { Type.IsVar: true } };
+        var infersType =
+            literal.Parent
+            is ArgumentSyntax
+                or EqualsValueClauseSyntax { Parent.Parent: VariableDeclarationSyntax { Type.IsVar: true } };
         var isInLambda = literal.Ancestors().Any(node => node is LambdaExpressionSyntax);
         var isString = model.GetTypeInfo(literal, cancellation).ConvertedType?.SpecialType == SpecialType.System_String;
         return isString && !infersType && !isInLambda;
@@ -81,7 +115,9 @@ internal sealed class TypedLiteralAnalyzer() : BemAnalyzer(Rules.CouldBeTyped)
     private static ExpressionSyntax? Yielder(LiteralExpressionSyntax literal)
     {
         ExpressionSyntax outer = literal;
-        while (outer.Parent is ParenthesizedExpressionSyntax or ConditionalExpressionSyntax or SwitchExpressionArmSyntax)
+        while (
+            outer.Parent is ParenthesizedExpressionSyntax or ConditionalExpressionSyntax or SwitchExpressionArmSyntax
+        )
         {
             outer = outer.Parent as ExpressionSyntax ?? (ExpressionSyntax?)outer.Parent.Parent ?? literal;
         }
@@ -89,10 +125,13 @@ internal sealed class TypedLiteralAnalyzer() : BemAnalyzer(Rules.CouldBeTyped)
         return outer.Parent switch
         {
             ArgumentSyntax or ReturnStatementSyntax or ArrowExpressionClauseSyntax => outer,
-            AssignmentExpressionSyntax assignment when assignment.IsKind(SyntaxKind.SimpleAssignmentExpression) => outer,
+            AssignmentExpressionSyntax assignment when assignment.IsKind(SyntaxKind.SimpleAssignmentExpression) =>
+                outer,
             EqualsValueClauseSyntax { Parent: PropertyDeclarationSyntax } => outer,
-            EqualsValueClauseSyntax { Parent.Parent.Parent: LocalDeclarationStatementSyntax { IsConst: false } } => outer,
-            EqualsValueClauseSyntax { Parent.Parent.Parent: FieldDeclarationSyntax field } when !field.Modifiers.Any(SyntaxKind.ConstKeyword) => outer,
+            EqualsValueClauseSyntax { Parent.Parent.Parent: LocalDeclarationStatementSyntax { IsConst: false } } =>
+                outer,
+            EqualsValueClauseSyntax { Parent.Parent.Parent: FieldDeclarationSyntax field }
+                when !field.Modifiers.Any(SyntaxKind.ConstKeyword) => outer,
             _ => null,
         };
     }

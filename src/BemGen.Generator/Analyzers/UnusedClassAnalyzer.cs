@@ -9,12 +9,15 @@ namespace BemGen.Analyzers;
 internal sealed class UnusedClassAnalyzer() : BemAnalyzer(Rules.Unused)
 {
 #pragma warning disable RS1013 // The start action is what finds the project, for every analyzer alike.
-    protected override void Start(CompilationStartAnalysisContext context, ProjectChecks project) => context.RegisterCompilationEndAction(end =>
-    {
-        foreach (var findings in UnusedRule.Of(project, end.CancellationToken).GroupBy(finding => finding.Path ?? ""))
+    protected override void Start(CompilationStartAnalysisContext context, ProjectChecks project) =>
+        context.RegisterCompilationEndAction(end =>
         {
-            Report(end.ReportDiagnostic, project.Styles.Find(findings.Key)?.Text ?? "", findings);
-        }
-    });
+            foreach (
+                var findings in UnusedRule.Of(project, end.CancellationToken).GroupBy(finding => finding.Path ?? "")
+            )
+            {
+                Report(end.ReportDiagnostic, project.Styles.Find(findings.Key)?.Text ?? "", findings);
+            }
+        });
 #pragma warning restore RS1013
 }

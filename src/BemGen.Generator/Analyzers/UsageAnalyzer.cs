@@ -7,7 +7,15 @@ namespace BemGen.Analyzers;
 
 /// <summary>Reports on the classes that markup, C# and scripts use.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
-internal sealed class UsageAnalyzer() : BemAnalyzer(Rules.UnknownClass, Rules.MissingBase, Rules.TwoValues, Rules.OutOfScope, Rules.HandedToChild, Rules.NoRule)
+internal sealed class UsageAnalyzer()
+    : BemAnalyzer(
+        Rules.UnknownClass,
+        Rules.MissingBase,
+        Rules.TwoValues,
+        Rules.OutOfScope,
+        Rules.HandedToChild,
+        Rules.NoRule
+    )
 {
     protected override void Start(CompilationStartAnalysisContext context, ProjectChecks project)
     {

@@ -19,16 +19,20 @@ internal sealed class BuilderEmitter(CodeWriter code, string accessibility, Func
     public static void WriteProperty(CodeWriter code, Entity entity, string modifiers, string qualifier)
     {
         HoverText.Write(code, entity);
-        code.Line(entity.HasBuilder
-            ? $"{modifiers} {qualifier}{TypeName(entity)} {entity.Name} => default;"
-            : $"{modifiers} BemClass {entity.Name} => new({Escape.Literal(entity.Class)});");
+        code.Line(
+            entity.HasBuilder
+                ? $"{modifiers} {qualifier}{TypeName(entity)} {entity.Name} => default;"
+                : $"{modifiers} BemClass {entity.Name} => new({Escape.Literal(entity.Class)});"
+        );
     }
 
     /// <summary>The flags and keys that an element's property leaves no room for, and that are extension methods instead.</summary>
     public static List<Member> Displaced(Entity block)
     {
         var elements = new HashSet<string>(block.Elements.Select(element => element.Name));
-        return elements.Count == 0 ? [] : [.. block.Flags.Concat<Member>(block.Keys).Where(member => elements.Contains(member.Name))];
+        return elements.Count == 0
+            ? []
+            : [.. block.Flags.Concat<Member>(block.Keys).Where(member => elements.Contains(member.Name))];
     }
 
     public void Write(Entity entity)
@@ -54,7 +58,11 @@ internal sealed class BuilderEmitter(CodeWriter code, string accessibility, Func
             if (displaced.Contains(member))
             {
                 code.Gap();
-                WriteModifier(member, $"internal static {type} with{member.Name}({type} self, {Parameter(member)})", "self.node");
+                WriteModifier(
+                    member,
+                    $"internal static {type} with{member.Name}({type} self, {Parameter(member)})",
+                    "self.node"
+                );
             }
             else
             {
@@ -75,7 +83,9 @@ internal sealed class BuilderEmitter(CodeWriter code, string accessibility, Func
     public void WriteExtension(Member member, string type)
     {
         WriteHover(member);
-        code.Line($"public static {type} {member.Name}(this {type} self, {Parameter(member)}) => {type}.with{member.Name}(self, {(member is Key ? "value" : "when")});");
+        code.Line(
+            $"public static {type} {member.Name}(this {type} self, {Parameter(member)}) => {type}.with{member.Name}(self, {(member is Key ? "value" : "when")});"
+        );
     }
 
     private string Parameter(Member member) => member is Key key ? $"{enumType(key)}? value" : "bool when = true";
@@ -84,7 +94,10 @@ internal sealed class BuilderEmitter(CodeWriter code, string accessibility, Func
     {
         if (member is Key key)
         {
-            HoverText.Write(code, $"Sets <c>{Escape.Xml(key.OwnText)}</c> of <c>.{Escape.Xml(key.Owner.Class)}</c> in place of any other value. Null changes nothing.");
+            HoverText.Write(
+                code,
+                $"Sets <c>{Escape.Xml(key.OwnText)}</c> of <c>.{Escape.Xml(key.Owner.Class)}</c> in place of any other value. Null changes nothing."
+            );
         }
         else
         {
@@ -114,10 +127,19 @@ internal sealed class BuilderEmitter(CodeWriter code, string accessibility, Func
     private void WriteCommonMembers(Entity entity, string type)
     {
         var name = Escape.Literal(entity.Class);
-        Inherit("Mix", "public BemClass Mix(string? classes, bool when = true) => new BemClass(ToString()).Mix(classes, when);");
-        Inherit("MixFrom", "public BemClass MixFrom(Attributes? attributes) => new BemClass(ToString()).MixFrom(attributes);");
+        Inherit(
+            "Mix",
+            "public BemClass Mix(string? classes, bool when = true) => new BemClass(ToString()).Mix(classes, when);"
+        );
+        Inherit(
+            "MixFrom",
+            "public BemClass MixFrom(Attributes? attributes) => new BemClass(ToString()).MixFrom(attributes);"
+        );
         Inherit("Equals(BemClass)", "public bool Equals(BemClass other) => ToString() == other.ToString();");
-        Inherit("ToString", $"public override string ToString() => {(entity.Flags.Count > 0 ? $"node?.ToString() ?? {name}" : name)};");
+        Inherit(
+            "ToString",
+            $"public override string ToString() => {(entity.Flags.Count > 0 ? $"node?.ToString() ?? {name}" : name)};"
+        );
         Inherit("ToString", $"public static implicit operator string({type} builder) => builder.ToString();");
         Inherit("", $"public static implicit operator BemClass({type} builder) => new(builder.ToString());");
     }

@@ -12,19 +12,27 @@ internal static class HoverText
     {
         var doc = member.Best?.Doc;
         code.Gap();
-        code.Line($"/// <summary><c>.{Escape.Xml(member.Class)}</c>{(doc?.Comment is { } comment ? ": " + Escape.Xml(comment) : "")}");
+        code.Line(
+            $"/// <summary><c>.{Escape.Xml(member.Class)}</c>{(doc?.Comment is { } comment ? ": " + Escape.Xml(comment) : "")}"
+        );
         if (doc?.Declarations?.Split('\n') is { } lines)
         {
             for (var i = 0; i < lines.Length; i++)
             {
-                code.Line($"/// {(i == 0 ? "<code>" : "")}{Escape.Xml(lines[i])}{(i == lines.Length - 1 ? "</code>" : "")}");
+                code.Line(
+                    $"/// {(i == 0 ? "<code>" : "")}{Escape.Xml(lines[i])}{(i == lines.Length - 1 ? "</code>" : "")}"
+                );
             }
         }
 
         code.Line($"/// <para>{Files(member)}</para></summary>");
         if (doc?.Deprecation is { } reason)
         {
-            code.Line(reason.Length == 0 ? "[global::System.Obsolete]" : $"[global::System.Obsolete({Escape.Literal(reason)})]");
+            code.Line(
+                reason.Length == 0
+                    ? "[global::System.Obsolete]"
+                    : $"[global::System.Obsolete({Escape.Literal(reason)})]"
+            );
         }
     }
 
@@ -37,7 +45,10 @@ internal static class HoverText
     private static string Files(Member member)
     {
         var shown = member.Facts.Where(fact => fact.IsFileName || ReferenceEquals(fact, member.Best));
-        var files = shown.GroupBy(fact => fact.File.DisplayPath).Select(facts => Link(facts.FirstOrDefault(fact => !fact.IsFileName) ?? facts.First())).ToList();
+        var files = shown
+            .GroupBy(fact => fact.File.DisplayPath)
+            .Select(facts => Link(facts.FirstOrDefault(fact => !fact.IsFileName) ?? facts.First()))
+            .ToList();
         if (files.Count == 0)
         {
             return "No rule of its own; its elements or modifiers imply it.";
@@ -52,6 +63,8 @@ internal static class HoverText
     {
         var name = Escape.Xml(fact.File.DisplayPath);
         var url = ProjectPath.ToUrl(fact.File.FullPath);
-        return fact.Line is { } line ? FormattableString.Invariant($"<see href=\"{url}#L{line + 1}\">{name}</see>") : name;
+        return fact.Line is { } line
+            ? FormattableString.Invariant($"<see href=\"{url}#L{line + 1}\">{name}</see>")
+            : name;
     }
 }

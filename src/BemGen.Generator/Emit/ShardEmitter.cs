@@ -8,7 +8,9 @@ namespace BemGen.Emit;
 internal sealed record EmitSettings(string Namespace, string Accessibility, EquatableArray<string> Catalogs)
 {
     public static EmitSettings Of(InputManifest? inputs) =>
-        inputs is null ? new("", "", default) : new(inputs.Namespace, inputs.IsPublic ? "public" : "internal", inputs.Catalogs.ToEquatable());
+        inputs is null
+            ? new("", "", default)
+            : new(inputs.Namespace, inputs.IsPublic ? "public" : "internal", inputs.Catalogs.ToEquatable());
 }
 
 internal readonly record struct GeneratedFile(string HintName, string Text);
@@ -27,37 +29,46 @@ internal sealed class ShardEmitter
     private ShardEmitter(string catalog, EmitSettings settings, Dictionary<string, string> renamedEnums)
     {
         (_catalog, _settings, _renamedEnums) = (catalog, settings, renamedEnums);
-        _builders = new BuilderEmitter(_code, settings.Accessibility, key => $"global::{settings.Namespace}.{catalog}.{EnumName(key)}");
+        _builders = new BuilderEmitter(_code, settings.Accessibility, key =>
+            $"global::{settings.Namespace}.{catalog}.{EnumName(key)}"
+        );
     }
 
     /// <summary>The declaration of a catalog, which exists even with no class.</summary>
-    public static GeneratedFile Catalog(string catalog, EmitSettings settings) => new(
-        HintName(catalog, "Catalog", ""),
-        $$"""
-        {{Header}}
-        namespace {{settings.Namespace}}
-        {
-            /// <summary>The blocks of this project's stylesheets and levels, with the values of their keys.</summary>
-            {{settings.Accessibility}} static partial class {{catalog}}
+    public static GeneratedFile Catalog(string catalog, EmitSettings settings) =>
+        new(
+            HintName(catalog, "Catalog", ""),
+            $$"""
+            {{Header}}
+            namespace {{settings.Namespace}}
             {
+                /// <summary>The blocks of this project's stylesheets and levels, with the values of their keys.</summary>
+                {{settings.Accessibility}} static partial class {{catalog}}
+                {
+                }
             }
-        }
 
-        """.Replace("\r", ""));
+            """.Replace("\r", "")
+        );
 
     public static IEnumerable<GeneratedFile> Files(ShardModel shard, CatalogPlan plan, EmitSettings settings)
     {
         var renamedEnums = plan.RenamedEnums.ToDictionary(type => type.Path, type => type.Name);
         var part = "Part" + shard.Number.ToString(CultureInfo.InvariantCulture);
-        return shard.Blocks.GroupBy(block => (block.Catalog, Name: plan.IsLarge ? part : block.Name)).Select(file =>
-            new GeneratedFile(HintName(file.Key.Catalog, file.Key.Name, file.Key.Name), new ShardEmitter(file.Key.Catalog, settings, renamedEnums).Write([.. file])));
+        return shard
+            .Blocks.GroupBy(block => (block.Catalog, Name: plan.IsLarge ? part : block.Name))
+            .Select(file => new GeneratedFile(
+                HintName(file.Key.Catalog, file.Key.Name, file.Key.Name),
+                new ShardEmitter(file.Key.Catalog, settings, renamedEnums).Write([.. file])
+            ));
     }
 
     // The compiler compares hint names ignoring case, and one clash drops all output; the hash tells Nav from NAV.
     private static string HintName(string catalog, string label, string identity) =>
         $"{catalog}.{label[..Math.Min(label.Length, 40)]}.{StableHash.Of($"{catalog}.{identity}".AsSpan()):x8}.g.cs";
 
-    private string EnumName(Key key) => (_renamedEnums.Count == 0 ? null : _renamedEnums.Find(key.Path)) ?? key.WantedEnumName;
+    private string EnumName(Key key) =>
+        (_renamedEnums.Count == 0 ? null : _renamedEnums.Find(key.Path)) ?? key.WantedEnumName;
 
     private string Write(List<Entity> blocks)
     {
@@ -93,7 +104,10 @@ internal sealed class ShardEmitter
 
     private void WriteEnum(Key key)
     {
-        HoverText.Write(_code, $"The values of <c>{Escape.Xml(key.OwnText)}</c> of <c>.{Escape.Xml(key.Owner.Class)}</c>.");
+        HoverText.Write(
+            _code,
+            $"The values of <c>{Escape.Xml(key.OwnText)}</c> of <c>.{Escape.Xml(key.Owner.Class)}</c>."
+        );
         _code.Open($"public enum {EnumName(key)}");
         foreach (var value in key.Values)
         {
@@ -128,10 +142,18 @@ internal sealed class ShardEmitter
                 continue;
             }
 
-            var type = $"global::{_settings.Namespace}.{BuilderEmitter.Namespace(_catalog)}.{BuilderEmitter.TypeName(block)}";
-            HoverText.Write(_code, $"The modifiers of <c>.{Escape.Xml(block.Class)}</c> that share a name with one of its elements.");
-            _code.Line("[global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]");
-            _code.Open($"{_settings.Accessibility} static class {_settings.Namespace.Replace('.', '_')}_{_catalog}_{block.Name}_Modifiers");
+            var type =
+                $"global::{_settings.Namespace}.{BuilderEmitter.Namespace(_catalog)}.{BuilderEmitter.TypeName(block)}";
+            HoverText.Write(
+                _code,
+                $"The modifiers of <c>.{Escape.Xml(block.Class)}</c> that share a name with one of its elements."
+            );
+            _code.Line(
+                "[global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]"
+            );
+            _code.Open(
+                $"{_settings.Accessibility} static class {_settings.Namespace.Replace('.', '_')}_{_catalog}_{block.Name}_Modifiers"
+            );
             members.ForEach(member => _builders.WriteExtension(member, type));
             _code.Close();
         }

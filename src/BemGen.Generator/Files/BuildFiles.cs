@@ -22,7 +22,8 @@ internal static class BuildFiles
         return isDesignTime ? manifests?.ForEditor : manifests?.ForBuild;
     }
 
-    public static FilePack Pack(AdditionalText? file, CancellationToken cancellation) => Read(file, FilePack.Read, cancellation) ?? FilePack.Empty;
+    public static FilePack Pack(AdditionalText? file, CancellationToken cancellation) =>
+        Read(file, FilePack.Read, cancellation) ?? FilePack.Empty;
 
     private static T? Read<T>(AdditionalText? file, Func<string, T> parse, CancellationToken cancellation)
         where T : class
@@ -33,10 +34,10 @@ internal static class BuildFiles
         }
 
         return ByText.GetValue(source, _ =>
-        {
-            var text = source.ToString();
-            return ByContent.Get(file.Path, text, () => parse(text));
-        }) as T;
+            {
+                var text = source.ToString();
+                return ByContent.Get(file.Path, text, () => parse(text));
+            }) as T;
     }
 
     private sealed class Manifests(InputManifest? manifest)

@@ -25,7 +25,9 @@ internal sealed class CompiledProject : IProjectHost
     {
         (_compilation, _options) = (compilation, options);
         _documents = new(AllDocuments);
-        _files = new(() => options.AdditionalFiles.ToLookup(file => ProjectPath.Normalize(file.Path), StringComparer.OrdinalIgnoreCase));
+        _files = new(() =>
+            options.AdditionalFiles.ToLookup(file => ProjectPath.Normalize(file.Path), StringComparer.OrdinalIgnoreCase)
+        );
         Libraries = [.. ReferencedLibraries(compilation)];
         Checks = new ProjectChecks(styles, this);
     }
@@ -40,14 +42,27 @@ internal sealed class CompiledProject : IProjectHost
     public static CompiledProject? Of(Compilation compilation, AnalyzerOptions options, CancellationToken cancellation)
     {
         var files = options.AdditionalFiles;
-        if (BuildFiles.Manifest(files.FirstOrDefault(file => InputManifest.IsManifest(file.Path)), files.Any(BuildFiles.IsDesignTimeMark), cancellation) is not { } manifest)
+        if (
+            BuildFiles.Manifest(
+                files.FirstOrDefault(file => InputManifest.IsManifest(file.Path)),
+                files.Any(BuildFiles.IsDesignTimeMark),
+                cancellation
+            )
+            is not { } manifest
+        )
         {
             return null;
         }
 
-        var inputs = files.Where(file => Dialects.Of(file.Path) is not null).Select(file => SheetFiles.Read(file, manifest.FindStylesheet(file.Path), cancellation));
+        var inputs = files
+            .Where(file => Dialects.Of(file.Path) is not null)
+            .Select(file => SheetFiles.Read(file, manifest.FindStylesheet(file.Path), cancellation));
         var pack = BuildFiles.Pack(files.FirstOrDefault(file => file.Path.Ends(FilePack.StylesName)), cancellation);
-        return new CompiledProject(compilation, options, ProjectStyles.Of(manifest, [.. inputs], LoadedStyles.Of(pack, manifest, cancellation), cancellation));
+        return new CompiledProject(
+            compilation,
+            options,
+            ProjectStyles.Of(manifest, [.. inputs], LoadedStyles.Of(pack, manifest, cancellation), cancellation)
+        );
     }
 
     /// <summary>The one of a Razor file, those of the pack of scripts, and none for any other file.</summary>
@@ -55,20 +70,35 @@ internal sealed class CompiledProject : IProjectHost
     {
         if (file.Path.Ends(FilePack.ScriptsName))
         {
-            return BuildFiles.Pack(file, cancellation).Files.Select(script => OfPackedFiles.GetValue(script, _ => Document.Read(script.Path, script.Text ?? "", script.IsOwn, cancellation)));
+            return BuildFiles
+                .Pack(file, cancellation)
+                .Files.Select(script =>
+                    OfPackedFiles.GetValue(script, _ =>
+                        Document.Read(script.Path, script.Text ?? "", script.IsOwn, cancellation)
+                    )
+                );
         }
 
-        return DocumentKinds.Of(file.Path)?.IsRazor() == true && file.GetText(cancellation) is { } text ? [Read(file.Path, text, cancellation)] : [];
+        return DocumentKinds.Of(file.Path)?.IsRazor() == true && file.GetText(cancellation) is { } text
+            ? [Read(file.Path, text, cancellation)]
+            : [];
     }
 
     /// <summary>Null for what a generator wrote, Razor's among them: its code is read in the markup.</summary>
     public static Document? DocumentOf(SyntaxTree tree, CancellationToken cancellation) =>
-        DocumentKinds.Of(tree.FilePath) != DocumentKind.CSharp || Document.IsGeneratedCode(tree.FilePath, "") ? null : Read(tree.FilePath, tree.GetText(cancellation), cancellation);
+        DocumentKinds.Of(tree.FilePath) != DocumentKind.CSharp || Document.IsGeneratedCode(tree.FilePath, "")
+            ? null
+            : Read(tree.FilePath, tree.GetText(cancellation), cancellation);
 
     public string? CssScopeOf(string path)
     {
         var options = _files.Value[path].Select(_options.AnalyzerConfigOptionsProvider.GetOptions).FirstOrDefault();
-        return options is not null && options.TryGetValue("build_metadata.AdditionalFiles.CssScope", out var scope) && scope.Length > 0 ? scope : null;
+        return
+            options is not null
+            && options.TryGetValue("build_metadata.AdditionalFiles.CssScope", out var scope)
+            && scope.Length > 0
+            ? scope
+            : null;
     }
 
     private static Document Read(string path, SourceText text, CancellationToken cancellation)
@@ -77,23 +107,34 @@ internal sealed class CompiledProject : IProjectHost
         path = ProjectPath.Normalize(path);
         lock (known)
         {
-            return known.Value?.Path == path && known.Value is { } document ? document : known.Value = Document.Read(path, text.ToString(), isOwn: true, cancellation);
+            return known.Value?.Path == path && known.Value is { } document
+                ? document
+                : known.Value = Document.Read(path, text.ToString(), isOwn: true, cancellation);
         }
     }
 
-    private static IEnumerable<Library> ReferencedLibraries(Compilation compilation) => compilation.SourceModule.ReferencedAssemblySymbols
-        .Where(assembly => assembly.Modules.Any(module => module.ReferencedAssemblies.Any(reference => reference.Name == nameof(BemGen))))
-        .Select(assembly => assembly.GetTypeByMetadataName(LibraryNotes.TypeName))
-        .OfType<INamedTypeSymbol>()
-        .Select(type => OfLibraries.GetValue(type, noted => LibraryNotes.Read([.. noted.GetAttributes().SelectMany(NoteOf)])));
+    private static IEnumerable<Library> ReferencedLibraries(Compilation compilation) =>
+        compilation
+            .SourceModule.ReferencedAssemblySymbols.Where(assembly =>
+                assembly.Modules.Any(module =>
+                    module.ReferencedAssemblies.Any(reference => reference.Name == nameof(BemGen))
+                )
+            )
+            .Select(assembly => assembly.GetTypeByMetadataName(LibraryNotes.TypeName))
+            .OfType<INamedTypeSymbol>()
+            .Select(type =>
+                OfLibraries.GetValue(type, noted => LibraryNotes.Read([.. noted.GetAttributes().SelectMany(NoteOf)]))
+            );
 
     private static IEnumerable<LibraryNote> NoteOf(AttributeData attribute) =>
-        attribute.ConstructorArguments is [{ Value: string naming }, { Value: string classes }] ? [new LibraryNote(naming, classes)] : [];
+        attribute.ConstructorArguments is [{ Value: string naming }, { Value: string classes }]
+            ? [new LibraryNote(naming, classes)]
+            : [];
 
     // Not cancelled, since the result serves every later request; each file is quick, and is read once.
     private List<Document> AllDocuments() =>
-    [
-        .. _options.AdditionalFiles.SelectMany(file => DocumentsOf(file, CancellationToken.None)),
-        .. _compilation.SyntaxTrees.Select(tree => DocumentOf(tree, CancellationToken.None)).OfType<Document>(),
-    ];
+        [
+            .. _options.AdditionalFiles.SelectMany(file => DocumentsOf(file, CancellationToken.None)),
+            .. _compilation.SyntaxTrees.Select(tree => DocumentOf(tree, CancellationToken.None)).OfType<Document>(),
+        ];
 }

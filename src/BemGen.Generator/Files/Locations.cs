@@ -11,7 +11,8 @@ internal static class Locations
     /// <summary>A place in a file that is no syntax tree.</summary>
     public static Location In(string path, LineMap lines, TextSpan span)
     {
-        LinePosition At(int position) => lines.PlaceOf(position) is var (line, column) ? new LinePosition(line, column) : default;
+        LinePosition At(int position) =>
+            lines.PlaceOf(position) is var (line, column) ? new LinePosition(line, column) : default;
         return Location.Create(path, span.ToRoslyn(), new LinePositionSpan(At(span.Start), At(span.End)));
     }
 }

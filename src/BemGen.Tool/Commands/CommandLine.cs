@@ -20,12 +20,22 @@ internal static class CommandLine
         };
 
         // No response files: @ starts much that people paste from Razor.
-        var parsed = root.Parse(arguments is [] ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var parsed = root.Parse(
+            arguments is [] ? ["--help"] : arguments,
+            new ParserConfiguration { ResponseFileTokenReplacer = null }
+        );
         try
         {
             return parsed.Action is ParseErrorAction
                 ? throw new UserError(Explain(parsed))
-                : parsed.Invoke(new InvocationConfiguration { Output = terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+                : parsed.Invoke(
+                    new InvocationConfiguration
+                    {
+                        Output = terminal.Output,
+                        Error = terminal.Error,
+                        EnableDefaultExceptionHandler = false,
+                    }
+                );
         }
         catch (OperationCanceledException)
         {
@@ -44,7 +54,11 @@ internal static class CommandLine
         var command = parsed.CommandResult.Command;
         var names = command.Subcommands.Select(each => each.Name).Concat(command.Options.Select(option => option.Name));
         var help = $"See 'bemgen {(command is RootCommand ? "" : command.Name + " ")}--help'.";
-        var unknown = parsed.Tokens.Select(token => token.Value).Where(word => word.Starts("-") && !names.Contains(word)).Concat(parsed.UnmatchedTokens).FirstOrDefault();
+        var unknown = parsed
+            .Tokens.Select(token => token.Value)
+            .Where(word => word.Starts("-") && !names.Contains(word))
+            .Concat(parsed.UnmatchedTokens)
+            .FirstOrDefault();
         return unknown is null
             ? $"{string.Join(' ', parsed.Errors[0].Message.Words())} {help}"
             : $"'{unknown}' is no {(command is RootCommand ? "command" : "option or argument")} here. {Spelling.Suggest(unknown, names, help)}";
@@ -53,13 +67,32 @@ internal static class CommandLine
     private static Command Check(Terminal terminal, CancellationToken cancellation)
     {
         var path = PathArgument();
-        var severity = new Option<string>("--severity") { Description = "The lowest level to print.", DefaultValueFactory = _ => "warning" }.AcceptOnlyFromAmong("info", "warning", "error");
-        var format = new Option<string>("--format") { Description = "The compiler's lines, or SARIF 2.1.", DefaultValueFactory = _ => "text" }.AcceptOnlyFromAmong("text", "sarif");
-        var command = new Command("check", "Prints what a build with BemGen would report. Needs no package, restore or build.") { path, severity, format };
+        var severity = new Option<string>("--severity")
+        {
+            Description = "The lowest level to print.",
+            DefaultValueFactory = _ => "warning",
+        }.AcceptOnlyFromAmong("info", "warning", "error");
+        var format = new Option<string>("--format")
+        {
+            Description = "The compiler's lines, or SARIF 2.1.",
+            DefaultValueFactory = _ => "text",
+        }.AcceptOnlyFromAmong("text", "sarif");
+        var command = new Command(
+            "check",
+            "Prints what a build with BemGen would report. Needs no package, restore or build."
+        )
+        {
+            path,
+            severity,
+            format,
+        };
         command.SetAction(parsed =>
         {
             var lowest = Enum.Parse<Severity>(parsed.GetRequiredValue(severity), ignoreCase: true);
-            return new CheckCommand(terminal, lowest, parsed.GetValue(format) == "sarif").Run(parsed.GetRequiredValue(path), cancellation);
+            return new CheckCommand(terminal, lowest, parsed.GetValue(format) == "sarif").Run(
+                parsed.GetRequiredValue(path),
+                cancellation
+            );
         });
         return command;
     }
@@ -67,9 +100,24 @@ internal static class CommandLine
     private static Command Migrate(Terminal terminal, CancellationToken cancellation)
     {
         var (path, dryRun) = (PathArgument(), DryRunOption());
-        var blocks = new Option<string[]>("--block") { Description = "Only attributes with a class of this block. Can be given again.", HelpName = "NAME" };
-        var command = new Command("migrate", "Rewrites literal classes in .razor and .cshtml files as typed builders.") { path, blocks, dryRun };
-        command.SetAction(parsed => new MigrateCommand(terminal, parsed.GetValue(dryRun)).Run(parsed.GetRequiredValue(path), parsed.GetValue(blocks) ?? [], cancellation));
+        var blocks = new Option<string[]>("--block")
+        {
+            Description = "Only attributes with a class of this block. Can be given again.",
+            HelpName = "NAME",
+        };
+        var command = new Command("migrate", "Rewrites literal classes in .razor and .cshtml files as typed builders.")
+        {
+            path,
+            blocks,
+            dryRun,
+        };
+        command.SetAction(parsed =>
+            new MigrateCommand(terminal, parsed.GetValue(dryRun)).Run(
+                parsed.GetRequiredValue(path),
+                parsed.GetValue(blocks) ?? [],
+                cancellation
+            )
+        );
         return command;
     }
 
@@ -78,23 +126,45 @@ internal static class CommandLine
         var old = new Argument<string>("OLD") { Description = "A block, element or modifier, such as card__title." };
         var @new = new Argument<string>("NEW") { Description = "Its new name, such as card__heading." };
         var (path, dryRun) = (PathArgument(), DryRunOption());
-        var command = new Command("rename", "Renames a block, element or modifier, and all below it, wherever it is written.") { old, @new, path, dryRun };
+        var command = new Command(
+            "rename",
+            "Renames a block, element or modifier, and all below it, wherever it is written."
+        )
+        {
+            old,
+            @new,
+            path,
+            dryRun,
+        };
         command.SetAction(parsed =>
-            new RenameCommand(terminal, parsed.GetValue(dryRun)).Run(parsed.GetRequiredValue(old), parsed.GetRequiredValue(@new), parsed.GetRequiredValue(path), cancellation));
+            new RenameCommand(terminal, parsed.GetValue(dryRun)).Run(
+                parsed.GetRequiredValue(old),
+                parsed.GetRequiredValue(@new),
+                parsed.GetRequiredValue(path),
+                cancellation
+            )
+        );
         return command;
     }
 
     private static Command LanguageServer(CancellationToken cancellation)
     {
         // Many clients pass --stdio unasked.
-        var command = new Command("lsp", "Serves an editor as a language server on standard input and output.") { new Option<bool>("--stdio") { Hidden = true } };
+        var command = new Command("lsp", "Serves an editor as a language server on standard input and output.")
+        {
+            new Option<bool>("--stdio") { Hidden = true },
+        };
         command.SetAction(_ => Connection.ServeConsole(cancellation));
         return command;
     }
 
     private static Argument<string> PathArgument()
     {
-        var path = new Argument<string>("PATH") { Description = "A project, a solution or a folder.", DefaultValueFactory = _ => "." };
+        var path = new Argument<string>("PATH")
+        {
+            Description = "A project, a solution or a folder.",
+            DefaultValueFactory = _ => ".",
+        };
         path.Validators.Add(result =>
         {
             if (result.Tokens is [{ Value: ['-', ..] }])
@@ -105,5 +175,6 @@ internal static class CommandLine
         return path;
     }
 
-    private static Option<bool> DryRunOption() => new("--dry-run") { Description = "Prints a unified diff, and changes nothing." };
+    private static Option<bool> DryRunOption() =>
+        new("--dry-run") { Description = "Prints a unified diff, and changes nothing." };
 }

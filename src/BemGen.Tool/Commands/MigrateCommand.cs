@@ -27,16 +27,32 @@ internal sealed class MigrateCommand(Terminal terminal, bool isDryRun)
     public int Run(string path, string[] blocks, CancellationToken cancellation)
     {
         var target = Target.Read(path, terminal, keepsPlaces: false, cancellation);
-        if (blocks.FirstOrDefault(block => !target.Projects.Exists(project => project.Open.Styles.Typed.Blocks.Contains(block))) is { } unknown)
+        if (
+            blocks.FirstOrDefault(block =>
+                !target.Projects.Exists(project => project.Open.Styles.Typed.Blocks.Contains(block))
+            ) is
+            { } unknown
+        )
         {
-            var advice = Spelling.Suggest(unknown, target.Projects.SelectMany(project => project.Open.Styles.Typed.Blocks), "--block takes a block as its class is written.");
+            var advice = Spelling.Suggest(
+                unknown,
+                target.Projects.SelectMany(project => project.Open.Styles.Typed.Blocks),
+                "--block takes a block as its class is written."
+            );
             throw new UserError($"'{unknown}' is no typed block. {advice}");
         }
 
         var hasAny = target.Projects.Exists(project => project.Evaluated.HasBemGen);
-        foreach (var project in target.Projects.Where(project => !project.Evaluated.HasBemGen && (!hasAny || project.Open.Documents.Any(document => document.Kind.IsRazor()))))
+        foreach (
+            var project in target.Projects.Where(project =>
+                !project.Evaluated.HasBemGen
+                && (!hasAny || project.Open.Documents.Any(document => document.Kind.IsRazor()))
+            )
+        )
         {
-            terminal.Error.WriteLine($"{project.Evaluated.Name} does not reference BemGen, so it was left. Run 'dotnet add {terminal.Display(project.Evaluated.File)} package BemGen' first.");
+            terminal.Error.WriteLine(
+                $"{project.Evaluated.Name} does not reference BemGen, so it was left. Run 'dotnet add {terminal.Display(project.Evaluated.File)} package BemGen' first."
+            );
         }
 
         return hasAny ? Migrate(target, blocks, cancellation) : ExitCodes.Failed;
@@ -45,14 +61,18 @@ internal sealed class MigrateCommand(Terminal terminal, bool isDryRun)
     private int Migrate(Target target, string[] blocks, CancellationToken cancellation)
     {
         var changes = new Changes();
-        var migrations = target.Projects.Where(project => project.Evaluated.HasBemGen).Select(project => (Project: project, Migration: new Migration(project.Open, blocks))).ToList();
+        var migrations = target
+            .Projects.Where(project => project.Evaluated.HasBemGen)
+            .Select(project => (Project: project, Migration: new Migration(project.Open, blocks)))
+            .ToList();
         migrations.ForEach(each => each.Migration.Plan(changes, document => CanWrite(document, target), cancellation));
         if (!Target.Apply(changes, isDryRun, terminal, cancellation))
         {
             return ExitCodes.Failed;
         }
 
-        var typed = $"{Terminal.Count(migrations.Sum(each => each.Migration.Typed), "class attribute")} in {Terminal.Count(changes.Files.Count(), "file")}.";
+        var typed =
+            $"{Terminal.Count(migrations.Sum(each => each.Migration.Typed), "class attribute")} in {Terminal.Count(changes.Files.Count(), "file")}.";
         if (isDryRun)
         {
             Notes.WriteLine($"Would type {typed}");
@@ -62,7 +82,12 @@ internal sealed class MigrateCommand(Terminal terminal, bool isDryRun)
             terminal.Summary($"Typed {typed}", Color.Green);
         }
 
-        foreach (var left in migrations.SelectMany(each => each.Migration.Left).GroupBy(left => left.Key, left => left.Value).OrderByDescending(left => left.Sum()))
+        foreach (
+            var left in migrations
+                .SelectMany(each => each.Migration.Left)
+                .GroupBy(left => left.Key, left => left.Value)
+                .OrderByDescending(left => left.Sum())
+        )
         {
             Notes.WriteLine(FormattableString.Invariant($"Left {left.Sum():N0} {Reasons[left.Key]}."));
         }
@@ -71,7 +96,9 @@ internal sealed class MigrateCommand(Terminal terminal, bool isDryRun)
         {
             foreach (var (line, classes) in TypingHints.For(project.Open, migration.LoadedClasses))
             {
-                Notes.WriteLine($"To type {Terminal.Count(classes, "loaded class", "loaded classes")}, add to {project.Evaluated.Name}: {line}");
+                Notes.WriteLine(
+                    $"To type {Terminal.Count(classes, "loaded class", "loaded classes")}, add to {project.Evaluated.Name}: {line}"
+                );
             }
         }
 

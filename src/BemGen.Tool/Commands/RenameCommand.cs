@@ -11,7 +11,13 @@ internal sealed class RenameCommand(Terminal terminal, bool isDryRun)
     public int Run(string old, string @new, string path, CancellationToken cancellation)
     {
         var target = Target.Read(path, terminal, keepsPlaces: true, cancellation);
-        var plan = Renaming.Plan([.. target.Projects.Select(project => project.Open)], old.TrimStart('.'), @new.TrimStart('.'), target.Guard, cancellation);
+        var plan = Renaming.Plan(
+            [.. target.Projects.Select(project => project.Open)],
+            old.TrimStart('.'),
+            @new.TrimStart('.'),
+            target.Guard,
+            cancellation
+        );
         if (plan.Refusals.Count > 0)
         {
             List(terminal.Output, plan.Refusals);
@@ -26,7 +32,12 @@ internal sealed class RenameCommand(Terminal terminal, bool isDryRun)
 
         // A diff is piped on, so nothing else goes with it.
         var notes = isDryRun ? terminal.Error : terminal.Output;
-        List(notes, plan.LookAlikes.Select(remark => isDryRun ? remark : remark with { Path = plan.Changes.FinalPath(remark.Path) }));
+        List(
+            notes,
+            plan.LookAlikes.Select(remark =>
+                isDryRun ? remark : remark with { Path = plan.Changes.FinalPath(remark.Path) }
+            )
+        );
         plan.Warnings.ToList().ForEach(warning => notes.WriteLine($"Warning: {warning}"));
         if (isDryRun)
         {
@@ -44,13 +55,20 @@ internal sealed class RenameCommand(Terminal terminal, bool isDryRun)
     {
         var (files, moves) = (plan.Changes.Files.ToList(), plan.Changes.Moves.Count());
         var moved = moves == 0 ? "" : $", and {Terminal.Count(moves, "file or folder", "files and folders")}";
-        var left = plan.LookAlikes.Count == 0 ? "" : $" Left {Terminal.Count(plan.LookAlikes.Count, "look-alike")}, listed above.";
+        var left =
+            plan.LookAlikes.Count == 0
+                ? ""
+                : $" Left {Terminal.Count(plan.LookAlikes.Count, "look-alike")}, listed above.";
         return $"{Terminal.Count(files.Sum(file => file.Edits.Count()), "place")} in {Terminal.Count(files.Count, "file")}{moved}.{left}";
     }
 
     private void List(TextWriter writer, IEnumerable<Remark> remarks)
     {
-        var ordered = remarks.OrderBy(remark => remark.Path, StringComparer.Ordinal).ThenBy(remark => remark.Place?.Line).ThenBy(remark => remark.Place?.Column).ToList();
+        var ordered = remarks
+            .OrderBy(remark => remark.Path, StringComparer.Ordinal)
+            .ThenBy(remark => remark.Place?.Line)
+            .ThenBy(remark => remark.Place?.Column)
+            .ToList();
         ordered.Take(MaxListed).ToList().ForEach(remark => writer.WriteLine(terminal.Display(remark)));
         if (ordered.Count > MaxListed)
         {

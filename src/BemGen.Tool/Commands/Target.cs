@@ -15,9 +15,15 @@ internal sealed record Target(string Root, List<WorkspaceProject> Projects)
         var found = ProjectFinder.Find(ProjectPath.Combine(terminal.Folder, path), shownAs: path);
         var workspace = new Workspace(keepsPlaces);
         var projects = terminal.Each(found.Files, file => workspace.Load(file, cancellation));
-        foreach (var project in projects.Where(project => project.Evaluated.LacksPackages && project.Open.Documents.Any(document => document.Kind.IsRazor())))
+        foreach (
+            var project in projects.Where(project =>
+                project.Evaluated.LacksPackages && project.Open.Documents.Any(document => document.Kind.IsRazor())
+            )
+        )
         {
-            terminal.Error.WriteLine($"{project.Evaluated.Name} is not restored, so the stylesheets of its packages were not seen. Run 'dotnet restore' to check against those too.");
+            terminal.Error.WriteLine(
+                $"{project.Evaluated.Name} is not restored, so the stylesheets of its packages were not seen. Run 'dotnet restore' to check against those too."
+            );
         }
 
         return new Target(found.Root, projects);
@@ -39,7 +45,9 @@ internal sealed record Target(string Root, List<WorkspaceProject> Projects)
         }
         catch (WriteFailure failure)
         {
-            terminal.Error.WriteLine($"bemgen: no file was changed, because {terminal.Display(failure.Path)} cannot be written. {failure.Message}");
+            terminal.Error.WriteLine(
+                $"bemgen: no file was changed, because {terminal.Display(failure.Path)} cannot be written. {failure.Message}"
+            );
             return false;
         }
     }

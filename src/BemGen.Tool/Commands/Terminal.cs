@@ -20,16 +20,24 @@ internal sealed class Terminal(TextWriter output, TextWriter error, string folde
     public static Terminal OfConsole()
     {
         var isPlain = Console.IsOutputRedirected || Environment.GetEnvironmentVariable("NO_COLOR") is [_, ..];
-        return new Terminal(Console.Out, Console.Error, ProjectPath.Normalize(Environment.CurrentDirectory), isPlain ? null : AnsiConsole.Console);
+        return new Terminal(
+            Console.Out,
+            Console.Error,
+            ProjectPath.Normalize(Environment.CurrentDirectory),
+            isPlain ? null : AnsiConsole.Console
+        );
     }
 
-    public static string Count(int number, string one, string? many = null) => FormattableString.Invariant($"{number:N0} {(number == 1 ? one : many ?? one + "s")}");
+    public static string Count(int number, string one, string? many = null) =>
+        FormattableString.Invariant($"{number:N0} {(number == 1 ? one : many ?? one + "s")}");
 
     public string Display(string path) => path == folder ? "." : ProjectPath.Relative(folder, path) ?? path;
 
     /// <summary>In the compiler's format, which editors and CI make a link of.</summary>
     public string Display(string path, LinePlace? place) =>
-        place is var (line, column) ? FormattableString.Invariant($"{Display(path)}({line + 1},{column + 1})") : Display(path);
+        place is var (line, column)
+            ? FormattableString.Invariant($"{Display(path)}({line + 1},{column + 1})")
+            : Display(path);
 
     public string Display(Remark remark) => $"{Display(remark.Path, remark.Place)}: {remark.Message}";
 
@@ -41,7 +49,9 @@ internal sealed class Terminal(TextWriter output, TextWriter error, string folde
         }
         else
         {
-            screen.Write(new Spectre.Console.Text(text + Environment.NewLine, new Style(colour, decoration: Decoration.Bold)));
+            screen.Write(
+                new Spectre.Console.Text(text + Environment.NewLine, new Style(colour, decoration: Decoration.Bold))
+            );
         }
     }
 
@@ -53,18 +63,21 @@ internal sealed class Terminal(TextWriter output, TextWriter error, string folde
             return [.. files.Select(work)];
         }
 
-        return screen.Progress().AutoClear(true).Start(progress =>
-        {
-            var bar = progress.AddTask("Reading", maxValue: files.Count);
-            List<T> results = [];
-            foreach (var file in files)
+        return screen
+            .Progress()
+            .AutoClear(true)
+            .Start(progress =>
             {
-                bar.Description = $"Reading {ProjectPath.FileName(file)}".EscapeMarkup();
-                results.Add(work(file));
-                bar.Increment(1);
-            }
+                var bar = progress.AddTask("Reading", maxValue: files.Count);
+                List<T> results = [];
+                foreach (var file in files)
+                {
+                    bar.Description = $"Reading {ProjectPath.FileName(file)}".EscapeMarkup();
+                    results.Add(work(file));
+                    bar.Increment(1);
+                }
 
-            return results;
-        });
+                return results;
+            });
     }
 }

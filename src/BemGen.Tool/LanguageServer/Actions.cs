@@ -13,7 +13,8 @@ internal static class Actions
     private const int MaxRemarks = 5;
 
     public static RenameTarget? PrepareRename(Caret caret, CancellationToken cancellation) =>
-        Lookups.ClassAt(caret, cancellation) is { } found && caret.Project.Open.Checks.Known.Find(found.Name) is not null
+        Lookups.ClassAt(caret, cancellation) is { } found
+        && caret.Project.Open.Checks.Known.Find(found.Name) is not null
             ? new RenameTarget(Places.RangeOf(caret.Lines, found.Span), found.Name)
             : null;
 
@@ -25,7 +26,13 @@ internal static class Actions
         }
 
         var projects = Lookups.Related(caret.Project, session).ConvertAll(project => project.Open);
-        var plan = Renaming.Plan(projects, found.Name, newName.TrimStart('.'), new WriteGuard(session.Roots), cancellation);
+        var plan = Renaming.Plan(
+            projects,
+            found.Name,
+            newName.TrimStart('.'),
+            new WriteGuard(session.Roots),
+            cancellation
+        );
         if (plan.Refusals.Count > 0)
         {
             throw new UserError($"'{found.Name}' cannot be renamed whole. {Listed(plan.Refusals)}");
@@ -37,7 +44,10 @@ internal static class Actions
             session.Warn(Listed(plan.LookAlikes));
         }
 
-        var moves = plan.Changes.Moves.Select(move => new RenameFile(session.UriOf(move.From), ProjectPath.ToUrl(move.To)));
+        var moves = plan.Changes.Moves.Select(move => new RenameFile(
+            session.UriOf(move.From),
+            ProjectPath.ToUrl(move.To)
+        ));
         return new WorkspaceEdit([.. plan.Changes.Files.Select(file => EditOf(file, session)), .. moves]);
     }
 
@@ -59,22 +69,43 @@ internal static class Actions
         }
 
         List<CodeAction> actions = [];
-        foreach (var report in Publisher.ReportsOf(caret.Project, caret.Path, cancellation).Where(report => IsAsked(report.Finding.Span)))
+        foreach (
+            var report in Publisher
+                .ReportsOf(caret.Project, caret.Path, cancellation)
+                .Where(report => IsAsked(report.Finding.Span))
+        )
         {
             List<Diagnostic> mended = [Publisher.Describe(report, caret.Lines)];
             if (report.Finding.Replacement is { } meant)
             {
-                actions.Add(new CodeAction($"Change to '{meant}'", QuickFix, Editing([new TextEdit(report.Finding.Span, meant)]), mended, IsPreferred: true));
+                actions.Add(
+                    new CodeAction(
+                        $"Change to '{meant}'",
+                        QuickFix,
+                        Editing([new TextEdit(report.Finding.Span, meant)]),
+                        mended,
+                        IsPreferred: true
+                    )
+                );
             }
 
             if (report.Finding.Class is { } name && MissingRule.Add(project, name) is { } rule)
             {
-                actions.Add(new CodeAction($"Add a rule for '{name}' to {ProjectPath.FileName(rule.Path)}", QuickFix, new WorkspaceEdit([EditOf(rule, session)]), mended));
+                actions.Add(
+                    new CodeAction(
+                        $"Add a rule for '{name}' to {ProjectPath.FileName(rule.Path)}",
+                        QuickFix,
+                        new WorkspaceEdit([EditOf(rule, session)]),
+                        mended
+                    )
+                );
             }
         }
 
         var canBeTyped = caret.Project.Evaluated.HasBemGen && document.Kind.IsRazor();
-        foreach (var value in document.Values.OfType<AttributeValue>().Where(value => canBeTyped && IsAsked(value.Span)))
+        foreach (
+            var value in document.Values.OfType<AttributeValue>().Where(value => canBeTyped && IsAsked(value.Span))
+        )
         {
             if (new Migration(project, []).Rewrite(document, value, cancellation) is ([.., var typed] edits, null))
             {
@@ -89,12 +120,19 @@ internal static class Actions
     {
         var lines = new LineMap(file.OldText);
         var document = new VersionedDocument(session.UriOf(file.Path), session.OpenFiles.Find(file.Path)?.Version);
-        return new DocumentEdit(document, [.. file.Edits.Select(edit => new RangeEdit(Places.RangeOf(lines, edit.Span), edit.NewText))]);
+        return new DocumentEdit(
+            document,
+            [.. file.Edits.Select(edit => new RangeEdit(Places.RangeOf(lines, edit.Span), edit.NewText))]
+        );
     }
 
     private static string Listed(HashSet<Remark> remarks)
     {
-        static string Line(Remark remark) => FormattableString.Invariant($"{ProjectPath.FileName(remark.Path)}{(remark.Place is { } place ? $":{place.Line + 1}" : "")}: {remark.Message}");
-        return string.Join(' ', remarks.Take(MaxRemarks).Select(Line)) + (remarks.Count > MaxRemarks ? " And more." : "");
+        static string Line(Remark remark) =>
+            FormattableString.Invariant(
+                $"{ProjectPath.FileName(remark.Path)}{(remark.Place is { } place ? $":{place.Line + 1}" : "")}: {remark.Message}"
+            );
+        return string.Join(' ', remarks.Take(MaxRemarks).Select(Line))
+            + (remarks.Count > MaxRemarks ? " And more." : "");
     }
 }

@@ -16,7 +16,9 @@ internal static class Connection
     public static async Task<int> ServeAsync(Stream input, Stream output, CancellationToken cancellation)
     {
         using var rpc = new JsonRpc(new HeaderDelimitedMessageHandler(output, input, new TolerantFormatter()));
-        using var server = new Server((method, parameters) => _ = rpc.NotifyWithParameterObjectAsync(method, parameters));
+        using var server = new Server(
+            (method, parameters) => _ = rpc.NotifyWithParameterObjectAsync(method, parameters)
+        );
         rpc.AddLocalRpcTarget(server, new JsonRpcTargetOptions { UseSingleObjectParameterDeserialization = true });
         rpc.StartListening();
         await Task.WhenAny(rpc.Completion, server.Exited, Task.Delay(Timeout.Infinite, cancellation));

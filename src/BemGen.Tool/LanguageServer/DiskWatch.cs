@@ -24,14 +24,19 @@ internal sealed class DiskWatch
     /// <summary>Long enough that a large workspace keeps the processor idle too.</summary>
     public TimeSpan Pause { get; private set; } = ShortestPause;
 
-    public IEnumerable<string> ProjectFiles => _stamps.Where(file => file.Value.Length > 0 && ProjectFinder.IsProject(file.Key)).Select(file => file.Key);
+    public IEnumerable<string> ProjectFiles =>
+        _stamps.Where(file => file.Value.Length > 0 && ProjectFinder.IsProject(file.Key)).Select(file => file.Key);
 
     /// <param name="folders">All below these is looked at.</param>
     /// <param name="files">And these, wherever they are.</param>
     public DiskChanges Look(IEnumerable<string> folders, IEnumerable<string> files)
     {
         var start = Stopwatch.GetTimestamp();
-        var stamps = folders.SelectMany(ProjectFinder.FilesBelow).Concat(files).Distinct().ToDictionary(path => path, Disk.Stamp);
+        var stamps = folders
+            .SelectMany(ProjectFinder.FilesBelow)
+            .Concat(files)
+            .Distinct()
+            .ToDictionary(path => path, Disk.Stamp);
         var changes = new DiskChanges([], []);
         foreach (var path in stamps.Keys.Union(_stamps.Keys))
         {

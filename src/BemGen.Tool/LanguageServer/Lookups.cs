@@ -23,18 +23,30 @@ internal static class Lookups
         }
 
         var range = Places.RangeOf(caret.Lines, replaced);
-        var items = classes.Take(MaxCompletions).Select((name, rank) =>
-        {
-            var kind = project.Checks.Known.Find(name)?.Parts.Modifier is null ? ClassKind : EnumMemberKind;
-            var rules = ClassFinder.Rules(project, name);
-            var file = rules is [var first, ..] ? first.Sheet.File.DisplayPath : null;
-            return new CompletionItem(name, kind, rank.ToString("D4", CultureInfo.InvariantCulture), new RangeEdit(range, name), file, Documentation(rules.Take(1)));
-        });
+        var items = classes
+            .Take(MaxCompletions)
+            .Select(
+                (name, rank) =>
+                {
+                    var kind = project.Checks.Known.Find(name)?.Parts.Modifier is null ? ClassKind : EnumMemberKind;
+                    var rules = ClassFinder.Rules(project, name);
+                    var file = rules is [var first, ..] ? first.Sheet.File.DisplayPath : null;
+                    return new CompletionItem(
+                        name,
+                        kind,
+                        rank.ToString("D4", CultureInfo.InvariantCulture),
+                        new RangeEdit(range, name),
+                        file,
+                        Documentation(rules.Take(1))
+                    );
+                }
+            );
         return new CompletionList(classes.Count > MaxCompletions, [.. items]);
     }
 
     public static Hover? Hover(Caret caret, CancellationToken cancellation) =>
-        ClassAt(caret, cancellation) is { } found && Documentation(ClassFinder.Rules(caret.Project.Open, found.Name).Take(3)) is { } content
+        ClassAt(caret, cancellation) is { } found
+        && Documentation(ClassFinder.Rules(caret.Project.Open, found.Name).Take(3)) is { } content
             ? new Hover(content, Places.RangeOf(caret.Lines, found.Span))
             : null;
 
@@ -46,15 +58,28 @@ internal static class Lookups
         }
 
         // A referenced project has the source of what this one sees compiled, or only in an assembly.
-        var projects = session.Projects.Where(other => caret.Project.Open.Items.References.Any(reference => reference.Include == other.Evaluated.File)).Prepend(caret.Project);
-        var rules = projects.SelectMany(project => ClassFinder.Rules(project.Open, name)).DistinctBy(rule => rule.Sheet.File.FullPath).OrderBy(rule => !rule.Sheet.IsLinted).ToList();
+        var projects = session
+            .Projects.Where(other =>
+                caret.Project.Open.Items.References.Any(reference => reference.Include == other.Evaluated.File)
+            )
+            .Prepend(caret.Project);
+        var rules = projects
+            .SelectMany(project => ClassFinder.Rules(project.Open, name))
+            .DistinctBy(rule => rule.Sheet.File.FullPath)
+            .OrderBy(rule => !rule.Sheet.IsLinted)
+            .ToList();
         var places = rules.Select(rule => new ClassLocation(name, rule.Sheet.File.FullPath, rule.Class.RuleSpan));
 
         // An entity that only its children imply may still have a rule that nests them.
         return Locations(rules.Count > 0 ? places : ClassFinder.Selectors(caret.Project.Open, name), session);
     }
 
-    public static List<Location>? References(Caret caret, Session session, bool withSelectors, CancellationToken cancellation)
+    public static List<Location>? References(
+        Caret caret,
+        Session session,
+        bool withSelectors,
+        CancellationToken cancellation
+    )
     {
         if (ClassAt(caret, cancellation) is not { Name: var name })
         {
@@ -63,32 +88,44 @@ internal static class Lookups
 
         var projects = Related(caret.Project, session).Select(project => project.Open).ToList();
         var selectors = withSelectors ? projects.SelectMany(project => ClassFinder.Selectors(project, name)) : [];
-        return Locations(selectors.Concat(projects.SelectMany(project => ClassFinder.Uses(project, name, cancellation))), session);
+        return Locations(
+            selectors.Concat(projects.SelectMany(project => ClassFinder.Uses(project, name, cancellation))),
+            session
+        );
     }
 
     /// <summary>The projects that references tie to one, in either direction. Others have pages of their own.</summary>
     public static List<WorkspaceProject> Related(WorkspaceProject project, Session session)
     {
-        static bool Refers(WorkspaceProject from, WorkspaceProject to) => from.Open.Items.References.Any(reference => reference.Include == to.Evaluated.File);
+        static bool Refers(WorkspaceProject from, WorkspaceProject to) =>
+            from.Open.Items.References.Any(reference => reference.Include == to.Evaluated.File);
         List<WorkspaceProject> related = [project];
         for (var i = 0; i < related.Count; i++)
         {
             var reached = related[i];
-            related.AddRange(session.Projects.Where(other => !related.Contains(other) && (Refers(other, reached) || (Refers(reached, other) && other.Open.Styles.Inputs.Count > 0))).ToList());
+            related.AddRange(
+                session
+                    .Projects.Where(other =>
+                        !related.Contains(other)
+                        && (Refers(other, reached) || (Refers(reached, other) && other.Open.Styles.Inputs.Count > 0))
+                    )
+                    .ToList()
+            );
         }
 
         return related;
     }
 
-    public static ClassLocation? ClassAt(Caret caret, CancellationToken cancellation) => ClassFinder.At(caret.Project.Open, caret.Path, caret.Position, cancellation);
+    public static ClassLocation? ClassAt(Caret caret, CancellationToken cancellation) =>
+        ClassFinder.At(caret.Project.Open, caret.Path, caret.Position, cancellation);
 
     private static List<Location> Locations(IEnumerable<ClassLocation> places, Session session) =>
-    [
-        .. from file in places.Distinct().GroupBy(place => place.Path)
-           let lines = new LineMap(session.ProjectOf(file.Key)?.Open.TextOf(file.Key) ?? "")
-           from place in file
-           select new Location(session.UriOf(file.Key), Places.RangeOf(lines, place.Span)),
-    ];
+        [
+            .. from file in places.Distinct().GroupBy(place => place.Path)
+            let lines = new LineMap(session.ProjectOf(file.Key)?.Open.TextOf(file.Key) ?? "")
+            from place in file
+            select new Location(session.UriOf(file.Key), Places.RangeOf(lines, place.Span)),
+        ];
 
     private static MarkupContent? Documentation(IEnumerable<(ProjectSheet Sheet, StyleClass Class)> rules)
     {
@@ -100,9 +137,17 @@ internal static class Lookups
     private static string Section(ProjectSheet sheet, StyleClass found)
     {
         var (comment, deprecation) = found.Doc?.ReadComment() ?? default;
-        var remarks = new[] { sheet.File.DisplayPath, comment, deprecation is null ? null : $"@deprecated {deprecation}" }.OfType<string>();
-        var declarations = (found.Doc?.Declarations?.Split('\n') ?? []).Select(line => line == "…" ? "  …\n" : $"  {line};\n");
-        var css = $"{string.Concat(remarks.Select(remark => $"/* {remark} */\n"))}.{found.Name} {{\n{string.Concat(declarations)}}}";
+        var remarks = new[]
+        {
+            sheet.File.DisplayPath,
+            comment,
+            deprecation is null ? null : $"@deprecated {deprecation}",
+        }.OfType<string>();
+        var declarations = (found.Doc?.Declarations?.Split('\n') ?? []).Select(line =>
+            line == "…" ? "  …\n" : $"  {line};\n"
+        );
+        var css =
+            $"{string.Concat(remarks.Select(remark => $"/* {remark} */\n"))}.{found.Name} {{\n{string.Concat(declarations)}}}";
         var fence = new string('`', 3 + css.Count(c => c == '`'));
         return $"{fence}css\n{css}\n{fence}";
     }

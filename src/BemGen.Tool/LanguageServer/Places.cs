@@ -16,10 +16,13 @@ internal static class Places
         // Not through Uri, which takes a # or % that a client left unescaped for syntax.
         var path = Uri.UnescapeDataString(uri["file:".Length..]);
         path = path.Starts("///") ? path[2..] : path;
-        return ProjectPath.Normalize(path is ['/', var drive, ':', ..] ? char.ToUpperInvariant(drive) + path[2..] : path);
+        return ProjectPath.Normalize(
+            path is ['/', var drive, ':', ..] ? char.ToUpperInvariant(drive) + path[2..] : path
+        );
     }
 
-    public static int Offset(LineMap lines, Position position) => lines.PositionOf(new LinePlace(position.Line, position.Character));
+    public static int Offset(LineMap lines, Position position) =>
+        lines.PositionOf(new LinePlace(position.Line, position.Character));
 
     public static TextSpan SpanOf(LineMap lines, Range range)
     {

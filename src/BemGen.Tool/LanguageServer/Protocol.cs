@@ -27,7 +27,12 @@ internal sealed record DocumentParams(TextDocument TextDocument, ContentChange[]
 
 internal sealed record ReferenceContext(bool IncludeDeclaration);
 
-internal sealed record PositionParams(TextDocument TextDocument, Position Position, ReferenceContext? Context, string? NewName);
+internal sealed record PositionParams(
+    TextDocument TextDocument,
+    Position Position,
+    ReferenceContext? Context,
+    string? NewName
+);
 
 internal sealed record RangeParams(TextDocument TextDocument, Range Range);
 
@@ -47,11 +52,21 @@ internal sealed record Hover(MarkupContent Contents, Range Range);
 
 internal sealed record RangeEdit(Range Range, string NewText);
 
-internal sealed record CompletionItem(string Label, int Kind, string SortText, RangeEdit TextEdit, string? Detail, MarkupContent? Documentation);
+internal sealed record CompletionItem(
+    string Label,
+    int Kind,
+    string SortText,
+    RangeEdit TextEdit,
+    string? Detail,
+    MarkupContent? Documentation
+);
 
 internal sealed record CompletionList(bool IsIncomplete, List<CompletionItem> Items);
 
-internal sealed record VersionedDocument(string Uri, [property: JsonIgnore(Condition = JsonIgnoreCondition.Never)] int? Version);
+internal sealed record VersionedDocument(
+    string Uri,
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.Never)] int? Version
+);
 
 internal sealed record DocumentEdit(VersionedDocument TextDocument, List<RangeEdit> Edits);
 
@@ -64,6 +79,12 @@ internal sealed record WorkspaceEdit(List<object> DocumentChanges);
 
 internal sealed record RenameTarget(Range Range, string Placeholder);
 
-internal sealed record CodeAction(string Title, string Kind, WorkspaceEdit Edit, List<Diagnostic>? Diagnostics = null, bool? IsPreferred = null);
+internal sealed record CodeAction(
+    string Title,
+    string Kind,
+    WorkspaceEdit Edit,
+    List<Diagnostic>? Diagnostics = null,
+    bool? IsPreferred = null
+);
 
 internal sealed record ShownMessage(int Type, string Message);

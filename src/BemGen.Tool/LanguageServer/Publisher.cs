@@ -24,15 +24,29 @@ internal sealed class Publisher(Session session, Action<PublishedDiagnostics> se
             return [];
         }
 
-        var unused = project.Evaluated.Severities.Of(Rules.Unused, null) >= Severity.Info ? UnusedRule.Of(checks, [sheet], cancellation) : [];
+        var unused =
+            project.Evaluated.Severities.Of(Rules.Unused, null) >= Severity.Info
+                ? UnusedRule.Of(checks, [sheet], cancellation)
+                : [];
         return project.Reports(checks.Of(sheet, cancellation).Concat(unused), Severity.Info);
     }
 
     public static Diagnostic Describe(Report report, LineMap lines)
     {
         var (finding, severity, _) = report;
-        var level = severity switch { Severity.Error => 1, Severity.Warning => 2, _ => 3 };
-        return new Diagnostic(Places.RangeOf(lines, finding.Span), level, finding.Rule.Id, finding.Message, finding.Rule == Rules.Unused ? Faded : null);
+        var level = severity switch
+        {
+            Severity.Error => 1,
+            Severity.Warning => 2,
+            _ => 3,
+        };
+        return new Diagnostic(
+            Places.RangeOf(lines, finding.Span),
+            level,
+            finding.Rule.Id,
+            finding.Message,
+            finding.Rule == Rules.Unused ? Faded : null
+        );
     }
 
     private static int[] Faded { get; } = [Unnecessary];
@@ -46,10 +60,18 @@ internal sealed class Publisher(Session session, Action<PublishedDiagnostics> se
         }
 
         // The file that is being typed in comes first.
-        foreach (var (path, file) in session.OpenFiles.OrderBy(open => _sent.TryGetValue(open.Key, out var sent) && sent.File == open.Value).ToList())
+        foreach (
+            var (path, file) in session
+                .OpenFiles.OrderBy(open => _sent.TryGetValue(open.Key, out var sent) && sent.File == open.Value)
+                .ToList()
+        )
         {
             var diagnostics = Diagnose(path, file);
-            if (!_sent.TryGetValue(path, out var before) || before.File != file || !before.Diagnostics.SequenceEqual(diagnostics))
+            if (
+                !_sent.TryGetValue(path, out var before)
+                || before.File != file
+                || !before.Diagnostics.SequenceEqual(diagnostics)
+            )
             {
                 _sent[path] = (file, diagnostics);
                 send(new PublishedDiagnostics(file.Uri, file.Version, diagnostics));
@@ -62,10 +84,14 @@ internal sealed class Publisher(Session session, Action<PublishedDiagnostics> se
         var lines = new LineMap(file.Text);
         if (session.Projects.FirstOrDefault(project => project.Evaluated.File == path) is { } owner)
         {
-            var findings = ProjectChecks.OfSettings(owner.Open.Manifest).Concat(SheetRules.OfProject(owner.Open.Styles));
+            var findings = ProjectChecks
+                .OfSettings(owner.Open.Manifest)
+                .Concat(SheetRules.OfProject(owner.Open.Styles));
             return [.. owner.Reports(findings, Severity.Info).Select(report => Describe(report, lines))];
         }
 
-        return session.ProjectOf(path) is { } project ? [.. ReportsOf(project, path, CancellationToken.None).Select(report => Describe(report, lines))] : [];
+        return session.ProjectOf(path) is { } project
+            ? [.. ReportsOf(project, path, CancellationToken.None).Select(report => Describe(report, lines))]
+            : [];
     }
 }

@@ -27,26 +27,28 @@ internal sealed class Server : IDisposable
     internal bool IsShutDown { get; private set; }
 
     [JsonRpcMethod("initialize", UseSingleObjectParameterDeserialization = true)]
-    public object Initialize(InitializeParams client) => Alone(() =>
-    {
-        var folders = client.WorkspaceFolders?.Select(folder => Places.PathOf(folder.Uri)) ?? [Places.PathOf(client.RootUri) ?? client.RootPath];
-        _session.Roots.UnionWith(folders.OfType<string>().Select(ProjectPath.Normalize));
-        return new
+    public object Initialize(InitializeParams client) =>
+        Alone(() =>
         {
-            serverInfo = new { name = "BemGen", version = typeof(Server).Assembly.GetName().Version?.ToString(3) },
-            capabilities = new
+            var folders = client.WorkspaceFolders?.Select(folder => Places.PathOf(folder.Uri))
+                ?? [Places.PathOf(client.RootUri) ?? client.RootPath];
+            _session.Roots.UnionWith(folders.OfType<string>().Select(ProjectPath.Normalize));
+            return new
             {
-                textDocumentSync = new { openClose = true, change = 2 },
-                completionProvider = new { triggerCharacters = "\"' .-_".Select(c => c.ToString()) },
-                hoverProvider = true,
-                definitionProvider = true,
-                referencesProvider = true,
-                renameProvider = new { prepareProvider = true },
-                codeActionProvider = true,
-                workspace = new { workspaceFolders = new { supported = true, changeNotifications = true } },
-            },
-        };
-    });
+                serverInfo = new { name = "BemGen", version = typeof(Server).Assembly.GetName().Version?.ToString(3) },
+                capabilities = new
+                {
+                    textDocumentSync = new { openClose = true, change = 2 },
+                    completionProvider = new { triggerCharacters = "\"' .-_".Select(c => c.ToString()) },
+                    hoverProvider = true,
+                    definitionProvider = true,
+                    referencesProvider = true,
+                    renameProvider = new { prepareProvider = true },
+                    codeActionProvider = true,
+                    workspace = new { workspaceFolders = new { supported = true, changeNotifications = true } },
+                },
+            };
+        });
 
     [JsonRpcMethod("initialized", UseSingleObjectParameterDeserialization = true)]
     public void Initialized(object? parameters = null) => Watch();
@@ -62,44 +64,61 @@ internal sealed class Server : IDisposable
     public void Exit(object? parameters = null) => _exited.TrySetResult();
 
     [JsonRpcMethod("workspace/didChangeWorkspaceFolders", UseSingleObjectParameterDeserialization = true)]
-    public void ChangeFolders(FoldersParams change) => Changing(() =>
-    {
-        _session.Roots.ExceptWith(change.Event.Removed.Select(folder => Places.PathOf(folder.Uri)).OfType<string>());
-        _session.Roots.UnionWith(change.Event.Added.Select(folder => Places.PathOf(folder.Uri)).OfType<string>());
-        _session.Refresh();
-    });
+    public void ChangeFolders(FoldersParams change) =>
+        Changing(() =>
+        {
+            _session.Roots.ExceptWith(
+                change.Event.Removed.Select(folder => Places.PathOf(folder.Uri)).OfType<string>()
+            );
+            _session.Roots.UnionWith(change.Event.Added.Select(folder => Places.PathOf(folder.Uri)).OfType<string>());
+            _session.Refresh();
+        });
 
     [JsonRpcMethod("textDocument/didOpen", UseSingleObjectParameterDeserialization = true)]
     public void Open(DocumentParams opened) => Changing(() => _session.Open(opened.TextDocument));
 
     [JsonRpcMethod("textDocument/didChange", UseSingleObjectParameterDeserialization = true)]
-    public void Change(DocumentParams changed) => Changing(() => _session.Edit(changed.TextDocument, changed.ContentChanges ?? []));
+    public void Change(DocumentParams changed) =>
+        Changing(() => _session.Edit(changed.TextDocument, changed.ContentChanges ?? []));
 
     [JsonRpcMethod("textDocument/didClose", UseSingleObjectParameterDeserialization = true)]
     public void Close(DocumentParams closed) => Changing(() => _session.Close(closed.TextDocument));
 
     [JsonRpcMethod("textDocument/completion", UseSingleObjectParameterDeserialization = true)]
-    public CompletionList? Complete(PositionParams at, CancellationToken cancellation) => At(at, caret => Lookups.Complete(caret), cancellation);
+    public CompletionList? Complete(PositionParams at, CancellationToken cancellation) =>
+        At(at, caret => Lookups.Complete(caret), cancellation);
 
     [JsonRpcMethod("textDocument/hover", UseSingleObjectParameterDeserialization = true)]
-    public Hover? Hover(PositionParams at, CancellationToken cancellation) => At(at, caret => Lookups.Hover(caret, cancellation), cancellation);
+    public Hover? Hover(PositionParams at, CancellationToken cancellation) =>
+        At(at, caret => Lookups.Hover(caret, cancellation), cancellation);
 
     [JsonRpcMethod("textDocument/definition", UseSingleObjectParameterDeserialization = true)]
-    public List<Location>? Definition(PositionParams at, CancellationToken cancellation) => At(at, caret => Lookups.Definition(caret, _session, cancellation), cancellation);
+    public List<Location>? Definition(PositionParams at, CancellationToken cancellation) =>
+        At(at, caret => Lookups.Definition(caret, _session, cancellation), cancellation);
 
     [JsonRpcMethod("textDocument/references", UseSingleObjectParameterDeserialization = true)]
     public List<Location>? References(PositionParams at, CancellationToken cancellation) =>
-        At(at, caret => Lookups.References(caret, _session, at.Context?.IncludeDeclaration ?? true, cancellation), cancellation);
+        At(
+            at,
+            caret => Lookups.References(caret, _session, at.Context?.IncludeDeclaration ?? true, cancellation),
+            cancellation
+        );
 
     [JsonRpcMethod("textDocument/prepareRename", UseSingleObjectParameterDeserialization = true)]
-    public RenameTarget? PrepareRename(PositionParams at, CancellationToken cancellation) => At(at, caret => Actions.PrepareRename(caret, cancellation), cancellation);
+    public RenameTarget? PrepareRename(PositionParams at, CancellationToken cancellation) =>
+        At(at, caret => Actions.PrepareRename(caret, cancellation), cancellation);
 
     [JsonRpcMethod("textDocument/rename", UseSingleObjectParameterDeserialization = true)]
-    public WorkspaceEdit? Rename(PositionParams at, CancellationToken cancellation) => At(at, caret => Actions.Rename(caret, at.NewName ?? "", _session, cancellation), cancellation);
+    public WorkspaceEdit? Rename(PositionParams at, CancellationToken cancellation) =>
+        At(at, caret => Actions.Rename(caret, at.NewName ?? "", _session, cancellation), cancellation);
 
     [JsonRpcMethod("textDocument/codeAction", UseSingleObjectParameterDeserialization = true)]
     public List<CodeAction>? CodeActions(RangeParams at, CancellationToken cancellation) =>
-        At(new PositionParams(at.TextDocument, at.Range.Start, null, null), caret => Actions.Fixes(caret, at.Range, _session, cancellation), cancellation);
+        At(
+            new PositionParams(at.TextDocument, at.Range.Start, null, null),
+            caret => Actions.Fixes(caret, at.Range, _session, cancellation),
+            cancellation
+        );
 
     void IDisposable.Dispose()
     {
@@ -126,11 +145,12 @@ internal sealed class Server : IDisposable
     }
 
     private T? At<T>(PositionParams at, Func<Caret, T?> work, CancellationToken cancellation)
-        where T : class => Alone(() =>
-    {
-        cancellation.ThrowIfCancellationRequested();
-        return _session.CaretAt(at.TextDocument.Uri, at.Position) is { } caret ? work(caret) : null;
-    });
+        where T : class =>
+        Alone(() =>
+        {
+            cancellation.ThrowIfCancellationRequested();
+            return _session.CaretAt(at.TextDocument.Uri, at.Position) is { } caret ? work(caret) : null;
+        });
 
     private void Changing(Action change)
     {

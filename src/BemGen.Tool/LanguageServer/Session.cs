@@ -29,15 +29,23 @@ internal sealed class Session(Action<string> warn)
     public Action<string> Warn => warn;
 
     /// <summary>Where a file is an input of one project and loaded by another, the first is asked.</summary>
-    public WorkspaceProject? ProjectOf(string path) => Projects.Where(project => project.Open.Has(path)).MaxBy(project =>
-        ProjectPath.IsInside(project.Open.Items.Folder, path) ? project.Open.Items.Folder.Length : 0);
+    public WorkspaceProject? ProjectOf(string path) =>
+        Projects
+            .Where(project => project.Open.Has(path))
+            .MaxBy(project =>
+                ProjectPath.IsInside(project.Open.Items.Folder, path) ? project.Open.Items.Folder.Length : 0
+            );
 
     /// <summary>As the editor spells it, if it has the file open.</summary>
     public string UriOf(string path) => OpenFiles.Find(path)?.Uri ?? ProjectPath.ToUrl(path);
 
     public Caret? CaretAt(string uri, Position position)
     {
-        if (Places.PathOf(uri) is not { } path || ProjectOf(path) is not { } project || project.Open.TextOf(path) is not { } text)
+        if (
+            Places.PathOf(uri) is not { } path
+            || ProjectOf(path) is not { } project
+            || project.Open.TextOf(path) is not { } text
+        )
         {
             return null;
         }
@@ -72,7 +80,9 @@ internal sealed class Session(Action<string> warn)
 
         foreach (var change in changes)
         {
-            var span = change.Range is { } range ? Places.SpanOf(new LineMap(text), range) : new TextSpan(0, text.Length);
+            var span = change.Range is { } range
+                ? Places.SpanOf(new LineMap(text), range)
+                : new TextSpan(0, text.Length);
             text = text[..span.Start] + change.Text + text[span.End..];
         }
 
@@ -91,10 +101,15 @@ internal sealed class Session(Action<string> warn)
     /// <summary>Takes in what has changed on disk, and says whether anything had.</summary>
     public bool Refresh()
     {
-        var (edited, cameOrWent) = _disk.Look(Roots.Concat(Projects.Select(project => project.Open.Items.Folder)).Where(IsOutermost), Projects.SelectMany(FilesOf));
+        var (edited, cameOrWent) = _disk.Look(
+            Roots.Concat(Projects.Select(project => project.Open.Items.Folder)).Where(IsOutermost),
+            Projects.SelectMany(FilesOf)
+        );
         var files = _disk.ProjectFiles.Where(file => Roots.Any(root => ProjectPath.IsInside(root, file))).ToList();
         var stale = Projects.Where(project => IsStale(project, edited, cameOrWent)).ToList();
-        var isNew = files.Exists(file => !_failures.ContainsKey(file) && !Projects.Any(project => project.Evaluated.File == file));
+        var isNew = files.Exists(file =>
+            !_failures.ContainsKey(file) && !Projects.Any(project => project.Evaluated.File == file)
+        );
         var mayBeMended = _failures.Count > 0 && edited.Count + cameOrWent.Count > 0;
         if (stale.Count > 0 || isNew || mayBeMended)
         {
@@ -115,10 +130,24 @@ internal sealed class Session(Action<string> warn)
 
     private static bool IsStale(WorkspaceProject project, List<string> edited, List<string> cameOrWent)
     {
-        var folders = project.Open.Items.References.Select(reference => ProjectPath.Folder(reference.Include)).Append(project.Open.Items.Folder).ToList();
-        bool IsRead(string path) => Dialects.Of(path) is not null || DocumentKinds.Of(path) is not null || project.Open.Items.Levels.Count > 0 || path.Contains(".blocks/");
-        bool IsSetting(string path) => path.Ends(".props") || path.Ends(".targets") || path.Ends("config") || project.Evaluated.Sources.Contains(path) || (path.Ends("/package.json") && project.Open.Dependencies.Contains(path));
-        bool Adds(string path) => (IsRead(path) && folders.Exists(folder => ProjectPath.IsInside(folder, path))) || project.Open.Dependencies.Contains(path);
+        var folders = project
+            .Open.Items.References.Select(reference => ProjectPath.Folder(reference.Include))
+            .Append(project.Open.Items.Folder)
+            .ToList();
+        bool IsRead(string path) =>
+            Dialects.Of(path) is not null
+            || DocumentKinds.Of(path) is not null
+            || project.Open.Items.Levels.Count > 0
+            || path.Contains(".blocks/");
+        bool IsSetting(string path) =>
+            path.Ends(".props")
+            || path.Ends(".targets")
+            || path.Ends("config")
+            || project.Evaluated.Sources.Contains(path)
+            || (path.Ends("/package.json") && project.Open.Dependencies.Contains(path));
+        bool Adds(string path) =>
+            (IsRead(path) && folders.Exists(folder => ProjectPath.IsInside(folder, path)))
+            || project.Open.Dependencies.Contains(path);
         return edited.Exists(IsSetting) || cameOrWent.Exists(path => IsSetting(path) || Adds(path));
     }
 

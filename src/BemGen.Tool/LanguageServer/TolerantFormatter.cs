@@ -13,7 +13,10 @@ internal sealed class TolerantFormatter : IJsonRpcMessageTextFormatter, IJsonRpc
 {
     private readonly SystemTextJsonFormatter _json = new()
     {
-        JsonSerializerOptions = new(JsonSerializerDefaults.Web) { DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull },
+        JsonSerializerOptions = new(JsonSerializerDefaults.Web)
+        {
+            DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+        },
     };
 
     public JsonRpc Rpc
@@ -30,9 +33,12 @@ internal sealed class TolerantFormatter : IJsonRpcMessageTextFormatter, IJsonRpc
     public JsonRpcMessage Deserialize(ReadOnlySequence<byte> contentBuffer) => Deserialize(contentBuffer, Encoding);
 
     public JsonRpcMessage Deserialize(ReadOnlySequence<byte> contentBuffer, Encoding encoding) =>
-        TryRead(() => contentBuffer, encoding) ?? TryRead(() => WithoutParameters(contentBuffer), encoding) ?? new JsonRpcRequest { Method = "$/malformed" };
+        TryRead(() => contentBuffer, encoding)
+        ?? TryRead(() => WithoutParameters(contentBuffer), encoding)
+        ?? new JsonRpcRequest { Method = "$/malformed" };
 
-    public void Serialize(IBufferWriter<byte> bufferWriter, JsonRpcMessage message) => _json.Serialize(bufferWriter, message);
+    public void Serialize(IBufferWriter<byte> bufferWriter, JsonRpcMessage message) =>
+        _json.Serialize(bufferWriter, message);
 
     public object GetJsonText(JsonRpcMessage message) => message.ToString() ?? "";
 
@@ -51,7 +57,9 @@ internal sealed class TolerantFormatter : IJsonRpcMessageTextFormatter, IJsonRpc
     {
         try
         {
-            return _json.Deserialize(content(), encoding) is JsonRpcRequest { Method: not null } request ? request : null;
+            return _json.Deserialize(content(), encoding) is JsonRpcRequest { Method: not null } request
+                ? request
+                : null;
         }
         catch (Exception e) when (e is not OutOfMemoryException)
         {

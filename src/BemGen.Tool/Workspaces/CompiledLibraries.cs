@@ -10,7 +10,14 @@ namespace BemGen.Tool.Workspaces;
 internal static class CompiledLibraries
 {
     public static List<Library> Read(string assetsFile, IEnumerable<string> assemblies) =>
-        [.. InPackages(assetsFile).Concat(assemblies).Distinct().Select(NotesOf).Where(notes => notes.Count > 0).Select(LibraryNotes.Read)];
+        [
+            .. InPackages(assetsFile)
+                .Concat(assemblies)
+                .Distinct()
+                .Select(NotesOf)
+                .Where(notes => notes.Count > 0)
+                .Select(LibraryNotes.Read),
+        ];
 
     private static List<string> InPackages(string assetsFile)
     {
@@ -21,14 +28,15 @@ internal static class CompiledLibraries
             return
             [
                 .. from target in root.GetProperty("targets").EnumerateObject().TakeLast(1)
-                   from package in target.Value.EnumerateObject()
-                   where MayHaveCatalog(package.Value)
-                   from assembly in package.Value.GetProperty("compile").EnumerateObject()
-                   from folder in root.GetProperty("packageFolders").EnumerateObject()
-                   select Path.Combine(folder.Name, package.Name.ToLowerInvariant(), assembly.Name),
+                from package in target.Value.EnumerateObject()
+                where MayHaveCatalog(package.Value)
+                from assembly in package.Value.GetProperty("compile").EnumerateObject()
+                from folder in root.GetProperty("packageFolders").EnumerateObject()
+                select Path.Combine(folder.Name, package.Name.ToLowerInvariant(), assembly.Name),
             ];
         }
-        catch (Exception e) when (e is JsonException or KeyNotFoundException or InvalidOperationException || Disk.IsFault(e))
+        catch (Exception e)
+            when (e is JsonException or KeyNotFoundException or InvalidOperationException || Disk.IsFault(e))
         {
             // Not restored, or a restore is writing it.
             return [];
@@ -48,8 +56,15 @@ internal static class CompiledLibraries
             using var image = new PEReader(File.OpenRead(assembly));
             var metadata = image.GetMetadataReader();
             var types = metadata.TypeDefinitions.Select(metadata.GetTypeDefinition);
-            var noted = types.Where(type => $"{metadata.GetString(type.Namespace)}.{metadata.GetString(type.Name)}" == LibraryNotes.TypeName);
-            return [.. noted.SelectMany(type => type.GetCustomAttributes()).Select(handle => NoteOf(metadata.GetBlobReader(metadata.GetCustomAttribute(handle).Value)))];
+            var noted = types.Where(type =>
+                $"{metadata.GetString(type.Namespace)}.{metadata.GetString(type.Name)}" == LibraryNotes.TypeName
+            );
+            return
+            [
+                .. noted
+                    .SelectMany(type => type.GetCustomAttributes())
+                    .Select(handle => NoteOf(metadata.GetBlobReader(metadata.GetCustomAttribute(handle).Value))),
+            ];
         }
         catch (Exception e) when (e is BadImageFormatException or InvalidOperationException || Disk.IsFault(e))
         {

@@ -22,11 +22,14 @@ internal static class ProjectFinder
         var folder = Directory.Exists(full) ? full : ProjectPath.Folder(full);
         Sdk.Load(folder);
         var files = full == folder ? InFolder(folder) : InFile(full);
-        return files.Count > 0 ? new ProjectSet(folder, files) : throw new UserError($"'{shownAs}' holds no C# project. Give a project, a solution or a folder with one.");
+        return files.Count > 0
+            ? new ProjectSet(folder, files)
+            : throw new UserError($"'{shownAs}' holds no C# project. Give a project, a solution or a folder with one.");
     }
 
     /// <summary>Every project below a folder, whatever solutions say.</summary>
-    public static List<string> Below(string folder) => [.. FilesBelow(folder).Where(IsProject).Order(StringComparer.Ordinal)];
+    public static List<string> Below(string folder) =>
+        [.. FilesBelow(folder).Where(IsProject).Order(StringComparer.Ordinal)];
 
     /// <summary>Leaves out links, hidden folders, and what builds and npm write.</summary>
     public static IEnumerable<string> FilesBelow(string folder)
@@ -50,11 +53,16 @@ internal static class ProjectFinder
 
     public static bool IsProject(string path) => path.EndsInAnyCase(".csproj");
 
-    private static bool IsSolution(string path) => path.EndsInAnyCase(".sln") || path.EndsInAnyCase(".slnx") || path.EndsInAnyCase(".slnf");
+    private static bool IsSolution(string path) =>
+        path.EndsInAnyCase(".sln") || path.EndsInAnyCase(".slnx") || path.EndsInAnyCase(".slnf");
 
     private static List<string> InFolder(string folder)
     {
-        var files = Disk.Entries(folder).OfType<FileInfo>().Select(file => $"{folder}/{file.Name}").Order(StringComparer.Ordinal).ToList();
+        var files = Disk.Entries(folder)
+            .OfType<FileInfo>()
+            .Select(file => $"{folder}/{file.Name}")
+            .Order(StringComparer.Ordinal)
+            .ToList();
         if (files.FindAll(IsSolution) is [var solution])
         {
             return InFile(solution);
@@ -63,13 +71,22 @@ internal static class ProjectFinder
         return files.Exists(IsProject) ? files.FindAll(IsProject) : Below(folder);
     }
 
-    private static List<string> InFile(string file) => IsSolution(file) ? InSolution(file) : IsProject(file) ? [file] : [];
+    private static List<string> InFile(string file) =>
+        IsSolution(file) ? InSolution(file)
+        : IsProject(file) ? [file]
+        : [];
 
     private static List<string> InSolution(string file)
     {
         try
         {
-            return [.. SolutionFile.Parse(file).ProjectsInOrder.Select(project => ProjectPath.Normalize(project.AbsolutePath)).Where(IsProject)];
+            return
+            [
+                .. SolutionFile
+                    .Parse(file)
+                    .ProjectsInOrder.Select(project => ProjectPath.Normalize(project.AbsolutePath))
+                    .Where(IsProject),
+            ];
         }
         catch (Exception e) when (e is not OutOfMemoryException)
         {

@@ -16,14 +16,20 @@ internal static class Sdk
                 return;
             }
 
-            var options = new VisualStudioInstanceQueryOptions { DiscoveryTypes = DiscoveryType.DotNetSdk, WorkingDirectory = folder };
+            var options = new VisualStudioInstanceQueryOptions
+            {
+                DiscoveryTypes = DiscoveryType.DotNetSdk,
+                WorkingDirectory = folder,
+            };
             try
             {
                 MSBuildLocator.RegisterInstance(MSBuildLocator.QueryVisualStudioInstances(options).First());
             }
             catch (InvalidOperationException)
             {
-                throw new UserError("No .NET SDK was found for this folder. Install the one that its global.json asks for, or any from 8 on.");
+                throw new UserError(
+                    "No .NET SDK was found for this folder. Install the one that its global.json asks for, or any from 8 on."
+                );
             }
         }
     }

@@ -16,12 +16,20 @@ internal sealed class Severities
 
     public Severities(Func<string, string> property, IEnumerable<string> configFiles)
     {
-        HashSet<string> Ids(string name) => new(property(name).Replace(';', ' ').Replace(',', ' ').Words(), StringComparer.OrdinalIgnoreCase);
+        HashSet<string> Ids(string name) =>
+            new(property(name).Replace(';', ' ').Replace(',', ' ').Words(), StringComparer.OrdinalIgnoreCase);
         _silenced = Ids("NoWarn");
         _errors = Ids("WarningsAsErrors");
         _notErrors = Ids("WarningsNotAsErrors");
         _treatsWarningsAsErrors = property("TreatWarningsAsErrors").Equals("true", StringComparison.OrdinalIgnoreCase);
-        _configs = new(() => AnalyzerConfigSet.Create(configFiles.Where(File.Exists).Select(path => AnalyzerConfig.Parse(Disk.ReadSource(path) ?? "", Path.GetFullPath(path))).ToList()));
+        _configs = new(() =>
+            AnalyzerConfigSet.Create(
+                configFiles
+                    .Where(File.Exists)
+                    .Select(path => AnalyzerConfig.Parse(Disk.ReadSource(path) ?? "", Path.GetFullPath(path)))
+                    .ToList()
+            )
+        );
     }
 
     /// <summary>Hidden where it is not reported at all.</summary>
@@ -39,22 +47,26 @@ internal sealed class Severities
         }
 
         var severity = configured ?? rule.Severity;
-        return severity == Severity.Warning && _treatsWarningsAsErrors && !_notErrors.Contains(rule.Id) ? Severity.Error : severity;
+        return severity == Severity.Warning && _treatsWarningsAsErrors && !_notErrors.Contains(rule.Id)
+            ? Severity.Error
+            : severity;
     }
 
-    private static Severity? Named(string? name) => name?.ToLowerInvariant() switch
-    {
-        "error" => Severity.Error,
-        "warning" or "warn" => Severity.Warning,
-        "suggestion" or "info" => Severity.Info,
-        "silent" or "refactoring" or "none" or "hidden" or "suppress" => Severity.Hidden,
-        _ => null,
-    };
+    private static Severity? Named(string? name) =>
+        name?.ToLowerInvariant() switch
+        {
+            "error" => Severity.Error,
+            "warning" or "warn" => Severity.Warning,
+            "suggestion" or "info" => Severity.Info,
+            "silent" or "refactoring" or "none" or "hidden" or "suppress" => Severity.Hidden,
+            _ => null,
+        };
 
     // An .editorconfig, and the settings for many rules at once, reach C# files alone.
     private Severity? Configured(Rule rule, string? path)
     {
-        Severity? In(AnalyzerConfigOptionsResult options) => options.TreeOptions.TryGetValue(rule.Id, out var report) ? Named(report.ToString()) : null;
+        Severity? In(AnalyzerConfigOptionsResult options) =>
+            options.TreeOptions.TryGetValue(rule.Id, out var report) ? Named(report.ToString()) : null;
 
         var global = _configs.Value.GlobalConfigOptions;
         if (path is null || DocumentKinds.Of(path) != DocumentKind.CSharp)
@@ -65,7 +77,9 @@ internal sealed class Severities
         var own = _configs.Value.GetOptionsForSourcePath(Path.GetFullPath(path));
         return In(own)
             ?? In(global)
-            ?? Named(own.AnalyzerOptions.GetValueOrDefault($"dotnet_analyzer_diagnostic.category-{rule.Category}.severity"))
+            ?? Named(
+                own.AnalyzerOptions.GetValueOrDefault($"dotnet_analyzer_diagnostic.category-{rule.Category}.severity")
+            )
             ?? Named(own.AnalyzerOptions.GetValueOrDefault("dotnet_analyzer_diagnostic.severity"));
     }
 }

@@ -10,7 +10,9 @@ internal sealed record WorkspaceProject(EvaluatedProject Evaluated, OpenProject 
 {
     /// <summary>At the level of its build, without those that the build would not report.</summary>
     public IEnumerable<Report> Reports(IEnumerable<Finding> findings, Severity lowest) =>
-        findings.Select(finding => new Report(finding, Evaluated.Severities.Of(finding.Rule, finding.Path), this)).Where(report => report.Severity >= lowest);
+        findings
+            .Select(finding => new Report(finding, Evaluated.Severities.Of(finding.Rule, finding.Path), this))
+            .Where(report => report.Severity >= lowest);
 }
 
 internal sealed record Report(Finding Finding, Severity Severity, WorkspaceProject Project);
@@ -36,7 +38,10 @@ internal sealed class Workspace(bool keepsPlaces)
 
         var evaluated = Evaluate(file);
         var references = ReferencesOf(evaluated);
-        var items = evaluated.Items with { References = [.. references.Select(reference => ProjectItem.Default(reference.File))] };
+        var items = evaluated.Items with
+        {
+            References = [.. references.Select(reference => ProjectItem.Default(reference.File))],
+        };
         _projects[file] = new WorkspaceProject(evaluated, OpenProject.Read(items, keepsPlaces, cancellation));
         foreach (var reference in references.Where(reference => reference.HasBemGen))
         {
@@ -61,12 +66,19 @@ internal sealed class Workspace(bool keepsPlaces)
         var holders = All.Where(project => project.Open.Has(path)).ToList();
         if (holders.Count == 0 && DocumentKinds.Of(path) is not null && !File.Exists(path))
         {
-            holders.AddRange(All.Where(project => ProjectPath.IsInside(project.Open.Items.Folder, path)).OrderBy(project => project.Open.Items.Folder.Length).TakeLast(1));
+            holders.AddRange(
+                All.Where(project => ProjectPath.IsInside(project.Open.Items.Folder, path))
+                    .OrderBy(project => project.Open.Items.Folder.Length)
+                    .TakeLast(1)
+            );
         }
 
         foreach (var project in holders.Where(project => project.Open.TextOf(path) != text))
         {
-            _projects[project.Evaluated.File] = project with { Open = project.Open.With(path, text, CancellationToken.None) };
+            _projects[project.Evaluated.File] = project with
+            {
+                Open = project.Open.With(path, text, CancellationToken.None),
+            };
         }
 
         if (Dialects.Of(path) is not null)
@@ -78,7 +90,9 @@ internal sealed class Workspace(bool keepsPlaces)
     /// <summary>Tells each project of its libraries as they are now.</summary>
     public void LinkAll()
     {
-        foreach (var gone in _libraries.Keys.Where(styles => !All.Any(project => project.Open.Styles == styles)).ToList())
+        foreach (
+            var gone in _libraries.Keys.Where(styles => !All.Any(project => project.Open.Styles == styles)).ToList()
+        )
         {
             _libraries.Remove(gone);
         }
@@ -89,13 +103,20 @@ internal sealed class Workspace(bool keepsPlaces)
     private WorkspaceProject Link(string file)
     {
         var project = _projects[file];
-        var referenced = project.Open.Items.References.Select(reference => _projects.Find(reference.Include)).OfType<WorkspaceProject>().Where(other => other.Evaluated.HasBemGen);
+        var referenced = project
+            .Open.Items.References.Select(reference => _projects.Find(reference.Include))
+            .OfType<WorkspaceProject>()
+            .Where(other => other.Evaluated.HasBemGen);
         List<Library> libraries =
         [
-            .. referenced.Select(other => _libraries.GetOrAdd(other.Open.Styles, styles => LibraryNotes.Of(styles, CancellationToken.None))),
+            .. referenced.Select(other =>
+                _libraries.GetOrAdd(other.Open.Styles, styles => LibraryNotes.Of(styles, CancellationToken.None))
+            ),
             .. project.Evaluated.CompiledLibraries,
         ];
-        return libraries.SequenceEqual(project.Open.Libraries) ? project : _projects[file] = project with { Open = project.Open.WithLibraries(libraries) };
+        return libraries.SequenceEqual(project.Open.Libraries)
+            ? project
+            : _projects[file] = project with { Open = project.Open.WithLibraries(libraries) };
     }
 
     private EvaluatedProject Evaluate(string file) => _evaluated.GetOrAdd(file, ProjectEvaluator.Evaluate);
@@ -107,7 +128,9 @@ internal sealed class Workspace(bool keepsPlaces)
         HashSet<string> seen = [project.File];
         for (var i = 0; i < reached.Count; i++)
         {
-            reached.AddRange(reached[i].References.Where(seen.Add).Select(TryEvaluate).OfType<EvaluatedProject>().ToList());
+            reached.AddRange(
+                reached[i].References.Where(seen.Add).Select(TryEvaluate).OfType<EvaluatedProject>().ToList()
+            );
         }
 
         return reached[1..];

@@ -53,11 +53,22 @@ internal sealed class ChangeWriter
         }
 
         // The old files have moved with their folders.
-        _drafts.ForEach(draft => File.Delete(File.Exists(draft.Old) ? draft.Old : $"{ProjectPath.Folder(changes.FinalPath(draft.Given))}/{ProjectPath.FileName(draft.Old)}"));
+        _drafts.ForEach(draft =>
+            File.Delete(
+                File.Exists(draft.Old)
+                    ? draft.Old
+                    : $"{ProjectPath.Folder(changes.FinalPath(draft.Given))}/{ProjectPath.FileName(draft.Old)}"
+            )
+        );
     }
 
     private static bool IsReadOnly(string path) =>
-        OperatingSystem.IsWindows() ? new FileInfo(path).IsReadOnly : (File.GetUnixFileMode(path) & (UnixFileMode.UserWrite | UnixFileMode.GroupWrite | UnixFileMode.OtherWrite)) == 0;
+        OperatingSystem.IsWindows()
+            ? new FileInfo(path).IsReadOnly
+            : (
+                File.GetUnixFileMode(path)
+                & (UnixFileMode.UserWrite | UnixFileMode.GroupWrite | UnixFileMode.OtherWrite)
+            ) == 0;
 
     private void WriteDraft(FileChange file)
     {
@@ -131,7 +142,9 @@ internal sealed class ChangeWriter
 
         if (failures.Count > 0)
         {
-            throw new IOException($"Not all could be put back; each old text is in a .bemgen-*.old file beside its own. {failures[0]}");
+            throw new IOException(
+                $"Not all could be put back; each old text is in a .bemgen-*.old file beside its own. {failures[0]}"
+            );
         }
     }
 

@@ -15,15 +15,33 @@ internal static class UnifiedDiff
     public static string Of(Changes changes, Func<string, string> display)
     {
         var diff = new StringBuilder();
-        var moved = changes.Moves.SelectMany(move => Directory.Exists(move.From) ? Directory.GetFiles(move.From, "*", SearchOption.AllDirectories) : [move.From]);
-        foreach (var path in changes.Files.Select(file => file.Path).Concat(moved.Select(ProjectPath.Normalize)).Distinct().Order(StringComparer.Ordinal))
+        var moved = changes.Moves.SelectMany(move =>
+            Directory.Exists(move.From) ? Directory.GetFiles(move.From, "*", SearchOption.AllDirectories) : [move.From]
+        );
+        foreach (
+            var path in changes
+                .Files.Select(file => file.Path)
+                .Concat(moved.Select(ProjectPath.Normalize))
+                .Distinct()
+                .Order(StringComparer.Ordinal)
+        )
         {
             var (from, to) = (display(path), display(changes.FinalPath(path)));
-            diff.Append("diff --git a/" + from + " b/" + to + "\n").Append(from == to ? "" : $"rename from {from}\nrename to {to}\n");
+            diff.Append("diff --git a/" + from + " b/" + to + "\n")
+                .Append(from == to ? "" : $"rename from {from}\nrename to {to}\n");
             if (changes.Find(path) is { } file)
             {
                 diff.Append("--- a/" + from + "\n+++ b/" + to + "\n");
-                AppendHunks(diff, Differ.Instance.CreateDiffs(file.OldText, file.NewText, false, false, LineEndingsPreservingChunker.Instance));
+                AppendHunks(
+                    diff,
+                    Differ.Instance.CreateDiffs(
+                        file.OldText,
+                        file.NewText,
+                        false,
+                        false,
+                        LineEndingsPreservingChunker.Instance
+                    )
+                );
             }
         }
 

@@ -40,7 +40,8 @@ public sealed class BemNode
 
     /// <summary>Like <see cref="Add"/>, and takes out the other classes of <paramref name="rivals"/>. A null name changes nothing.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public BemNode? Set(BemNode? from, string? name, string rivals) => name is null ? from : Step(from ?? this, name, rivals);
+    public BemNode? Set(BemNode? from, string? name, string rivals) =>
+        name is null ? from : Step(from ?? this, name, rivals);
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => obj is BemNode other && _text == other._text;
@@ -57,7 +58,9 @@ public sealed class BemNode
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private BemNode Step(BemNode from, string name, string? rivals) =>
-        from._slots[SlotOf(name)] is { } next && ReferenceEquals(next._added, name) && ReferenceEquals(next._rivals, rivals)
+        from._slots[SlotOf(name)] is { } next
+        && ReferenceEquals(next._added, name)
+        && ReferenceEquals(next._rivals, rivals)
             ? next
             : Search(from, name, rivals);
 
@@ -73,14 +76,18 @@ public sealed class BemNode
         }
 
         // Compared by value here: a host need not give one object for two equal literals.
-        return from._slots[SlotOf(name)] is { } first && first.IsStep(name, rivals) ? first : Create(from, name, rivals);
+        return from._slots[SlotOf(name)] is { } first && first.IsStep(name, rivals)
+            ? first
+            : Create(from, name, rivals);
     }
 
     private bool IsStep(string name, string? rivals) => _added == name && _rivals == rivals;
 
     private BemNode Create(BemNode from, string name, string? rivals)
     {
-        var rest = rivals is null ? from._text : ClassList.Remove(from._text, ClassList.Split(rivals).Where(rival => rival != name));
+        var rest = rivals is null
+            ? from._text
+            : ClassList.Remove(from._text, ClassList.Split(rivals).Where(rival => rival != name));
         var node = new BemNode(ClassList.Append(rest, name), name, rivals);
         var known = LazyInitializer.EnsureInitialized(ref _known, () => new());
         var key = (node._text, name, rivals);

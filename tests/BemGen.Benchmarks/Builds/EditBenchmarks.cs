@@ -11,7 +11,8 @@ internal static class EditBenchmarks
     private const string Uswds = "@uswds/uswds/dist/css/uswds.css";
 
     private static readonly Lazy<string> Packages = new(() =>
-        Npm.Install("builds", ["govuk-frontend@6.6.0", "@uswds/uswds@3.14.0", "bootstrap@5.3.3"]) + "/node_modules");
+        Npm.Install("builds", ["govuk-frontend@6.6.0", "@uswds/uswds@3.14.0", "bootstrap@5.3.3"]) + "/node_modules"
+    );
 
     public static void LoadedSystems()
     {
@@ -24,7 +25,9 @@ internal static class EditBenchmarks
         var user = new Consumer();
         foreach (var (name, package) in new[] { ("App", Consumer.Package), ("Plain", "") })
         {
-            user.WithApp(name, package + lines, Components, _ => Literal("govuk") + " card__title btn-primary mud-button")
+            user.WithApp(name, package + lines, Components, _ =>
+                    Literal("govuk") + " card__title btn-primary mud-button"
+                )
                 .With($"{name}/app.scss", "@use 'govuk-frontend/dist/govuk'; .card { &__title { top: 0 } }")
                 .With($"{name}/wwwroot/lib/bootstrap.css", Read("bootstrap/dist/css/bootstrap.css"))
                 .With($"{name}/wwwroot/lib/bootstrap.min.css", Read("bootstrap/dist/css/bootstrap.min.css"));
@@ -48,7 +51,8 @@ internal static class EditBenchmarks
 
     public static void TypedInLibrary()
     {
-        static string Reference(string name) => $"""<ItemGroup><ProjectReference Include="../{name}/{name}.csproj" /></ItemGroup>""";
+        static string Reference(string name) =>
+            $"""<ItemGroup><ProjectReference Include="../{name}/{name}.csproj" /></ItemGroup>""";
 
         var user = new Consumer()
             .Project("Kit", ".Razor", Typing("usa"))
@@ -78,5 +82,6 @@ internal static class EditBenchmarks
     private static string Typing(string prefix) =>
         Consumer.Package + $"""<ItemGroup><BemStyles Include="wwwroot/lib/kit.css" Prefix="{prefix}-" /></ItemGroup>""";
 
-    private static string Literal(string prefix) => $"""{prefix}-button @(Count > 0 ? "{prefix}-button--secondary" : "")""";
+    private static string Literal(string prefix) =>
+        $"""{prefix}-button @(Count > 0 ? "{prefix}-button--secondary" : "")""";
 }

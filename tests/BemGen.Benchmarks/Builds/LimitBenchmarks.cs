@@ -20,7 +20,13 @@ internal static class LimitBenchmarks
             .WithApp("Plain", "", 20, _ => "card");
         Outcome Build(string name)
         {
-            var start = Dotnet.Command(user.Folder.Path, "build", name, "--no-incremental", "-p:UseSharedCompilation=false");
+            var start = Dotnet.Command(
+                user.Folder.Path,
+                "build",
+                name,
+                "--no-incremental",
+                "-p:UseSharedCompilation=false"
+            );
             start.Environment["DOTNET_GCHeapHardLimit"] = "0x80000000";
             return Dotnet.Run(start);
         }

@@ -12,11 +12,12 @@ internal static class CheckBenchmarks
             .WithShop("Shop", components: 500, blocks: 1000)
             .WithShop("Mall", components: 5000, blocks: 10_000);
         var times = Timing.Medians(_ =>
-        [
-            Timing.Seconds(() => user.Run("build", "Shop", "--no-incremental").Clean),
-            Timing.Seconds(() => InstalledTool.Run(user.Folder["Shop"], "check").Clean),
-            Timing.Seconds(() => InstalledTool.Run(user.Folder["Mall"], "check").Clean),
-        ]);
+            [
+                Timing.Seconds(() => user.Run("build", "Shop", "--no-incremental").Clean),
+                Timing.Seconds(() => InstalledTool.Run(user.Folder["Shop"], "check").Clean),
+                Timing.Seconds(() => InstalledTool.Run(user.Folder["Mall"], "check").Clean),
+            ]
+        );
         Timing.Print("check on 500 components and 5,000 classes, beside a rebuild", times[1], times[0]);
         Timing.Print("check on ten times that", times[2], times[1]);
     }

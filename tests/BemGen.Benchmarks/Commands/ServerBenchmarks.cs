@@ -73,7 +73,19 @@ internal sealed class ServerBenchmarks : IDisposable
     {
         // The first line is the one that is typed in.
         var text = "\n" + File.ReadAllText(_folder[file]);
-        _client.Tell("textDocument/didOpen", new { textDocument = new { uri, version = ++_version, text, languageId = "any" } });
+        _client.Tell(
+            "textDocument/didOpen",
+            new
+            {
+                textDocument = new
+                {
+                    uri,
+                    version = ++_version,
+                    text,
+                    languageId = "any",
+                },
+            }
+        );
         return UntilDiagnosed(uri);
     }
 
@@ -85,7 +97,10 @@ internal sealed class ServerBenchmarks : IDisposable
     {
         var range = new { start = new { line = 0, character = 0 }, end = new { line = 1, character = 0 } };
         var contentChanges = new[] { new { range, text = line + "\n" } };
-        _client.Tell("textDocument/didChange", new { textDocument = new { uri, version = ++_version }, contentChanges });
+        _client.Tell(
+            "textDocument/didChange",
+            new { textDocument = new { uri, version = ++_version }, contentChanges }
+        );
         return UntilDiagnosed(uri);
     }
 
@@ -99,6 +114,7 @@ internal sealed class ServerBenchmarks : IDisposable
     {
         var position = new { line = 0, character = "<p class=\"block1 ".Length };
         var answer = _client.Ask("textDocument/completion", new { textDocument = new { uri = Component }, position });
-        return answer["result"]?["items"]?.AsArray().Count ?? throw new InvalidOperationException(answer.ToJsonString());
+        return answer["result"]?["items"]?.AsArray().Count
+            ?? throw new InvalidOperationException(answer.ToJsonString());
     }
 }

@@ -15,9 +15,15 @@ internal static class CompilerComparison
     public static void Run(string[] names)
     {
         var folder = Npm.Install("compilers", Compilers.Concat(DesignSystem.All.Select(system => system.Package)));
-        Console.WriteLine("| Design system | Syntax | Compiler's classes | Found | Missed | Of other settings or empty rules | Invented | BEM003 and BEM004 |");
+        Console.WriteLine(
+            "| Design system | Syntax | Compiler's classes | Found | Missed | Of other settings or empty rules | Invented | BEM003 and BEM004 |"
+        );
         Console.WriteLine("|---|---|--:|--:|--:|--:|--:|--:|");
-        foreach (var system in DesignSystem.All.Where(system => names is [] || names.Any(name => system.Name.StartsWith(name, StringComparison.OrdinalIgnoreCase))))
+        foreach (
+            var system in DesignSystem.All.Where(system =>
+                names is [] || names.Any(name => system.Name.StartsWith(name, StringComparison.OrdinalIgnoreCase))
+            )
+        )
         {
             var entry = $"entry-{StableHash.Long(system.ToString()):x}.{system.Extension}";
             File.WriteAllText($"{folder}/{entry}", system.Entry);
@@ -25,16 +31,29 @@ internal static class CompilerComparison
             var styles = ReadAsInputs(folder, entry);
             var found = styles.Inputs.SelectMany(sheet => sheet.Classes).ToLookup(each => each.Name);
             var missed = compiled.Where(name => !found.Contains(name)).ToList();
-            var extra = found.Where(each => !compiled.Contains(each.Key)).ToLookup(each => each.Any(one => one.IsWritten), each => each.Key);
-            var reports = styles.Inputs.SelectMany(sheet => SheetRules.Of(sheet, styles, _ => false, default)).Where(finding => finding.Rule.Id is "BEM003" or "BEM004").ToList();
-            Console.WriteLine(FormattableString.Invariant(
-                $"| {system.Name} | {system.Extension} | {compiled.Count:N0} | {compiled.Count - missed.Count:N0} | {missed.Count} | {extra[false].Count():N0} | {extra[true].Count()} | {reports.Count} |"));
+            var extra = found
+                .Where(each => !compiled.Contains(each.Key))
+                .ToLookup(each => each.Any(one => one.IsWritten), each => each.Key);
+            var reports = styles
+                .Inputs.SelectMany(sheet => SheetRules.Of(sheet, styles, _ => false, default))
+                .Where(finding => finding.Rule.Id is "BEM003" or "BEM004")
+                .ToList();
+            Console.WriteLine(
+                FormattableString.Invariant(
+                    $"| {system.Name} | {system.Extension} | {compiled.Count:N0} | {compiled.Count - missed.Count:N0} | {missed.Count} | {extra[false].Count():N0} | {extra[true].Count()} | {reports.Count} |"
+                )
+            );
             if (names is not [])
             {
                 List("missed", missed);
                 List("other", extra[false]);
                 List("invented", extra[true]);
-                reports.Take(6).ToList().ForEach(report => Console.WriteLine($"  {ProjectPath.Display(folder, report.Path ?? "")}: {report.Message}"));
+                reports
+                    .Take(6)
+                    .ToList()
+                    .ForEach(report =>
+                        Console.WriteLine($"  {ProjectPath.Display(folder, report.Path ?? "")}: {report.Message}")
+                    );
             }
         }
     }
@@ -42,7 +61,11 @@ internal static class CompilerComparison
     private static void List(string label, IEnumerable<string> classes)
     {
         var all = classes.ToList();
-        Console.Write(all is [] ? "" : $"  {label}: {string.Join(' ', all.Where((_, index) => index % (1 + (all.Count / 16)) == 0))}\n");
+        Console.Write(
+            all is []
+                ? ""
+                : $"  {label}: {string.Join(' ', all.Where((_, index) => index % (1 + (all.Count / 16)) == 0))}\n"
+        );
     }
 
     private static HashSet<string> Compile(string folder, string entry)
@@ -51,12 +74,31 @@ internal static class CompilerComparison
         if (!File.Exists(output))
         {
             string[] command = entry.EndsWith(".less", StringComparison.Ordinal)
-                ? ["node_modules/less/bin/lessc", "--js", "--math=always", "--silent", "--include-path=node_modules", entry]
-                : ["node_modules/sass/sass.js", "--quiet", .. DesignSystem.LoadPaths.Select(path => "--load-path=" + path), entry];
+                ?
+                [
+                    "node_modules/less/bin/lessc",
+                    "--js",
+                    "--math=always",
+                    "--silent",
+                    "--include-path=node_modules",
+                    entry,
+                ]
+                :
+                [
+                    "node_modules/sass/sass.js",
+                    "--quiet",
+                    .. DesignSystem.LoadPaths.Select(path => "--load-path=" + path),
+                    entry,
+                ];
             File.WriteAllText(output, Npm.Run(folder, "node", command));
         }
 
-        var css = SheetReader.ReadAfresh(File.ReadAllText(output), isUnicode: true, Reading.MadeUp.File("compiled.css"), default);
+        var css = SheetReader.ReadAfresh(
+            File.ReadAllText(output),
+            isUnicode: true,
+            Reading.MadeUp.File("compiled.css"),
+            default
+        );
         return [.. css.Sheet.Classes.Select(found => found.Name)];
     }
 
@@ -76,7 +118,9 @@ internal static class CompilerComparison
         }
 
         var (manifest, pack) = Load(Load([entry]).Pack.Files.Select(file => file.Path).Append(entry));
-        var sheets = manifest.Files.Select(file => SheetReader.Read(File.ReadAllText(file.FullPath), isUnicode: true, file, default));
+        var sheets = manifest.Files.Select(file =>
+            SheetReader.Read(File.ReadAllText(file.FullPath), isUnicode: true, file, default)
+        );
         return ProjectStyles.Of(manifest, [.. sheets], LoadedStyles.Of(pack, manifest, default), default);
     }
 }

@@ -10,10 +10,20 @@ internal sealed record DesignSystem(string Name, string Package, string Extensio
         new("Bulma 0.9", "bulma-0@npm:bulma@0.9.4", "sass", "@import 'bulma-0/bulma'"),
         new("Carbon 1.116", "@carbon/styles@1.116.0", "scss", "@use '@carbon/styles';"),
         new("Element 2.15", "element-theme-chalk@2.15.14", "scss", "@import 'element-theme-chalk/src/index';"),
-        new("Foundation 6.9", "foundation-sites@6.9.0", "scss", "@import 'foundation-sites/scss/foundation'; @include foundation-everything;"),
+        new(
+            "Foundation 6.9",
+            "foundation-sites@6.9.0",
+            "scss",
+            "@import 'foundation-sites/scss/foundation'; @include foundation-everything;"
+        ),
         new("GOV.UK Frontend 6.6", "govuk-frontend@6.6.0", "scss", "@use 'govuk-frontend/dist/govuk';"),
         new("NHS.UK frontend", "nhsuk-frontend@10.7.2", "scss", "@use 'nhsuk-frontend/dist/nhsuk';"),
-        new("PatternFly", "@patternfly/patternfly@6.7.0", "scss", "@use '@patternfly/patternfly/patternfly'; @use '@patternfly/patternfly/patternfly-addons';"),
+        new(
+            "PatternFly",
+            "@patternfly/patternfly@6.7.0",
+            "scss",
+            "@use '@patternfly/patternfly/patternfly'; @use '@patternfly/patternfly/patternfly-addons';"
+        ),
         new("Spectre 0.5", "spectre.css@0.5.9", "scss", "@import 'spectre.css/src/spectre';"),
         new("USWDS 3.14", "@uswds/uswds@3.14.0", "scss", "@forward 'uswds';"),
         new("Vanilla", "vanilla-framework@4.59.0", "scss", "@import 'vanilla-framework/scss/build';"),

@@ -26,7 +26,12 @@ public class GeneratorBenchmarks
 
     [Benchmark]
     public object OneFileEdited() =>
-        _warm.ReplaceAdditionalText(_open[500], new Text(_usual[500].Path, _usual[500].Text + ".block500--new {}" + Unique())).RunGenerators(_compilation);
+        _warm
+            .ReplaceAdditionalText(
+                _open[500],
+                new Text(_usual[500].Path, _usual[500].Text + ".block500--new {}" + Unique())
+            )
+            .RunGenerators(_compilation);
 
     [Benchmark]
     public object TenTimesTheInput() => Run(Open(_large));
@@ -34,20 +39,29 @@ public class GeneratorBenchmarks
     private static List<(string Path, string Text)> Inputs(int count)
     {
         List<InputFile> files = [.. Enumerable.Range(0, count).Select(i => MadeUp.File($"block{i}.css"))];
-        var manifest = ManifestFormat.Write(new InputManifest("/shop", "Shop", isPublic: true, MadeUp.Settings, files, []));
-        return [.. files.Select((file, i) => (file.FullPath, MadeUp.Block(i))), ($"/shop/obj/{InputManifest.FileName}", manifest)];
+        var manifest = ManifestFormat.Write(
+            new InputManifest("/shop", "Shop", isPublic: true, MadeUp.Settings, files, [])
+        );
+        return
+        [
+            .. files.Select((file, i) => (file.FullPath, MadeUp.Block(i))),
+            ($"/shop/obj/{InputManifest.FileName}", manifest),
+        ];
     }
 
     // New texts each time, with a comment of their own, so that no cache knows them.
-    private static List<AdditionalText> Open(List<(string Path, string Text)> inputs) => [.. inputs.Select(input => new Text(input.Path, input.Text + Unique()))];
+    private static List<AdditionalText> Open(List<(string Path, string Text)> inputs) =>
+        [.. inputs.Select(input => new Text(input.Path, input.Text + Unique()))];
 
     // By name, as the compiler does: its assembly has Core's types too, which this project sees in Core.
     private static IIncrementalGenerator NewGenerator() =>
-        (IIncrementalGenerator)Activator.CreateInstance(Type.GetType("BemGen.BemGenerator, BemGen.Generator", throwOnError: true)!)!;
+        (IIncrementalGenerator)
+            Activator.CreateInstance(Type.GetType("BemGen.BemGenerator, BemGen.Generator", throwOnError: true)!)!;
 
     private static string Unique() => $"/*{Guid.NewGuid()}*/";
 
-    private GeneratorDriver Run(List<AdditionalText> texts) => CSharpGeneratorDriver.Create([NewGenerator().AsSourceGenerator()], texts).RunGenerators(_compilation);
+    private GeneratorDriver Run(List<AdditionalText> texts) =>
+        CSharpGeneratorDriver.Create([NewGenerator().AsSourceGenerator()], texts).RunGenerators(_compilation);
 
     private sealed class Text(string path, string text) : AdditionalText
     {

@@ -33,7 +33,12 @@ public class BuilderBenchmarks
     public string? FluentUI()
     {
         var (primary, disabled, wide) = Next();
-        return new FluentBuilder(null).AddClass("button").AddClass("button--primary", primary).AddClass("button--disabled", disabled).AddClass("button--wide", wide).Build();
+        return new FluentBuilder(null)
+            .AddClass("button")
+            .AddClass("button--primary", primary)
+            .AddClass("button--disabled", disabled)
+            .AddClass("button--wide", wide)
+            .Build();
     }
 
     [Benchmark, BenchmarkCategory("Modifiers")]
@@ -47,7 +52,10 @@ public class BuilderBenchmarks
     public string RunTimeBuilder()
     {
         var (primary, disabled, wide) = Next();
-        return new BemBuilder("button").Modifier("primary", primary).Modifier("disabled", disabled).Modifier("wide", wide);
+        return new BemBuilder("button")
+            .Modifier("primary", primary)
+            .Modifier("disabled", disabled)
+            .Modifier("wide", wide);
     }
 
     [Benchmark(Baseline = true), BenchmarkCategory("Mix")]
@@ -66,7 +74,10 @@ public class BuilderBenchmarks
     public string RunTimeBuilderNewBlock()
     {
         var (primary, disabled, wide) = Next();
-        return new BemBuilder(_newWords[(ushort)_round]).Modifier("primary", primary).Modifier("disabled", disabled).Modifier("wide", wide);
+        return new BemBuilder(_newWords[(ushort)_round])
+            .Modifier("primary", primary)
+            .Modifier("disabled", disabled)
+            .Modifier("wide", wide);
     }
 
     [Benchmark(Baseline = true), BenchmarkCategory("New words")]
@@ -102,7 +113,10 @@ public class BuilderBenchmarks
     private MudBuilder MudButton()
     {
         var (primary, disabled, wide) = Next();
-        return new MudBuilder("button").AddClass("button--primary", primary).AddClass("button--disabled", disabled).AddClass("button--wide", wide);
+        return new MudBuilder("button")
+            .AddClass("button--primary", primary)
+            .AddClass("button--disabled", disabled)
+            .AddClass("button--wide", wide);
     }
 
     private (bool, bool, bool) Next()

@@ -16,7 +16,12 @@ public class TableBenchmarks
     [GlobalSetup]
     public async Task CheckThatAllGiveOnePage()
     {
-        string[] pages = [await Render<LiteralTable>(Html), await Render<TypedTable>(Html), await Render<CssBuilderTable>(Html)];
+        string[] pages =
+        [
+            await Render<LiteralTable>(Html),
+            await Render<TypedTable>(Html),
+            await Render<CssBuilderTable>(Html),
+        ];
         _ = pages.Distinct().Single();
     }
 
@@ -44,7 +49,9 @@ public class TableBenchmarks
 
         // The first half warms up.
         var medians = Array.ConvertAll(ticks, all => (double)all[Rounds..].Order().ElementAt(Rounds / 2));
-        Console.WriteLine($"Table of 1,000 rows beside literals: typed {medians[1] / medians[0]:F3}, MudBlazor {medians[2] / medians[0]:F3}");
+        Console.WriteLine(
+            $"Table of 1,000 rows beside literals: typed {medians[1] / medians[0]:F3}, MudBlazor {medians[2] / medians[0]:F3}"
+        );
     }
 
     private static string Html(HtmlRootComponent page) => page.ToHtmlString();

@@ -4,7 +4,17 @@ namespace BemGen.Core.Tests.Catalogs;
 
 public class StableNameTests
 {
-    private static readonly Gen<string> Word = Gen.OneOf<string>("a", "A", "b", "a-b", "aB", "a-1", "a1", "mix", "size");
+    private static readonly Gen<string> Word = Gen.OneOf<string>(
+        "a",
+        "A",
+        "b",
+        "a-b",
+        "aB",
+        "a-1",
+        "a1",
+        "mix",
+        "size"
+    );
 
     private static readonly Gen<string> Class =
         from block in Word

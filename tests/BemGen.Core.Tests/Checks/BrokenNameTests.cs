@@ -31,22 +31,45 @@ public class BrokenNameTests
     [InlineData(".a__b__c {}", "Lint=false")]
     [InlineData("/* bem-ignore */ .a__b__c, .d__e__f {}")]
     [InlineData(".a__b__c {} /* bem-ignore-file */")]
-    public void These_are_no_fault(string css, params string[] settings) => Assert.Empty(Project.Css(css).Set(settings).Build().AssertMarks("BEM001"));
+    public void These_are_no_fault(string css, params string[] settings) =>
+        Assert.Empty(Project.Css(css).Set(settings).Build().AssertMarks("BEM001"));
 
     [Fact]
-    public void An_ignore_comment_reaches_one_rule() => Assert.Single(Project.Css("/* bem-ignore */ .a__b__c {} [|.d__e__f|] {}").Build().AssertMarks("BEM001"));
+    public void An_ignore_comment_reaches_one_rule() =>
+        Assert.Single(Project.Css("/* bem-ignore */ .a__b__c {} [|.d__e__f|] {}").Build().AssertMarks("BEM001"));
 
     [Fact]
-    public void Other_peoples_files_are_left_alone_unless_asked_for() => Assert.Single(new Project()
-        .With("wwwroot/lib/a.css", ".a__b__c {}", "Catalog=Bem").With("wwwroot/lib/b.css", "[|.a__b__c|] {}", "Lint=true").Build().AssertMarks("BEM001"));
+    public void Other_peoples_files_are_left_alone_unless_asked_for() =>
+        Assert.Single(
+            new Project()
+                .With("wwwroot/lib/a.css", ".a__b__c {}", "Catalog=Bem")
+                .With("wwwroot/lib/b.css", "[|.a__b__c|] {}", "Lint=true")
+                .Build()
+                .AssertMarks("BEM001")
+        );
 
     [Theory]
     [InlineData("Styles/app.css")]
     [InlineData("wwwroot/app.css")]
-    public void Of_a_source_and_its_compiled_CSS_the_source_is_underlined_as_typed(string compiled) => Assert.Single(new Project()
-        .With("Styles/app.scss", ".a__b { [|&__c|] { top: 0 } }").With(compiled, ".a__b__c { top: 0 }").Build().AssertMarks("BEM001"));
+    public void Of_a_source_and_its_compiled_CSS_the_source_is_underlined_as_typed(string compiled) =>
+        Assert.Single(
+            new Project()
+                .With("Styles/app.scss", ".a__b { [|&__c|] { top: 0 } }")
+                .With(compiled, ".a__b__c { top: 0 }")
+                .Build()
+                .AssertMarks("BEM001")
+        );
 
     [Fact]
-    public void A_pattern_that_backtracks_without_end_is_given_up() => Assert.Contains("WordPattern takes too long", Assert.Single(
-        Project.Css($"[|.{new string('a', 60)}b|] {{}} .{new string('a', 61)}b {{}}").Set("WordPattern=(?=a)(a|aa)+").Build().AssertMarks("BEM003")));
+    public void A_pattern_that_backtracks_without_end_is_given_up() =>
+        Assert.Contains(
+            "WordPattern takes too long",
+            Assert.Single(
+                Project
+                    .Css($"[|.{new string('a', 60)}b|] {{}} .{new string('a', 61)}b {{}}")
+                    .Set("WordPattern=(?=a)(a|aa)+")
+                    .Build()
+                    .AssertMarks("BEM003")
+            )
+        );
 }

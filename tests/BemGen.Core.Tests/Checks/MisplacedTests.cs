@@ -17,5 +17,6 @@ public class MisplacedTests
     [InlineData("button/__text/button__text@touch.css")]
     [InlineData("button/photo of it.png")]
     [InlineData("button/button.tests/any.css")]
-    public void Other_files_are_left_alone(string file) => Assert.Empty(new Project().With($"blocks/{file}", "").WithLevel("blocks").Build().AssertMarks("BEM007"));
+    public void Other_files_are_left_alone(string file) =>
+        Assert.Empty(new Project().With($"blocks/{file}", "").WithLevel("blocks").Build().AssertMarks("BEM007"));
 }

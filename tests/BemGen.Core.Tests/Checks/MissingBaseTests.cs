@@ -7,7 +7,8 @@ public class MissingBaseTests
     [InlineData("<p class='other [|card--wide|] card--flat'>", "card")]
     [InlineData("<p class='card [|card__title--big|]'>", "card__title")]
     [InlineData("<p class='[|card--wide|] card__title'>", "card")]
-    public void A_modifier_alone_is_reported(string markup, string missing) => Assert.EndsWith($"Add '{missing}'.", Assert.Single(Check(markup)));
+    public void A_modifier_alone_is_reported(string markup, string missing) =>
+        Assert.EndsWith($"Add '{missing}'.", Assert.Single(Check(markup)));
 
     [Theory]
     [InlineData("<p class='card--wide card'>")]
@@ -18,5 +19,9 @@ public class MissingBaseTests
     public void These_are_left_alone(string markup) => Assert.Empty(Check(markup));
 
     private static string[] Check(string markup) =>
-        Project.Css(".card, .card--wide, .card--flat, .card__title, .card__title--big, .bare--wide {}").With("Home.razor", markup).Build().AssertMarks("BEM102");
+        Project
+            .Css(".card, .card--wide, .card--flat, .card__title, .card__title--big, .bare--wide {}")
+            .With("Home.razor", markup)
+            .Build()
+            .AssertMarks("BEM102");
 }

@@ -18,5 +18,6 @@ public class NeedsCompilerTests
     public void These_lose_no_class(string scss) => Assert.Empty(Project.Scss(scss).Build().AssertMarks("BEM004"));
 
     [Fact]
-    public void The_compiled_CSS_settles_it() => Assert.Empty(Project.Scss(".#{$unknown} { top: 0 }").With("app.css", ".a {}").Build().AssertMarks("BEM004"));
+    public void The_compiled_CSS_settles_it() =>
+        Assert.Empty(Project.Scss(".#{$unknown} { top: 0 }").With("app.css", ".a {}").Build().AssertMarks("BEM004"));
 }

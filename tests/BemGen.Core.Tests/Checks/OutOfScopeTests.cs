@@ -9,7 +9,8 @@ public class OutOfScopeTests
     [InlineData("<p class='@Bem.Shared.Mix([|Bem.Badge.Icon|])'>")]
     [InlineData("<p class='@Bem.Shared.[|Local|](on)'>")]
     [InlineData("<Badge><b class='[|badge__icon|]'></b></Badge>")]
-    public void Another_components_class_is_reported(string markup) => Assert.Contains("only in Ui/Badge.razor.css", Assert.Single(Check(markup)));
+    public void Another_components_class_is_reported(string markup) =>
+        Assert.Contains("only in Ui/Badge.razor.css", Assert.Single(Check(markup)));
 
     [Theory]
     [InlineData("<p class='badge__text @Bem.Badge.Text'>")]
@@ -21,10 +22,17 @@ public class OutOfScopeTests
     [InlineData("<link rel='stylesheet' href='https://example.org/kit.css'><p class='top-row'>")]
     public void A_class_that_can_reach_the_element_is_left_alone(string markup) => Assert.Empty(Check(markup));
 
-    private static string[] Check(string markup) => Project.Css(".shared {}")
-        .With("wwwroot/lib/kit.css", ".nav-item {}")
-        .With("Ui/Badge.razor.css", ".badge, .badge--big, .badge__icon, .shared, .shared--local, .own, .nav-item, .top-row {} ::deep .badge__text {} .theme-dark .badge {}")
-        .With("Ui/Badge.razor", "<b class='badge @Bem.Badge.Icon'></b>")
-        .With("Home.razor.css", ".own {}")
-        .With("Home.razor", markup).Build().AssertMarks("BEM104");
+    private static string[] Check(string markup) =>
+        Project
+            .Css(".shared {}")
+            .With("wwwroot/lib/kit.css", ".nav-item {}")
+            .With(
+                "Ui/Badge.razor.css",
+                ".badge, .badge--big, .badge__icon, .shared, .shared--local, .own, .nav-item, .top-row {} ::deep .badge__text {} .theme-dark .badge {}"
+            )
+            .With("Ui/Badge.razor", "<b class='badge @Bem.Badge.Icon'></b>")
+            .With("Home.razor.css", ".own {}")
+            .With("Home.razor", markup)
+            .Build()
+            .AssertMarks("BEM104");
 }

@@ -7,7 +7,8 @@ public class TwoValuesTests
     [InlineData("<Box Class='a--size_s @More [|a--size_l|]' />", "size")]
     [InlineData("<p class='@(on ? \"a--size_s [|a--size_l|]\" : \"\")'>", "size")]
     [InlineData("<p class='a a--primary [|a--danger|]'>", "variant")]
-    public void The_second_value_is_reported(string markup, string key) => Assert.Contains($"the key '{key}'", Assert.Single(Check(markup)));
+    public void The_second_value_is_reported(string markup, string key) =>
+        Assert.Contains($"the key '{key}'", Assert.Single(Check(markup)));
 
     [Theory]
     [InlineData("<p class='a a--size_s a--size_s'>")]
@@ -17,7 +18,12 @@ public class TwoValuesTests
     [InlineData("<p class='a @(s ? \"a--size_s\" : \"\") @(l ? \"a--size_l\" : \"\")'>")]
     public void These_are_left_alone(string markup) => Assert.Empty(Check(markup));
 
-    private static string[] Check(string markup) => Project
-        .Css("/* bem-enum variant: .a--primary .a--danger */ .a--size, .a--size_s, .a--size_l, .a--primary, .a--danger, .b--size_l {}")
-        .With("Home.razor", markup).Build().AssertMarks("BEM103");
+    private static string[] Check(string markup) =>
+        Project
+            .Css(
+                "/* bem-enum variant: .a--primary .a--danger */ .a--size, .a--size_s, .a--size_l, .a--primary, .a--danger, .b--size_l {}"
+            )
+            .With("Home.razor", markup)
+            .Build()
+            .AssertMarks("BEM103");
 }

@@ -19,5 +19,6 @@ public class UnreadableTests
     [InlineData("/* bem-enum v: .a--x, .a--y-* */ .a--x, .a--y-1 {}")]
     [InlineData("/* bem-enum v: .other--x */")]
     [InlineData("/* bem-ignore-file */ /* open")]
-    public void These_are_left_alone(string css) => Assert.Empty(Project.Css(css).With("b.css", ".other--x {}").Build().AssertMarks("BEM003"));
+    public void These_are_left_alone(string css) =>
+        Assert.Empty(Project.Css(css).With("b.css", ".other--x {}").Build().AssertMarks("BEM003"));
 }

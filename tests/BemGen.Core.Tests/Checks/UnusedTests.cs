@@ -2,7 +2,8 @@ namespace BemGen.Core.Tests.Checks;
 
 public class UnusedTests
 {
-    private const string Css = ".card, .card__title, .card--title, .card--wide, .card--size_s, .card--size_l, .card.is-open, .validation-message {}";
+    private const string Css =
+        ".card, .card__title, .card--title, .card--wide, .card--size_s, .card--size_l, .card.is-open, .validation-message {}";
 
     [Theory]
     [InlineData("Bem.Card", "card")]
@@ -15,7 +16,10 @@ public class UnusedTests
     [InlineData("\"card__title other\"", "card__title")]
     [InlineData("$\"card--size_{size}\"", "card--size_l card--size_s")]
     [InlineData("\"card--\" + (on ? \"wide\" : \"title\")", "card--title card--wide")]
-    [InlineData("new BemGen.BemBuilder(\"card\").Modifier(\"size\", size).Element(\"title\")", "card card--size_l card--size_s card__title")]
+    [InlineData(
+        "new BemGen.BemBuilder(\"card\").Modifier(\"size\", size).Element(\"title\")",
+        "card card--size_l card--size_s card__title"
+    )]
     [InlineData("$\"{on}-{size}\" /* card */", "")]
     [InlineData("new { Card = 1, Wide = 2 }.Wide", "")]
     public void Code_uses_these_classes_and_no_other(string expression, string used) =>
@@ -29,11 +33,19 @@ public class UnusedTests
     [InlineData("<script>e.classList.add('is-open', 'card--size_' + s)</script>", "card--size_l card--size_s is-open")]
     [InlineData("@* <p class='card'> *@ <p title='card'>card</p>", "")]
     [InlineData("<p class='@anything'>", "")]
-    public void Markup_uses_these_classes_and_no_other(string markup, string used) => Assert.Equal(used, Used("Home.razor", markup));
+    public void Markup_uses_these_classes_and_no_other(string markup, string used) =>
+        Assert.Equal(used, Used("Home.razor", markup));
 
     [Fact]
-    public void Only_linted_rules_are_reported() => Assert.Single(Project.Css("[|.a|] {} .a:hover {} /* bem-ignore */ .b {} .c__d {}")
-        .With("Home.razor", "<p class='c__d'>").With("wwwroot/lib/x.css", ".x {}", "Catalog=Bem").Build().AssertMarks("BEM006"));
+    public void Only_linted_rules_are_reported() =>
+        Assert.Single(
+            Project
+                .Css("[|.a|] {} .a:hover {} /* bem-ignore */ .b {} .c__d {}")
+                .With("Home.razor", "<p class='c__d'>")
+                .With("wwwroot/lib/x.css", ".x {}", "Catalog=Bem")
+                .Build()
+                .AssertMarks("BEM006")
+        );
 
     private static string Used(string file, string text)
     {

@@ -28,7 +28,10 @@ public class ToolOutputTests
 
     [Fact]
     public void A_fault_is_reported_in_the_source_and_not_in_its_output() =>
-        Assert.StartsWith("BEM001 app.scss", Assert.Single(Project.Scss(Misnamed).With("app.css", Misnamed).Build().Warnings));
+        Assert.StartsWith(
+            "BEM001 app.scss",
+            Assert.Single(Project.Scss(Misnamed).With("app.css", Misnamed).Build().Warnings)
+        );
 
     [Fact]
     public void The_user_can_ask_for_a_generated_input_to_be_linted() =>

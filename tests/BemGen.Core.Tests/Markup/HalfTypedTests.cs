@@ -39,24 +39,37 @@ public class HalfTypedTests
         Seeded.Each(Mutations.Of(valid), 6000, text =>
         {
             var document = Document.Read(file, text, isOwn: true, default);
-            var words = document.Values.Concat(document.LooseValues(mustJoin: false)).SelectMany(value => value.Words.Select(word => word.Span).Append(value.Span));
-            var uses = TypedChains.In(document, project.Styles, default).SelectMany(chain => chain.Uses, (_, use) => use.Span);
-            var spans = words.Concat(uses).Concat(document.Styles).Concat(document.Mentions).Concat(project.Of(document, default).Select(finding => finding.Span));
+            var words = document
+                .Values.Concat(document.LooseValues(mustJoin: false))
+                .SelectMany(value => value.Words.Select(word => word.Span).Append(value.Span));
+            var uses = TypedChains
+                .In(document, project.Styles, default)
+                .SelectMany(chain => chain.Uses, (_, use) => use.Span);
+            var spans = words
+                .Concat(uses)
+                .Concat(document.Styles)
+                .Concat(document.Mentions)
+                .Concat(project.Of(document, default).Select(finding => finding.Span));
             Assert.All(spans, span => Assert.InRange(span.End, span.Start, text.Length));
         });
     }
 
     [Fact]
-    public void Half_typed_files_break_no_check() => Seeded.Each(Gen.Select(Mutations.Of(Sass.LimitTests.Styles), Mutations.Of(Markup), Mutations.Of(Script)).Array[10], 10, texts =>
-    {
-        var project = Project.Css(".kept {}").With("Other.razor.css", ".a {}");
-        foreach (var (index, (styles, markup, script)) in texts.Index())
-        {
-            project.With($"a{index}.scss", styles).With($"a{index}.razor", markup).With($"a{index}.js", script);
-        }
+    public void Half_typed_files_break_no_check() =>
+        Seeded.Each(
+            Gen.Select(Mutations.Of(Sass.LimitTests.Styles), Mutations.Of(Markup), Mutations.Of(Script)).Array[10],
+            10,
+            texts =>
+            {
+                var project = Project.Css(".kept {}").With("Other.razor.css", ".a {}");
+                foreach (var (index, (styles, markup, script)) in texts.Index())
+                {
+                    project.With($"a{index}.scss", styles).With($"a{index}.razor", markup).With($"a{index}.js", script);
+                }
 
-        Assert.Contains(project.Build().Reports, report => report.Place == "app.css@0:.kept");
-    });
+                Assert.Contains(project.Build().Reports, report => report.Place == "app.css@0:.kept");
+            }
+        );
 
     [Theory]
     [InlineData("(")]
@@ -81,7 +94,15 @@ public class HalfTypedTests
         var text = string.Concat(Enumerable.Repeat(part, 20_000));
         Mutations.OnSmallStack(() =>
         {
-            foreach (var (file, wrapped) in new[] { ("a.razor", text), ("a.razor", $"<p class=\"@({text}\"a\")\">"), ("a.cs", text), ("a.js", text) })
+            foreach (
+                var (file, wrapped) in new[]
+                {
+                    ("a.razor", text),
+                    ("a.razor", $"<p class=\"@({text}\"a\")\">"),
+                    ("a.cs", text),
+                    ("a.js", text),
+                }
+            )
             {
                 _ = project.Of(Document.Read(file, wrapped, isOwn: true, default), default).ToList();
             }

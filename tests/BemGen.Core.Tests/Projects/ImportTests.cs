@@ -76,7 +76,9 @@ public class ImportTests
     public void A_referenced_projects_stylesheet_is_known()
     {
         var project = new Project().With("Home.razor", Slip).WithReference("../Kit/Kit.csproj");
-        project.With("../Kit/Kit.csproj", "<Project Sdk='Microsoft.NET.Sdk.Razor' />").With("../Kit/wwwroot/kit.css", Kit);
+        project
+            .With("../Kit/Kit.csproj", "<Project Sdk='Microsoft.NET.Sdk.Razor' />")
+            .With("../Kit/wwwroot/kit.css", Kit);
 
         Assert.Single(project.Build().AssertMarks("BEM101"));
     }

@@ -15,5 +15,7 @@ public class IndentedTests
 
     [Fact]
     public void A_report_points_into_the_file_as_it_was_written() =>
-        Assert.Single(new Project().With("a.sass", ".a\n  top: 0\n\n[|.a__b__c|]\n  top: 0").Build().AssertMarks("BEM001"));
+        Assert.Single(
+            new Project().With("a.sass", ".a\n  top: 0\n\n[|.a__b__c|]\n  top: 0").Build().AssertMarks("BEM001")
+        );
 }

@@ -50,34 +50,45 @@ public class LimitTests
         @set: { .b { top: @map[@in][x] } }; @set(); @t: replace(%("%s-x", e("a")), "x", "y"); .@{t}, .c:extend(.a all) { .a; each(range(2), @set); }
         """;
 
-    public static TheoryData<string, string, string> PastALimit => new()
-    {
-        { "deep.css", "nested", "256" },
-        { "deep.scss", "nested", "256" },
-        { "deep.less", "nested", "256" },
-        { "long.css", "long", "500" },
-        { "large.css", "large", "16 MB" },
-        { "a.scss", "@mixin m { @include m; } .a { @include m; }", "includes itself" },
-        { "a.less", ".m() { .m(); } .a { .m(); }", "includes itself" },
-        { "a.scss", "@for $i from 1 through 1000000000 { .a { top: 0 } }", "250,000" },
-        { "a.scss", "@mixin m($n) { @if $n > 0 { @include m($n - 1); @include m($n - 1); } } @include m(60);", "250,000" },
-        { "a.scss", "@import './a';", "import cycle" },
-        { "a.scss", "@import 'a';", "import cycle" },
-        { "a.scss", "multiplied", "4096" },
-    };
+    public static TheoryData<string, string, string> PastALimit =>
+        new()
+        {
+            { "deep.css", "nested", "256" },
+            { "deep.scss", "nested", "256" },
+            { "deep.less", "nested", "256" },
+            { "long.css", "long", "500" },
+            { "large.css", "large", "16 MB" },
+            { "a.scss", "@mixin m { @include m; } .a { @include m; }", "includes itself" },
+            { "a.less", ".m() { .m(); } .a { .m(); }", "includes itself" },
+            { "a.scss", "@for $i from 1 through 1000000000 { .a { top: 0 } }", "250,000" },
+            {
+                "a.scss",
+                "@mixin m($n) { @if $n > 0 { @include m($n - 1); @include m($n - 1); } } @include m(60);",
+                "250,000"
+            },
+            { "a.scss", "@import './a';", "import cycle" },
+            { "a.scss", "@import 'a';", "import cycle" },
+            { "a.scss", "multiplied", "4096" },
+        };
 
     [Theory]
     [MemberData(nameof(PastALimit))]
     public void A_limit_is_named_and_other_files_are_still_read(string file, string text, string words)
     {
-        var built = new Project().With("kept.css", ".kept {}").With(file, text switch
-        {
-            "nested" => Repeat(".a{", 100_000),
-            "long" => $".{new string('a', 501)} {{}}",
-            "large" => new string(' ', (16 * 1024 * 1024) + 1),
-            "multiplied" => Repeat("&-a, &-b { top: 0; ", 40).Insert(0, ".x {") + Repeat("}", 41),
-            _ => text,
-        }).Build();
+        var built = new Project()
+            .With("kept.css", ".kept {}")
+            .With(
+                file,
+                text switch
+                {
+                    "nested" => Repeat(".a{", 100_000),
+                    "long" => $".{new string('a', 501)} {{}}",
+                    "large" => new string(' ', (16 * 1024 * 1024) + 1),
+                    "multiplied" => Repeat("&-a, &-b { top: 0; ", 40).Insert(0, ".x {") + Repeat("}", 41),
+                    _ => text,
+                }
+            )
+            .Build();
         Assert.Contains(built.Reports, report => report.Id == "BEM003" && report.Message.Contains(words));
         Assert.Contains("kept", built.Classes());
     }
@@ -85,7 +96,9 @@ public class LimitTests
     [Fact]
     public void Nothing_that_a_runaway_loop_made_has_a_member()
     {
-        var built = Project.Scss(".a { top: 0 } $i: 0; [|@while true|] { .b-#{$i}__c { top: 0 } $i: $i + 1; } .d { top: 0 }").Build();
+        var built = Project
+            .Scss(".a { top: 0 } $i: 0; [|@while true|] { .b-#{$i}__c { top: 0 } $i: $i + 1; } .d { top: 0 }")
+            .Build();
         Assert.Contains("40,000 classes", Assert.Single(built.AssertMarks("BEM003")));
         Assert.Equal(["a", "d"], built.Classes());
     }
@@ -101,12 +114,16 @@ public class LimitTests
     [Fact]
     public void A_generator_of_20000_utilities_fits()
     {
-        var built = Project.Scss("""
-            @mixin one($name, $value) { .#{$name}-#{$value} { @include style($value); } }
-            @mixin style($value) { top: $value; }
-            @mixin all { @for $a from 1 through 100 { @for $b from 1 through 200 { @include one(u#{$a}, $b); } } }
-            @include all;
-            """).Build();
+        var built = Project
+            .Scss(
+                """
+                @mixin one($name, $value) { .#{$name}-#{$value} { @include style($value); } }
+                @mixin style($value) { top: $value; }
+                @mixin all { @for $a from 1 through 100 { @for $b from 1 through 200 { @include one(u#{$a}, $b); } } }
+                @include all;
+                """
+            )
+            .Build();
         Assert.Equal(20_000, built.Classes().Length);
         Assert.DoesNotContain(built.Reports, report => report.Id == "BEM003");
     }
@@ -114,7 +131,8 @@ public class LimitTests
     [Fact]
     public void A_catalog_stops_at_50000_classes()
     {
-        static string Blocks(char letter) => string.Concat(Enumerable.Range(0, 25_001).Select(i => $".{letter}{i}{{}}"));
+        static string Blocks(char letter) =>
+            string.Concat(Enumerable.Range(0, 25_001).Select(i => $".{letter}{i}{{}}"));
         var built = new Project().With("a.css", Blocks('a')).With("b.css", Blocks('b')).Set("Lint=false").Build();
         Assert.Contains("'b24999' and those after it", Assert.Single(built.Reports).Message);
     }
@@ -128,7 +146,10 @@ public class LimitTests
         var css = string.Concat(Enumerable.Range(0, blocks - 1).Select(i => $".b{i}__e{{}}"));
         var built = Project.Css(css).With("own.css", ".own--x {}").Set("Lint=false", "MaxBuilders=" + limit).Build();
         Assert.Equal(fits ? 2 * blocks : 2, built.Classes().Length);
-        Assert.Equal(fits ? 0 : 1, built.Reports.Count(report => report.Id == "BEM003" && report.Message.Contains("BemMaxBuilders")));
+        Assert.Equal(
+            fits ? 0 : 1,
+            built.Reports.Count(report => report.Id == "BEM003" && report.Message.Contains("BemMaxBuilders"))
+        );
     }
 
     [Theory]
@@ -137,14 +158,18 @@ public class LimitTests
     [InlineData("a.less", Styles)]
     [InlineData("a.sass", Indented)]
     [InlineData("a.less", Less)]
-    public void A_mutated_stylesheet_is_read_with_its_spans_in_range(string file, string valid) => Seeded.Each(Mutations.Of(valid), 3000, text =>
-    {
-        foreach (var sheet in Read(file, text))
+    public void A_mutated_stylesheet_is_read_with_its_spans_in_range(string file, string valid) =>
+        Seeded.Each(Mutations.Of(valid), 3000, text =>
         {
-            var spans = sheet.Classes.Select(found => found.LintSpan ?? found.Span).Concat(sheet.Problems.Select(problem => problem.Span)).Concat(sheet.Places.Select(place => place.Span));
-            Assert.All(spans, span => Assert.InRange(span.End, span.Start, text.Length));
-        }
-    });
+            foreach (var sheet in Read(file, text))
+            {
+                var spans = sheet
+                    .Classes.Select(found => found.LintSpan ?? found.Span)
+                    .Concat(sheet.Problems.Select(problem => problem.Span))
+                    .Concat(sheet.Places.Select(place => place.Span));
+                Assert.All(spans, span => Assert.InRange(span.End, span.Start, text.Length));
+            }
+        });
 
     [Theory]
     [InlineData("(")]
@@ -161,16 +186,17 @@ public class LimitTests
     [InlineData("each(a, {")]
     [InlineData("if(sass(")]
     [InlineData("@a[")]
-    public void Endless_nesting_overflows_no_small_stack(string part) => Mutations.OnSmallStack(() =>
-    {
-        var text = Repeat(part, 50_000);
-        Read("a.css", $".a{text} {{}}");
-        Read("a.scss", text);
-        Read("a.sass", text);
-        Read("a.less", text + Repeat("})", 1000));
-        Read("a.scss", $"$a: {text}; .a-#{{$a}} {{ b: c }}");
-        Read("a.less", $"@a: {text}; .@{{a}} {{ b: c }}");
-    });
+    public void Endless_nesting_overflows_no_small_stack(string part) =>
+        Mutations.OnSmallStack(() =>
+        {
+            var text = Repeat(part, 50_000);
+            Read("a.css", $".a{text} {{}}");
+            Read("a.scss", text);
+            Read("a.sass", text);
+            Read("a.less", text + Repeat("})", 1000));
+            Read("a.scss", $"$a: {text}; .a-#{{$a}} {{ b: c }}");
+            Read("a.less", $"@a: {text}; .@{{a}} {{ b: c }}");
+        });
 
     private static string Repeat(string part, int count) => string.Concat(Enumerable.Repeat(part, count));
 
@@ -179,6 +205,12 @@ public class LimitTests
         var settings = new InputSettings("Bem", new Convention(NameGrammar.TwoDashes, "", "is-"));
         var file = new InputFile(InputKind.Stylesheet, "/" + name, name, settings, Lint: true) { KeepsPlaces = true };
         var read = SheetReader.ReadAfresh(text, isUnicode: true, file, default);
-        return [read.Sheet, .. SourceGraph.Batches(read.Source is null ? [] : [read.Source], [], default).SelectMany(batch => SourceInterpreter.Sheets(batch, default))];
+        return
+        [
+            read.Sheet,
+            .. SourceGraph
+                .Batches(read.Source is null ? [] : [read.Source], [], default)
+                .SelectMany(batch => SourceInterpreter.Sheets(batch, default)),
+        ];
     }
 }

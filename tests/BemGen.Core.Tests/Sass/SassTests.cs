@@ -19,25 +19,38 @@ public class SassTests
     [InlineData("$on: true; @if $on { .a { top: 0 } } @else { .b { top: 0 } }", "a")]
     [InlineData("$on: true !default; @if $on { .a { top: 0 } } @else { .b { top: 0 } }", "a b")]
     [InlineData("@mixin e($n) { &__#{$n} { @content; } } .a { @include e(b) { &--c { top: 0 } } }", "a a__b a__b--c")]
-    [InlineData("@mixin m($n, $v: null) { @if $v { &--#{$n}_#{$v} { @content; } } @else { &--#{$n} { @content; } } } .a { @include m(x) { top: 0 } @include m($v: z, $n: y) { top: 0 } }", "a a--x a--y_z")]
+    [InlineData(
+        "@mixin m($n, $v: null) { @if $v { &--#{$n}_#{$v} { @content; } } @else { &--#{$n} { @content; } } } .a { @include m(x) { top: 0 } @include m($v: z, $n: y) { top: 0 } }",
+        "a a--x a--y_z"
+    )]
     [InlineData("@mixin all($n) { .a { top: 0 } .b-#{$n} { top: 0 } &__c { top: 0 } }", "a")]
     [InlineData("@function name($n) { @return 'ui-' + $n; } .#{name(a)} { top: 0 }", "ui-a")]
     [InlineData("@use 'sass:map'; $m: (k: a); .#{map.get($m, k)} { top: 0 }", "a")]
     [InlineData(".a { @media print { &__b { top: 0 } } @include breakpoint(md) { &__c { top: 0 } } }", "a a__b a__c")]
     [InlineData(".a { @extend .no; top: 0 }", "a")]
     [InlineData(".a { &--#{unknown(1)} { top: 0 } &__b { top: 0 } }", "a a__b")]
-    [InlineData("@mixin e($n) { $b: str-slice(inspect(&), 2); $i: str-index($b, '--'); @at-root .#{str-slice($b, 1, $i - 1)}__#{$n} { @content } } .a--m { @include e(b) { top: 0 } }", "a a__b")]
+    [InlineData(
+        "@mixin e($n) { $b: str-slice(inspect(&), 2); $i: str-index($b, '--'); @at-root .#{str-slice($b, 1, $i - 1)}__#{$n} { @content } } .a--m { @include e(b) { top: 0 } }",
+        "a a__b"
+    )]
     [InlineData(".a { $b: nth(nth(&, 1), 1); .x { #{$b}__c { top: 0 } } }", "a a__c x")]
     [InlineData(".a { @at-root #{selector-append(&, '__b')} { top: 0 } }", "a a__b")]
     [InlineData("$n: ''; @each $p in a, b { $n: $n + $p; .x-#{$n} { top: 0 } }", "x-a x-ab")]
     [InlineData("$n: a; @mixin set { $n: b !global; } @include set; .#{$n} { top: 0 }", "b")]
     [InlineData("@each $k, $v in (a: 0, b: 1) { @if $v != 0 { .n-#{$k} { top: 0 } } }", "n-b")]
     [InlineData("@each $k in null, s { .a#{if($k, '-#{$k}', '')} { top: 0 } }", "a a-s")]
-    [InlineData("@mixin all($names...) { @each $n in $names { .#{$n} { top: 0 } } } $l: a, b; @include all($l...);", "a b")]
+    [InlineData(
+        "@mixin all($names...) { @each $n in $names { .#{$n} { top: 0 } } } $l: a, b; @include all($l...);",
+        "a b"
+    )]
     [InlineData("@mixin each { @content(s); } @include each using ($n) { .a-#{$n} { top: 0 } }", "a-s")]
-    [InlineData("@use 'sass:meta'; @function f($n) { @return x-#{$n} } .#{meta.call(meta.get-function(f), a)} { top: 0 }", "x-a")]
+    [InlineData(
+        "@use 'sass:meta'; @function f($n) { @return x-#{$n} } .#{meta.call(meta.get-function(f), a)} { top: 0 }",
+        "x-a"
+    )]
     [InlineData("%never { .no { top: 0 } } .a { top: 0 }", "a")]
-    public void Scss_gives_the_classes_that_Sass_would(string scss, string classes) => Assert.Equal(classes, string.Join(' ', Project.Scss(scss).Build().Classes()));
+    public void Scss_gives_the_classes_that_Sass_would(string scss, string classes) =>
+        Assert.Equal(classes, string.Join(' ', Project.Scss(scss).Build().Classes()));
 
     [Theory]
     [InlineData("@use 'lib/names';", "names.$p", "ui")]
@@ -47,11 +60,16 @@ public class SassTests
     [InlineData("@use 'lib';", "lib.$x-p", "ui")]
     [InlineData("@import 'lib/names';", "$p", "ui")]
     [InlineData("$p: 'my'; @import 'lib/names';", "$p", "my")]
-    public void A_variable_comes_from_another_file(string load, string variable, string value) => Assert.Equal([$"{value}-a"], Project
-        .Scss($"{load} .#{{{variable}}}-a {{ top: 0 }}")
-        .With("lib/_names.scss", "$p: 'ui' !default;")
-        .With("lib/_index.scss", "@forward 'names' as x-*;")
-        .Build().Classes());
+    public void A_variable_comes_from_another_file(string load, string variable, string value) =>
+        Assert.Equal(
+            [$"{value}-a"],
+            Project
+                .Scss($"{load} .#{{{variable}}}-a {{ top: 0 }}")
+                .With("lib/_names.scss", "$p: 'ui' !default;")
+                .With("lib/_index.scss", "@forward 'names' as x-*;")
+                .Build()
+                .Classes()
+        );
 
     [Fact]
     public void PostCSS_joins_a_suffix_to_its_parent() =>
@@ -59,5 +77,12 @@ public class SassTests
 
     [Fact]
     public void A_source_and_its_compiled_CSS_merge() =>
-        Assert.Equal(["a", "a--x", "a__b"], Project.Scss(".a { &__b { top: 0 } &--#{f()} { top: 0 } }").With("app.css", ".a__b, .a--x { top: 0 }").Build().Classes());
+        Assert.Equal(
+            ["a", "a--x", "a__b"],
+            Project
+                .Scss(".a { &__b { top: 0 } &--#{f()} { top: 0 } }")
+                .With("app.css", ".a__b, .a--x { top: 0 }")
+                .Build()
+                .Classes()
+        );
 }

@@ -44,13 +44,17 @@ public class OwnershipTests
 
     [Fact]
     public void A_name_that_the_project_only_restyles_need_not_fit_the_convention() =>
-        Assert.Empty(Project.Css(".Kit__a__b { top: 0 }").With("wwwroot/lib/kit.css", ".Kit__a__b {}").Build().Warnings);
+        Assert.Empty(
+            Project.Css(".Kit__a__b { top: 0 }").With("wwwroot/lib/kit.css", ".Kit__a__b {}").Build().Warnings
+        );
 
     private static string[] IdsWith(Action<Project> change)
     {
         var project = Project.Css(Own).With("Home.razor", Hook);
         change(project);
-        var inMarkup = project.Build().Reports.Where(report => report.Place.StartsWith("Home", StringComparison.Ordinal));
+        var inMarkup = project
+            .Build()
+            .Reports.Where(report => report.Place.StartsWith("Home", StringComparison.Ordinal));
         return [.. inMarkup.Select(report => report.Id)];
     }
 }

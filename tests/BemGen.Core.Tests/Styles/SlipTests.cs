@@ -2,7 +2,8 @@ namespace BemGen.Core.Tests.Styles;
 
 public class SlipTests
 {
-    private const string Loaded = ".btn-primary, .text-right, .col-12, .container, .nav-link, .mt-3, .border, .card-body {}";
+    private const string Loaded =
+        ".btn-primary, .text-right, .col-12, .container, .nav-link, .mt-3, .border, .card-body {}";
 
     [Theory]
     [InlineData("btn-primray", "btn-primary")]

@@ -21,14 +21,29 @@ internal sealed class Checked : IProjectHost
         var manifest = ManifestFormat.Read(ManifestFormat.Write(InputResolver.Resolve(items, assets, default)))!;
         manifest = keepsPlaces ? manifest.KeepingPlaces() : manifest;
         var (stylesPack, scriptsPack) = (project.Folder["obj/loaded.txt"], project.Folder["obj/scripts.txt"]);
-        Watched = [.. PackFiles.WriteStyles(stylesPack, new StyleLoader(items, manifest, assets), default), .. PackFiles.WriteScripts(scriptsPack, items, default)];
+        Watched =
+        [
+            .. PackFiles.WriteStyles(stylesPack, new StyleLoader(items, manifest, assets), default),
+            .. PackFiles.WriteScripts(scriptsPack, items, default),
+        ];
 
-        var inputs = manifest.Files.Where(file => file.Kind == InputKind.Stylesheet).Select(file => SheetReader.Read(Text(file.FullPath), isUnicode: true, file, default));
-        Styles = ProjectStyles.Of(manifest, [.. inputs], LoadedStyles.Of(FilePack.Read(Text(stylesPack)), manifest, default), default);
+        var inputs = manifest
+            .Files.Where(file => file.Kind == InputKind.Stylesheet)
+            .Select(file => SheetReader.Read(Text(file.FullPath), isUnicode: true, file, default));
+        Styles = ProjectStyles.Of(
+            manifest,
+            [.. inputs],
+            LoadedStyles.Of(FilePack.Read(Text(stylesPack)), manifest, default),
+            default
+        );
         Documents =
         [
-            .. project.CodeFiles.Select(file => Document.Read(project.Folder[file], Text(project.Folder[file]), isOwn: true, default)),
-            .. FilePack.Read(Text(scriptsPack)).Files.Select(file => Document.Read(file.Path, file.Text!, file.IsOwn, default)),
+            .. project.CodeFiles.Select(file =>
+                Document.Read(project.Folder[file], Text(project.Folder[file]), isOwn: true, default)
+            ),
+            .. FilePack
+                .Read(Text(scriptsPack))
+                .Files.Select(file => Document.Read(file.Path, file.Text!, file.IsOwn, default)),
         ];
         Checks = new ProjectChecks(Styles, this);
     }
@@ -43,15 +58,19 @@ internal sealed class Checked : IProjectHost
 
     public IReadOnlyList<Library> Libraries => _project.Libraries;
 
-    public List<Report> Reports => field ??=
-    [
-        .. Checks.All(withUnused: true, default)
-            .OrderBy(finding => finding.Path, StringComparer.Ordinal)
-            .ThenBy(finding => finding.Span.Start)
-            .Select(finding => new Report(finding.Rule.Id, PlaceOf(finding), finding.Message, finding)),
-    ];
+    public List<Report> Reports =>
+        field ??= [
+            .. Checks
+                .All(withUnused: true, default)
+                .OrderBy(finding => finding.Path, StringComparer.Ordinal)
+                .ThenBy(finding => finding.Span.Start)
+                .Select(finding => new Report(finding.Rule.Id, PlaceOf(finding), finding.Message, finding)),
+        ];
 
-    public IEnumerable<string> Warnings => Reports.Where(report => report.Finding.Rule.Severity >= Severity.Warning).Select(report => $"{report.Id} {report.Place}");
+    public IEnumerable<string> Warnings =>
+        Reports
+            .Where(report => report.Finding.Rule.Severity >= Severity.Warning)
+            .Select(report => $"{report.Id} {report.Place}");
 
     public string? CssScopeOf(string path) => _project.CssScopes.GetValueOrDefault(Path.GetFileName(path));
 
@@ -59,7 +78,13 @@ internal sealed class Checked : IProjectHost
     public string[] Classes()
     {
         var entities = Styles.Members(default).Blocks.SelectMany(block => block.Elements.Prepend(block));
-        return [.. entities.SelectMany(entity => entity.Flags.Select(flag => flag.Class).Append(entity.Class)).Distinct().Order(StringComparer.Ordinal)];
+        return
+        [
+            .. entities
+                .SelectMany(entity => entity.Flags.Select(flag => flag.Class).Append(entity.Class))
+                .Distinct()
+                .Order(StringComparer.Ordinal),
+        ];
     }
 
     /// <summary>Asserts that the rule reports the marked spans and no other, and gives its messages.</summary>
@@ -73,5 +98,7 @@ internal sealed class Checked : IProjectHost
     private static string Text(string path) => DecodedText.Of(File.ReadAllBytes(path)).Text;
 
     private string PlaceOf(Finding finding) =>
-        finding.Path is { } path ? $"{ProjectPath.Display(_project.Folder.Path, path)}@{finding.Span.Start}:{finding.Span.In(Text(path))}" : "";
+        finding.Path is { } path
+            ? $"{ProjectPath.Display(_project.Folder.Path, path)}@{finding.Span.Start}:{finding.Span.In(Text(path))}"
+            : "";
 }

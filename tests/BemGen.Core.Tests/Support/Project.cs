@@ -29,12 +29,16 @@ internal sealed class Project(string folder = "Shop")
     public static Project Scss(string text) => new Project().With("app.scss", text);
 
     /// <summary>With metadata, each <c>Name=value</c>, the file is included as <c>BemStyles</c>.</summary>
-    public Project With(string file, string text, params string[] metadata) => With(file, System.Text.Encoding.UTF8.GetBytes(Marks.Take(file, text)), metadata);
+    public Project With(string file, string text, params string[] metadata) =>
+        With(file, System.Text.Encoding.UTF8.GetBytes(Marks.Take(file, text)), metadata);
 
     public Project With(string file, byte[] content, params string[] metadata)
     {
         Folder.Write(file, content);
-        if (DocumentKinds.Of(file) is DocumentKind.CSharp or DocumentKind.Component or DocumentKind.View && !CodeFiles.Contains(file))
+        if (
+            DocumentKinds.Of(file) is DocumentKind.CSharp or DocumentKind.Component or DocumentKind.View
+            && !CodeFiles.Contains(file)
+        )
         {
             CodeFiles.Add(file);
         }
@@ -66,7 +70,9 @@ internal sealed class Project(string folder = "Shop")
     public ProjectItems Items()
     {
         var files = ProjectFiles.Find(Folder.Path, ProjectFiles.NeverSearched);
-        var defaults = files.Styles.Where(path => ProjectFiles.IsDefaultInput(Folder.Path, path)).Select(ProjectItem.Default);
+        var defaults = files
+            .Styles.Where(path => ProjectFiles.IsDefaultInput(Folder.Path, path))
+            .Select(ProjectItem.Default);
         return new ProjectItems(Folder.Path, Item("project", _settings))
         {
             Styles = [.. defaults, .. _styles],
@@ -81,7 +87,12 @@ internal sealed class Project(string folder = "Shop")
     public Checked Build(bool keepsPlaces = false) => new(this, keepsPlaces);
 
     private static ProjectItem Item(string include, IEnumerable<string> metadata) =>
-        new(include, name => metadata.LastOrDefault(entry => entry.StartsWith(name + "=", StringComparison.Ordinal))?[(name.Length + 1)..] ?? "");
+        new(include, name =>
+            metadata
+                .LastOrDefault(entry => entry.StartsWith(name + "=", StringComparison.Ordinal))
+                ?[(name.Length + 1)..]
+            ?? ""
+        );
 
     private Project Add(List<ProjectItem> items, string include, string[] metadata)
     {

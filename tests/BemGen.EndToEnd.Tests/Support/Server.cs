@@ -32,8 +32,17 @@ internal sealed class Server : IDisposable
 
     public int Starts => _log.Count(line => line.Contains(Listening));
 
-    public static Server OfSample(string name) => new(
-        Repository.Root, "run", "--no-build", "-c", typeof(Server).Assembly.GetCustomAttribute<AssemblyConfigurationAttribute>()!.Configuration, "--project", $"samples/{name}", "--");
+    public static Server OfSample(string name) =>
+        new(
+            Repository.Root,
+            "run",
+            "--no-build",
+            "-c",
+            typeof(Server).Assembly.GetCustomAttribute<AssemblyConfigurationAttribute>()!.Configuration,
+            "--project",
+            $"samples/{name}",
+            "--"
+        );
 
     public async Task<string> Url(string path)
     {
@@ -43,17 +52,18 @@ internal sealed class Server : IDisposable
 
     public async Task<string> Get(string path) => await Client.GetStringAsync(await Url(path));
 
-    public Task UntilServed(string path, string text) => Until(async () =>
-    {
-        try
+    public Task UntilServed(string path, string text) =>
+        Until(async () =>
         {
-            return (await Get(path)).Contains(text);
-        }
-        catch (HttpRequestException)
-        {
-            return false;
-        }
-    });
+            try
+            {
+                return (await Get(path)).Contains(text);
+            }
+            catch (HttpRequestException)
+            {
+                return false;
+            }
+        });
 
     public async Task Until(Func<Task<bool>> holds)
     {

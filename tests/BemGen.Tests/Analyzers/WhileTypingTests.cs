@@ -10,8 +10,21 @@ public class WhileTypingTests
     public async Task An_editor_that_asks_about_one_file_gets_its_reports(string file, string id)
     {
         var built = Project.Css(".a__b__c {}").With("Home.razor", "<p class='a__x'>").Build();
-        var result = await built.Output.WithAnalyzers(Built.Analyzers, new AnalyzerOptions([.. built.Files]))
-            .GetAnalysisResultAsync(built.Files.Single(text => text.Path.EndsWith(file, StringComparison.Ordinal)), default);
-        Assert.Equal(id, Assert.Single(result.AdditionalFileDiagnostics.Values.SelectMany(byAnalyzer => byAnalyzer.Values.SelectMany(found => found))).Id);
+        var result = await built
+            .Output.WithAnalyzers(Built.Analyzers, new AnalyzerOptions([.. built.Files]))
+            .GetAnalysisResultAsync(
+                built.Files.Single(text => text.Path.EndsWith(file, StringComparison.Ordinal)),
+                default
+            );
+        Assert.Equal(
+            id,
+            Assert
+                .Single(
+                    result.AdditionalFileDiagnostics.Values.SelectMany(byAnalyzer =>
+                        byAnalyzer.Values.SelectMany(found => found)
+                    )
+                )
+                .Id
+        );
     }
 }

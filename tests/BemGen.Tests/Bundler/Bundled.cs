@@ -13,15 +13,23 @@ internal sealed class Bundled
 
     public string Output => Folder["obj/wwwroot"];
 
-    public IEnumerable<string> Errors => _log.Errors.Select(error => $"{error.Code} {Path.GetFileName(error.File)}:{error.LineNumber} {error.Message}");
+    public IEnumerable<string> Errors =>
+        _log.Errors.Select(error => $"{error.Code} {Path.GetFileName(error.File)}:{error.LineNumber} {error.Message}");
 
-    public IEnumerable<string> Warnings => _log.Warnings.Select(warning => $"{warning.Code} {Path.GetFileName(warning.File)}:{warning.LineNumber} {warning.Message}");
+    public IEnumerable<string> Warnings =>
+        _log.Warnings.Select(warning =>
+            $"{warning.Code} {Path.GetFileName(warning.File)}:{warning.LineNumber} {warning.Message}"
+        );
 
     public bool IsLive { get; init; }
 
-    public IEnumerable<string> Written => Directory.Exists(Output)
-        ? Directory.GetFiles(Output, "*", SearchOption.AllDirectories).Select(path => Path.GetRelativePath(Output, path).Replace('\\', '/')).Order(StringComparer.Ordinal)
-        : [];
+    public IEnumerable<string> Written =>
+        Directory.Exists(Output)
+            ? Directory
+                .GetFiles(Output, "*", SearchOption.AllDirectories)
+                .Select(path => Path.GetRelativePath(Output, path).Replace('\\', '/'))
+                .Order(StringComparer.Ordinal)
+            : [];
 
     /// <summary>Adds empty files. The first folder of each path is a flat level, in the order of their first files.</summary>
     public Bundled Files(string paths) => paths.Split(' ').Aggregate(this, (_, path) => With(path, ""));
@@ -63,5 +71,11 @@ internal sealed class Bundled
 
     /// <summary>The files of a bundle, by the comments that head them, without <c>c/</c> and <c>.css</c>.</summary>
     public string Order(string bundle = "b.css") =>
-        string.Join(' ', Text(bundle).Split('\n').Where(line => line.StartsWith("/* ", StringComparison.Ordinal)).Select(line => line[3..^3].Replace(".css", "").Replace(" c/", "").Replace("c/", "")));
+        string.Join(
+            ' ',
+            Text(bundle)
+                .Split('\n')
+                .Where(line => line.StartsWith("/* ", StringComparison.Ordinal))
+                .Select(line => line[3..^3].Replace(".css", "").Replace(" c/", "").Replace("c/", ""))
+        );
 }

@@ -5,23 +5,38 @@ public class JavaScriptPageTests
 {
     private static readonly string Page = Repository.Read("docs/from-javascript.md");
 
-    private static readonly Built Shop = Project.Css(".menu--open {}").With("Declarations.cs", $$"""
-        global using System;
-        global using System.Collections.Generic;
-        global using static Declarations;
-        using BemGen;
-        static class Declarations
-        {
-        {{string.Concat(Page.Split("```")[1].Split('\n').Skip(1).Where(line => line.Length > 0).Select(line => $"public static {line}\n"))}}
-        }
-        """).Build();
+    private static readonly Built Shop = Project
+        .Css(".menu--open {}")
+        .With(
+            "Declarations.cs",
+            $$"""
+            global using System;
+            global using System.Collections.Generic;
+            global using static Declarations;
+            using BemGen;
+            static class Declarations
+            {
+            {{string.Concat(
+                Page.Split("```")[1].Split('\n').Skip(1).Where(line => line.Length > 0).Select(line =>
+                    $"public static {line}\n"
+                )
+            )}}
+            }
+            """
+        )
+        .Build();
 
     public static TheoryData<string, string> Cells
     {
         get
         {
             TheoryData<string, string> cells = [];
-            foreach (var row in Page.Split('\n').Where(line => line.StartsWith("| ", StringComparison.Ordinal)).Skip(1).Select(line => line.Split('|')))
+            foreach (
+                var row in Page.Split('\n')
+                    .Where(line => line.StartsWith("| ", StringComparison.Ordinal))
+                    .Skip(1)
+                    .Select(line => line.Split('|'))
+            )
             {
                 cells.Add(row[3].Trim().Trim('`'), row[4].Trim().Trim('`'));
             }

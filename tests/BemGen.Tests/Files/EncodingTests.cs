@@ -14,7 +14,10 @@ public class EncodingTests
     public void A_mark_and_any_line_ends_give_the_same_code(string name, string lineEnd)
     {
         var encoding = Encoding.GetEncoding(name);
-        var saved = new Project().With("app.scss", [.. encoding.GetPreamble(), .. encoding.GetBytes(Clean.Replace("\n", lineEnd))]);
+        var saved = new Project().With(
+            "app.scss",
+            [.. encoding.GetPreamble(), .. encoding.GetBytes(Clean.Replace("\n", lineEnd))]
+        );
         Assert.Equal(Project.Scss(Clean).Build().Source, saved.Build().Source);
     }
 

@@ -18,7 +18,10 @@ public class SettingsTests
 
     [Fact]
     public void Suit_has_no_values() =>
-        Assert.Equal(["Menu-item Menu-item--isOpen"], Project.Css(".Menu-item--isOpen {}").Set("Naming=suit").Build().Say("Bem.Menu.Item.IsOpen()"));
+        Assert.Equal(
+            ["Menu-item Menu-item--isOpen"],
+            Project.Css(".Menu-item--isOpen {}").Set("Naming=suit").Build().Say("Bem.Menu.Item.IsOpen()")
+        );
 
     [Fact]
     public void The_state_prefix_can_be_changed() =>
@@ -33,9 +36,15 @@ public class SettingsTests
     }
 
     [Fact]
-    public void Namespace_and_accessibility_can_be_set() => Assert.Equal(
-        ["My.Styles.Css", "False", "a a--b_c"],
-        Project.Css(".a--b_c {}").Set("Namespace=My.Styles", "Accessibility=internal", "Catalog=Css").Build().Say("typeof(Css)", "typeof(Css).IsPublic", "Css.A.B(Css.AB.C)"));
+    public void Namespace_and_accessibility_can_be_set() =>
+        Assert.Equal(
+            ["My.Styles.Css", "False", "a a--b_c"],
+            Project
+                .Css(".a--b_c {}")
+                .Set("Namespace=My.Styles", "Accessibility=internal", "Catalog=Css")
+                .Build()
+                .Say("typeof(Css)", "typeof(Css).IsPublic", "Css.A.B(Css.AB.C)")
+        );
 
     [Fact]
     public void The_catalog_exists_with_no_stylesheet() => Assert.Empty(new Project().Build().Classes());
@@ -44,7 +53,10 @@ public class SettingsTests
     public void A_project_without_the_package_gets_nothing()
     {
         var project = Project.Css(".a__b__c {}");
-        var result = Built.NewDriver([TextFile.Load(project.Folder["app.css"])]).RunGenerators(project.Build().Input).GetRunResult();
+        var result = Built
+            .NewDriver([TextFile.Load(project.Folder["app.css"])])
+            .RunGenerators(project.Build().Input)
+            .GetRunResult();
         Assert.Empty(result.GeneratedTrees);
         Assert.Empty(result.Diagnostics);
     }

@@ -6,48 +6,68 @@ namespace BemGen.Tests.Runtime;
 
 public class AllocationTests
 {
-    private static readonly Built Shop = Project.Css(".a--x, .a--y, .a--size_s, .a--size_l, .a__e {}").With("Meter.cs", """
-        static class Meter
-        {
-            public static long Bytes(System.Func<int, string> render)
+    private static readonly Built Shop = Project
+        .Css(".a--x, .a--y, .a--size_s, .a--size_l, .a__e {}")
+        .With(
+            "Meter.cs",
+            """
+            static class Meter
             {
-                long before = 0;
-                for (var i = 0; i < 16; i++)
+                public static long Bytes(System.Func<int, string> render)
                 {
-                    before = i == 8 ? System.GC.GetAllocatedBytesForCurrentThread() : before;
-                    render(i % 8);
-                }
+                    long before = 0;
+                    for (var i = 0; i < 16; i++)
+                    {
+                        before = i == 8 ? System.GC.GetAllocatedBytesForCurrentThread() : before;
+                        render(i % 8);
+                    }
 
-                return System.GC.GetAllocatedBytesForCurrentThread() - before;
+                    return System.GC.GetAllocatedBytesForCurrentThread() - before;
+                }
             }
-        }
-        """).Build();
+            """
+        )
+        .Build();
 
     [Theory]
     [InlineData("Bem.A.E")]
     [InlineData("Bem.A.X(i % 2 == 0).Y(i > 3).Size(i % 3 == 0 ? Bem.ASize.S : Bem.ASize.L)")]
     [InlineData("Bem.A.X().Mix(null).Mix(\" \").Mix(\"b\", false).Mix(\"a\").MixFrom(null)")]
-    public void A_warm_builder_allocates_nothing(string builder) => Assert.Equal(["0"], Shop.Say($"Meter.Bytes(i => {builder})"));
+    public void A_warm_builder_allocates_nothing(string builder) =>
+        Assert.Equal(["0"], Shop.Say($"Meter.Bytes(i => {builder})"));
 
     [Theory]
     [InlineData("b", 8)]
     [InlineData(" b  a c", 10)]
     public void A_mix_allocates_its_result_at_most(string mix, int length)
     {
-        var bytes = Shop.Say($"Meter.Bytes(i => new string('a', {length}))", $"Meter.Bytes(i => Bem.A.X().Mix(\"{mix}\"))").Select(long.Parse).ToList();
+        var bytes = Shop.Say(
+                $"Meter.Bytes(i => new string('a', {length}))",
+                $"Meter.Bytes(i => Bem.A.X().Mix(\"{mix}\"))"
+            )
+            .Select(long.Parse)
+            .ToList();
         Assert.InRange(bytes[1], 0, bytes[0]);
     }
 
     [Fact]
     public void Run_time_names_are_not_kept_without_bound()
     {
-        var texts = Enumerable.Range(0, 100_000).AsParallel().SelectMany(i =>
-        {
-            // Several times, because only a call that comes again is remembered.
-            string[] built = [Enumerable.Range(0, 4).Select(_ => new BemBuilder($"b{i}").Modifier("k", $"v{i}")).ToList()[^1], new BemClass("a").Mix($"m{i}")];
-            Assert.Equal([$"b{i} b{i}--k_v{i}", $"a m{i}"], built);
-            return built.Select(text => new WeakReference(text));
-        }).ToList();
+        var texts = Enumerable
+            .Range(0, 100_000)
+            .AsParallel()
+            .SelectMany(i =>
+            {
+                // Several times, because only a call that comes again is remembered.
+                string[] built =
+                [
+                    Enumerable.Range(0, 4).Select(_ => new BemBuilder($"b{i}").Modifier("k", $"v{i}")).ToList()[^1],
+                    new BemClass("a").Mix($"m{i}"),
+                ];
+                Assert.Equal([$"b{i} b{i}--k_v{i}", $"a m{i}"], built);
+                return built.Select(text => new WeakReference(text));
+            })
+            .ToList();
         GC.Collect();
         Assert.InRange(texts.Count(text => text.IsAlive), 0, 10_000);
     }
@@ -57,8 +77,23 @@ public class AllocationTests
     {
         static long Bytes(int rules)
         {
-            var css = string.Concat(Enumerable.Repeat("@media (min-width: 1px) { .a > .b:not(.c), .a.is-on { color: red; background: url(a.png) } } /* c */\n", rules));
-            var sheet = new SheetBuilder(new InputFile(InputKind.Stylesheet, "/a.css", "a.css", new InputSettings("Bem", new Convention(NameGrammar.TwoDashes, "", "is-")), true), css, true);
+            var css = string.Concat(
+                Enumerable.Repeat(
+                    "@media (min-width: 1px) { .a > .b:not(.c), .a.is-on { color: red; background: url(a.png) } } /* c */\n",
+                    rules
+                )
+            );
+            var sheet = new SheetBuilder(
+                new InputFile(
+                    InputKind.Stylesheet,
+                    "/a.css",
+                    "a.css",
+                    new InputSettings("Bem", new Convention(NameGrammar.TwoDashes, "", "is-")),
+                    true
+                ),
+                css,
+                true
+            );
             var before = GC.GetAllocatedBytesForCurrentThread();
             CssReader.Read(css, sheet, default);
             return GC.GetAllocatedBytesForCurrentThread() - before;

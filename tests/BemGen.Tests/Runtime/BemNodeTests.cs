@@ -11,7 +11,11 @@ public class BemNodeTests
     {
         var first = new BemNode("a");
         Parallel.For(0, 200_000, new ParallelOptions { MaxDegreeOfParallelism = 8 }, i =>
-            Assert.Equal(string.Join(' ', Flags.Where((_, bit) => IsSet(i % 5000, bit)).Prepend("a")), Walk(first, i % 5000)?.ToString() ?? "a"));
+            Assert.Equal(
+                string.Join(' ', Flags.Where((_, bit) => IsSet(i % 5000, bit)).Prepend("a")),
+                Walk(first, i % 5000)?.ToString() ?? "a"
+            )
+        );
     }
 
     [Fact]
@@ -24,5 +28,6 @@ public class BemNodeTests
 
     private static bool IsSet(int bits, int bit) => (bits & (1 << bit)) != 0;
 
-    private static BemNode? Walk(BemNode first, int bits) => Flags.Index().Aggregate(default(BemNode), (node, flag) => first.Add(node, flag.Item, IsSet(bits, flag.Index)));
+    private static BemNode? Walk(BemNode first, int bits) =>
+        Flags.Index().Aggregate(default(BemNode), (node, flag) => first.Add(node, flag.Item, IsSet(bits, flag.Index)));
 }

@@ -47,12 +47,22 @@ public class NamingTests
     }
 
     [Fact]
-    public void Formatting_a_parsed_name_gives_it_back() => Seeded.Each(Gen.OneOf<string>("a", "B1", "a", "-", "--", "_", "__").Array[1, 7].Select(string.Concat), 5000, name =>
-        Assert.All(Namings.Values.Where(naming => naming.IsValid(name)), naming => Assert.Equal(name, naming.Format(naming.Parse(name)))));
+    public void Formatting_a_parsed_name_gives_it_back() =>
+        Seeded.Each(
+            Gen.OneOf<string>("a", "B1", "a", "-", "--", "_", "__").Array[1, 7].Select(string.Concat),
+            5000,
+            name =>
+                Assert.All(Namings.Values.Where(naming => naming.IsValid(name)), naming =>
+                    Assert.Equal(name, naming.Format(naming.Parse(name)))
+                )
+        );
 
     [Fact]
     public void An_entity_that_would_read_back_as_another_is_not_formatted() =>
-        Assert.Contains("The element 'b__c'", Assert.Throws<ArgumentException>(() => BemNaming.Origin.Format(new BemEntity("a", "b__c"))).Message);
+        Assert.Contains(
+            "The element 'b__c'",
+            Assert.Throws<ArgumentException>(() => BemNaming.Origin.Format(new BemEntity("a", "b__c"))).Message
+        );
 
     [Theory]
     [InlineData("", "--", null)]
@@ -65,7 +75,8 @@ public class NamingTests
     [Theory]
     [InlineData("(a|aa)+")]
     [InlineData("(?=a)(a|aa)+")]
-    public void A_word_pattern_cannot_hang(string pattern) => Assert.False(new BemNaming("__", "--", "_", pattern).IsValid(new string('a', 200) + "!"));
+    public void A_word_pattern_cannot_hang(string pattern) =>
+        Assert.False(new BemNaming("__", "--", "_", pattern).IsValid(new string('a', 200) + "!"));
 
     [Fact]
     public void Namings_are_equal_by_value() => Assert.Equal(BemNaming.Origin, new BemNaming("__", "_", "_"));

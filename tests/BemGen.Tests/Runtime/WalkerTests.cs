@@ -10,13 +10,26 @@ public class WalkerTests
         .Write("desktop.blocks/a/a.deps.json", "");
 
     [Fact]
-    public void Levels_are_walked_in_order_with_files_that_are_no_entity() => Assert.Equal(
-        ["a.deps.json a deps.json desktop", "a.tests a tests common", "notes.txt  txt common", "a__e_m_v@touch.ie.css a__e--m_v ie.css touch", "b.css b css common"],
-        BemWalker.Walk(Level("desktop.blocks"), Level("common.blocks")).Select(file => $"{Path.GetFileName(file.Path)} {file.Entity} {file.Tech} {file.Layer}"));
+    public void Levels_are_walked_in_order_with_files_that_are_no_entity() =>
+        Assert.Equal(
+            [
+                "a.deps.json a deps.json desktop",
+                "a.tests a tests common",
+                "notes.txt  txt common",
+                "a__e_m_v@touch.ie.css a__e--m_v ie.css touch",
+                "b.css b css common",
+            ],
+            BemWalker
+                .Walk(Level("desktop.blocks"), Level("common.blocks"))
+                .Select(file => $"{Path.GetFileName(file.Path)} {file.Entity} {file.Tech} {file.Layer}")
+        );
 
     [Fact]
     public void A_wildcard_gives_its_levels_by_name() =>
-        Assert.Equal(["common.blocks", "desktop.blocks"], BemWalker.Walk(Level("*.blocks")).Select(file => Path.GetFileName(file.Level.Path)).Distinct());
+        Assert.Equal(
+            ["common.blocks", "desktop.blocks"],
+            BemWalker.Walk(Level("*.blocks")).Select(file => Path.GetFileName(file.Level.Path)).Distinct()
+        );
 
     [Fact]
     public void Gobem_has_a_folder_for_each_element()

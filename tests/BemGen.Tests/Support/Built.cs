@@ -16,12 +16,22 @@ internal sealed class Built
 {
     public static readonly CSharpParseOptions Language = new(LanguageVersion.CSharp12, DocumentationMode.Diagnose);
 
-    public static readonly CSharpCompilationOptions Options = new(OutputKind.DynamicallyLinkedLibrary, nullableContextOptions: NullableContextOptions.Enable, warningLevel: 9999);
+    public static readonly CSharpCompilationOptions Options = new(
+        OutputKind.DynamicallyLinkedLibrary,
+        nullableContextOptions: NullableContextOptions.Enable,
+        warningLevel: 9999
+    );
 
     public static readonly ImmutableArray<MetadataReference> Framework =
     [
-        .. new[] { typeof(object).Assembly, Assembly.Load("System.Runtime"), Assembly.Load("System.Collections"), typeof(BemClass).Assembly, typeof(Microsoft.AspNetCore.Components.ComponentBase).Assembly }
-            .Select(assembly => MetadataReference.CreateFromFile(assembly.Location)),
+        .. new[]
+        {
+            typeof(object).Assembly,
+            Assembly.Load("System.Runtime"),
+            Assembly.Load("System.Collections"),
+            typeof(BemClass).Assembly,
+            typeof(Microsoft.AspNetCore.Components.ComponentBase).Assembly,
+        }.Select(assembly => MetadataReference.CreateFromFile(assembly.Location)),
     ];
 
     private readonly Project _project;
@@ -29,13 +39,30 @@ internal sealed class Built
     public Built(Project project, List<AdditionalText> files)
     {
         (_project, Files) = (project, files);
-        var trees = project.CodeFiles.Select(path => CSharpSyntaxTree.ParseText(File.ReadAllText(path), Language, path, System.Text.Encoding.UTF8));
-        Input = CSharpCompilation.Create(Path.GetFileName(project.Folder.Path), trees, [.. Framework, .. project.References], Options);
+        var trees = project.CodeFiles.Select(path =>
+            CSharpSyntaxTree.ParseText(File.ReadAllText(path), Language, path, System.Text.Encoding.UTF8)
+        );
+        Input = CSharpCompilation.Create(
+            Path.GetFileName(project.Folder.Path),
+            trees,
+            [.. Framework, .. project.References],
+            Options
+        );
         Driver = NewDriver(files).RunGeneratorsAndUpdateCompilation(Input, out var output, out _);
         Output = output;
         Assert.Null(Result.Exception);
-        Assert.Empty(Output.GetDiagnostics().Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error
-            || (diagnostic.Severity == DiagnosticSeverity.Warning && !trees.Any(tree => tree.FilePath == diagnostic.Location.SourceTree?.FilePath))).Take(3));
+        Assert.Empty(
+            Output
+                .GetDiagnostics()
+                .Where(diagnostic =>
+                    diagnostic.Severity == DiagnosticSeverity.Error
+                    || (
+                        diagnostic.Severity == DiagnosticSeverity.Warning
+                        && !trees.Any(tree => tree.FilePath == diagnostic.Location.SourceTree?.FilePath)
+                    )
+                )
+                .Take(3)
+        );
     }
 
     public static ImmutableArray<DiagnosticAnalyzer> Analyzers =>
@@ -51,22 +78,41 @@ internal sealed class Built
 
     public GeneratorRunResult Result => Driver.GetRunResult().Results[0];
 
-    public string Source => string.Concat(Result.GeneratedSources.OrderBy(source => source.HintName, StringComparer.Ordinal).Select(source => $"// {source.HintName}\n{source.SourceText}"));
+    public string Source =>
+        string.Concat(
+            Result
+                .GeneratedSources.OrderBy(source => source.HintName, StringComparer.Ordinal)
+                .Select(source => $"// {source.HintName}\n{source.SourceText}")
+        );
 
     public List<Report> Reports => field ??= Analyze();
 
-    public static GeneratorDriver NewDriver(IEnumerable<AdditionalText> files) => CSharpGeneratorDriver.Create(
-        [new BemGenerator().AsSourceGenerator()], files, Language, driverOptions: new GeneratorDriverOptions(default, trackIncrementalGeneratorSteps: true));
+    public static GeneratorDriver NewDriver(IEnumerable<AdditionalText> files) =>
+        CSharpGeneratorDriver.Create(
+            [new BemGenerator().AsSourceGenerator()],
+            files,
+            Language,
+            driverOptions: new GeneratorDriverOptions(default, trackIncrementalGeneratorSteps: true)
+        );
 
     /// <summary>The text that each C# expression gives.</summary>
     public string[] Say(params string[] expressions) =>
-        [.. ((object[])Load(WithProbe(expressions)).GetType("Probe")!.GetMethod("Run")!.Invoke(null, null)!).Select(value => $"{value}")];
+        [
+            .. ((object[])Load(WithProbe(expressions)).GetType("Probe")!.GetMethod("Run")!.Invoke(null, null)!).Select(
+                value => $"{value}"
+            ),
+        ];
 
     public List<Diagnostic> Diagnose(string expression) =>
-        [.. WithProbe([expression]).GetDiagnostics().Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning && diagnostic.Id != "CS1591")];
+        [
+            .. WithProbe([expression])
+                .GetDiagnostics()
+                .Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning && diagnostic.Id != "CS1591"),
+        ];
 
     /// <summary>Every class that the members of the catalog give when they are called, in ordinal order.</summary>
-    public string[] Classes(string catalog = "Bem") => CatalogWalk.Classes(Load(Output).GetType($"Shop.BemClasses.{catalog}")!);
+    public string[] Classes(string catalog = "Bem") =>
+        CatalogWalk.Classes(Load(Output).GetType($"Shop.BemClasses.{catalog}")!);
 
     public MetadataReference AsReference() => MetadataReference.CreateFromImage(Emit(Output));
 
@@ -81,28 +127,57 @@ internal sealed class Built
     private static byte[] Emit(Compilation compilation)
     {
         using var image = new MemoryStream();
-        Assert.Empty(compilation.Emit(image).Diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error).Take(3));
+        Assert.Empty(
+            compilation
+                .Emit(image)
+                .Diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)
+                .Take(3)
+        );
         return image.ToArray();
     }
 
-    private static Assembly Load(Compilation compilation) => new AssemblyLoadContext(null).LoadFromStream(new MemoryStream(Emit(compilation)));
+    private static Assembly Load(Compilation compilation) =>
+        new AssemblyLoadContext(null).LoadFromStream(new MemoryStream(Emit(compilation)));
 
-    private Compilation WithProbe(string[] expressions) => Output.AddSyntaxTrees(CSharpSyntaxTree.ParseText(
-        $"using BemGen; public static class Probe {{ public static object?[] Run() => [{string.Join(", ", expressions)}]; }}", Language));
+    private Compilation WithProbe(string[] expressions) =>
+        Output.AddSyntaxTrees(
+            CSharpSyntaxTree.ParseText(
+                $"using BemGen; public static class Probe {{ public static object?[] Run() => [{string.Join(", ", expressions)}]; }}",
+                Language
+            )
+        );
 
     private List<Report> Analyze()
     {
-        var diagnostics = Output.WithAnalyzers(Analyzers, new AnalyzerOptions([.. Files])).GetAnalyzerDiagnosticsAsync().GetAwaiter().GetResult();
+        var diagnostics = Output
+            .WithAnalyzers(Analyzers, new AnalyzerOptions([.. Files]))
+            .GetAnalyzerDiagnosticsAsync()
+            .GetAwaiter()
+            .GetResult();
         Assert.DoesNotContain(diagnostics, diagnostic => diagnostic.Id == "AD0001");
-        return [.. diagnostics.Concat(Result.Diagnostics)
-            .OrderBy(diagnostic => diagnostic.Location.GetLineSpan().Path, StringComparer.Ordinal).ThenBy(diagnostic => diagnostic.Location.SourceSpan.Start)
-            .Select(diagnostic => new Report(diagnostic.Id, Place(diagnostic.Location), diagnostic.GetMessage(CultureInfo.InvariantCulture), diagnostic))];
+        return
+        [
+            .. diagnostics
+                .Concat(Result.Diagnostics)
+                .OrderBy(diagnostic => diagnostic.Location.GetLineSpan().Path, StringComparer.Ordinal)
+                .ThenBy(diagnostic => diagnostic.Location.SourceSpan.Start)
+                .Select(diagnostic => new Report(
+                    diagnostic.Id,
+                    Place(diagnostic.Location),
+                    diagnostic.GetMessage(CultureInfo.InvariantCulture),
+                    diagnostic
+                )),
+        ];
     }
 
     private string Place(Location location)
     {
         var path = location.GetLineSpan().Path;
-        var text = location.SourceTree?.GetText() ?? Files.Find(file => file.Path == path)?.GetText() ?? (File.Exists(path) ? TextFile.Load(path).GetText() : null);
-        return text is null ? "" : $"{Path.GetRelativePath(_project.Folder.Path, path).Replace('\\', '/')}@{location.SourceSpan.Start}:{text.ToString(location.SourceSpan)}";
+        var text = location.SourceTree?.GetText()
+            ?? Files.Find(file => file.Path == path)?.GetText()
+            ?? (File.Exists(path) ? TextFile.Load(path).GetText() : null);
+        return text is null
+            ? ""
+            : $"{Path.GetRelativePath(_project.Folder.Path, path).Replace('\\', '/')}@{location.SourceSpan.Start}:{text.ToString(location.SourceSpan)}";
     }
 }

@@ -9,11 +9,24 @@ internal static class CatalogWalk
 
     public static string[] Classes(Type catalog)
     {
-        var extensions = catalog.Assembly.GetTypes().Where(type => type.Name.EndsWith("_Modifiers", StringComparison.Ordinal))
-            .SelectMany(type => type.GetMethods(BindingFlags.Public | BindingFlags.Static)).ToLookup(method => method.ReturnType);
-        var entities = catalog.GetProperties().Select(block => block.GetValue(null)!)
-            .SelectMany(block => block.GetType().GetProperties(Own).Select(element => element.GetValue(block)!).Prepend(block));
-        return [.. entities.SelectMany(entity => Modified(entity, extensions[entity.GetType()]).Prepend($"{entity}")).Distinct().Order(StringComparer.Ordinal)];
+        var extensions = catalog
+            .Assembly.GetTypes()
+            .Where(type => type.Name.EndsWith("_Modifiers", StringComparison.Ordinal))
+            .SelectMany(type => type.GetMethods(BindingFlags.Public | BindingFlags.Static))
+            .ToLookup(method => method.ReturnType);
+        var entities = catalog
+            .GetProperties()
+            .Select(block => block.GetValue(null)!)
+            .SelectMany(block =>
+                block.GetType().GetProperties(Own).Select(element => element.GetValue(block)!).Prepend(block)
+            );
+        return
+        [
+            .. entities
+                .SelectMany(entity => Modified(entity, extensions[entity.GetType()]).Prepend($"{entity}"))
+                .Distinct()
+                .Order(StringComparer.Ordinal),
+        ];
     }
 
     private static IEnumerable<string> Modified(object entity, IEnumerable<MethodInfo> extensions) =>

@@ -11,11 +11,16 @@ internal static class Editor
     /// <summary>Gives the first of the project's C# files.</summary>
     public static Document Open(Built built)
     {
-        var project = new AdhocWorkspace(Services).AddProject("Shop", LanguageNames.CSharp)
-            .WithParseOptions(Built.Language).WithCompilationOptions(Built.Options).WithMetadataReferences(Built.Framework);
+        var project = new AdhocWorkspace(Services)
+            .AddProject("Shop", LanguageNames.CSharp)
+            .WithParseOptions(Built.Language)
+            .WithCompilationOptions(Built.Options)
+            .WithMetadataReferences(Built.Framework);
         foreach (var tree in built.Output.SyntaxTrees)
         {
-            project = project.AddDocument(Path.GetFileName(tree.FilePath), tree.GetText(), filePath: tree.FilePath).Project;
+            project = project
+                .AddDocument(Path.GetFileName(tree.FilePath), tree.GetText(), filePath: tree.FilePath)
+                .Project;
         }
 
         return project.Documents.First();

@@ -22,7 +22,11 @@ internal sealed class Project(string folder = "Shop")
 
     public Marks Marks { get; } = new();
 
-    public IEnumerable<string> CodeFiles => _files.Where(file => file.EndsWith(".cs", StringComparison.Ordinal)).Append("obj/Usings.g.cs").Select(file => Folder[file]);
+    public IEnumerable<string> CodeFiles =>
+        _files
+            .Where(file => file.EndsWith(".cs", StringComparison.Ordinal))
+            .Append("obj/Usings.g.cs")
+            .Select(file => Folder[file]);
 
     public static Project Css(string text) => new Project().With("app.css", text);
 
@@ -32,7 +36,8 @@ internal sealed class Project(string folder = "Shop")
     public static TaskItem Item(string include, params string[] metadata) =>
         new(include, metadata.Select(entry => entry.Split('=', 2)).ToDictionary(entry => entry[0], entry => entry[1]));
 
-    public Project With(string file, string text, params string[] metadata) => With(file, System.Text.Encoding.UTF8.GetBytes(Marks.Take(file, text)), metadata);
+    public Project With(string file, string text, params string[] metadata) =>
+        With(file, System.Text.Encoding.UTF8.GetBytes(Marks.Take(file, text)), metadata);
 
     public Project With(string file, byte[] content, params string[] metadata)
     {
@@ -71,12 +76,19 @@ internal sealed class Project(string folder = "Shop")
             Settings = Settings,
             Styles = [.. _styles],
             Levels = Levels,
-            VendorStyles = [.. _files.Where(file => file.StartsWith("wwwroot/lib/", StringComparison.Ordinal)).Select(file => Item(file))],
+            VendorStyles =
+            [
+                .. _files
+                    .Where(file => file.StartsWith("wwwroot/lib/", StringComparison.Ordinal))
+                    .Select(file => Item(file)),
+            ],
             Scripts = [.. _files.Where(file => Path.GetExtension(file) is ".js" or ".html").Select(file => Item(file))],
         };
         Assert.True(task.Execute());
         Assert.Empty(log.Warnings);
-        var markup = _files.Where(file => Path.GetExtension(file) is ".razor" or ".cshtml").Select(file => Folder[file]);
+        var markup = _files
+            .Where(file => Path.GetExtension(file) is ".razor" or ".cshtml")
+            .Select(file => Folder[file]);
         return [.. task.CompilerInputs.Select(item => item.ItemSpec).Concat(markup).Select(TextFile.Load)];
     }
 

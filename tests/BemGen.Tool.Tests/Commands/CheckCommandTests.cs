@@ -25,14 +25,19 @@ public class CheckCommandTests
     [Theory]
     [InlineData("<NoWarn>CS1591;BEM101</NoWarn>", "", null)]
     [InlineData("<TreatWarningsAsErrors>true</TreatWarningsAsErrors>", "", "error")]
-    [InlineData("<TreatWarningsAsErrors>true</TreatWarningsAsErrors><WarningsNotAsErrors>BEM101</WarningsNotAsErrors>", "", "warning")]
+    [InlineData(
+        "<TreatWarningsAsErrors>true</TreatWarningsAsErrors><WarningsNotAsErrors>BEM101</WarningsNotAsErrors>",
+        "",
+        "warning"
+    )]
     [InlineData("<WarningsAsErrors>BEM101</WarningsAsErrors>", "", "error")]
     [InlineData("", "dotnet_diagnostic.BEM101.severity = error", "error")]
     [InlineData("", "dotnet_diagnostic.BEM101.severity = none", null)]
     [InlineData("<BemForeign>card</BemForeign>", "", "warning")]
     public void Levels_are_those_of_the_build(string properties, string globalConfig, string? level)
     {
-        var site = WithTypo(new Site($"<PropertyGroup>{properties}</PropertyGroup>")).With(".globalconfig", $"is_global = true\n{globalConfig}");
+        var site = WithTypo(new Site($"<PropertyGroup>{properties}</PropertyGroup>"))
+            .With(".globalconfig", $"is_global = true\n{globalConfig}");
         var reports = site.Run("check").AssertExit(level is null ? 0 : 1).Lines.SkipLast(1);
         Assert.Equal(level is null ? [] : [level], reports.Select(line => line.Split(' ')[1]));
     }
@@ -43,8 +48,14 @@ public class CheckCommandTests
         var log = JsonNode.Parse(WithTypo(new Site()).Run("check", "--format", "sarif").AssertExit(1).Output)!;
         var result = Assert.Single(log["runs"]![0]!["results"]!.AsArray())!;
         var place = result["locations"]![0]!["physicalLocation"]!;
-        Assert.Equal("2.1.0 BEM101 warning Home.razor", $"{log["version"]} {result["ruleId"]} {result["level"]} {place["artifactLocation"]!["uri"]}");
-        Assert.Equal("2 11 22", $"{place["region"]!["startLine"]} {place["region"]!["startColumn"]} {place["region"]!["endColumn"]}");
+        Assert.Equal(
+            "2.1.0 BEM101 warning Home.razor",
+            $"{log["version"]} {result["ruleId"]} {result["level"]} {place["artifactLocation"]!["uri"]}"
+        );
+        Assert.Equal(
+            "2 11 22",
+            $"{place["region"]!["startLine"]} {place["region"]!["startColumn"]} {place["region"]!["endColumn"]}"
+        );
     }
 
     [Fact]
@@ -63,7 +74,10 @@ public class CheckCommandTests
             .With("../Kit/kit.css", ".chip, .chip__icon {}")
             .Project("Shop.csproj", """<ItemGroup><ProjectReference Include="../Kit/Kit.csproj" /></ItemGroup>""")
             .With("Home.razor", "<p class=\"chip__icon chip__label\"></p>")
-            .With("../All.slnx", """<Solution><Project Path="Kit/Kit.csproj" /><Project Path="Café shop/Shop.csproj" /></Solution>""");
+            .With(
+                "../All.slnx",
+                """<Solution><Project Path="Kit/Kit.csproj" /><Project Path="Café shop/Shop.csproj" /></Solution>"""
+            );
         var lines = site.Run("check", "..").AssertExit(1).Lines;
         Assert.Contains("'chip__label'", lines[0]);
         Assert.Equal("0 errors, 1 warning in 2 projects.", lines[1]);
@@ -71,7 +85,15 @@ public class CheckCommandTests
 
     [Fact]
     public void A_wrong_setting_is_an_error_at_the_project() =>
-        Assert.StartsWith("Shop.csproj: error BEM009", new Site("<PropertyGroup><BemNaming>orign</BemNaming></PropertyGroup>").With("a.css", "").Run("check").AssertExit(1).Output);
+        Assert.StartsWith(
+            "Shop.csproj: error BEM009",
+            new Site("<PropertyGroup><BemNaming>orign</BemNaming></PropertyGroup>")
+                .With("a.css", "")
+                .Run("check")
+                .AssertExit(1)
+                .Output
+        );
 
-    private static Site WithTypo(Site site) => site.With("app.css", ".card, .card__title {}").With("Home.razor", "<hr>\r\n<p class=\"card__titel\"></p>");
+    private static Site WithTypo(Site site) =>
+        site.With("app.css", ".card, .card__title {}").With("Home.razor", "<hr>\r\n<p class=\"card__titel\"></p>");
 }

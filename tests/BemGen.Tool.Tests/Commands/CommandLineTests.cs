@@ -17,12 +17,16 @@ public class CommandLineTests
     [InlineData("migrate --block crad", "Did you mean 'card'?")]
     public void A_wrong_call_gives_one_line_and_exit_code_2(string call, string words)
     {
-        var site = new Site().With("app.css", ".card {}").With("Broken/Broken.csproj", "<Project").With("Broken/Broken.sln", "?");
+        var site = new Site()
+            .With("app.css", ".card {}")
+            .With("Broken/Broken.csproj", "<Project")
+            .With("Broken/Broken.sln", "?");
         var ran = site.RunUnchanged(call.Split(' ')).AssertExit(2);
         Assert.Contains(words, Assert.Single(ran.Error.Split('\n', StringSplitOptions.RemoveEmptyEntries)));
         Assert.Empty(ran.Output);
     }
 
     [Fact]
-    public void Without_a_command_it_prints_the_help() => Assert.Contains("rename <OLD> <NEW>", new Site().Run().AssertExit(0).Output);
+    public void Without_a_command_it_prints_the_help() =>
+        Assert.Contains("rename <OLD> <NEW>", new Site().Run().AssertExit(0).Output);
 }

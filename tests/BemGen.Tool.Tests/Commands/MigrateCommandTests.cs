@@ -2,15 +2,22 @@ namespace BemGen.Tool.Tests.Commands;
 
 public class MigrateCommandTests
 {
-    private const string Css = ".card, .card--wide, .card--size_s, .card--size_l, .card__title, .card.is-open, .menu, .menu__item {}";
+    private const string Css =
+        ".card, .card--wide, .card--size_s, .card--size_l, .card__title, .card.is-open, .menu, .menu__item {}";
 
     [Theory]
     [InlineData("""<p class="card"></p>""", """<p class="@Bem.Card"></p>""")]
     [InlineData("""<p class="card--wide card is-open"></p>""", """<p class="@Bem.Card.Wide().IsOpen()"></p>""")]
     [InlineData("""<p class="card @(wide ? "card--wide" : "")"></p>""", """<p class="@Bem.Card.Wide(wide)"></p>""")]
     [InlineData("""<p class="card @(wide ? null : "card--wide")"></p>""", """<p class="@Bem.Card.Wide(!wide)"></p>""")]
-    [InlineData("""<p class="card__title js-hook mt-2"></p>""", """<p class="@Bem.Card.Title.Mix("js-hook mt-2")"></p>""")]
-    [InlineData("""<p class="menu__item card card--wide"></p>""", """<p class="@Bem.Menu.Item.Mix(Bem.Card.Wide())"></p>""")]
+    [InlineData(
+        """<p class="card__title js-hook mt-2"></p>""",
+        """<p class="@Bem.Card.Title.Mix("js-hook mt-2")"></p>"""
+    )]
+    [InlineData(
+        """<p class="menu__item card card--wide"></p>""",
+        """<p class="@Bem.Menu.Item.Mix(Bem.Card.Wide())"></p>"""
+    )]
     [InlineData("""<p class="card card--size_s card--size_l"></p>""", """<p class="@Bem.Card.SizeS().SizeL()"></p>""")]
     [InlineData("""<p class="card" title="it&#39;s"></p>""", """<p class="@Bem.Card" title="it's"></p>""")]
     public void A_literal_becomes_the_builder_that_a_person_would_write(string before, string after)
@@ -45,12 +52,26 @@ public class MigrateCommandTests
     }
 
     [Fact]
-    public void A_dry_run_prints_a_diff_and_nothing_else() => Assert.Equal(
-        "diff --git a/Home.razor b/Home.razor\n--- a/Home.razor\n+++ b/Home.razor\n@@ -1,2 +1,2 @@\n <hr>\n-<p class=\"card\"></p>\n+<p class=\"@Bem.Card\"></p>\n",
-        new Site().With("app.css", Css).With("Home.razor", "<hr>\n<p class=\"card\"></p>\n").RunUnchanged("migrate", "--dry-run").AssertExit(0).Output);
+    public void A_dry_run_prints_a_diff_and_nothing_else() =>
+        Assert.Equal(
+            "diff --git a/Home.razor b/Home.razor\n--- a/Home.razor\n+++ b/Home.razor\n@@ -1,2 +1,2 @@\n <hr>\n-<p class=\"card\"></p>\n+<p class=\"@Bem.Card\"></p>\n",
+            new Site()
+                .With("app.css", Css)
+                .With("Home.razor", "<hr>\n<p class=\"card\"></p>\n")
+                .RunUnchanged("migrate", "--dry-run")
+                .AssertExit(0)
+                .Output
+        );
 
     [Fact]
-    public void Without_the_package_it_says_how_to_add_it() => Assert.Contains(
-        "dotnet add Shop.csproj package BemGen",
-        new Site("").With("app.css", Css).With("Home.razor", "<p class=\"card\"></p>").RunUnchanged("migrate").AssertExit(1).Error);
+    public void Without_the_package_it_says_how_to_add_it() =>
+        Assert.Contains(
+            "dotnet add Shop.csproj package BemGen",
+            new Site("")
+                .With("app.css", Css)
+                .With("Home.razor", "<p class=\"card\"></p>")
+                .RunUnchanged("migrate")
+                .AssertExit(1)
+                .Error
+        );
 }

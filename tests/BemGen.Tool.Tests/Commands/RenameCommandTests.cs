@@ -48,9 +48,20 @@ public class RenameCommandTests
     [InlineData("card__title", "card__body", "c.css", ".card__body {}", "c.css(1,1)")]
     [InlineData("tone--red", "tone--pink", "c.scss", "@each $c in red, blue { .tone--#{$c} { top: 0 } }", "c.scss(1,")]
     [InlineData("card", "tile", "wwwroot/lib/kit.css", ".card__footer {}", "kit.css")]
-    [InlineData("card--size_l", "card--size_xl", "Size.razor", "<p class=\"card card--size_@size\"></p>", "Size.razor(1,")]
-    public void What_cannot_be_done_whole_is_refused_with_its_places(string old, string @new, string file, string text, string place) =>
-        Assert.Contains(place, Shop().With(file, text).RunUnchanged("rename", old, @new).AssertExit(1).Output);
+    [InlineData(
+        "card--size_l",
+        "card--size_xl",
+        "Size.razor",
+        "<p class=\"card card--size_@size\"></p>",
+        "Size.razor(1,"
+    )]
+    public void What_cannot_be_done_whole_is_refused_with_its_places(
+        string old,
+        string @new,
+        string file,
+        string text,
+        string place
+    ) => Assert.Contains(place, Shop().With(file, text).RunUnchanged("rename", old, @new).AssertExit(1).Output);
 
     [Fact]
     public void Look_alikes_are_left_and_listed()
@@ -61,14 +72,26 @@ public class RenameCommandTests
     }
 
     [Fact]
-    public void A_new_value_name_warns_of_its_number() => Assert.Contains("number", Shop().Run("rename", "card--size_l", "card--size_xl").AssertExit(0).Output);
+    public void A_new_value_name_warns_of_its_number() =>
+        Assert.Contains("number", Shop().Run("rename", "card--size_l", "card--size_xl").AssertExit(0).Output);
 
     [Fact]
     public void There_and_back_restores_every_byte()
     {
         var site = WithLevel(Shop());
         var before = site.Snapshot();
-        string[] names = ["card", "card__title", "card__title--big", "card--primary", "card--size", "card--size_l", "icon", "icon__dot", "menu"];
+        string[] names =
+        [
+            "card",
+            "card__title",
+            "card__title--big",
+            "card--primary",
+            "card--size",
+            "card--size_l",
+            "icon",
+            "icon__dot",
+            "menu",
+        ];
         var words = Gen.String[Gen.Char["abcxyz"], 1, 6].Array[1, 3].Select(parts => "q" + string.Join('-', parts));
         Seeded.Each(Gen.Select(Gen.Int[0, names.Length - 1].Select(index => names[index]), words), 30, drawn =>
         {
@@ -81,17 +104,27 @@ public class RenameCommandTests
         });
     }
 
-    private static Site Shop() => new Site()
-        .With("a.scss", Scss)
-        .With("b.less", "\uFEFF.card {\r\n  &__title:hover { top: 0 }\r\n}")
-        .With("Home.razor", "<h2 class=\"card__title card__title--big cardboard\" title=\"card\">A card</h2>\r\n<p class=\"@Bem.Card.Title.Big()\"></p>")
-        .With("Use.cs", "class Use { string A => Bem.Card.Size(Bem.CardSize.L).Variant(Bem.CardVariant.Primary); string B => Bem.Card.Primary().SizeL(); }")
-        .With("wwwroot/site.js", "document.querySelector('.card > .card__title').classList.add('card__title--big')");
+    private static Site Shop() =>
+        new Site()
+            .With("a.scss", Scss)
+            .With("b.less", "\uFEFF.card {\r\n  &__title:hover { top: 0 }\r\n}")
+            .With(
+                "Home.razor",
+                "<h2 class=\"card__title card__title--big cardboard\" title=\"card\">A card</h2>\r\n<p class=\"@Bem.Card.Title.Big()\"></p>"
+            )
+            .With(
+                "Use.cs",
+                "class Use { string A => Bem.Card.Size(Bem.CardSize.L).Variant(Bem.CardVariant.Primary); string B => Bem.Card.Primary().SizeL(); }"
+            )
+            .With(
+                "wwwroot/site.js",
+                "document.querySelector('.card > .card__title').classList.add('card__title--big')"
+            );
 
-    private static Site WithLevel(Site site) => site
-        .With("common.blocks/icon/icon.css", ".icon { background: url(icon.svg) }")
-        .With("common.blocks/icon/icon.svg", "<svg/>")
-        .With("common.blocks/icon/__dot/icon__dot.css", ".icon__dot {}")
-        .With("common.blocks/menu/menu.css", ".menu {}")
-        .With("common.blocks/menu/menu.deps.js", "({ shouldDeps: [{ block: 'icon', elems: ['dot'] }] })");
+    private static Site WithLevel(Site site) =>
+        site.With("common.blocks/icon/icon.css", ".icon { background: url(icon.svg) }")
+            .With("common.blocks/icon/icon.svg", "<svg/>")
+            .With("common.blocks/icon/__dot/icon__dot.css", ".icon__dot {}")
+            .With("common.blocks/menu/menu.css", ".menu {}")
+            .With("common.blocks/menu/menu.deps.js", "({ shouldDeps: [{ block: 'icon', elems: ['dot'] }] })");
 }

@@ -18,7 +18,10 @@ public sealed class SessionTests : IDisposable
     public void An_unsaved_rule_mends_the_other_open_file_until_it_is_closed()
     {
         _editor.Type("Styles/app.css", ".card, .card__body {}").ExpectWarnings("Home.razor");
-        _editor.Client.Tell("textDocument/didClose", new { textDocument = new { uri = _editor.UriOf("Styles/app.css") } });
+        _editor.Client.Tell(
+            "textDocument/didClose",
+            new { textDocument = new { uri = _editor.UriOf("Styles/app.css") } }
+        );
         _editor.ExpectWarnings("Home.razor", Warning);
     }
 
@@ -26,7 +29,14 @@ public sealed class SessionTests : IDisposable
     public void An_edit_of_a_range_counts_in_UTF16()
     {
         var range = new { start = new { line = 0, character = 27 }, end = new { line = 0, character = 31 } };
-        _editor.Client.Tell("textDocument/didChange", new { textDocument = new { uri = _editor.UriOf("Home.razor"), version = 9 }, contentChanges = new[] { new { range, text = "title" } } });
+        _editor.Client.Tell(
+            "textDocument/didChange",
+            new
+            {
+                textDocument = new { uri = _editor.UriOf("Home.razor"), version = 9 },
+                contentChanges = new[] { new { range, text = "title" } },
+            }
+        );
         _editor.ExpectWarnings("Home.razor");
     }
 
@@ -52,8 +62,13 @@ public sealed class SessionTests : IDisposable
     [Fact]
     public void Each_project_of_a_workspace_has_its_own_classes()
     {
-        _site.Project("../Admin/Admin.csproj").With("../Admin/a.css", ".card, .card__body {}").With("../Admin/Page.razor", "");
-        _editor.Type("../Admin/Page.razor", "<p class=\"card__body card__title\">").ExpectWarnings("../Admin/Page.razor", "BEM101 card__title");
+        _site
+            .Project("../Admin/Admin.csproj")
+            .With("../Admin/a.css", ".card, .card__body {}")
+            .With("../Admin/Page.razor", "");
+        _editor
+            .Type("../Admin/Page.razor", "<p class=\"card__body card__title\">")
+            .ExpectWarnings("../Admin/Page.razor", "BEM101 card__title");
         _editor.ExpectWarnings("Home.razor", Warning);
     }
 
@@ -64,7 +79,9 @@ public sealed class SessionTests : IDisposable
     [InlineData("""{"jsonrpc":"2.0","id":"x","method":"no/such"}""")]
     [InlineData("""{"jsonrpc":"2.0","id":"x","result":1}""")]
     [InlineData("""{"jsonrpc":"2.0","method":"textDocument/didChange","params":{"textDocument":7}}""")]
-    [InlineData("""{"jsonrpc":"2.0","method":"textDocument/didOpen","params":{"textDocument":{"uri":"untitled:1","text":""}}}""")]
+    [InlineData(
+        """{"jsonrpc":"2.0","method":"textDocument/didOpen","params":{"textDocument":{"uri":"untitled:1","text":""}}}"""
+    )]
     [InlineData("""{"jsonrpc":"2.0","method":"$/cancelRequest","params":{"id":99}}""")]
     public void A_malformed_message_ends_nothing(string message)
     {
@@ -75,11 +92,14 @@ public sealed class SessionTests : IDisposable
     [Fact]
     public void No_half_typed_text_gives_an_error()
     {
-        const string Whole = "<p class=\"card @(a ? \"card__title\" : Bem.Card.Title)\" style='x'>@code { string CardClass => $\"card{a}\"; }";
+        const string Whole =
+            "<p class=\"card @(a ? \"card__title\" : Bem.Card.Title)\" style='x'>@code { string CardClass => $\"card{a}\"; }";
         foreach (var length in Enumerable.Range(0, Whole.Length))
         {
             _editor.Type("Home.razor", Whole[..length] + "|");
-            Assert.All(["completion", "hover", "definition", "references", "codeAction", "prepareRename"], method => Assert.Null(_editor.Ask(method)["error"]));
+            Assert.All(["completion", "hover", "definition", "references", "codeAction", "prepareRename"], method =>
+                Assert.Null(_editor.Ask(method)["error"])
+            );
         }
     }
 

@@ -37,11 +37,26 @@ internal sealed class Editor : IDisposable
         var (uri, version) = (UriOf(file), ++_version);
         if (_texts.ContainsKey(file))
         {
-            Client.Tell("textDocument/didChange", new { textDocument = new { uri, version }, contentChanges = new[] { new { text } } });
+            Client.Tell(
+                "textDocument/didChange",
+                new { textDocument = new { uri, version }, contentChanges = new[] { new { text } } }
+            );
         }
         else
         {
-            Client.Tell("textDocument/didOpen", new { textDocument = new { uri, version, text, languageId = "any" } });
+            Client.Tell(
+                "textDocument/didOpen",
+                new
+                {
+                    textDocument = new
+                    {
+                        uri,
+                        version,
+                        text,
+                        languageId = "any",
+                    },
+                }
+            );
         }
 
         _texts[file] = text;
@@ -49,47 +64,67 @@ internal sealed class Editor : IDisposable
     }
 
     /// <summary>Asks about the caret.</summary>
-    public JsonNode Ask(string method, string? newName = null) => Client.Ask($"textDocument/{method}", new
-    {
-        textDocument = new { uri = UriOf(_caret.File) },
-        position = _caret.Position,
-        range = new { start = _caret.Position, end = _caret.Position },
-        context = new { includeDeclaration = true },
-        newName,
-    });
+    public JsonNode Ask(string method, string? newName = null) =>
+        Client.Ask(
+            $"textDocument/{method}",
+            new
+            {
+                textDocument = new { uri = UriOf(_caret.File) },
+                position = _caret.Position,
+                range = new { start = _caret.Position, end = _caret.Position },
+                context = new { includeDeclaration = true },
+                newName,
+            }
+        );
 
     public JsonArray List(string method) => Ask(method)["result"]!.AsArray();
 
     /// <summary>Waits until the warnings of a file are these, each as <c>id text</c>.</summary>
     public void ExpectWarnings(string file, params string[] expected)
     {
-        IEnumerable<string>? Warnings() => Client.Published.GetValueOrDefault(UriOf(file))?["diagnostics"]!.AsArray()
-            .Where(each => (int)each!["severity"]! <= 2)
-            .Select(each => $"{each!["code"]} {TextAt(file, each["range"]!)}");
+        IEnumerable<string>? Warnings() =>
+            Client
+                .Published.GetValueOrDefault(UriOf(file))
+                ?["diagnostics"]!.AsArray()
+                .Where(each => (int)each!["severity"]! <= 2)
+                .Select(each => $"{each!["code"]} {TextAt(file, each["range"]!)}");
         Record.Exception(() => Client.Until(() => Warnings()?.SequenceEqual(expected) == true));
         Assert.Equal(expected, Warnings());
     }
 
     /// <summary>A location as <c>file: text</c>.</summary>
-    public string Describe(JsonNode? location) => $"{FileOf(location!["uri"]!)}: {TextAt(FileOf(location["uri"]!), location["range"]!)}";
+    public string Describe(JsonNode? location) =>
+        $"{FileOf(location!["uri"]!)}: {TextAt(FileOf(location["uri"]!), location["range"]!)}";
 
     /// <summary>The texts that the files would have after an edit.</summary>
-    public Dictionary<string, string> Applied(JsonNode edit) => edit["documentChanges"]!.AsArray()
-        .Where(change => change!["edits"] is not null)
-        .Select(change => (File: FileOf(change!["textDocument"]!["uri"]!), Edits: change["edits"]!.AsArray()))
-        .ToDictionary(change => change.File, change => change.Edits.Reverse().Aggregate(TextOf(change.File), Apply));
+    public Dictionary<string, string> Applied(JsonNode edit) =>
+        edit["documentChanges"]!
+            .AsArray()
+            .Where(change => change!["edits"] is not null)
+            .Select(change => (File: FileOf(change!["textDocument"]!["uri"]!), Edits: change["edits"]!.AsArray()))
+            .ToDictionary(
+                change => change.File,
+                change => change.Edits.Reverse().Aggregate(TextOf(change.File), Apply)
+            );
 
     public void Dispose() => _requests.Writer.Complete();
 
     private static string Apply(string text, JsonNode? edit) =>
-        text[..Offset(text, edit!["range"]!["start"]!)] + (string)edit["newText"]! + text[Offset(text, edit["range"]!["end"]!)..];
+        text[..Offset(text, edit!["range"]!["start"]!)]
+        + (string)edit["newText"]!
+        + text[Offset(text, edit["range"]!["end"]!)..];
 
     private static int Offset(string text, JsonNode position) =>
-        Math.Min(text.Length, text.Split('\n').Take((int)position["line"]!).Sum(line => line.Length + 1) + (int)position["character"]!);
+        Math.Min(
+            text.Length,
+            text.Split('\n').Take((int)position["line"]!).Sum(line => line.Length + 1) + (int)position["character"]!
+        );
 
-    private string FileOf(JsonNode uri) => Path.GetRelativePath(_site.Folder.Path, new Uri((string)uri!).LocalPath).Replace('\\', '/');
+    private string FileOf(JsonNode uri) =>
+        Path.GetRelativePath(_site.Folder.Path, new Uri((string)uri!).LocalPath).Replace('\\', '/');
 
     private string TextOf(string file) => _texts.GetValueOrDefault(file) ?? _site[file];
 
-    private string TextAt(string file, JsonNode range) => TextOf(file)[Offset(TextOf(file), range["start"]!)..Offset(TextOf(file), range["end"]!)];
+    private string TextAt(string file, JsonNode range) =>
+        TextOf(file)[Offset(TextOf(file), range["start"]!)..Offset(TextOf(file), range["end"]!)];
 }

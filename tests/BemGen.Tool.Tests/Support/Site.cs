@@ -26,7 +26,10 @@ internal sealed class Site
     public string this[string file] => File.ReadAllText(Folder[file]);
 
     public Site Project(string file, string lines = Package, string sdk = "Web") =>
-        With(file, $"""<Project Sdk="Microsoft.NET.Sdk.{sdk}"><PropertyGroup><TargetFramework>net10.0</TargetFramework></PropertyGroup>{lines}</Project>""");
+        With(
+            file,
+            $"""<Project Sdk="Microsoft.NET.Sdk.{sdk}"><PropertyGroup><TargetFramework>net10.0</TargetFramework></PropertyGroup>{lines}</Project>"""
+        );
 
     public Site With(string file, string text)
     {
@@ -44,11 +47,14 @@ internal sealed class Site
 
     /// <summary>Every file with its bytes, to compare before and after.</summary>
     public string[] Snapshot() =>
-    [
-        .. Directory.GetFiles(Folder.Path, "*", SearchOption.AllDirectories)
-            .Select(path => $"{Path.GetRelativePath(Folder.Path, path)}: {System.Text.Encoding.Latin1.GetString(File.ReadAllBytes(path))}")
-            .Order(StringComparer.Ordinal),
-    ];
+        [
+            .. Directory
+                .GetFiles(Folder.Path, "*", SearchOption.AllDirectories)
+                .Select(path =>
+                    $"{Path.GetRelativePath(Folder.Path, path)}: {System.Text.Encoding.Latin1.GetString(File.ReadAllBytes(path))}"
+                )
+                .Order(StringComparer.Ordinal),
+        ];
 
     /// <summary>Runs a command that must leave every byte as it is.</summary>
     public Ran RunUnchanged(params string[] arguments)
@@ -59,5 +65,3 @@ internal sealed class Site
         return ran;
     }
 }
-
-

@@ -9,7 +9,9 @@ public class ChangeWriterTests
 {
     private const int Steps = 6;
 
-    private readonly Site _site = new Site().With("card/a.css", ".card {}").With("Home.razor", "<p class=\"card\">é</p>\r\n");
+    private readonly Site _site = new Site()
+        .With("card/a.css", ".card {}")
+        .With("Home.razor", "<p class=\"card\">é</p>\r\n");
 
     public static TheoryData<int> EachStep => [.. Enumerable.Range(1, Steps)];
 
@@ -27,7 +29,10 @@ public class ChangeWriterTests
     public void A_file_that_changed_meanwhile_keeps_that_change_and_the_rest_is_put_back()
     {
         var (changes, count) = (Plan(), 0);
-        var writer = new ChangeWriter { BeforeStep = () => _ = ++count == 4 ? _site.With("card/a.css", ".card { top: 0 }") : null };
+        var writer = new ChangeWriter
+        {
+            BeforeStep = () => _ = ++count == 4 ? _site.With("card/a.css", ".card { top: 0 }") : null,
+        };
         Assert.Contains("has changed", Assert.Throws<WriteFailure>(() => writer.Write(changes, default)).Message);
         Assert.Equal([".card { top: 0 }", "<p class=\"card\">é</p>\r\n"], [_site["card/a.css"], _site["Home.razor"]]);
         Assert.Equal(3, _site.Snapshot().Length);
@@ -39,7 +44,8 @@ public class ChangeWriterTests
     [InlineData("utf-16BE")]
     public void The_encoding_its_mark_and_the_line_ends_stay(string name)
     {
-        byte[] Saved(string text) => [.. Encoding.GetEncoding(name).GetPreamble(), .. Encoding.GetEncoding(name).GetBytes(text)];
+        byte[] Saved(string text) =>
+            [.. Encoding.GetEncoding(name).GetPreamble(), .. Encoding.GetEncoding(name).GetBytes(text)];
         _site.Folder.Write("Home.razor", Saved("é\r\n<p class=\"card\">\n😀</p>\r"));
         _site.Run("rename", "card", "tile").AssertExit(0);
         Assert.Equal(Saved("é\r\n<p class=\"tile\">\n😀</p>\r"), File.ReadAllBytes(_site.Folder["Home.razor"]));
@@ -49,15 +55,24 @@ public class ChangeWriterTests
     public void A_file_of_uncertain_encoding_is_left_and_named()
     {
         _site.Folder.Write("Home.razor", Encoding.Latin1.GetBytes("<p class=\"card\">é</p>"));
-        Assert.Contains("Home.razor was left. Its encoding is uncertain", _site.RunUnchanged("migrate").AssertExit(0).Output);
-        Assert.Contains("Home.razor: Its encoding is uncertain", _site.RunUnchanged("rename", "card", "tile").AssertExit(1).Output);
+        Assert.Contains(
+            "Home.razor was left. Its encoding is uncertain",
+            _site.RunUnchanged("migrate").AssertExit(0).Output
+        );
+        Assert.Contains(
+            "Home.razor: Its encoding is uncertain",
+            _site.RunUnchanged("rename", "card", "tile").AssertExit(1).Output
+        );
     }
 
     [Fact]
     public void A_read_only_file_stops_all()
     {
         new FileInfo(_site.Folder["card/a.css"]).IsReadOnly = true;
-        Assert.Contains("a.css cannot be written. It is read-only.", _site.RunUnchanged("rename", "card", "tile").AssertExit(1).Error);
+        Assert.Contains(
+            "a.css cannot be written. It is read-only.",
+            _site.RunUnchanged("rename", "card", "tile").AssertExit(1).Error
+        );
         new FileInfo(_site.Folder["card/a.css"]).IsReadOnly = false;
     }
 

@@ -6,23 +6,41 @@ namespace BemGen.Sass.Values;
 internal static class BuiltIns
 {
     private static readonly HashSet<string> CssFunctions =
-        ["linear-gradient", "radial-gradient", "cubic-bezier", "translate", "translateX", "translateY", "scale", "rotate", "repeat", "minmax", "blur", "unique-id"];
+    [
+        "linear-gradient",
+        "radial-gradient",
+        "cubic-bezier",
+        "translate",
+        "translateX",
+        "translateY",
+        "scale",
+        "rotate",
+        "repeat",
+        "minmax",
+        "blur",
+        "unique-id",
+    ];
 
     /// <summary>The global name of a member of a module such as <c>sass:map</c>.</summary>
-    public static string GlobalName(string module, string member) => (module, member) switch
-    {
-        ("sass:map", _) => "map-" + member,
-        ("sass:string", "index" or "length" or "slice" or "insert" or "split") => "str-" + member,
-        ("sass:selector", not "simple-selectors") => "selector-" + member,
-        ("sass:list", "separator" or "slash") => "list-" + member,
-        ("sass:math", "is-unitless") => "unitless",
-        ("sass:math", "compatible") => "comparable",
-        ("sass:color", "adjust" or "scale" or "change") => "color-" + member,
-        _ => member,
-    };
+    public static string GlobalName(string module, string member) =>
+        (module, member) switch
+        {
+            ("sass:map", _) => "map-" + member,
+            ("sass:string", "index" or "length" or "slice" or "insert" or "split") => "str-" + member,
+            ("sass:selector", not "simple-selectors") => "selector-" + member,
+            ("sass:list", "separator" or "slash") => "list-" + member,
+            ("sass:math", "is-unitless") => "unitless",
+            ("sass:math", "compatible") => "comparable",
+            ("sass:color", "adjust" or "scale" or "change") => "color-" + member,
+            _ => member,
+        };
 
     /// <summary>As far as stylesheets ask, which is to tell versions of Sass apart.</summary>
-    public static bool Exists(string name) => name is "get-function" or "div" or "call" or "content-exists" || name.Starts("map-") || name.Starts("str-") || Colours.IsMadeBy(name);
+    public static bool Exists(string name) =>
+        name is "get-function" or "div" or "call" or "content-exists"
+        || name.Starts("map-")
+        || name.Starts("str-")
+        || Colours.IsMadeBy(name);
 
     public static Value Call(string name, ImmutableArray<Value> arguments)
     {
@@ -52,11 +70,12 @@ internal static class BuiltIns
         ?? NumberFunctions.Call(name, first, rest)
         ?? SelectorFunctions.Call(name, first, rest);
 
-    private static string Inspect(Value value) => value switch
-    {
-        { Kind: ValueKind.Null } => "null",
-        { IsCollection: true, Items: [] } => "()",
-        { Kind: ValueKind.List, Text: ", ", Items: [var only] } => $"({only},)",
-        _ => value.ToString(),
-    };
+    private static string Inspect(Value value) =>
+        value switch
+        {
+            { Kind: ValueKind.Null } => "null",
+            { IsCollection: true, Items: [] } => "()",
+            { Kind: ValueKind.List, Text: ", ", Items: [var only] } => $"({only},)",
+            _ => value.ToString(),
+        };
 }

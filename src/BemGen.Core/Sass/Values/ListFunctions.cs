@@ -12,13 +12,26 @@ internal static class ListFunctions
         {
             ("length", []) => Value.Of(items.Count),
             ("nth" or "extract", [var number]) when IndexOf(number, items) is { } index => items[index],
-            ("set-nth", [var number, var item]) when IndexOf(number, items) is { } index => Value.List(items.Select((old, i) => i == index ? item : old), Separator(list)),
+            ("set-nth", [var number, var item]) when IndexOf(number, items) is { } index => Value.List(
+                items.Select((old, i) => i == index ? item : old),
+                Separator(list)
+            ),
             ("index", [var item]) => Find(items, item),
             ("append", [var item, .. var given]) => Value.List(items.Append(item), Separator(list, given)),
-            ("join", [var other, .. var given]) when allAreKnown => Value.List(items.Concat(other.AsList), Separator(HasSeparator(list) ? list : other, given)),
+            ("join", [var other, .. var given]) when allAreKnown => Value.List(
+                items.Concat(other.AsList),
+                Separator(HasSeparator(list) ? list : other, given)
+            ),
             ("zip", _) when allAreKnown => Zip([list, .. rest]),
             ("list-slash", _) => Value.List(rest.Prepend(list), " / "),
-            ("list-separator", []) => Value.Of(Separator(list) switch { ", " => "comma", " / " => "slash", _ => "space" }),
+            ("list-separator", []) => Value.Of(
+                Separator(list) switch
+                {
+                    ", " => "comma",
+                    " / " => "slash",
+                    _ => "space",
+                }
+            ),
             _ => null,
         };
     }
@@ -40,14 +53,20 @@ internal static class ListFunctions
     }
 
     private static Value Zip(Value[] lists) =>
-        Value.List(Enumerable.Range(0, lists.Min(list => list.AsList.Count)).Select(i => Value.List(lists.Select(list => list.AsList[i]), " ")), ", ");
+        Value.List(
+            Enumerable
+                .Range(0, lists.Min(list => list.AsList.Count))
+                .Select(i => Value.List(lists.Select(list => list.AsList[i]), " ")),
+            ", "
+        );
 
     private static bool HasSeparator(Value list) => list.Items.Count > 1 || list is { IsCollection: true, Text: ", " };
 
-    private static string Separator(Value list, IReadOnlyList<Value>? given = null) => given switch
-    {
-        [{ Text: "comma" }, ..] => ", ",
-        [{ Text: "space" }, ..] => " ",
-        _ => list.IsCollection ? list.Text : " ",
-    };
+    private static string Separator(Value list, IReadOnlyList<Value>? given = null) =>
+        given switch
+        {
+            [{ Text: "comma" }, ..] => ", ",
+            [{ Text: "space" }, ..] => " ",
+            _ => list.IsCollection ? list.Text : " ",
+        };
 }

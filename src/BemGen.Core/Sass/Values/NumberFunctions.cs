@@ -28,7 +28,8 @@ internal static class NumberFunctions
             ("max", _) when areAlike => Value.Of(rest.Prepend(number).Max(each => each.Amount), unit),
             ("unit", []) => Value.Of(unit),
             ("unitless", []) => Value.Of(unit.Length == 0),
-            ("comparable", [{ Kind: ValueKind.Number } other]) when areAlike || unit.Length == 0 || other.Text.Length == 0 => Value.True,
+            ("comparable", [{ Kind: ValueKind.Number } other])
+                when areAlike || unit.Length == 0 || other.Text.Length == 0 => Value.True,
             _ => null,
         };
     }

@@ -2,21 +2,32 @@ namespace BemGen.Sass.Values;
 
 internal static class Operators
 {
-    public static Value Apply(string op, Value left, Value right) => op switch
-    {
-        "or" => left.IsTrue switch { true => left, false => right, _ => right == Value.True ? right : Value.Unknown },
-        "and" => left.IsTrue switch { true => right, false => left, _ => right.IsTrue == false ? right : Value.Unknown },
-        "=" => Value.Of(IsLooselyEqual(left, right)),
-        "==" => Value.Of(left.IsEqual(right)),
-        "!=" => Value.Of(!left.IsEqual(right)),
-        _ when left.Kind == ValueKind.Number && right.Kind == ValueKind.Number => OnNumbers(op, left, right),
-        "<" or ">" or "<=" or "=<" or ">=" => Value.Unknown,
-        _ when left.Type is null || right.Type is null => Value.Unknown,
-        _ when left.Type == "number" && right.Type == "number" => Value.Opaque("number"),
-        "+" => Value.Of($"{left}{right}"),
-        "-" or "/" => Value.Of($"{left}{op}{right}"),
-        _ => Value.Unknown,
-    };
+    public static Value Apply(string op, Value left, Value right) =>
+        op switch
+        {
+            "or" => left.IsTrue switch
+            {
+                true => left,
+                false => right,
+                _ => right == Value.True ? right : Value.Unknown,
+            },
+            "and" => left.IsTrue switch
+            {
+                true => right,
+                false => left,
+                _ => right.IsTrue == false ? right : Value.Unknown,
+            },
+            "=" => Value.Of(IsLooselyEqual(left, right)),
+            "==" => Value.Of(left.IsEqual(right)),
+            "!=" => Value.Of(!left.IsEqual(right)),
+            _ when left.Kind == ValueKind.Number && right.Kind == ValueKind.Number => OnNumbers(op, left, right),
+            "<" or ">" or "<=" or "=<" or ">=" => Value.Unknown,
+            _ when left.Type is null || right.Type is null => Value.Unknown,
+            _ when left.Type == "number" && right.Type == "number" => Value.Opaque("number"),
+            "+" => Value.Of($"{left}{right}"),
+            "-" or "/" => Value.Of($"{left}{op}{right}"),
+            _ => Value.Unknown,
+        };
 
     // Less takes 1 for 1px, and the word true for ~"true".
     private static bool? IsLooselyEqual(Value left, Value right)
@@ -26,7 +37,10 @@ internal static class Operators
             return left.IsEqual(right);
         }
 
-        var lacksUnit = left.Kind == ValueKind.Number && right.Kind == ValueKind.Number && (left.Text.Length == 0 || right.Text.Length == 0);
+        var lacksUnit =
+            left.Kind == ValueKind.Number
+            && right.Kind == ValueKind.Number
+            && (left.Text.Length == 0 || right.Text.Length == 0);
         return lacksUnit ? left.Amount == right.Amount : left.ToString() == right.ToString();
     }
 

@@ -12,18 +12,25 @@ internal static class StringFunctions
         }
 
         var text = first.Text;
-        return first.Kind != ValueKind.String || rest.Any(value => value.HasUnknown) ? null : (name, rest) switch
-        {
-            ("to-lower-case", []) => Value.Of(text.ToLowerInvariant()),
-            ("to-upper-case", []) => Value.Of(text.ToUpperInvariant()),
-            ("str-length", []) => Value.Of(text.Length),
-            ("str-index", [var part]) => BuiltIns.Position(text.IndexOf(part.ToString(), StringComparison.Ordinal)),
-            ("str-slice", [{ AsInteger: { } start }]) => Slice(text, start, -1),
-            ("str-slice", [{ AsInteger: { } start }, { AsInteger: { } last }]) => Slice(text, start, last),
-            ("str-insert", [var part, { AsInteger: { } at }]) => Value.Of(text.Insert(Within(text, at < 0 ? text.Length + at + 1 : at - 1), part.ToString())),
-            ("str-split", [{ Text: [_, ..] separator }]) => Value.List(text.Split([separator], StringSplitOptions.None).Select(Value.Of), ", "),
-            _ => null,
-        };
+        return first.Kind != ValueKind.String || rest.Any(value => value.HasUnknown)
+            ? null
+            : (name, rest) switch
+            {
+                ("to-lower-case", []) => Value.Of(text.ToLowerInvariant()),
+                ("to-upper-case", []) => Value.Of(text.ToUpperInvariant()),
+                ("str-length", []) => Value.Of(text.Length),
+                ("str-index", [var part]) => BuiltIns.Position(text.IndexOf(part.ToString(), StringComparison.Ordinal)),
+                ("str-slice", [{ AsInteger: { } start }]) => Slice(text, start, -1),
+                ("str-slice", [{ AsInteger: { } start }, { AsInteger: { } last }]) => Slice(text, start, last),
+                ("str-insert", [var part, { AsInteger: { } at }]) => Value.Of(
+                    text.Insert(Within(text, at < 0 ? text.Length + at + 1 : at - 1), part.ToString())
+                ),
+                ("str-split", [{ Text: [_, ..] separator }]) => Value.List(
+                    text.Split([separator], StringSplitOptions.None).Select(Value.Of),
+                    ", "
+                ),
+                _ => null,
+            };
     }
 
     private static int Within(string text, int index) => Math.Min(Math.Max(index, 0), text.Length);

@@ -21,7 +21,10 @@ internal enum ValueKind
 /// <summary>A Sass or Less value, as far as selectors can depend on it.</summary>
 internal sealed class Value
 {
-    public static readonly Value Unknown = new(ValueKind.Unknown, SelectorReader.Unknown.ToString()) { HasUnknown = true };
+    public static readonly Value Unknown = new(ValueKind.Unknown, SelectorReader.Unknown.ToString())
+    {
+        HasUnknown = true,
+    };
     public static readonly Value Null = new(ValueKind.Null, "");
     public static readonly Value True = new(ValueKind.Boolean, "true");
     public static readonly Value False = new(ValueKind.Boolean, "false");
@@ -68,29 +71,43 @@ internal sealed class Value
 
     public IReadOnlyList<Value> AsList => IsCollection ? Items : [this];
 
-    public int? AsInteger => Kind == ValueKind.Number && Math.Abs(Amount) < int.MaxValue && Amount == Math.Floor(Amount) ? (int)Amount : null;
+    public int? AsInteger =>
+        Kind == ValueKind.Number && Math.Abs(Amount) < int.MaxValue && Amount == Math.Floor(Amount)
+            ? (int)Amount
+            : null;
 
     private int Depth { get; init; }
 
-    public static Value Of(bool? condition) => condition is null ? Unknown : condition.Value ? True : False;
+    public static Value Of(bool? condition) =>
+        condition is null ? Unknown
+        : condition.Value ? True
+        : False;
 
     public static Value Of(string text) =>
-        text.Length > MaxSize || text.IndexOf(SelectorReader.Unknown) >= 0 ? Opaque("string") : new(ValueKind.String, text);
+        text.Length > MaxSize || text.IndexOf(SelectorReader.Unknown) >= 0
+            ? Opaque("string")
+            : new(ValueKind.String, text);
 
-    public static Value Opaque(string typeName) => new(ValueKind.Unknown, Unknown.Text) { HasUnknown = true, TypeName = typeName };
+    public static Value Opaque(string typeName) =>
+        new(ValueKind.Unknown, Unknown.Text) { HasUnknown = true, TypeName = typeName };
 
-    public static Value Callable(string typeName, object target) => new(ValueKind.Callable, Unknown.Text) { TypeName = typeName, Target = target };
+    public static Value Callable(string typeName, object target) =>
+        new(ValueKind.Callable, Unknown.Text) { TypeName = typeName, Target = target };
 
     /// <summary>What is known of a value that is one of two.</summary>
     public static Value Either(Value one, Value other) =>
-        one.IsEqual(other) == true ? one : one.Type == other.Type && one.Type is "color" or "number" or "string" ? Opaque(one.Type) : Unknown;
+        one.IsEqual(other) == true ? one
+        : one.Type == other.Type && one.Type is "color" or "number" or "string" ? Opaque(one.Type)
+        : Unknown;
 
-    public static Value Arguments(IEnumerable<Value> items, Value keywords) => Collection(ValueKind.List, [.. items], ", ", keywords);
+    public static Value Arguments(IEnumerable<Value> items, Value keywords) =>
+        Collection(ValueKind.List, [.. items], ", ", keywords);
 
     public static Value Of(double amount, string unit = "") =>
         double.IsNaN(amount) || double.IsInfinity(amount) ? Unknown : new(ValueKind.Number, unit) { Amount = amount };
 
-    public static Value List(IEnumerable<Value> items, string separator) => Collection(ValueKind.List, [.. items], separator);
+    public static Value List(IEnumerable<Value> items, string separator) =>
+        Collection(ValueKind.List, [.. items], separator);
 
     public static Value Entry(Value key, Value value) => Collection(ValueKind.List, [key, value], " ");
 
@@ -102,19 +119,22 @@ internal sealed class Value
     }
 
     /// <summary>What <c>type-of</c> gives, or null where that is not known.</summary>
-    public string? Type => TypeName ?? Kind switch
-    {
-        ValueKind.Unknown => null,
-        ValueKind.Null => "null",
-        ValueKind.Boolean => "bool",
-        ValueKind.Number => "number",
-        ValueKind.Map => "map",
-        ValueKind.List => Keywords is null ? "list" : "arglist",
-        _ => Colours.IsColour(Text) ? "color" : "string",
-    };
+    public string? Type =>
+        TypeName
+        ?? Kind switch
+        {
+            ValueKind.Unknown => null,
+            ValueKind.Null => "null",
+            ValueKind.Boolean => "bool",
+            ValueKind.Number => "number",
+            ValueKind.Map => "map",
+            ValueKind.List => Keywords is null ? "list" : "arglist",
+            _ => Colours.IsColour(Text) ? "color" : "string",
+        };
 
     /// <summary>Each string and number in it, as text.</summary>
-    public IEnumerable<string> Strings() => Kind is ValueKind.String or ValueKind.Number ? [ToString()] : Items.SelectMany(item => item.Strings());
+    public IEnumerable<string> Strings() =>
+        Kind is ValueKind.String or ValueKind.Number ? [ToString()] : Items.SelectMany(item => item.Strings());
 
     /// <summary>Null where that is not known.</summary>
     public bool? IsEqual(Value other)
@@ -126,20 +146,26 @@ internal sealed class Value
 
         if (!IsCollection || !other.IsCollection)
         {
-            return Kind == other.Kind && Text == other.Text && Math.Abs(Amount - other.Amount) < 1e-11 && Target == other.Target;
+            return Kind == other.Kind
+                && Text == other.Text
+                && Math.Abs(Amount - other.Amount) < 1e-11
+                && Target == other.Target;
         }
 
-        return Items.Count == other.Items.Count ? Items.Zip(other.Items, (a, b) => a.IsEqual(b)).Aggregate((bool?)true, (all, same) => all & same) : false;
+        return Items.Count == other.Items.Count
+            ? Items.Zip(other.Items, (a, b) => a.IsEqual(b)).Aggregate((bool?)true, (all, same) => all & same)
+            : false;
     }
 
     /// <summary>What interpolation writes.</summary>
-    public override string ToString() => Kind switch
-    {
-        ValueKind.Number => Amount.ToString("0.##########", CultureInfo.InvariantCulture) + Text,
-        ValueKind.List => string.Join(Text, Items.Where(item => item != Null)),
-        ValueKind.Map => Unknown.Text,
-        _ => Text,
-    };
+    public override string ToString() =>
+        Kind switch
+        {
+            ValueKind.Number => Amount.ToString("0.##########", CultureInfo.InvariantCulture) + Text,
+            ValueKind.List => string.Join(Text, Items.Where(item => item != Null)),
+            ValueKind.Map => Unknown.Text,
+            _ => Text,
+        };
 
     private static Value Collection(ValueKind kind, Value[] items, string separator, Value? keywords = null)
     {
@@ -151,6 +177,15 @@ internal sealed class Value
             hasUnknown |= item.HasUnknown;
         }
 
-        return size > MaxSize || depth > MaxDepth ? Unknown : new(kind, separator) { Items = items, Size = (int)size, Depth = depth, HasUnknown = hasUnknown, Keywords = keywords };
+        return size > MaxSize || depth > MaxDepth
+            ? Unknown
+            : new(kind, separator)
+            {
+                Items = items,
+                Size = (int)size,
+                Depth = depth,
+                HasUnknown = hasUnknown,
+                Keywords = keywords,
+            };
     }
 }
