@@ -5,7 +5,8 @@ namespace BemGen.Blazor;
 
 /// <summary>
 /// The base of a component that is one block or element. In C# it renders itself.
-/// A .razor file renders what its markup says, so write <c>@Root</c> there, or an element with <c>@attributes="RootAttributes"</c>.
+/// A .razor file renders what its markup says, so write <c>@Root</c> there, or an element with
+/// <c>@attributes="RootAttributes"</c>.
 /// </summary>
 public abstract class BemComponent : ComponentBase
 {
@@ -32,10 +33,14 @@ public abstract class BemComponent : ComponentBase
     /// <summary>The merged classes and attributes, for an element that the markup writes itself.</summary>
     protected IReadOnlyDictionary<string, object> RootAttributes => AttributesOf(NextView());
 
-    /// <summary>Gives the tag, attributes and content, before each render. A subclass calls the base, so that variants compose.</summary>
+    /// <summary>
+    /// Gives the tag, attributes and content, before each render. A subclass calls the base, so that variants compose.
+    /// </summary>
     protected virtual void Configure(BemView view) { }
 
-    /// <summary>Called before a render whose <see cref="Classes"/> differ from those of the last, and so never before the first.</summary>
+    /// <summary>
+    /// Called before a render whose <see cref="Classes"/> differ from those of the last, and so never before the first.
+    /// </summary>
     /// <param name="added">The classes that came, such as <c>menu--open</c>.</param>
     /// <param name="removed">The classes that went.</param>
     protected virtual void OnModifiersChanged(IReadOnlyList<string> added, IReadOnlyList<string> removed) { }

@@ -2,7 +2,10 @@ using Microsoft.AspNetCore.Components;
 
 namespace BemGen.Blazor;
 
-/// <summary>The element that a <see cref="BemComponent"/> is about to render. Each variant changes what it needs to and leaves the rest.</summary>
+/// <summary>
+/// The element that a <see cref="BemComponent"/> is about to render. Each variant changes what it needs to and leaves
+/// the rest.
+/// </summary>
 public sealed class BemView
 {
     internal BemView(BemClass classes, RenderFragment? content) => (Classes, Content) = (classes, content);
@@ -13,7 +16,9 @@ public sealed class BemView
     /// <summary>The element's name; <c>div</c> at first.</summary>
     public string Tag { get; set; } = HtmlElement.DefaultTag;
 
-    /// <summary>The component's own attributes and event handlers. One that the caller gives too is the caller's.</summary>
+    /// <summary>
+    /// The component's own attributes and event handlers. One that the caller gives too is the caller's.
+    /// </summary>
     public IDictionary<string, object?> Attributes { get; } =
         new Dictionary<string, object?>(StringComparer.OrdinalIgnoreCase);
 

@@ -16,8 +16,13 @@ internal static class HtmlElement
         && char.IsAsciiLetter(first)
         && name.All(c => char.IsAsciiLetterOrDigit(c) || c is '-' or '_' or ':' or '.');
 
-    /// <summary>Gives the name back, unless it could end the attribute or the tag: Blazor writes it into the page unencoded.</summary>
-    /// <remarks>Wider than <see cref="IsAttributeName"/>, since a caller's attributes include Blazor's own, and such as <c>@click</c> and <c>:class</c>.</remarks>
+    /// <summary>
+    /// Gives the name back, unless it could end the attribute or the tag: Blazor writes it into the page unencoded.
+    /// </summary>
+    /// <remarks>
+    /// Wider than <see cref="IsAttributeName"/>, since a caller's attributes include Blazor's own, and such as
+    /// <c>@click</c> and <c>:class</c>.
+    /// </remarks>
     public static string CheckAttribute(string name)
     {
         var breaksOut =

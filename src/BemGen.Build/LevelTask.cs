@@ -17,7 +17,9 @@ public abstract class LevelTask : Microsoft.Build.Utilities.Task, ICancelableTas
 
     public ITaskItem[] Levels { get; set; } = [];
 
-    /// <summary>Set in a design-time build, whose failure would leave an editor or <c>dotnet watch</c> without the project.</summary>
+    /// <summary>
+    /// Set in a design-time build, whose failure would leave an editor or <c>dotnet watch</c> without the project.
+    /// </summary>
     public bool OnlyWarns { get; set; }
 
     protected string Project => ProjectPath.Normalize(ProjectDirectory);

@@ -54,7 +54,8 @@ public sealed class WriteBemBundles : LevelTask
                 problems.Error(
                     Problems.WrongItem,
                     bundle.Site,
-                    $"'{bundle.Path}' is the path of another bundle or of a file in wwwroot too. Give the bundle a path of its own."
+                    $"'{bundle.Path}' is the path of another bundle or of a file in wwwroot too. "
+                        + "Give the bundle a path of its own."
                 );
             }
 

@@ -8,7 +8,9 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace BemGen.CodeFixes;
 
-/// <summary>Takes the suggested name for BEM101, and the typed builders for BEM105. The analyzers work out the text.</summary>
+/// <summary>
+/// Takes the suggested name for BEM101, and the typed builders for BEM105. The analyzers work out the text.
+/// </summary>
 [ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(ReplacementFixProvider))]
 [Shared]
 public sealed class ReplacementFixProvider : CodeFixProvider

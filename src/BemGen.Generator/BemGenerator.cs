@@ -12,7 +12,10 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace BemGen;
 
-/// <summary>Files to classes, classes to blocks, blocks to C#. It never looks at the compilation, so editing code costs it nothing.</summary>
+/// <summary>
+/// Files to classes, classes to blocks, blocks to C#. It never looks at the compilation, so editing code costs it
+/// nothing.
+/// </summary>
 [Generator(LanguageNames.CSharp)]
 internal sealed class BemGenerator : IIncrementalGenerator
 {
@@ -38,7 +41,8 @@ internal sealed class BemGenerator : IIncrementalGenerator
             Add(output, NoteEmitter.ForeignBlocks(blocks))
         );
 
-        // Not left to an analyzer: the errors that follow from a wrong setting can keep the compiler from running those.
+        // Not left to an analyzer: the errors that follow from a wrong setting can keep the compiler from running
+        // those.
         context.RegisterSourceOutput(
             manifest.SelectMany((inputs, _) => inputs is null ? [] : ProjectChecks.OfSettings(inputs)),
             (output, finding) => output.ReportDiagnostic(Descriptors.ToDiagnostic(finding, Location.None))

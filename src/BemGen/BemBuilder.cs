@@ -10,7 +10,9 @@ public readonly struct BemBuilder : IEquatable<BemBuilder>
     private readonly MixChain? _mixes;
 
     /// <summary>Starts with a block.</summary>
-    /// <exception cref="ArgumentException">In strict mode, here and in every other call, a part breaks the convention.</exception>
+    /// <exception cref="ArgumentException">
+    /// In strict mode, here and in every other call, a part breaks the convention.
+    /// </exception>
     public BemBuilder(string block, BemOptions? options = null) =>
         _state = BuilderState.Start(options ?? BemOptions.Default, block);
 
@@ -34,7 +36,9 @@ public readonly struct BemBuilder : IEquatable<BemBuilder>
     /// <summary>Whether the two differ in their text.</summary>
     public static bool operator !=(BemBuilder left, BemBuilder right) => !left.Equals(right);
 
-    /// <summary>The plain element <paramref name="name"/> of this block, without this builder's modifiers and mixes.</summary>
+    /// <summary>
+    /// The plain element <paramref name="name"/> of this block, without this builder's modifiers and mixes.
+    /// </summary>
     public BemBuilder Element(string name) => new(State.Element(name), null);
 
     /// <summary>Adds the flag <paramref name="name"/>, unless <paramref name="when"/> is false.</summary>
@@ -45,12 +49,14 @@ public readonly struct BemBuilder : IEquatable<BemBuilder>
         return when ? new(flagged, _mixes) : this;
     }
 
-    /// <summary>Gives the key <paramref name="name"/> this value in place of any other. Null and blank change nothing.</summary>
+    /// <summary>
+    /// Gives the key <paramref name="name"/> this value in place of any other. Null and blank change nothing.
+    /// </summary>
     public BemBuilder Modifier(string name, string? value) => new(State.Key(name, value ?? ""), _mixes);
 
     /// <summary>
-    /// Gives the key <paramref name="name"/> a number, an enum member as a kebab-case word, or each value of a list, in place of any other.
-    /// True adds the flag. Null, false and an empty list change nothing.
+    /// Gives the key <paramref name="name"/> a number, an enum member as a kebab-case word, or each value of a list, in
+    /// place of any other. True adds the flag. Null, false and an empty list change nothing.
     /// </summary>
     public BemBuilder Modifier(string name, object? value)
     {
@@ -79,7 +85,9 @@ public readonly struct BemBuilder : IEquatable<BemBuilder>
 
     /// <summary>Adds each entry as <see cref="Modifier(string, object?)"/> does.</summary>
     /// <param name="values">Names with their values.</param>
-    /// <param name="defaults">These come first. An entry of <paramref name="values"/> replaces its default, even by false or null.</param>
+    /// <param name="defaults">
+    /// These come first. An entry of <paramref name="values"/> replaces its default, even by false or null.
+    /// </param>
     public BemBuilder Modifiers<TValue>(
         IReadOnlyDictionary<string, TValue>? values,
         IReadOnlyDictionary<string, TValue>? defaults = null
@@ -97,7 +105,9 @@ public readonly struct BemBuilder : IEquatable<BemBuilder>
         return values?.Aggregate(builder, (all, entry) => all.Modifier(entry.Key, entry.Value)) ?? builder;
     }
 
-    /// <summary>Whether the modifier is set: as a flag or with any value, or else with the <paramref name="value"/> given.</summary>
+    /// <summary>
+    /// Whether the modifier is set: as a flag or with any value, or else with the <paramref name="value"/> given.
+    /// </summary>
     public bool HasModifier(string name, object? value = null)
     {
         var (key, modifiers, options) = (Options.ModifierWord(name), Chain, Options);
@@ -121,7 +131,9 @@ public readonly struct BemBuilder : IEquatable<BemBuilder>
         return With(ModifierChain.Without(Chain, link => link.Name == key));
     }
 
-    /// <summary>Removes the modifier if it is set, with the <paramref name="value"/> where one is given, and sets it if not.</summary>
+    /// <summary>
+    /// Removes the modifier if it is set, with the <paramref name="value"/> where one is given, and sets it if not.
+    /// </summary>
     public BemBuilder ToggleModifier(string name, object? value = null) =>
         HasModifier(name, value) ? RemoveModifier(name) : Modifier(name, value ?? true);
 
@@ -132,7 +144,9 @@ public readonly struct BemBuilder : IEquatable<BemBuilder>
     /// <inheritdoc cref="BemClass.MixFrom"/>
     public BemBuilder MixFrom(IReadOnlyDictionary<string, object>? attributes) => Mix(ClassAttribute.Find(attributes));
 
-    /// <summary>Mixes in another block or element and gives it this builder's modifiers too, whenever they are added.</summary>
+    /// <summary>
+    /// Mixes in another block or element and gives it this builder's modifiers too, whenever they are added.
+    /// </summary>
     public BemBuilder MixSharingModifiers(BemBuilder other) =>
         Then(
             (text, modifiers) =>
@@ -145,7 +159,9 @@ public readonly struct BemBuilder : IEquatable<BemBuilder>
                 )
         );
 
-    /// <summary>Takes whole classes, separated by white space, out of the text: the entity, modifiers or earlier mixes.</summary>
+    /// <summary>
+    /// Takes whole classes, separated by white space, out of the text: the entity, modifiers or earlier mixes.
+    /// </summary>
     public BemBuilder RemoveClasses(string? classes) =>
         classes is null ? this : Then((text, _) => new BemClass(ClassList.Remove(text, ClassList.Split(classes))));
 

@@ -10,7 +10,10 @@ public readonly struct BemClass : IEquatable<BemClass>
 {
     private readonly string? _text;
 
-    /// <summary>For generated code, which passes text that is in order already. Use <see cref="Empty"/> and <see cref="Mix"/> instead.</summary>
+    /// <summary>
+    /// For generated code, which passes text that is in order already. Use <see cref="Empty"/> and <see cref="Mix"/>
+    /// instead.
+    /// </summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     public BemClass(string text) => _text = text;
 

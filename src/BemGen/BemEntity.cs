@@ -5,7 +5,9 @@ namespace BemGen;
 /// <summary>A block, an element, or a modifier of either, apart from any naming. Equal when its parts are.</summary>
 public sealed record BemEntity
 {
-    /// <summary>Makes an entity of its parts. A <see cref="BemNaming"/> judges their spelling when it formats them.</summary>
+    /// <summary>
+    /// Makes an entity of its parts. A <see cref="BemNaming"/> judges their spelling when it formats them.
+    /// </summary>
     /// <exception cref="ArgumentException">A part is empty, or there is a value but no modifier.</exception>
     public BemEntity(string block, string? element = null, string? modifier = null, string? value = null)
     {

@@ -18,6 +18,8 @@ public sealed record BemFile
     /// <summary>All that follows the first dot of its name: <c>css</c>, <c>deps.json</c>.</summary>
     public string Tech { get; }
 
-    /// <summary>The <c>touch</c> of <c>a@touch.css</c>, or else of <c>touch.blocks</c>, or else <c>common</c>.</summary>
+    /// <summary>
+    /// The <c>touch</c> of <c>a@touch.css</c>, or else of <c>touch.blocks</c>, or else <c>common</c>.
+    /// </summary>
     public string Layer { get; }
 }

@@ -3,7 +3,9 @@ namespace BemGen;
 /// <summary>A folder whose file names are entities.</summary>
 public sealed record BemLevel
 {
-    /// <summary>Names the folder, absolute or from the current directory. <c>*</c>, <c>?</c> and <c>**</c> name several.</summary>
+    /// <summary>
+    /// Names the folder, absolute or from the current directory. <c>*</c>, <c>?</c> and <c>**</c> name several.
+    /// </summary>
     public BemLevel(string path)
     {
         ArgumentException.ThrowIfNullOrEmpty(path);

@@ -6,12 +6,18 @@ namespace BemGen;
 /// <summary>A convention for writing entities as class names. Equal when delimiters and word pattern are.</summary>
 public sealed class BemNaming : IEquatable<BemNaming>
 {
-    /// <summary>Makes a convention of your own. Delimiters are literal text; where two overlap, the longer is meant.</summary>
+    /// <summary>
+    /// Makes a convention of your own. Delimiters are literal text; where two overlap, the longer is meant.
+    /// </summary>
     /// <param name="elementDelimiter">Stands between block and element.</param>
     /// <param name="modifierDelimiter">Stands before a modifier.</param>
     /// <param name="valueDelimiter">Stands between key and value; null for a convention without values.</param>
-    /// <param name="wordPattern">A regular expression for each part; null for ASCII letters and digits joined by single hyphens.</param>
-    /// <exception cref="ArgumentException">A delimiter is empty or has white space, the first two are equal, or the pattern is malformed.</exception>
+    /// <param name="wordPattern">
+    /// A regular expression for each part; null for ASCII letters and digits joined by single hyphens.
+    /// </param>
+    /// <exception cref="ArgumentException">
+    /// A delimiter is empty or has white space, the first two are equal, or the pattern is malformed.
+    /// </exception>
     public BemNaming(
         string elementDelimiter,
         string modifierDelimiter,

@@ -32,7 +32,10 @@ public sealed record BemOptions
     /// </summary>
     public bool Strict { get; init; } = true;
 
-    /// <summary>Writes the names of blocks, elements and modifiers in kebab-case: <c>buttonSize</c> as <c>button-size</c>. String values stay as given.</summary>
+    /// <summary>
+    /// Writes the names of blocks, elements and modifiers in kebab-case: <c>buttonSize</c> as <c>button-size</c>.
+    /// String values stay as given.
+    /// </summary>
     public bool KebabCase { get; init; }
 
     /// <summary>A CSS Modules map, applied to the finished classes as by <see cref="BemClass.Map"/>.</summary>

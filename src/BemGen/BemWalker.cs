@@ -9,10 +9,12 @@ public static class BemWalker
     public static IEnumerable<BemFile> Walk(params BemLevel[] levels) => Walk(levels, CancellationToken.None);
 
     /// <summary>
-    /// Gives every file as it is asked for: level by level, a folder's files before its subfolders, each in ordinal order.
-    /// Hidden folders, node_modules and links that lead back into the walk are not entered.
+    /// Gives every file as it is asked for: level by level, a folder's files before its subfolders, each in ordinal
+    /// order. Hidden folders, node_modules and links that lead back into the walk are not entered.
     /// </summary>
-    /// <exception cref="DirectoryNotFoundException">The walk reaches a level that does not exist. A wildcard may match none.</exception>
+    /// <exception cref="DirectoryNotFoundException">
+    /// The walk reaches a level that does not exist. A wildcard may match none.
+    /// </exception>
     public static IEnumerable<BemFile> Walk(IEnumerable<BemLevel> levels, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(levels);

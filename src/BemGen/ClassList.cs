@@ -16,7 +16,9 @@ internal static class ClassList
 
     public static string[] Split(string text) => text.Split(SeparatorArray, StringSplitOptions.RemoveEmptyEntries);
 
-    /// <summary>Appends the new ones of <paramref name="classes"/>. Only the result is allocated, unless it is very long.</summary>
+    /// <summary>
+    /// Appends the new ones of <paramref name="classes"/>. Only the result is allocated, unless it is very long.
+    /// </summary>
     public static string Append(string list, string classes)
     {
         // Not ContainsAnyInRange, which on some processors allocates until it is optimized.

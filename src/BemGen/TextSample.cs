@@ -2,7 +2,10 @@ using System.Runtime.CompilerServices;
 
 namespace BemGen;
 
-/// <summary>A hash of a few characters, as reading all would cost what a table saves. Texts that sample alike only take turns in one slot.</summary>
+/// <summary>
+/// A hash of a few characters, as reading all would cost what a table saves. Texts that sample alike only take turns in
+/// one slot.
+/// </summary>
 internal static class TextSample
 {
     /// <summary>The high bits of the result are the well-mixed ones.</summary>

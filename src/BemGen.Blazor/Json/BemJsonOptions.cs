@@ -25,16 +25,23 @@ public sealed record BemJsonOptions
         init => field = value ?? throw new ArgumentNullException(nameof(AllowedTags));
     } = [];
 
-    /// <summary>Allows <c>on*</c> and <c>srcdoc</c> attributes, and <c>javascript:</c> and <c>data:</c> URLs. Only for trees that you wrote.</summary>
+    /// <summary>
+    /// Allows <c>on*</c> and <c>srcdoc</c> attributes, and <c>javascript:</c> and <c>data:</c> URLs. Only for trees
+    /// that you wrote.
+    /// </summary>
     public bool AllowScriptAttributes { get; init; }
 
-    /// <summary>Turns <c>props</c> into parameters. By default as for the web, with enums by name; an AOT app gives its own.</summary>
+    /// <summary>
+    /// Turns <c>props</c> into parameters. By default as for the web, with enums by name; an AOT app gives its own.
+    /// </summary>
     public JsonSerializerOptions? PropsSerializer { get; init; }
 
     internal ImmutableDictionary<string, ComponentShape> Components { get; private init; } =
         ImmutableDictionary<string, ComponentShape>.Empty;
 
-    /// <summary>These options, with <paramref name="block"/> rendered by a component that gets its <c>props</c> as parameters.</summary>
+    /// <summary>
+    /// These options, with <paramref name="block"/> rendered by a component that gets its <c>props</c> as parameters.
+    /// </summary>
     public BemJsonOptions WithComponent<[DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.All)] TComponent>(
         string block
     )

@@ -4,7 +4,9 @@ using System.Text.Json.Nodes;
 
 namespace BemGen.Blazor.Json;
 
-/// <summary>The classes of one node in BEMJSON's order: its entity, modifiers, mixes, <c>cls</c>, and i-bem's mark.</summary>
+/// <summary>
+/// The classes of one node in BEMJSON's order: its entity, modifiers, mixes, <c>cls</c>, and i-bem's mark.
+/// </summary>
 internal sealed class NodeClasses
 {
     private readonly BemOptions _options;

@@ -6,7 +6,9 @@ using Microsoft.AspNetCore.Components;
 
 namespace BemGen.Blazor.Json;
 
-/// <summary>Turns a node into the parameters of its component. A prop reaches only a declared parameter, and never as markup.</summary>
+/// <summary>
+/// Turns a node into the parameters of its component. A prop reaches only a declared parameter, and never as markup.
+/// </summary>
 internal sealed class PropsBinder(ComponentShape component, BemJsonOptions options, Safety safety)
 {
     private const string ChildContent = nameof(ChildContent);

@@ -3,7 +3,8 @@ namespace BemGen.Blazor.Json;
 /// <summary>Refuses what would let a tree run script, unless the options allow it.</summary>
 internal sealed class Safety(BemJsonOptions options)
 {
-    // They run or load code, change the whole page, set other attributes, or make the browser read their content by other rules.
+    // They run or load code, change the whole page, set other attributes, or make the browser read their content by
+    // other rules.
     private static readonly HashSet<string> UnsafeTags = Words(
         "script style link meta base iframe frame frameset fencedframe portal object embed applet "
             + "animate animateMotion animateTransform set handler foreignObject noscript noembed noframes xmp plaintext"

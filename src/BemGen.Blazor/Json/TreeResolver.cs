@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace BemGen.Blazor.Json;
 
-/// <summary>Checks a tree, and works out each node's tag, classes and attributes. Both kinds of rendering start from its result.</summary>
+/// <summary>
+/// Checks a tree, and works out each node's tag, classes and attributes. Both kinds of rendering start from its result.
+/// </summary>
 internal sealed class TreeResolver(BemJsonOptions options)
 {
     private readonly Safety _safety = new(options);

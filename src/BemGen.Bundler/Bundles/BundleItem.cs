@@ -18,7 +18,9 @@ internal sealed record Bundle(
     public bool IsOfTech(string tech) => tech.Equals(Tech, StringComparison.OrdinalIgnoreCase);
 }
 
-/// <summary>Reads a <c>BemBundle</c> item, which with <c>{entry}</c> or <c>{layer}</c> stands for several bundles.</summary>
+/// <summary>
+/// Reads a <c>BemBundle</c> item, which with <c>{entry}</c> or <c>{layer}</c> stands for several bundles.
+/// </summary>
 internal sealed class BundleItem(ITaskItem item, LevelIndex levels, Problems problems)
 {
     private const string EntryMark = "{entry}";
@@ -86,7 +88,8 @@ internal sealed class BundleItem(ITaskItem item, LevelIndex levels, Problems pro
             problems.Error(
                 Problems.LeavesProject,
                 _site,
-                $"The bundle '{item.ItemSpec}' would lie outside the project's web root. Give its path as a URL has it, such as bundles/site.css."
+                $"The bundle '{item.ItemSpec}' would lie outside the project's web root. "
+                    + "Give its path as a URL has it, such as bundles/site.css."
             );
             return false;
         }
@@ -106,7 +109,8 @@ internal sealed class BundleItem(ITaskItem item, LevelIndex levels, Problems pro
         return fault is null;
     }
 
-    // With the mark, each match of a wildcard gets a bundle and the plain words are in all. Without a wildcard, each word gets one.
+    // With the mark, each match of a wildcard gets a bundle and the plain words are in all. Without a wildcard, each
+    // word gets one.
     private List<(string Name, List<T> Chosen)> Choices<T>(
         List<string> words,
         string mark,

@@ -10,7 +10,9 @@ internal readonly record struct Site(string File, int Line)
         new(file, new LineMap(text).PlaceOf(position).Line + 1);
 }
 
-/// <summary>Reports each fault once, however many bundles meet it. docs/diagnostics.md has a section for each id.</summary>
+/// <summary>
+/// Reports each fault once, however many bundles meet it. docs/diagnostics.md has a section for each id.
+/// </summary>
 /// <param name="log">Gets them.</param>
 /// <param name="onlyWarns">Errors are given as warnings.</param>
 internal sealed class Problems(TaskLoggingHelper log, bool onlyWarns)

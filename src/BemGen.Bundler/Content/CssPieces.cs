@@ -15,7 +15,10 @@ internal enum PieceKind
     Dropped,
 }
 
-/// <summary>A part of a stylesheet that cannot go into a bundle as it is. <paramref name="Conditions"/> are what follows an import's URL.</summary>
+/// <summary>
+/// A part of a stylesheet that cannot go into a bundle as it is. <paramref name="Conditions"/> are what follows an
+/// import's URL.
+/// </summary>
 internal sealed record CssPiece(PieceKind Kind, int Start, int End, string Url = "", string Conditions = "");
 
 /// <summary>Finds the pieces of one stylesheet, and what would end the constructs that it leaves open.</summary>

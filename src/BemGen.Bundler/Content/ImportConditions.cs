@@ -4,7 +4,10 @@ namespace BemGen.Bundler.Content;
 
 internal static class ImportConditions
 {
-    /// <summary>The at-rules that do for an inlined file what <c>layer(a) supports(b) print</c> did for its import, outermost first.</summary>
+    /// <summary>
+    /// The at-rules that do for an inlined file what <c>layer(a) supports(b) print</c> did for its import, outermost
+    /// first.
+    /// </summary>
     public static List<string> AsRules(string conditions)
     {
         var layer = Take(ref conditions, "layer");

@@ -12,7 +12,9 @@ internal sealed class LiveBundles(string project, LevelIndex levels)
     /// <summary>The files to serve as they are: by URL, the folder that the URL is a path from.</summary>
     public SortedDictionary<string, string> Roots { get; } = new(StringComparer.OrdinalIgnoreCase);
 
-    /// <summary>Null where serving the files by their paths would break a URL in one of them, or two would share a path.</summary>
+    /// <summary>
+    /// Null where serving the files by their paths would break a URL in one of them, or two would share a path.
+    /// </summary>
     /// <param name="bundle">Its path from the web root.</param>
     /// <param name="files">Its stylesheets, in order.</param>
     /// <param name="used">Those, and all that they refer to.</param>

@@ -2,7 +2,9 @@ using BemGen.Css;
 
 namespace BemGen.Bundler.Content;
 
-/// <summary>Finds what only Sass, Less or PostCSS understands in a stylesheet that goes to the browser as it is.</summary>
+/// <summary>
+/// Finds what only Sass, Less or PostCSS understands in a stylesheet that goes to the browser as it is.
+/// </summary>
 internal static class PreprocessorSyntax
 {
     // Drafts of CSS have a @mixin, a @function and an @apply too, whose names start with two hyphens.

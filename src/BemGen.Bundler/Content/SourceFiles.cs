@@ -15,7 +15,9 @@ internal sealed class SourceFiles(string project, LevelIndex levels, Problems pr
     /// <summary>The files to serve beside the bundles, by their path from the web root.</summary>
     public Dictionary<string, string> Assets { get; } = [];
 
-    /// <summary>Whether a URL means a file beside the stylesheet, and not another host, the site's root, data or a fragment.</summary>
+    /// <summary>
+    /// Whether a URL means a file beside the stylesheet, and not another host, the site's root, data or a fragment.
+    /// </summary>
     public static bool IsRelative(string url) =>
         url is [not ('/' or '\\' or '#' or '?'), ..]
         && !(url.IndexOf(':') is > 0 and var colon && Uri.CheckSchemeName(url[..colon]));
@@ -25,7 +27,9 @@ internal sealed class SourceFiles(string project, LevelIndex levels, Problems pr
     /// <summary>A comment that names a file, with nothing of the machine in it.</summary>
     public string Heading(string path) => $"/* {Label(path).Replace("*", "%2A")} */\n";
 
-    /// <summary>The file that a relative URL names. Null, with a report, where it is missing or is not the project's to serve.</summary>
+    /// <summary>
+    /// The file that a relative URL names. Null, with a report, where it is missing or is not the project's to serve.
+    /// </summary>
     public string? Resolve(string from, string url, Func<Site> site)
     {
         var path = ProjectPath.Normalize(
@@ -88,14 +92,16 @@ internal sealed class SourceFiles(string project, LevelIndex levels, Problems pr
         if (guessedAt is { } position)
         {
             var message =
-                $"This file is not in UTF-8, so it was read as Windows-1252, which gives '{text[position]}' here. Save it as UTF-8.";
+                $"This file is not in UTF-8, so it was read as Windows-1252, which gives '{text[position]}' here. "
+                + "Save it as UTF-8.";
             problems.Warn(Problems.LegacyEncoding, Site.At(path, text, position), message);
         }
 
         if (path.EndsInAnyCase(".css") && PreprocessorSyntax.Find(text) is { } word)
         {
             var message =
-                $"'{word.In(text)}' is the syntax of a preprocessor, which a browser ignores. A bundle only joins files: compile this one first.";
+                $"'{word.In(text)}' is the syntax of a preprocessor, which a browser ignores. "
+                + "A bundle only joins files: compile this one first.";
             problems.Warn(Problems.NotCompiled, Site.At(path, text, word.Start), message);
         }
 

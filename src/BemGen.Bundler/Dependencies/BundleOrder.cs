@@ -62,7 +62,8 @@ internal sealed class BundleOrder
         }
     }
 
-    // As a person would list them: what an entity builds on, the entity, then the elements and modifiers that it brings.
+    // As a person would list them: what an entity builds on, the entity, then the elements and modifiers that it
+    // brings.
     private List<NameParts> Prefer(IEnumerable<NameParts> entries)
     {
         IEnumerable<(NameParts Entity, bool IsItself)> Steps((NameParts Entity, bool IsItself) step) =>

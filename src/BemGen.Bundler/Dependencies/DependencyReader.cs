@@ -14,7 +14,9 @@ internal sealed record Need(Dependency Dependency, Site Site)
     public DependencyKind Kind => Dependency.Kind;
 }
 
-/// <summary>Gives what an entity's deps files say in a bundle, from each level and layer. A file is read once.</summary>
+/// <summary>
+/// Gives what an entity's deps files say in a bundle, from each level and layer. A file is read once.
+/// </summary>
 internal sealed class DependencyReader(LevelIndex levels, SourceFiles sources, Problems problems)
 {
     private readonly Dictionary<string, List<Need>> _read = [];

@@ -3,7 +3,9 @@ namespace BemGen.Bundler.Dependencies;
 /// <summary>Walks of a directed graph, with no recursion: a chain of dependencies may be any length.</summary>
 internal static class Graph
 {
-    /// <summary>Each node after all that it leads to, as far as cycles allow. It adds them to <paramref name="seen"/>.</summary>
+    /// <summary>
+    /// Each node after all that it leads to, as far as cycles allow. It adds them to <paramref name="seen"/>.
+    /// </summary>
     public static List<T> PostOrder<T>(IEnumerable<T> starts, Func<T, IEnumerable<T>> next, HashSet<T> seen)
     {
         List<T> finished = [];
@@ -28,7 +30,9 @@ internal static class Graph
         return finished;
     }
 
-    /// <summary>The groups of nodes that all lead to each other, each after those that it leads to (Kosaraju's algorithm).</summary>
+    /// <summary>
+    /// The groups of nodes that all lead to each other, each after those that it leads to (Kosaraju's algorithm).
+    /// </summary>
     public static List<List<T>> Components<T>(List<T> nodes, Func<T, IEnumerable<T>> next)
     {
         var sources = nodes.SelectMany(next, (from, to) => (from, to)).ToLookup(edge => edge.to, edge => edge.from);

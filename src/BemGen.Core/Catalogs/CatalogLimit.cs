@@ -4,10 +4,14 @@ namespace BemGen.Catalogs;
 
 /// <summary>The first class that a limit left out.</summary>
 /// <param name="Fact">The class.</param>
-/// <param name="IsPastBuilders">The limit is that of the project's builder types, and not that of its catalog's size.</param>
+/// <param name="IsPastBuilders">
+/// The limit is that of the project's builder types, and not that of its catalog's size.
+/// </param>
 internal sealed record DroppedClass(ClassFact Fact, bool IsPastBuilders);
 
-/// <summary>Keeps the catalogs to a size that compiles, leaving out the same classes whatever the order of the inputs.</summary>
+/// <summary>
+/// Keeps the catalogs to a size that compiles, leaving out the same classes whatever the order of the inputs.
+/// </summary>
 internal sealed record CatalogLimit(IReadOnlyList<ClassFact> Kept, IReadOnlyList<DroppedClass> FirstDropped)
 {
     public static CatalogLimit Apply(IReadOnlyList<FactSet> sets, int maxBuilders)
@@ -55,7 +59,8 @@ internal sealed record CatalogLimit(IReadOnlyList<ClassFact> Kept, IReadOnlyList
         }
     }
 
-    // Compiling all that fits would make the build that tells of the limit a very slow one, so only the small files are kept.
+    // Compiling all that fits would make the build that tells of the limit a very slow one, so only the small files are
+    // kept.
     private static List<ClassFact> FitBuilders(List<ClassFact> all, int maxBuilders, List<DroppedClass> dropped)
     {
         const int KeptPastLimit = 500;

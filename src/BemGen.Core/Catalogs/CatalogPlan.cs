@@ -2,7 +2,9 @@ namespace BemGen.Catalogs;
 
 /// <summary>The little that a shard must know of the others to be emitted. It seldom changes.</summary>
 /// <param name="RenamedEnums">By <see cref="Key.Path"/>, each enum that cannot have the name it wants.</param>
-/// <param name="IsLarge">Whether blocks share files: the compiler's work on file names grows with the square of their number.</param>
+/// <param name="IsLarge">
+/// Whether blocks share files: the compiler's work on file names grows with the square of their number.
+/// </param>
 internal sealed record CatalogPlan(EquatableArray<(string Path, string Name)> RenamedEnums, bool IsLarge)
 {
     public static CatalogPlan Of(IReadOnlyList<ShardModel> shards) =>
@@ -11,7 +13,10 @@ internal sealed record CatalogPlan(EquatableArray<(string Path, string Name)> Re
             shards.Sum(shard => shard.Blocks.Count) > CatalogShard.Count
         );
 
-    /// <summary>A block keeps its name against an enum, and two enums are siblings like any others. Gives those that are renamed.</summary>
+    /// <summary>
+    /// A block keeps its name against an enum, and two enums are siblings like any others. Gives those that are
+    /// renamed.
+    /// </summary>
     public static List<EnumType> NameEnums(IReadOnlyList<ShardModel> shards, List<NameClash> clashes)
     {
         List<EnumType> renamed = [];

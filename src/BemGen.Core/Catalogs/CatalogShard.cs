@@ -1,6 +1,8 @@
 namespace BemGen.Catalogs;
 
-/// <summary>The facts about a fixed share of the blocks. An edit rebuilds and re-emits only the shards that it changes.</summary>
+/// <summary>
+/// The facts about a fixed share of the blocks. An edit rebuilds and re-emits only the shards that it changes.
+/// </summary>
 internal sealed record CatalogShard(int Number, EquatableArray<ClassFact> Classes, EquatableArray<EnumFact> Enums)
 {
     public const int Count = 128;

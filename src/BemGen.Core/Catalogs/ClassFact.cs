@@ -6,7 +6,9 @@ namespace BemGen.Catalogs;
 /// <summary>What hover text says of a class, from the rule that describes it best.</summary>
 internal sealed record ClassDoc(string? Comment, string? Deprecation, string? Declarations);
 
-/// <summary>One thing that one file says about a class. In a build it has no position, so moving a rule changes nothing.</summary>
+/// <summary>
+/// One thing that one file says about a class. In a build it has no position, so moving a rule changes nothing.
+/// </summary>
 /// <param name="File">The file that says it.</param>
 /// <param name="Class">The class.</param>
 /// <param name="Parts">The class as the file's convention splits it.</param>
@@ -16,7 +18,9 @@ internal sealed record ClassFact(InputFile File, string Class, NameParts Parts, 
     /// <summary>Blocks that want one C# name share a shard, so a shard can be named without the others.</summary>
     public int Shard { get; } = StableHash.Bucket(BlockName, CatalogShard.Count);
 
-    /// <summary>The file is in a level and is named after the class. Otherwise it has the class in a selector.</summary>
+    /// <summary>
+    /// The file is in a level and is named after the class. Otherwise it has the class in a selector.
+    /// </summary>
     public bool IsFileName { get; init; }
 
     /// <summary>A state class that stands in one compound selector with this class.</summary>

@@ -3,7 +3,9 @@ namespace BemGen.Catalogs;
 /// <summary>A <c>bem-enum</c> comment without its position.</summary>
 internal sealed record EnumFact(string Catalog, string Key, EquatableArray<string> Patterns)
 {
-    /// <summary>What the pattern's <c>*</c> matches in a class, the whole class for a pattern without one, or null.</summary>
+    /// <summary>
+    /// What the pattern's <c>*</c> matches in a class, the whole class for a pattern without one, or null.
+    /// </summary>
     public static string? Match(string pattern, string name)
     {
         var star = pattern.IndexOf('*');

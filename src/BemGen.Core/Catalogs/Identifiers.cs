@@ -16,7 +16,9 @@ internal static class Identifiers
         .Split(' ')
         .ToDictionary(entry => entry[0], entry => entry[1..]);
 
-    /// <summary>PascalCase; empty where the text has no letter or digit. It never holds two underscores in a row.</summary>
+    /// <summary>
+    /// PascalCase; empty where the text has no letter or digit. It never holds two underscores in a row.
+    /// </summary>
     public static string Plain(string text)
     {
         var name = new StringBuilder(text.Length + 1);
@@ -41,7 +43,9 @@ internal static class Identifiers
         return Shorten(name.ToString());
     }
 
-    /// <summary>The plain name, two underscores, and the text spelled out: <c>Task2__task_2</c>, <c>SmP2__sm_colon_p_2</c>.</summary>
+    /// <summary>
+    /// The plain name, two underscores, and the text spelled out: <c>Task2__task_2</c>, <c>SmP2__sm_colon_p_2</c>.
+    /// </summary>
     public static string Exact(string plain, string text)
     {
         var name = new StringBuilder(plain).Append("__");

@@ -61,7 +61,9 @@ internal sealed class Flag(string @class, string ownText, string plainName, bool
     public bool IsState => isState;
 }
 
-/// <summary>A key, as a method that takes an enum. Its <see cref="Member.Class"/> is the entity's class with the key.</summary>
+/// <summary>
+/// A key, as a method that takes an enum. Its <see cref="Member.Class"/> is the entity's class with the key.
+/// </summary>
 internal sealed class Key(string @class, string ownText, Entity owner)
     : Member(@class, ownText, Identifiers.Plain(ownText))
 {

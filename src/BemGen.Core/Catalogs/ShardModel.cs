@@ -3,7 +3,9 @@ using BemGen.Inputs;
 
 namespace BemGen.Catalogs;
 
-/// <summary>The blocks of one shard with all their members named. Only the enums' names wait for the other shards.</summary>
+/// <summary>
+/// The blocks of one shard with all their members named. Only the enums' names wait for the other shards.
+/// </summary>
 internal sealed class ShardModel
 {
     // Lets the analyzers use what the generator built. An entry dies with its shard's first fact.
@@ -16,7 +18,8 @@ internal sealed class ShardModel
     {
         _shard = shard;
 
-        // Earlier levels first, and a source before the CSS that it compiles to, whatever order the compiler lists them in.
+        // Earlier levels first, and a source before the CSS that it compiles to, whatever order the compiler lists them
+        // in.
         var facts = shard
             .Classes.OrderBy(fact => fact.File.Level)
             .ThenBy(fact => Dialects.Of(fact.File.DisplayPath) == Dialect.Css)

@@ -3,7 +3,10 @@ namespace BemGen.Catalogs;
 /// <summary>Classes that wanted one C# name, with the names that they got.</summary>
 internal sealed record NameClash(string Wanted, IReadOnlyList<Member> Members);
 
-/// <summary>Names the members of one scope so that a name never comes to mean another class: of two that want it, neither gets it.</summary>
+/// <summary>
+/// Names the members of one scope so that a name never comes to mean another class: of two that want it, neither gets
+/// it.
+/// </summary>
 internal static class SiblingNames
 {
     private static readonly HashSet<string> ObjectMembers =
@@ -41,7 +44,8 @@ internal static class SiblingNames
         clashes.AddRange(Rivals(siblings).Select(rivals => new NameClash(rivals.Key, [.. rivals])));
         Rename(siblings, member => Identifiers.Exact(member.PlainName, member.OwnText));
 
-        // Where a third rival spells differently, each of two that spell alike could have had their name without the other.
+        // Where a third rival spells differently, each of two that spell alike could have had their name without the
+        // other.
         var spellings = siblings.ToLookup(member => member.PlainName, member => member.Name);
         var mayBeInUse = new HashSet<string>(
             spellings.Where(names => names.Distinct().Count() > 1).SelectMany(names => names)

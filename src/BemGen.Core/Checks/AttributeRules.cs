@@ -5,7 +5,9 @@ using BemGen.Styles;
 
 namespace BemGen.Checks;
 
-/// <summary>BEM102 and BEM103: what is wrong with the project's own modifiers as they stand together in one attribute.</summary>
+/// <summary>
+/// BEM102 and BEM103: what is wrong with the project's own modifiers as they stand together in one attribute.
+/// </summary>
 internal sealed class AttributeRules(ProjectStyles styles, KnownClasses known, ClassJudge judge)
 {
     public IEnumerable<Finding> Of(Document document, AttributeValue value)
@@ -49,7 +51,8 @@ internal sealed class AttributeRules(ProjectStyles styles, KnownClasses known, C
             {
                 present.Add(modifier.Base);
                 var message =
-                    $"The modifier '{word.Text}' stands without '{modifier.Base}', which has the styles that it modifies. Add '{modifier.Base}'.";
+                    $"The modifier '{word.Text}' stands without '{modifier.Base}', "
+                    + $"which has the styles that it modifies. Add '{modifier.Base}'.";
                 yield return new Finding(Rules.MissingBase, document.Path, word.Span, message);
             }
         }

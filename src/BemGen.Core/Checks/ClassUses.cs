@@ -5,7 +5,10 @@ using BemGen.Styles;
 
 namespace BemGen.Checks;
 
-/// <summary>The classes that markup, code and scripts name or could build. It errs toward "used", since a rule may be deleted on its word.</summary>
+/// <summary>
+/// The classes that markup, code and scripts name or could build. It errs toward "used", since a rule may be deleted on
+/// its word.
+/// </summary>
 internal sealed class ClassUses
 {
     // Classes that ASP.NET Core puts on elements itself.
@@ -88,7 +91,8 @@ internal sealed class ClassUses
         }
     }
 
-    // A builder may be passed about and get its modifiers anywhere, so a member's name counts for every entity that code reaches.
+    // A builder may be passed about and get its modifiers anywhere, so a member's name counts for every entity that
+    // code reaches.
     private void AddLooseMembers(CatalogMembers members)
     {
         var imported = _mayImportCatalog ? members.Blocks.Where(block => _names.Contains(block.Name)).ToList() : [];

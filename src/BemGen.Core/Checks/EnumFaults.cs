@@ -27,7 +27,8 @@ internal static class EnumFaults
 
         return owners.Count < 2
             ? null
-            : $"This bem-enum comment lists modifiers of both '{owners.Min}' and '{owners.Max}', but a key belongs to one block or element. Write a comment for each.";
+            : $"This bem-enum comment lists modifiers of both '{owners.Min}' and '{owners.Max}', "
+                + "but a key belongs to one block or element. Write a comment for each.";
     }
 
     private static string NoModifier(string pattern, InputFile file, ProjectStyles styles)

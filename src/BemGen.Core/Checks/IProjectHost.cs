@@ -3,7 +3,9 @@ using BemGen.Styles;
 
 namespace BemGen.Checks;
 
-/// <summary>What the checks need of a project besides its stylesheets. The compiler and the tool each have their way to it.</summary>
+/// <summary>
+/// What the checks need of a project besides its stylesheets. The compiler and the tool each have their way to it.
+/// </summary>
 internal interface IProjectHost
 {
     /// <summary>Its markup, C# and scripts. Asked for only where one file cannot be judged alone.</summary>

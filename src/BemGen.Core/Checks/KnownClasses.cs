@@ -6,7 +6,9 @@ using BemGen.Styles;
 
 namespace BemGen.Checks;
 
-/// <summary>Every class that reaches the page as far as can be seen: inputs, loaded stylesheets, libraries and style elements.</summary>
+/// <summary>
+/// Every class that reaches the page as far as can be seen: inputs, loaded stylesheets, libraries and style elements.
+/// </summary>
 internal sealed class KnownClasses(ProjectStyles styles, IProjectHost host)
 {
     private static readonly ConditionalWeakTable<Document, Sheet> InlineSheets = new();
@@ -58,7 +60,9 @@ internal sealed class KnownClasses(ProjectStyles styles, IProjectHost host)
         || host.Libraries.Any(library => library.Classes.Find(name) is not null)
         || HasOtherRule(name);
 
-    /// <summary>The name as an element or modifier, under the first convention that makes it one of a known block.</summary>
+    /// <summary>
+    /// The name as an element or modifier, under the first convention that makes it one of a known block.
+    /// </summary>
     public KnownClass? AsChild(string name) =>
         Conventions
             .Select(convention => new KnownClass(name, convention, convention.Split(name), IsStyled: false))

@@ -3,7 +3,10 @@ using BemGen.Styles;
 
 namespace BemGen.Checks;
 
-/// <summary>What the markup shows of stylesheets that cannot be seen: those that it links, and the classes that it takes from them.</summary>
+/// <summary>
+/// What the markup shows of stylesheets that cannot be seen: those that it links, and the classes that it takes from
+/// them.
+/// </summary>
 internal sealed class MarkupEvidence(ProjectStyles styles, KnownClasses known, IProjectHost host)
 {
     private readonly Lazy<List<string>> _unseenLinks = new(() => UnseenLinks(styles, host));

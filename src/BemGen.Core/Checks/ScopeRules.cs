@@ -5,7 +5,9 @@ using BemGen.Styles;
 
 namespace BemGen.Checks;
 
-/// <summary>BEM104 and BEM106: a class whose every rule CSS isolation ties to an element that this one is not.</summary>
+/// <summary>
+/// BEM104 and BEM106: a class whose every rule CSS isolation ties to an element that this one is not.
+/// </summary>
 internal sealed class ScopeRules(
     ProjectStyles styles,
     KnownClasses known,
@@ -76,7 +78,8 @@ internal sealed class ScopeRules(
         if (!isHandedOn)
         {
             var message =
-                $"'{used.Name}' is defined only in {sheet}, whose styles do not reach this file. Move the rule to a global stylesheet, or put it after ::deep.";
+                $"'{used.Name}' is defined only in {sheet}, whose styles do not reach this file. "
+                + "Move the rule to a global stylesheet, or put it after ::deep.";
             return new Finding(Rules.OutOfScope, document.Path, used.Span, message);
         }
 
@@ -87,7 +90,8 @@ internal sealed class ScopeRules(
                 Rules.HandedToChild,
                 document.Path,
                 used.Span,
-                $"'{used.Name}' is defined only in {sheet}, whose styles do not reach the elements that <{tag.Name}> renders. {cure}"
+                $"'{used.Name}' is defined only in {sheet}, "
+                    + $"whose styles do not reach the elements that <{tag.Name}> renders. {cure}"
             );
     }
 

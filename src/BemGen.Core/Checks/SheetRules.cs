@@ -17,12 +17,15 @@ internal static class SheetRules
             .FirstDropped.Where(dropped => dropped.Fact.File.Kind == InputKind.Asset)
             .Select(dropped => PastLimit(dropped, styles));
         var unusable = styles.Manifest.Unusable.Select(path =>
-            $"The stylesheet {Escape.Literal(path)} was not read: the compiler cannot be given a name with a line break, a quote or a backslash. Rename it."
+            $"The stylesheet {Escape.Literal(path)} was not read: "
+            + "the compiler cannot be given a name with a line break, a quote or a backslash. Rename it."
         );
         return pastLimit.Concat(unusable).Select(message => new Finding(Rules.Unreadable, null, default, message));
     }
 
-    /// <summary><paramref name="isAnothers"/> tells a name that the project only restyles, and so cannot change.</summary>
+    /// <summary>
+    /// <paramref name="isAnothers"/> tells a name that the project only restyles, and so cannot change.
+    /// </summary>
     public static IEnumerable<Finding> Of(
         ProjectSheet sheet,
         ProjectStyles styles,
@@ -52,7 +55,8 @@ internal static class SheetRules
             ? FormattableString.Invariant(
                 $"The project has more than {styles.Manifest.MaxBuilders:N0} blocks and elements with members, each of which is a type to compile, "
             )
-                + $"so {dropped.Fact.File.DisplayPath} and every larger stylesheet were left out. Remove from BemStyles what need not be typed, or raise BemMaxBuilders."
+                + $"so {dropped.Fact.File.DisplayPath} and every larger stylesheet were left out. "
+                + "Remove from BemStyles what need not be typed, or raise BemMaxBuilders."
             : $"The catalog '{dropped.Fact.File.Settings.Catalog}' passes its limit of 50,000 classes or 3,000,000 characters of names, "
                 + $"so '{dropped.Fact.Class}' and those after it were left out. Split it over several catalogs.";
 
@@ -95,7 +99,8 @@ internal static class SheetRules
             yield return (
                 Rules.NeedsCompiler,
                 import.Span,
-                $"The import '{import.Url}' was not found, so its classes and mixins are unknown. Install its package, or add its folder as a BemLoadPath item."
+                $"The import '{import.Url}' was not found, so its classes and mixins are unknown. "
+                    + "Install its package, or add its folder as a BemLoadPath item."
             );
         }
 
@@ -106,7 +111,8 @@ internal static class SheetRules
                 yield return (
                     Rules.NeedsCompiler,
                     span,
-                    $"Only the Sass or Less compiler can resolve '{text}', so its classes have no members. To get them, {CompiledCss}"
+                    $"Only the Sass or Less compiler can resolve '{text}', so its classes have no members. "
+                        + $"To get them, {CompiledCss}"
                 );
             }
             else if (kind == ProblemKind.Guessed)
@@ -138,7 +144,8 @@ internal static class SheetRules
                 yield return (
                     Rules.ParentSuffix,
                     span,
-                    $"'{detail}' makes no class: plain CSS does not join & with a suffix. Write the class in full, or use SCSS."
+                    $"'{detail}' makes no class: plain CSS does not join & with a suffix. "
+                        + "Write the class in full, or use SCSS."
                 );
             }
             else if (kind == ProblemKind.OutsideDefinition)
@@ -167,7 +174,8 @@ internal static class SheetRules
                 yield return (
                     Rules.SharedName,
                     span,
-                    $"{classes} would share the C# name '{clash.Wanted}', so they are named {names}. Rename all but one of the classes."
+                    $"{classes} would share the C# name '{clash.Wanted}', so they are named {names}. "
+                        + "Rename all but one of the classes."
                 );
             }
 
@@ -179,7 +187,8 @@ internal static class SheetRules
                 yield return (
                     Rules.Unreadable,
                     span,
-                    $"The WordPattern takes too long on '{name}' or an earlier name, so further names were not checked. Simplify the pattern."
+                    $"The WordPattern takes too long on '{name}' or an earlier name, "
+                        + "so further names were not checked. Simplify the pattern."
                 );
             }
             else if (fault is not null && (sheet.File.IsLintChosen || !isAnothers(name)))

@@ -4,7 +4,10 @@ using BemGen.Markup;
 
 namespace BemGen.Checks;
 
-/// <summary>The classes and member names that one file's text has. An editor asks again after each keystroke, so it is kept with the file.</summary>
+/// <summary>
+/// The classes and member names that one file's text has. An editor asks again after each keystroke, so it is kept with
+/// the file.
+/// </summary>
 internal sealed class TextUses
 {
     private static readonly ConditionalWeakTable<Document, TextUses> Known = new();

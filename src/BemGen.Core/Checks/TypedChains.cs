@@ -39,7 +39,9 @@ internal sealed record TypedChain(int Start, List<TypedUse> Uses)
     }
 }
 
-/// <summary>Finds the uses of generated members by their text, which needs no compilation and works in half-typed code.</summary>
+/// <summary>
+/// Finds the uses of generated members by their text, which needs no compilation and works in half-typed code.
+/// </summary>
 internal sealed class TypedChains
 {
     private readonly TokenList _tokens;

@@ -22,7 +22,8 @@ internal static class UnusedRule
                 if (!project.Uses(cancellation).Contains(name) && !project.Known.IsOutsideInputs(name))
                 {
                     var message =
-                        $"No markup or code of this project uses '{name}'. Remove its rules, or put /* bem-ignore */ above them if something else does.";
+                        $"No markup or code of this project uses '{name}'. "
+                        + "Remove its rules, or put /* bem-ignore */ above them if something else does.";
                     yield return new Finding(Rules.Unused, sheet.File.FullPath, span, message);
                 }
             }

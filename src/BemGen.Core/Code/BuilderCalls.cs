@@ -9,7 +9,9 @@ namespace BemGen.Code;
 internal readonly record struct BuiltWord(TextSpan Span, TextSpan InClass, bool IsLiteral);
 
 /// <summary>A class that a <c>BemBuilder</c> makes.</summary>
-/// <param name="Class">With <see cref="ClassWords.Unknown"/> for what is not constant; for a key, without its value.</param>
+/// <param name="Class">
+/// With <see cref="ClassWords.Unknown"/> for what is not constant; for a key, without its value.
+/// </param>
 /// <param name="Owner">The block or element that the call was made on; null for a block.</param>
 /// <param name="Words">The arguments that spell it.</param>
 internal sealed record BuiltClass(string Class, string? Owner, IReadOnlyList<BuiltWord> Words)

@@ -11,7 +11,10 @@ internal sealed record BuiltEntity(NameGrammar Grammar, bool IsKebab, string Pre
 /// <summary>An expression, in the file that it stands in.</summary>
 internal readonly record struct CodeRange(TokenList Tokens, TokenRange Range);
 
-/// <summary>Follows a <c>BemBuilder</c> back to its constructor, through calls and through variables that cannot come to mean another.</summary>
+/// <summary>
+/// Follows a <c>BemBuilder</c> back to its constructor, through calls and through variables that cannot come to mean
+/// another.
+/// </summary>
 /// <param name="filesOfType">The files that may declare a type of this name.</param>
 internal sealed class BuilderOrigin(Func<string, IEnumerable<TokenList>> filesOfType)
 {
@@ -28,7 +31,10 @@ internal sealed class BuilderOrigin(Func<string, IEnumerable<TokenList>> filesOf
         return Follow(builder);
     }
 
-    /// <summary>The arguments of <c>new</c> with this type, written out or taken from the variable; null for any other expression.</summary>
+    /// <summary>
+    /// The arguments of <c>new</c> with this type, written out or taken from the variable; null for any other
+    /// expression.
+    /// </summary>
     public static List<TokenRange>? Creation(CodeRange code, string type)
     {
         var (tokens, (from, to)) = code;

@@ -1,6 +1,8 @@
 namespace BemGen.Code;
 
-/// <summary>Which arguments of a call are classes or selectors, by the method's name and the chain that it stands in.</summary>
+/// <summary>
+/// Which arguments of a call are classes or selectors, by the method's name and the chain that it stands in.
+/// </summary>
 internal sealed class ClassCalls(TokenList tokens, Evidence ofNames)
 {
     private static readonly HashSet<string> Verbs = ["add", "append", "remove", "toggle", "with", "has", "set"];

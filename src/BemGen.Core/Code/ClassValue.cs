@@ -6,13 +6,17 @@ internal enum Evidence
     /// <summary>Never reported on; a class that it names is in use.</summary>
     Mention,
 
-    /// <summary>Any other string: reported only where a word has a BEM delimiter and is one slip from a known class.</summary>
+    /// <summary>
+    /// Any other string: reported only where a word has a BEM delimiter and is one slip from a known class.
+    /// </summary>
     Loose,
 
     /// <summary>A class attribute inside a string: judged as any string is, and renamed as a class is.</summary>
     Embedded,
 
-    /// <summary>Named like a class, which a school's or a compiler's is too. Certain for the words that have a BEM delimiter.</summary>
+    /// <summary>
+    /// Named like a class, which a school's or a compiler's is too. Certain for the words that have a BEM delimiter.
+    /// </summary>
     Likely,
     Certain,
 }

@@ -3,11 +3,15 @@ namespace BemGen.Code;
 /// <summary>A class that a text can give.</summary>
 /// <param name="Text">With <see cref="ClassWords.Unknown"/> for each part that only the running program knows.</param>
 /// <param name="Span">Where it was typed.</param>
-/// <param name="IsWhole">It is one piece of literal text, and nothing is ever joined to it. Only such a word is judged.</param>
+/// <param name="IsWhole">
+/// It is one piece of literal text, and nothing is ever joined to it. Only such a word is judged.
+/// </param>
 /// <param name="Branch">0 where it is always there; words of one alternative share a number.</param>
 internal sealed record ClassWord(string Text, TextSpan Span, bool IsWhole, int Branch);
 
-/// <summary>Cuts a class list into words, where the list is made of literal text, alternatives and unknown parts.</summary>
+/// <summary>
+/// Cuts a class list into words, where the list is made of literal text, alternatives and unknown parts.
+/// </summary>
 internal sealed class ClassWords
 {
     public const char Unknown = '\0';

@@ -21,7 +21,9 @@ internal sealed class CodePlaces(TokenList tokens, Evidence ofNames)
     public void AddTo(ClassWords words, TokenRange expression) =>
         new ValueReader(tokens, words, _taken).Add(expression);
 
-    /// <summary>Notes the variables and methods whose text reaches a place, so that what they are given is read too.</summary>
+    /// <summary>
+    /// Notes the variables and methods whose text reaches a place, so that what they are given is read too.
+    /// </summary>
     public void Follow(ClassWords words)
     {
         foreach (var (name, isJoined) in words.Names)

@@ -1,6 +1,9 @@
 namespace BemGen.Code;
 
-/// <summary>What C# and JavaScript have in common: names, marks, comments, brackets, and strings with holes. One pass, no recursion.</summary>
+/// <summary>
+/// What C# and JavaScript have in common: names, marks, comments, brackets, and strings with holes. One pass, no
+/// recursion.
+/// </summary>
 internal abstract class Lexer(TokenList tokens, Silences silences, CancellationToken cancellation)
 {
     // Longest first.
@@ -87,7 +90,9 @@ internal abstract class Lexer(TokenList tokens, Silences silences, CancellationT
 
     private int Parent => _open.Count > 0 ? _open.Peek().Index : -1;
 
-    /// <summary>Reads a string's start, or whatever else only this language has. False where none starts here.</summary>
+    /// <summary>
+    /// Reads a string's start, or whatever else only this language has. False where none starts here.
+    /// </summary>
     protected abstract bool ReadOwn(char c);
 
     protected char Peek(int offset) => At + offset < End ? Text[At + offset] : '\0';

@@ -1,6 +1,8 @@
 namespace BemGen.Code;
 
-/// <summary>Finds what could be classes in a text that may be anything: prose, a selector, markup, a setting's name.</summary>
+/// <summary>
+/// Finds what could be classes in a text that may be anything: prose, a selector, markup, a setting's name.
+/// </summary>
 internal static class LooseText
 {
     private const string Attribute = "class=";

@@ -4,7 +4,10 @@ namespace BemGen.Code;
 
 internal static class SelectorText
 {
-    /// <summary>A selector with spaces in place of all but its class names, so that it reads as a list of them at the same positions.</summary>
+    /// <summary>
+    /// A selector with spaces in place of all but its class names, so that it reads as a list of them at the same
+    /// positions.
+    /// </summary>
     /// <param name="selector">All of one, or a piece.</param>
     /// <param name="continuesName">The piece is joined to one before it, which may end in the start of a class.</param>
     public static string ClassesOnly(string selector, bool continuesName)

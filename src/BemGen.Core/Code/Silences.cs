@@ -9,7 +9,9 @@ internal sealed class Silences
     /// <summary>Set by <c>bem-ignore-file</c>.</summary>
     public bool IsWholeFile { get; private set; }
 
-    /// <summary>Obeys the comment whose text starts at <paramref name="body"/>, and says whether it silences what comes next.</summary>
+    /// <summary>
+    /// Obeys the comment whose text starts at <paramref name="body"/>, and says whether it silences what comes next.
+    /// </summary>
     public bool ReadComment(string text, int body)
     {
         var word = text.SkipSpace(body);

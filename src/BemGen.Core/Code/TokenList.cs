@@ -47,7 +47,10 @@ internal readonly record struct TokenRange(int From, int To)
     public int Count => To - From;
 }
 
-/// <summary>A file's code as tokens whose brackets are paired, so that half-typed code and Razor's fragments read like any other.</summary>
+/// <summary>
+/// A file's code as tokens whose brackets are paired, so that half-typed code and Razor's fragments read like any
+/// other.
+/// </summary>
 internal sealed class TokenList(string text, bool isScript)
 {
     // No class is computed by a longer expression, and searches that stop here keep every pass linear.
@@ -156,7 +159,9 @@ internal sealed class TokenList(string text, bool isScript)
         return new TokenRange(from, at);
     }
 
-    /// <summary>Where the chain of members and calls that leads to a name starts: the <c>a</c> of <c>a.b(c).d</c>.</summary>
+    /// <summary>
+    /// Where the chain of members and calls that leads to a name starts: the <c>a</c> of <c>a.b(c).d</c>.
+    /// </summary>
     public int ChainStart(int name)
     {
         var at = name;
@@ -184,7 +189,9 @@ internal sealed class TokenList(string text, bool isScript)
         : range.Count == 2 && Opens(range.From, Token.String) ? ""
         : null;
 
-    /// <summary>A text token's characters with each escape made harmless, and of the same length, so that positions hold.</summary>
+    /// <summary>
+    /// A text token's characters with each escape made harmless, and of the same length, so that positions hold.
+    /// </summary>
     public string ValueOf(int index)
     {
         var typed = TextOf(index);

@@ -1,6 +1,8 @@
 namespace BemGen.Code;
 
-/// <summary>Finds the text that an expression yields. A literal that is compared, or passed to another method, is none of it.</summary>
+/// <summary>
+/// Finds the text that an expression yields. A literal that is compared, or passed to another method, is none of it.
+/// </summary>
 /// <param name="tokens">The code.</param>
 /// <param name="words">Gets the text.</param>
 /// <param name="taken">Gets the text tokens that were read.</param>

@@ -1,6 +1,8 @@
 namespace BemGen.Css;
 
-/// <summary>The few at-rules that differ from the rest, whose prelude has no class and whose block holds rules.</summary>
+/// <summary>
+/// The few at-rules that differ from the rest, whose prelude has no class and whose block holds rules.
+/// </summary>
 internal static class AtRules
 {
     public static bool HoldsNoRules(string text, int start, int end)

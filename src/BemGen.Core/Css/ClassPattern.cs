@@ -2,7 +2,9 @@ namespace BemGen.Css;
 
 internal enum PatternKind
 {
-    /// <summary>A rule matches these classes without naming them: an attribute selector, or Tailwind's <c>@utility</c>.</summary>
+    /// <summary>
+    /// A rule matches these classes without naming them: an attribute selector, or Tailwind's <c>@utility</c>.
+    /// </summary>
     Matched,
 
     /// <summary>A selector that was not resolved may be any of these.</summary>
@@ -17,7 +19,9 @@ internal readonly record struct ClassPattern(PatternKind Kind, string Text)
 {
     public bool IsExact => Text.IndexOf('*') < 0;
 
-    /// <summary>From what stands between the brackets of an attribute selector; none unless it is about <c>class</c>.</summary>
+    /// <summary>
+    /// From what stands between the brackets of an attribute selector; none unless it is about <c>class</c>.
+    /// </summary>
     public static IEnumerable<ClassPattern> OfAttribute(string selector)
     {
         var equals = selector.IndexOf('=');

@@ -1,6 +1,8 @@
 namespace BemGen.Css;
 
-/// <summary>Obeys the directives in comments, and keeps the comment that stands right above the next statement.</summary>
+/// <summary>
+/// Obeys the directives in comments, and keeps the comment that stands right above the next statement.
+/// </summary>
 internal sealed class CommentReader(string text, SheetBuilder sheet)
 {
     private const string EnumForm = "Write it as /* bem-enum variant: .button--primary .button--size-* */";
@@ -48,7 +50,10 @@ internal sealed class CommentReader(string text, SheetBuilder sheet)
         }
     }
 
-    /// <summary>The comment that belongs to a statement: not a heading set off by a blank line, nor a remark that ends the line before.</summary>
+    /// <summary>
+    /// The comment that belongs to a statement: not a heading set off by a blank line, nor a remark that ends the line
+    /// before.
+    /// </summary>
     public TextSpan TakeComment(int statementStart)
     {
         var comment = _last;

@@ -82,7 +82,9 @@ internal static class CssText
         return end;
     }
 
-    /// <summary>From an opening quote to just after its partner, or to the line break that cuts the string short.</summary>
+    /// <summary>
+    /// From an opening quote to just after its partner, or to the line break that cuts the string short.
+    /// </summary>
     public static int SkipString(string text, int at, int end)
     {
         var quote = text[at++];

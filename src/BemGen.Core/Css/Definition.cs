@@ -69,7 +69,8 @@ internal sealed record Definition(string Block, bool IsWeak)
         {
             return (
                 selector,
-                $"'{typed}' does not start in the block '{Block}', which this part of the file defines. Move the rule to its own block's stylesheet"
+                $"'{typed}' does not start in the block '{Block}', which this part of the file defines. "
+                    + "Move the rule to its own block's stylesheet"
             );
         }
 
@@ -81,7 +82,8 @@ internal sealed record Definition(string Block, bool IsWeak)
                 var wayOut = IsWeak ? "" : $", or write @define {Block}; weak";
                 return (
                     TextSpan.FromBounds(part.Start, part.End),
-                    $"'{NameOf(part)}' is no class of the block '{Block}', which this part of the file defines. Mix an element of '{Block}' into it and style that{wayOut}"
+                    $"'{NameOf(part)}' is no class of the block '{Block}', which this part of the file defines. "
+                        + $"Mix an element of '{Block}' into it and style that{wayOut}"
                 );
             }
         }

@@ -115,7 +115,9 @@ internal static class Prelude
         return TextSpan.FromBounds(start, CssText.TrimEnd(text, start, end));
     }
 
-    /// <summary>The name at the start of a span, and the rest. A Sass name may have a namespace and a dollar sign.</summary>
+    /// <summary>
+    /// The name at the start of a span, and the rest. A Sass name may have a namespace and a dollar sign.
+    /// </summary>
     public static (string Name, TextSpan After) TakeName(string text, TextSpan span)
     {
         var end = span.Start;

@@ -27,7 +27,9 @@ internal sealed class RuleDoc(string source, TextSpan comment)
         }
     }
 
-    /// <summary>Among rules that fit a class equally, a deprecating one tells most, then one with any comment.</summary>
+    /// <summary>
+    /// Among rules that fit a class equally, a deprecating one tells most, then one with any comment.
+    /// </summary>
     public static int Weight(string text, TextSpan comment) =>
         comment.IsEmpty ? 2
         : text.AsSpan(comment.Start, comment.Length).IndexOf(DeprecatedTag.AsSpan()) < 0 ? 1
@@ -56,7 +58,9 @@ internal sealed class RuleDoc(string source, TextSpan comment)
         }
     }
 
-    /// <summary>The comment's words, and the reason after <c>@deprecated</c>, which may be empty and is null without that tag.</summary>
+    /// <summary>
+    /// The comment's words, and the reason after <c>@deprecated</c>, which may be empty and is null without that tag.
+    /// </summary>
     public (string? Comment, string? Deprecation) ReadComment()
     {
         if (comment.IsEmpty)

@@ -1,6 +1,8 @@
 namespace BemGen.Css;
 
-/// <summary>Draws the conclusions from a rule's selectors: which classes it documents, and which states go with which classes.</summary>
+/// <summary>
+/// Draws the conclusions from a rule's selectors: which classes it documents, and which states go with which classes.
+/// </summary>
 internal struct RuleRecorder(string text, TextSpan comment, bool isNested)
 {
     // Far more than a real compound selector has; pairing them is quadratic.
@@ -9,7 +11,10 @@ internal struct RuleRecorder(string text, TextSpan comment, bool isNested)
     /// <summary>Made only when a class has no better one, so that most rules allocate nothing.</summary>
     public RuleDoc? Doc { get; private set; }
 
-    /// <summary>Records one selector list. <paramref name="parents"/> are the classes of the element that <c>&amp;</c> stands for.</summary>
+    /// <summary>
+    /// Records one selector list. <paramref name="parents"/> are the classes of the element that <c>&amp;</c> stands
+    /// for.
+    /// </summary>
     public void Record(ReadOnlySpan<SelectorPart> parts, ReadOnlySpan<StyleClass> parents)
     {
         while (!parts.IsEmpty)

@@ -1,9 +1,14 @@
 namespace BemGen.Css;
 
-/// <summary>Finds the classes of a selector list. One instance is reused, and allocates nothing once it has grown.</summary>
+/// <summary>
+/// Finds the classes of a selector list. One instance is reused, and allocates nothing once it has grown.
+/// </summary>
 internal sealed class SelectorReader
 {
-    /// <summary>Stands for text that only the Sass or Less compiler knows. It counts as a letter, so it spoils the name that it touches.</summary>
+    /// <summary>
+    /// Stands for text that only the Sass or Less compiler knows. It counts as a letter, so it spoils the name that it
+    /// touches.
+    /// </summary>
     public const char Unknown = '\uFFFF';
 
     private readonly Stack<Group> _groups = new();

@@ -17,7 +17,9 @@ internal sealed record Sheet(InputFile File, string Text)
 
     public IReadOnlyList<SheetImport> Imports { get; init; } = [];
 
-    /// <summary>Empty unless the file keeps places. It has the classes of rules that only hold other rules too.</summary>
+    /// <summary>
+    /// Empty unless the file keeps places. It has the classes of rules that only hold other rules too.
+    /// </summary>
     public IReadOnlyCollection<ClassPlace> Places { get; init; } = [];
 
     /// <summary>Set by <c>bem-ignore-file</c>.</summary>
@@ -52,5 +54,7 @@ internal enum ProblemKind
     OutsideDefinition,
 }
 
-/// <summary><paramref name="Detail"/> is the text as typed where the kind says all else, and otherwise the cause.</summary>
+/// <summary>
+/// <paramref name="Detail"/> is the text as typed where the kind says all else, and otherwise the cause.
+/// </summary>
 internal sealed record SheetProblem(ProblemKind Kind, TextSpan Span, string Detail);

@@ -25,7 +25,9 @@ internal sealed class SheetBuilder(InputFile file, string source, bool isUnicode
 
     public int ClassCount => _classes.All.Count;
 
-    /// <summary>Notes the class whose name, escapes and all, is the given range. Null where it cannot be a member.</summary>
+    /// <summary>
+    /// Notes the class whose name, escapes and all, is the given range. Null where it cannot be a member.
+    /// </summary>
     public StyleClass? AddClass(string text, int start, int end, TextSpan place, bool isIgnored)
     {
         var raw = text.AsSpan(start, end - start);
@@ -118,7 +120,8 @@ internal sealed class SheetBuilder(InputFile file, string source, bool isUnicode
             Report(
                 ProblemKind.Unreadable,
                 place,
-                $"A class name here is longer than the limit of {Limits.NameLength} characters, so it was left out. Shorten it"
+                $"A class name here is longer than the limit of {Limits.NameLength} characters, so it was left out. "
+                    + "Shorten it"
             );
         }
         else if (_classes.All.Count < Limits.ClassesInCatalog)
@@ -132,7 +135,8 @@ internal sealed class SheetBuilder(InputFile file, string source, bool isUnicode
             Report(
                 ProblemKind.Unreadable,
                 place,
-                "The file passes the limit of 50,000 classes in a catalog, so those from here on were left out. Split it over several catalogs"
+                "The file passes the limit of 50,000 classes in a catalog, so those from here on were left out. "
+                    + "Split it over several catalogs"
             );
         }
 

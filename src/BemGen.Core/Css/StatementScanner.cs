@@ -2,7 +2,9 @@ using BemGen.Inputs;
 
 namespace BemGen.Css;
 
-/// <summary>Cuts a stylesheet at each <c>{</c>, <c>;</c> and <c>}</c> that stands outside comments, strings, URLs and brackets.</summary>
+/// <summary>
+/// Cuts a stylesheet at each <c>{</c>, <c>;</c> and <c>}</c> that stands outside comments, strings, URLs and brackets.
+/// </summary>
 internal sealed class StatementScanner(string text, Dialect dialect, SheetBuilder sheet, CancellationToken cancellation)
     : StatementSource(text, sheet)
 {

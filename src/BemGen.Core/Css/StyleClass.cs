@@ -24,7 +24,10 @@ internal sealed class StyleClass(SheetBuilder sheet, string name, TextSpan span,
 
     public bool IsDeep { get; set; }
 
-    /// <summary>For Sass and Less: the compiler writes it as the stylesheet stands, and not only in another configuration or once its rule is filled.</summary>
+    /// <summary>
+    /// For Sass and Less: the compiler writes it as the stylesheet stands, and not only in another configuration or
+    /// once its rule is filled.
+    /// </summary>
     public bool IsWritten { get; set; }
 
     public RuleDoc? Doc { get; private set; }

@@ -5,7 +5,9 @@ namespace BemGen.Edits;
 
 internal readonly record struct TextEdit(TextSpan Span, string NewText);
 
-/// <summary>Something to tell the user of a place in a file, or of a whole file where <paramref name="Place"/> is null.</summary>
+/// <summary>
+/// Something to tell the user of a place in a file, or of a whole file where <paramref name="Place"/> is null.
+/// </summary>
 internal sealed record Remark(string Path, LinePlace? Place, string Message)
 {
     public static Remark At(string path, string text, int position, string message) =>
@@ -53,7 +55,9 @@ internal sealed class Changes
 
     public IEnumerable<FileChange> Files => _files.Values;
 
-    /// <summary>Files and folders that get another name in the same folder, the deepest first. They follow the edits.</summary>
+    /// <summary>
+    /// Files and folders that get another name in the same folder, the deepest first. They follow the edits.
+    /// </summary>
     public IEnumerable<(string From, string To)> Moves =>
         _newNames
             .OrderByDescending(move => move.Key.Length)

@@ -10,7 +10,9 @@ namespace BemGen.Edits;
 /// <summary>A class, and where a file names it.</summary>
 internal readonly record struct ClassLocation(string Name, string Path, TextSpan Span);
 
-/// <summary>Finds the class at a place, and the other places of a class, in literals, typed members and selectors alike.</summary>
+/// <summary>
+/// Finds the class at a place, and the other places of a class, in literals, typed members and selectors alike.
+/// </summary>
 internal static class ClassFinder
 {
     public static ClassLocation? At(OpenProject project, string path, int position, CancellationToken cancellation)
@@ -43,7 +45,10 @@ internal static class ClassFinder
                     .Select(place => new ClassLocation(name, sheet.File.FullPath, place.Span))
             );
 
-    /// <summary>The rule that describes it best in each stylesheet: the project's own first, and compiled copies only where there is no other.</summary>
+    /// <summary>
+    /// The rule that describes it best in each stylesheet: the project's own first, and compiled copies only where
+    /// there is no other.
+    /// </summary>
     public static List<(ProjectSheet Sheet, StyleClass Class)> Rules(OpenProject project, string name)
     {
         var rules = project

@@ -8,7 +8,10 @@ using BemGen.Styles;
 
 namespace BemGen.Edits;
 
-/// <summary>Renames an entity's files and folders in the levels, and what refers to them: deps files, URLs and a bundle's entries.</summary>
+/// <summary>
+/// Renames an entity's files and folders in the levels, and what refers to them: deps files, URLs and a bundle's
+/// entries.
+/// </summary>
 internal sealed class LevelRename(NameChange change, RenamePlan plan)
 {
     private const int MaxOccurrences = 8;
@@ -113,7 +116,8 @@ internal sealed class LevelRename(NameChange change, RenamePlan plan)
         }
     }
 
-    // Each scheme repeats the word in its own way, so the level's layout is asked which choice of its occurrences names the new entity.
+    // Each scheme repeats the word in its own way, so the level's layout is asked which choice of its occurrences names
+    // the new entity.
     private void Move(ProjectLevel level, string path, string name)
     {
         if (!change.Covers(name))

@@ -107,7 +107,10 @@ internal sealed class LiteralRename(NameChange change, IReadOnlyCollection<strin
         }
     }
 
-    /// <summary>A class that is renamed and that a partly unknown word could be, unless so little of it is known that it could be any.</summary>
+    /// <summary>
+    /// A class that is renamed and that a partly unknown word could be, unless so little of it is known that it could
+    /// be any.
+    /// </summary>
     private string? MayBuild(string word)
     {
         var pattern = word.Replace(ClassWords.Unknown, '*');

@@ -6,7 +6,10 @@ using BemGen.Styles;
 
 namespace BemGen.Edits;
 
-/// <summary>Gives each use of a generated member the name that its class has after a renaming. That can change a sibling's name too.</summary>
+/// <summary>
+/// Gives each use of a generated member the name that its class has after a renaming. That can change a sibling's name
+/// too.
+/// </summary>
 internal sealed class MemberRename(NameChange change, CatalogMembers before, CatalogMembers after, RenamePlan plan)
 {
     public void WarnOfNumbers()
@@ -20,7 +23,8 @@ internal sealed class MemberRename(NameChange change, CatalogMembers before, Cat
             )
             {
                 plan.Warnings.Add(
-                    $"Renaming '{value.Class}' changes its number in the enum {before.EnumNameOf(key)}, which was {value.Number}. Convert any that you have stored."
+                    $"Renaming '{value.Class}' changes its number in the enum {before.EnumNameOf(key)}, "
+                        + $"which was {value.Number}. Convert any that you have stored."
                 );
             }
         }

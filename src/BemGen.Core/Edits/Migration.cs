@@ -20,7 +20,9 @@ internal enum LeftBecause
     Unwritable,
 }
 
-/// <summary>Rewrites the literal classes of markup as typed builders, where the page is sure to stay the same.</summary>
+/// <summary>
+/// Rewrites the literal classes of markup as typed builders, where the page is sure to stay the same.
+/// </summary>
 /// <param name="project">Its markup is rewritten.</param>
 /// <param name="blocks">If there are any, only attributes with a class of one of these are.</param>
 internal sealed class Migration(OpenProject project, IReadOnlyCollection<string> blocks)

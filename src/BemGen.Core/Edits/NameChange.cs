@@ -36,11 +36,14 @@ internal sealed record NameChange(string Old, string New, Convention Convention)
             };
             return keepsOwner
                 ? null
-                : $"'{New}' is another kind of entity than '{Old}', or belongs to another. Only the last part of a name can change.";
+                : $"'{New}' is another kind of entity than '{Old}', or belongs to another. "
+                    + "Only the last part of a name can change.";
         }
     }
 
-    /// <summary>The part that changes, before and after: the name of a block or element, a modifier, or a value.</summary>
+    /// <summary>
+    /// The part that changes, before and after: the name of a block or element, a modifier, or a value.
+    /// </summary>
     public (string Old, string New) Word =>
         _old switch
         {
@@ -72,7 +75,8 @@ internal sealed record NameChange(string Old, string New, Convention Convention)
     public string Apply(string name) => Covers(name) ? New + name[Old.Length..] : name;
 
     /// <summary>
-    /// The edit of a piece of text that spells part of a class, as <c>__title</c> does; null unless the piece holds all that changes.
+    /// The edit of a piece of text that spells part of a class, as <c>__title</c> does; null unless the piece holds all
+    /// that changes.
     /// </summary>
     /// <param name="piece">Where the piece is typed.</param>
     /// <param name="offset">Where it starts in the class.</param>

@@ -70,7 +70,8 @@ internal sealed class Renamer
                 .SelectMany(each => each.Sheet.Classes, (_, found) => found.Name)
         );
 
-        // What a tool wrote from the project's own rules is renamed with them, so that the page is right before the next build too.
+        // What a tool wrote from the project's own rules is renamed with them, so that the page is right before the
+        // next build too.
         var editable = new HashSet<string>(_ownSheets);
         editable.UnionWith(
             SheetsOfAll()
@@ -181,7 +182,8 @@ internal sealed class Renamer
         }
     }
 
-    // The stylesheets are read again as they would be: only that shows that each class became the one that it should, and no other changed.
+    // The stylesheets are read again as they would be: only that shows that each class became the one that it should,
+    // and no other changed.
     private void RenameUses(OpenProject project, CancellationToken cancellation)
     {
         var edited = _plan.Changes.Files.Where(file => Dialects.Of(file.Path) is not null && project.Has(file.Path));

@@ -3,7 +3,9 @@ using BemGen.Styles;
 
 namespace BemGen.Edits;
 
-/// <summary>Renames a class in one stylesheet: its selectors, and the statements and comments that refer to them.</summary>
+/// <summary>
+/// Renames a class in one stylesheet: its selectors, and the statements and comments that refer to them.
+/// </summary>
 internal static class SheetRename
 {
     public static void Edit(
@@ -97,7 +99,10 @@ internal static class SheetRename
         }
     }
 
-    /// <summary>The edit of the longest literal piece that holds all that changes. A piece that does not, inherits the change or is computed.</summary>
+    /// <summary>
+    /// The edit of the longest literal piece that holds all that changes. A piece that does not, inherits the change or
+    /// is computed.
+    /// </summary>
     public static TextEdit? InSelector(string text, ClassPlace place, NameChange change)
     {
         var typed = place.Span.In(text);

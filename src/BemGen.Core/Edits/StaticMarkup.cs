@@ -6,8 +6,8 @@ using BemGen.Markup;
 namespace BemGen.Edits;
 
 /// <summary>
-/// One expression makes a component's element and all its ancestors stop being static markup. Blazor then encodes their literal
-/// attributes, so a character reference there would show undecoded.
+/// One expression makes a component's element and all its ancestors stop being static markup. Blazor then encodes their
+/// literal attributes, so a character reference there would show undecoded.
 /// </summary>
 internal static class StaticMarkup
 {
@@ -17,7 +17,9 @@ internal static class StaticMarkup
         RegexOptions.CultureInvariant
     );
 
-    /// <summary>The edits that keep the page as it is once an attribute holds an expression; null where none are sure to.</summary>
+    /// <summary>
+    /// The edits that keep the page as it is once an attribute holds an expression; null where none are sure to.
+    /// </summary>
     public static List<TextEdit>? EditsToKeep(Document document, AttributeValue value)
     {
         List<TextEdit> edits = [];
@@ -27,7 +29,8 @@ internal static class StaticMarkup
             tag = tag.Parent
         )
         {
-            // Of two attributes with one name a browser takes the first, and Blazor the last. It fills a template wrongly.
+            // Of two attributes with one name a browser takes the first, and Blazor the last. It fills a template
+            // wrongly.
             var hasTwins = tag
                 .Attributes.GroupBy(attribute => attribute.Name, StringComparer.OrdinalIgnoreCase)
                 .Any(same => same.Count() > 1);

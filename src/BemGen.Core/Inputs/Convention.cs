@@ -23,7 +23,9 @@ internal sealed class Convention(NameGrammar grammar, string prefixes, string st
 
     public string StatePrefixes => statePrefixes;
 
-    /// <summary>Splits any class. The block keeps its prefix, so that the grammar formats the parts back to the class.</summary>
+    /// <summary>
+    /// Splits any class. The block keeps its prefix, so that the grammar formats the parts back to the class.
+    /// </summary>
     public NameParts Split(string name) =>
         grammar.Split(name, Math.Max(PrefixLength(name), MatchLength(_statePrefixes, name)));
 
@@ -36,7 +38,8 @@ internal sealed class Convention(NameGrammar grammar, string prefixes, string st
     /// <summary>Whether a class shows by its delimiters that it is an element or a modifier.</summary>
     public bool IsBemShaped(string name, NameParts parts)
     {
-        // Every other class in the world has a lone hyphen, so it shows BEM only after a name with a capital, as in React and SUIT.
+        // Every other class in the world has a lone hyphen, so it shows BEM only after a name with a capital, as in
+        // React and SUIT.
         var delimiter = parts.Element is null ? grammar.ModifierDelimiter : grammar.ElementDelimiter;
         return parts.Block != name && (delimiter != "-" || parts.Block.Any(char.IsUpper));
     }

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace BemGen.Inputs;
 
-/// <summary>A file that the compiler is not given itself. <paramref name="Text"/> is null where it could not be read.</summary>
+/// <summary>
+/// A file that the compiler is not given itself. <paramref name="Text"/> is null where it could not be read.
+/// </summary>
 internal sealed record PackedFile(string Path, string? Text)
 {
     /// <summary>For a script or page: whether a person wrote it for this project.</summary>

@@ -7,7 +7,9 @@ internal enum InputKind
     /// <summary>A level's file of any other tech. Only its name is used.</summary>
     Asset,
 
-    /// <summary>A stylesheet that the page loads and that is in no catalog. It is only known, and never reported on.</summary>
+    /// <summary>
+    /// A stylesheet that the page loads and that is in no catalog. It is only known, and never reported on.
+    /// </summary>
     Loaded,
 }
 

@@ -1,8 +1,9 @@
 namespace BemGen.Inputs;
 
 /// <summary>
-/// The project's settings and inputs, checked and resolved by the build. They reach the compiler as one additional file,
-/// because a compiler-visible MSBuild value is cut at ; and at #, and because an image must not be opened as text.
+/// The project's settings and inputs, checked and resolved by the build. They reach the compiler as one additional
+/// file, because a compiler-visible MSBuild value is cut at ; and at #, and because an image must not be opened as
+/// text.
 /// </summary>
 internal sealed class InputManifest(
     string projectFolder,
@@ -58,7 +59,10 @@ internal sealed class InputManifest(
 
     public InputManifest WithFiles(IReadOnlyList<InputFile> others) => Copy(others, KeepsPlaces);
 
-    /// <summary>Whether <c>BemForeign</c> has the block or its prefix. The prefix <c>cds--</c> also names <c>cds</c>, which is read as a block.</summary>
+    /// <summary>
+    /// Whether <c>BemForeign</c> has the block or its prefix. The prefix <c>cds--</c> also names <c>cds</c>, which is
+    /// read as a block.
+    /// </summary>
     public bool NamesForeign(string block) =>
         Foreign.Any(word =>
         {

@@ -57,7 +57,9 @@ internal static class ProjectPath
             : string.Join("/", Enumerable.Repeat("..", from.Length - shared).Concat(to.Skip(shared)));
     }
 
-    /// <summary>Never an absolute path, nor one in disguise: a file on another branch of the disk is shown by its name.</summary>
+    /// <summary>
+    /// Never an absolute path, nor one in disguise: a file on another branch of the disk is shown by its name.
+    /// </summary>
     public static string Display(string project, string path) => Relative(project, path) ?? FileName(path);
 
     public static string ToUrl(string path)

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace BemGen.Inputs;
 
-/// <summary>One record a line, with tabs between its fields. Each build writes such files under obj, so they need no version.</summary>
+/// <summary>
+/// One record a line, with tabs between its fields. Each build writes such files under obj, so they need no version.
+/// </summary>
 internal static class Records
 {
     public static void AppendRecord(this StringBuilder text, params string?[] fields) =>

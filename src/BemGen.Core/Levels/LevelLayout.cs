@@ -10,7 +10,9 @@ internal enum LevelScheme
     Gobem,
 }
 
-/// <summary>What a file's place in a level says. <paramref name="Entity"/> is null where it does not fit the scheme.</summary>
+/// <summary>
+/// What a file's place in a level says. <paramref name="Entity"/> is null where it does not fit the scheme.
+/// </summary>
 internal readonly record struct LevelPlace(NameParts? Entity, string Tech, string Layer);
 
 /// <summary>Reads entities from paths inside one level.</summary>

@@ -6,7 +6,9 @@ internal static class RealPath
     // What Linux allows in one path before it calls it a loop.
     private const int MaxLinks = 40;
 
-    /// <summary>The folder's path with no link in it. <paramref name="realParent"/> saves resolving the parents again.</summary>
+    /// <summary>
+    /// The folder's path with no link in it. <paramref name="realParent"/> saves resolving the parents again.
+    /// </summary>
     public static string Of(DirectoryInfo folder, string? realParent)
     {
         var links = 0;

@@ -217,7 +217,8 @@ internal sealed class AttributeReader(Document document, Lexer lexer, CodePlaces
         places.AddTo(words, expression);
     }
 
-    // What a statement writes stands in <text>, after @: or in an expression. Any one of those may be all that it writes.
+    // What a statement writes stands in <text>, after @: or in an expression. Any one of those may be all that it
+    // writes.
     private void AddStatement(ClassWords words, TextSpan statement)
     {
         List<Action> outputs = [() => { }];

@@ -39,7 +39,9 @@ internal static class HtmlElements
 
     public static bool IsStandard(string name) => Void.Contains(name) || Raw.Contains(name) || Others.Contains(name);
 
-    /// <summary>Whether an attribute is named as those of tag helpers are: <c>asp-for</c>, <c>govuk-button</c>.</summary>
+    /// <summary>
+    /// Whether an attribute is named as those of tag helpers are: <c>asp-for</c>, <c>govuk-button</c>.
+    /// </summary>
     public static bool IsHelperAttribute(string name) =>
         name.Contains("-") && !Array.Exists(StandardPrefixes, prefix => name.Has(0, prefix));
 

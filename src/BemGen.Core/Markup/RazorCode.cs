@@ -1,6 +1,9 @@
 namespace BemGen.Markup;
 
-/// <summary>Finds where a piece of C# in a Razor file ends. What is never closed runs to the end of the text, as it does for Razor.</summary>
+/// <summary>
+/// Finds where a piece of C# in a Razor file ends. What is never closed runs to the end of the text, as it does for
+/// Razor.
+/// </summary>
 internal static class RazorCode
 {
     private static readonly string[] Statements =
@@ -47,7 +50,9 @@ internal static class RazorCode
         return index;
     }
 
-    /// <summary>Skips what follows an @: an expression in parentheses, or a name with its members, calls and indexers.</summary>
+    /// <summary>
+    /// Skips what follows an @: an expression in parentheses, or a name with its members, calls and indexers.
+    /// </summary>
     public static int SkipExpression(string text, int index)
     {
         if (text.At(index) == '(')

@@ -26,7 +26,9 @@ internal sealed record AttributeValue(
     IReadOnlyList<ClassWord> Words
 ) : ClassValue(Evidence, Attribute.Value, Words)
 {
-    /// <summary>It is <c>class</c> itself, and not one such as <c>label-class</c>, whose classes go to another element.</summary>
+    /// <summary>
+    /// It is <c>class</c> itself, and not one such as <c>label-class</c>, whose classes go to another element.
+    /// </summary>
     public bool IsOfElement => Attribute.Name.Equals("class", StringComparison.OrdinalIgnoreCase);
 
     public bool IsAllLiteral => Attribute.Code.Count == 0 && Words.All(word => word.IsWhole);

@@ -31,7 +31,9 @@ internal static class KebabCase
         return result.ToString();
     }
 
-    /// <summary>The word for an enum member, whose underscores are word breaks too: <c>_2xl</c> gives <c>2xl</c>.</summary>
+    /// <summary>
+    /// The word for an enum member, whose underscores are word breaks too: <c>_2xl</c> gives <c>2xl</c>.
+    /// </summary>
     public static string FromMember(string name) =>
         From(string.Join("-", name.Split(MemberBreaks, StringSplitOptions.RemoveEmptyEntries)));
 

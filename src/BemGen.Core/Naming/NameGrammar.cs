@@ -35,7 +35,8 @@ internal sealed class NameGrammar
         ValueDelimiter = valueDelimiter;
         Words = new WordRule(wordPattern);
 
-        // Only a delimiter that a word could hold needs looking for. A lone hyphen after the modifier's start joins words.
+        // Only a delimiter that a word could hold needs looking for. A lone hyphen after the modifier's start joins
+        // words.
         _forbiddenInEntities =
         [
             .. new[] { elementDelimiter, modifierDelimiter }.Where(d => !Words.IsDefault || Words.IsMatch($"a{d}a")),

@@ -25,7 +25,9 @@ internal static class CSharpNames
         && text is not ("BemClass" or "BemNode")
         && !text.EndsWith("Builders", StringComparison.Ordinal);
 
-    /// <summary>A root namespace comes from a file name, so it may be <c>my-app</c>; this mends it as Razor does.</summary>
+    /// <summary>
+    /// A root namespace comes from a file name, so it may be <c>my-app</c>; this mends it as Razor does.
+    /// </summary>
     public static string Mend(string rootNamespace) =>
         string.Join(
             ".",

@@ -12,7 +12,9 @@ internal enum DependencyKind
     No,
 }
 
-/// <summary>The words of a deps file that name the parts of an entity. A part that the file leaves implied has none.</summary>
+/// <summary>
+/// The words of a deps file that name the parts of an entity. A part that the file leaves implied has none.
+/// </summary>
 internal readonly record struct EntityWords(
     TextSpan? Block = null,
     TextSpan? Element = null,

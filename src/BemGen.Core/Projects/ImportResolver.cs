@@ -2,7 +2,9 @@ using BemGen.Inputs;
 
 namespace BemGen.Projects;
 
-/// <summary>Finds the file that an import means, as sass, less and the common bundlers do. It tries paths, and lists no folder.</summary>
+/// <summary>
+/// Finds the file that an import means, as sass, less and the common bundlers do. It tries paths, and lists no folder.
+/// </summary>
 internal sealed class ImportResolver(string project, IReadOnlyList<string> loadPaths, WebAssets assets)
 {
     private readonly Dictionary<string, NpmPackage> _packages = [];
@@ -26,7 +28,8 @@ internal sealed class ImportResolver(string project, IReadOnlyList<string> loadP
         return path.Length == 0 ? null : candidates.FirstOrDefault(file => !IsItself(file, from, path) && Exists(file));
     }
 
-    // In bootstrap.scss, @import "bootstrap" is the package. With nothing else to find, it is a cycle, which is reported later.
+    // In bootstrap.scss, @import "bootstrap" is the package. With nothing else to find, it is a cycle, which is
+    // reported later.
     private static bool IsItself(string file, string from, string url) => file == from && url[0] != '.';
 
     private static IEnumerable<string> Files(string path, Dialect importer)

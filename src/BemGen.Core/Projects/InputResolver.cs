@@ -100,7 +100,8 @@ internal sealed class InputResolver
         if (!WebAssets.IsUrl(included.Include))
         {
             _reader.Report(
-                $"The stylesheet '{included.Include}' does not exist. BemStyles includes files, by their path from the project file"
+                $"The stylesheet '{included.Include}' does not exist. "
+                    + "BemStyles includes files, by their path from the project file"
             );
         }
         else if (_project.IsRestored)

@@ -1,6 +1,8 @@
 namespace BemGen.Projects;
 
-/// <summary>The metadata that applies to one input: later items win over earlier ones, and all over the project's properties.</summary>
+/// <summary>
+/// The metadata that applies to one input: later items win over earlier ones, and all over the project's properties.
+/// </summary>
 internal sealed class ItemSettings(ProjectItem project, IReadOnlyList<ProjectItem> items)
 {
     public string? this[string name] => Own(name) ?? Value(project, name);

@@ -6,7 +6,9 @@ namespace BemGen.Projects;
 
 internal sealed record LevelFile(string Path, ProjectLevel Level, int LevelPosition, string Tech, string Layer);
 
-/// <summary>The entities of all levels with their files. An entity is its parts, so levels with different namings merge.</summary>
+/// <summary>
+/// The entities of all levels with their files. An entity is its parts, so levels with different namings merge.
+/// </summary>
 internal sealed class LevelIndex
 {
     private readonly Dictionary<NameParts, List<LevelFile>> _files = [];
@@ -85,7 +87,9 @@ internal sealed class LevelIndex
             )
         );
 
-    /// <summary>Earlier levels first, and in a level the file with no layer before those of the layers, in their order.</summary>
+    /// <summary>
+    /// Earlier levels first, and in a level the file with no layer before those of the layers, in their order.
+    /// </summary>
     public IEnumerable<LevelFile> FilesOf(NameParts entity, Func<string, bool> isTech, List<string> layers)
     {
         int IndexOf(string layer) =>

@@ -8,7 +8,9 @@ namespace BemGen.Projects;
 /// <param name="Urls">What it imports; null for a file that was only looked for.</param>
 internal sealed record SeenFile(string Stamp, IReadOnlyList<string>? Urls);
 
-/// <summary>The files that a pack was made from, so that the next build can see without opening one that it still holds.</summary>
+/// <summary>
+/// The files that a pack was made from, so that the next build can see without opening one that it still holds.
+/// </summary>
 /// <param name="request">All that the pack depends on besides those files.</param>
 internal sealed class LoadMemory(string request)
 {

@@ -20,7 +20,10 @@ internal sealed class NpmPackage
         }
     }
 
-    /// <summary>The paths in the package that a URL may mean, best first. <paramref name="subpath"/> is empty for the package itself.</summary>
+    /// <summary>
+    /// The paths in the package that a URL may mean, best first. <paramref name="subpath"/> is empty for the package
+    /// itself.
+    /// </summary>
     public IEnumerable<string> Candidates(string subpath, Dialect importer)
     {
         string[] fields = importer switch

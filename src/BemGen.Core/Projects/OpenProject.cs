@@ -6,7 +6,10 @@ using BemGen.Styles;
 
 namespace BemGen.Projects;
 
-/// <summary>A project as the command line and the editor hold it: read from disk, with the texts that differ from it. It never changes.</summary>
+/// <summary>
+/// A project as the command line and the editor hold it: read from disk, with the texts that differ from it. It never
+/// changes.
+/// </summary>
 internal sealed class OpenProject : IProjectHost
 {
     private readonly Lazy<ProjectChecks> _checks;

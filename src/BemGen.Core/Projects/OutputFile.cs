@@ -2,7 +2,9 @@ namespace BemGen.Projects;
 
 internal static class OutputFile
 {
-    /// <summary>Leaves an equal file alone, so that later steps stay up to date, and never leaves half of one.</summary>
+    /// <summary>
+    /// Leaves an equal file alone, so that later steps stay up to date, and never leaves half of one.
+    /// </summary>
     public static void Write(string path, byte[] content)
     {
         if (File.Exists(path) && File.ReadAllBytes(path).AsSpan().SequenceEqual(content))

@@ -3,7 +3,9 @@ using BemGen.Inputs;
 
 namespace BemGen.Projects;
 
-/// <summary>Keeps the packs under obj current. With nothing changed, it opens none of the files that they were made from.</summary>
+/// <summary>
+/// Keeps the packs under obj current. With nothing changed, it opens none of the files that they were made from.
+/// </summary>
 internal static class PackFiles
 {
     /// <summary>Gives the files that the pack depends on.</summary>

@@ -17,7 +17,10 @@ internal sealed class ProjectFiles
     /// <summary>Stylesheets that <see cref="IsUsable"/> refuses.</summary>
     public List<string> Unusable { get; } = [];
 
-    /// <summary>A line break or a quote would end an option of the compiler's command line, and MSBuild takes a backslash for a folder.</summary>
+    /// <summary>
+    /// A line break or a quote would end an option of the compiler's command line, and MSBuild takes a backslash for a
+    /// folder.
+    /// </summary>
     public static bool IsUsable(string path) =>
         path.IndexOfAny(['\n', '\r', '"', '\\', '\u0085', '\u2028', '\u2029']) < 0;
 

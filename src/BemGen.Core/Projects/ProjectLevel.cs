@@ -9,7 +9,9 @@ internal sealed record ProjectLevel(string Folder, ItemSettings Settings, NameGr
 {
     public LevelLayout Layout { get; } = new(ProjectPath.FileName(Folder), Scheme, Grammar);
 
-    /// <summary>The levels in merge order: those found by default, common first, then those that the project includes.</summary>
+    /// <summary>
+    /// The levels in merge order: those found by default, common first, then those that the project includes.
+    /// </summary>
     public static List<ProjectLevel> Resolve(
         string project,
         ItemSettings defaults,

@@ -3,7 +3,9 @@ using BemGen.Styles;
 
 namespace BemGen.Projects;
 
-/// <summary>Reads the project's scripts and .html files, and tells its own from those that a tool or a vendor wrote.</summary>
+/// <summary>
+/// Reads the project's scripts and .html files, and tells its own from those that a tool or a vendor wrote.
+/// </summary>
 internal static class ScriptLoader
 {
     private static readonly string[] OthersFolders =

@@ -29,7 +29,8 @@ internal sealed class SettingsReader
 
     public LevelScheme Scheme(ItemSettings settings) => Choose(settings, "Scheme", Schemes, LevelScheme.Nested);
 
-    // BemLint=true is the default spelled out, so it does not turn on reports for other people's files; an item's own Lint does.
+    // BemLint=true is the default spelled out, so it does not turn on reports for other people's files; an item's own
+    // Lint does.
     public bool Lint(ItemSettings settings, bool isOwnFile) =>
         Choose(settings, "Lint", Booleans, true) && (isOwnFile || settings.Own("Lint") is not null);
 

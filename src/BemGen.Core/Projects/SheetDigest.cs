@@ -3,7 +3,10 @@ using BemGen.Css;
 
 namespace BemGen.Projects;
 
-/// <summary>Writes the shortest CSS that tells the checks the same as a loaded stylesheet, so that builds need not read its megabytes.</summary>
+/// <summary>
+/// Writes the shortest CSS that tells the checks the same as a loaded stylesheet, so that builds need not read its
+/// megabytes.
+/// </summary>
 internal static class SheetDigest
 {
     public static string Of(Sheet sheet)

@@ -2,7 +2,9 @@ using BemGen.Inputs;
 
 namespace BemGen.Projects;
 
-/// <summary>Gathers what the page loads besides the inputs: the CSS that lies about, and all that imports lead to.</summary>
+/// <summary>
+/// Gathers what the page loads besides the inputs: the CSS that lies about, and all that imports lead to.
+/// </summary>
 internal sealed class StyleLoader(ProjectItems project, InputManifest manifest, WebAssets assets)
 {
     private readonly List<string> _loadPaths = [.. project.LoadPaths.Select(item => item.FullPath(project.Folder))];
@@ -23,7 +25,10 @@ internal sealed class StyleLoader(ProjectItems project, InputManifest manifest, 
             .Select(path => $"{project.Folder}/{path}")
             .Concat(assets.Paths);
 
-    /// <summary>Notes in <paramref name="memory"/> each file that it looks at, and opens none that <paramref name="earlier"/> has unchanged.</summary>
+    /// <summary>
+    /// Notes in <paramref name="memory"/> each file that it looks at, and opens none that <paramref name="earlier"/>
+    /// has unchanged.
+    /// </summary>
     public FilePack Load(LoadMemory memory, (LoadMemory Memory, FilePack Pack)? earlier, CancellationToken cancellation)
     {
         var walk = new ImportWalk(manifest, new ImportResolver(project.Folder, _loadPaths, assets), memory, Read)

@@ -2,7 +2,10 @@ using System.Text.RegularExpressions;
 
 namespace BemGen.Projects;
 
-/// <summary>Less may put a variable in an import's URL. Its value is known only later, so every plain value that it is given is tried.</summary>
+/// <summary>
+/// Less may put a variable in an import's URL. Its value is known only later, so every plain value that it is given is
+/// tried.
+/// </summary>
 internal static class VariableUrls
 {
     private const int MaxUrls = 16;

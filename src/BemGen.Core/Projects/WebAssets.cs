@@ -36,7 +36,9 @@ internal sealed class WebAssets
 
     public static bool IsUrl(string include) => ProjectPath.Normalize(include).TrimStart('~', '/').Has(0, UrlPrefix);
 
-    /// <summary>A project may serve under another name than its file's, so failing that, the rest of the URL decides.</summary>
+    /// <summary>
+    /// A project may serve under another name than its file's, so failing that, the rest of the URL decides.
+    /// </summary>
     public string? Find(string url)
     {
         url = ProjectPath.Normalize(url).TrimStart('~', '/');

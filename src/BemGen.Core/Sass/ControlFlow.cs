@@ -11,8 +11,8 @@ internal sealed class ControlFlow(Evaluator values, BatchSheets sheets, Action<S
     private bool _isAbandoned;
 
     /// <summary>
-    /// A condition that is certain takes its own branch. One on a <c>!default</c> variable may go the other way in another
-    /// configuration, so each branch is read, though only the one that is taken sets variables.
+    /// A condition that is certain takes its own branch. One on a <c>!default</c> variable may go the other way in
+    /// another configuration, so each branch is read, though only the one that is taken sets variables.
     /// </summary>
     public void If(SourceNode node, Place place)
     {
@@ -49,7 +49,9 @@ internal sealed class ControlFlow(Evaluator values, BatchSheets sheets, Action<S
         values.Forget(doubtful);
     }
 
-    /// <summary>Reads a block that may never run, and says so if it has classes. Gives the variables that it changed.</summary>
+    /// <summary>
+    /// Reads a block that may never run, and says so if it has classes. Gives the variables that it changed.
+    /// </summary>
     public List<Binding> Guess(SourceNode block, Place place) => Guess(block, place, inner => runBlock(block, inner));
 
     public List<Binding> Guess(SourceNode condition, Place place, Action<Place> run)
@@ -79,7 +81,9 @@ internal sealed class ControlFlow(Evaluator values, BatchSheets sheets, Action<S
             }
         });
 
-    /// <summary>Runs a loop or an include. The outermost one starts a new count, and gives no class if it passes a limit.</summary>
+    /// <summary>
+    /// Runs a loop or an include. The outermost one starts a new count, and gives no class if it passes a limit.
+    /// </summary>
     public void Expand(SourceNode node, Place place, Action expand)
     {
         if (_outermost is not null)

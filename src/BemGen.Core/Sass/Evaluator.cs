@@ -67,7 +67,9 @@ internal sealed class Evaluator(Budget budget) : IValueContext
         }
     }
 
-    /// <summary>Runs statements that may never run, and takes their assignments back. Gives the variables that they changed.</summary>
+    /// <summary>
+    /// Runs statements that may never run, and takes their assignments back. Gives the variables that they changed.
+    /// </summary>
     public List<Binding> Trial(Action statements)
     {
         var mark = _overwritten.Count;

@@ -5,7 +5,9 @@ using BemGen.Sass.Values;
 
 namespace BemGen.Sass;
 
-/// <summary>Evaluates an expression straight from its text. What it does not understand is unknown, never an error.</summary>
+/// <summary>
+/// Evaluates an expression straight from its text. What it does not understand is unknown, never an error.
+/// </summary>
 internal sealed partial class ExpressionReader(SourceTree tree, TextSpan span, IValueContext context)
 {
     // Loosest first.

@@ -2,7 +2,9 @@ using BemGen.Sass.Values;
 
 namespace BemGen.Sass;
 
-/// <summary>Runs a Sass function. Unlike a mixin it makes no guess: the first thing that is unknown makes its result unknown.</summary>
+/// <summary>
+/// Runs a Sass function. Unlike a mixin it makes no guess: the first thing that is unknown makes its result unknown.
+/// </summary>
 internal readonly struct FunctionBody(Evaluator values)
 {
     /// <summary>Null where the block ends without <c>@return</c>.</summary>

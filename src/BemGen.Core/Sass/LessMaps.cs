@@ -56,7 +56,10 @@ internal static class LessMaps
             .Where(overloads => overloads.Count > 0);
     }
 
-    /// <summary>Gives a scope the variables and mixins that a statement defines. A rule can be called by each of its plain selectors.</summary>
+    /// <summary>
+    /// Gives a scope the variables and mixins that a statement defines. A rule can be called by each of its plain
+    /// selectors.
+    /// </summary>
     public static void Declare(SourceNode node, Scope scope)
     {
         if (node.Kind == NodeKind.Variable)

@@ -1,6 +1,9 @@
 namespace BemGen.Sass;
 
-/// <summary>In Less a block's variables and mixins, with those of its imports, hold from its start, and the last definition wins.</summary>
+/// <summary>
+/// In Less a block's variables and mixins, with those of its imports, hold from its start, and the last definition
+/// wins.
+/// </summary>
 internal sealed class LessScopes(ModuleLoader modules, MixinRunner mixins, Budget budget)
 {
     public void Declare(List<SourceNode> nodes, Place place)

@@ -3,7 +3,9 @@ using BemGen.Sass.Values;
 
 namespace BemGen.Sass;
 
-/// <summary>The rounds of <c>@each</c>, <c>@for</c> and <c>@while</c>. What is unknown gets one round, marked as a guess.</summary>
+/// <summary>
+/// The rounds of <c>@each</c>, <c>@for</c> and <c>@while</c>. What is unknown gets one round, marked as a guess.
+/// </summary>
 internal static class Loops
 {
     /// <summary>May never end; the caller counts.</summary>

@@ -30,7 +30,9 @@ internal sealed class MixinRunner(
 
     public Action<SourceNode, Place> RunBlock => runBlock;
 
-    /// <summary>An import that was not found explains every mixin that is not, and is reported in their place.</summary>
+    /// <summary>
+    /// An import that was not found explains every mixin that is not, and is reported in their place.
+    /// </summary>
     public bool HasMissingImport { get; set; }
 
     /// <summary>The place inside a mixin. Its caller is the outermost include in the project's own files.</summary>

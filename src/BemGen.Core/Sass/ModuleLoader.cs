@@ -27,7 +27,10 @@ internal sealed class ModuleLoader(
             )
         );
 
-    /// <summary>The entries, then any input that nothing has run and that may be compiled by itself. Each is chosen when the one before has run.</summary>
+    /// <summary>
+    /// The entries, then any input that nothing has run and that may be compiled by itself. Each is chosen when the one
+    /// before has run.
+    /// </summary>
     public IEnumerable<LinkedSource> Entries() =>
         batch
             .Files.Where(file =>
@@ -223,7 +226,8 @@ internal sealed class ModuleLoader(
             sheets.Unreadable(
                 node,
                 place,
-                $"'{node.Name}' is part of an import cycle: it loads this file again, so it was not loaded here. Remove one of the imports"
+                $"'{node.Name}' is part of an import cycle: it loads this file again, so it was not loaded here. "
+                    + "Remove one of the imports"
             );
         }
 

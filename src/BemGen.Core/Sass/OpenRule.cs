@@ -3,7 +3,10 @@ using BemGen.Sass.Values;
 
 namespace BemGen.Sass;
 
-/// <summary>A rule whose block is being read. Its classes become real with its first declaration: a stub that only nests has none.</summary>
+/// <summary>
+/// A rule whose block is being read. Its classes become real with its first declaration: a stub that only nests has
+/// none.
+/// </summary>
 internal sealed class OpenRule(IReadOnlyList<ResolvedSelector> selectors, RuleRecorder recorder)
 {
     private RuleRecorder _recorder = recorder;

@@ -55,10 +55,15 @@ internal sealed record Place(Scope Scope)
     /// <summary>How many of the branches and loops around it are entered without knowing that they are.</summary>
     public int Guesses { get; init; }
 
-    /// <summary>In a mixin that nothing includes, or a branch that only another configuration takes. What is unknown there is no fault.</summary>
+    /// <summary>
+    /// In a mixin that nothing includes, or a branch that only another configuration takes. What is unknown there is no
+    /// fault.
+    /// </summary>
     public bool IsHypothetical { get; init; }
 
-    /// <summary>Whether <c>default()</c> holds in a Less guard, which it does when no other overload's guard has.</summary>
+    /// <summary>
+    /// Whether <c>default()</c> holds in a Less guard, which it does when no other overload's guard has.
+    /// </summary>
     public bool IsDefaultCase { get; init; }
 
     /// <summary>The values that <c>with</c> gives the module's <c>!default</c> variables.</summary>

@@ -5,7 +5,9 @@ namespace BemGen.Sass;
 /// <summary>Where a class was typed.</summary>
 internal readonly record struct ClassSite(SourceTree Tree, TextSpan Span, bool IsIgnored);
 
-/// <summary>One selector of a nested rule. Of its parent it holds only the last compound, so descendants do not multiply.</summary>
+/// <summary>
+/// One selector of a nested rule. Of its parent it holds only the last compound, so descendants do not multiply.
+/// </summary>
 internal sealed class ResolvedSelector(
     string text,
     SelectorPart[] parts,
@@ -41,7 +43,9 @@ internal sealed class ResolvedSelector(
     /// <summary>The placeholder that must be extended for Sass to write it.</summary>
     public string? Placeholder { get; } = PlaceholderOf(text, parents, extendsParent);
 
-    /// <summary>With all of its ancestors, as the compiler writes it. Past a limit, the ancestors are left out.</summary>
+    /// <summary>
+    /// With all of its ancestors, as the compiler writes it. Past a limit, the ancestors are left out.
+    /// </summary>
     public IReadOnlyList<string> WholeTexts => field ??= JoinAncestors();
 
     public ClassSite? SiteOf(ReadOnlySpan<char> name)
@@ -59,7 +63,9 @@ internal sealed class ResolvedSelector(
 
     public SourceTree? LastClassTree => sites.Length == 0 ? null : sites[^1].Tree;
 
-    /// <summary>Notes its classes and those of its ancestors. A child that extends the last compound makes only the head real.</summary>
+    /// <summary>
+    /// Notes its classes and those of its ancestors. A child that extends the last compound makes only the head real.
+    /// </summary>
     public void GiveClasses(bool headOnly, BatchSheets sheets, bool isWritten)
     {
         if (_gaveAll || (_gaveHead && headOnly))

@@ -59,7 +59,9 @@ internal sealed class FileScope(LinkedSource source, Module module)
 
     public List<Module> Opened { get; } = [];
 
-    /// <summary>The global name of a built-in function as this file calls it; empty for a member of any other module.</summary>
+    /// <summary>
+    /// The global name of a built-in function as this file calls it; empty for a member of any other module.
+    /// </summary>
     public string GlobalName(string name)
     {
         var dot = name.IndexOf('.');
@@ -74,7 +76,9 @@ internal sealed class FileScope(LinkedSource source, Module module)
     }
 }
 
-/// <summary>The members that one block can see. A key starts with $ or @ for a variable, + for a mixin, and ( for a function.</summary>
+/// <summary>
+/// The members that one block can see. A key starts with $ or @ for a variable, + for a mixin, and ( for a function.
+/// </summary>
 internal sealed class Scope
 {
     private readonly Scope? _parent;
@@ -142,7 +146,9 @@ internal sealed class Scope
             Caller = Caller,
         };
 
-    /// <summary>Finds a name as it is written, with any namespace. <paramref name="mark"/> is empty for a variable.</summary>
+    /// <summary>
+    /// Finds a name as it is written, with any namespace. <paramref name="mark"/> is empty for a variable.
+    /// </summary>
     public Binding? Find(string mark, string name)
     {
         if (Tree.IsLess)

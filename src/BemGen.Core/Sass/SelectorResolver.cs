@@ -10,7 +10,9 @@ internal sealed class SelectorResolver(Evaluator values, BatchSheets sheets)
 
     private readonly SelectorReader _reader = new();
 
-    /// <summary>Null where the rule is past a limit, or its name would be made of a setting that is switched off.</summary>
+    /// <summary>
+    /// Null where the rule is past a limit, or its name would be made of a setting that is switched off.
+    /// </summary>
     public OpenRule? Resolve(SourceNode rule, Place place)
     {
         var mapped = Interpolation.Fill(rule.Rest, place, values, maxLength: (rule.Rest.Length * 4) + MaxGrowth);
@@ -207,7 +209,8 @@ internal sealed class SelectorResolver(Evaluator values, BatchSheets sheets)
             return isPassed || (extendsParent && parent?.LastClassTree != place.Tree);
         }
 
-        // A design system's mixin loops over its own maps too. Only a name that the project had a hand in is the project's.
+        // A design system's mixin loops over its own maps too. Only a name that the project had a hand in is the
+        // project's.
         var name = text[part.Start..part.End];
         var extendsOwnRule = place.Rule?.Selectors.Any(outer =>
             outer.LastClassTree is { IsLoaded: false } && outer.LastClasses.Any(own => name.Starts("." + own))

@@ -7,7 +7,9 @@ internal readonly record struct LoadTarget(SourceTree? Tree, bool IsGuessed);
 /// <param name="Tree">The file.</param>
 /// <param name="Targets">What each of its <see cref="SourceTree.Loads"/> finds.</param>
 /// <param name="IsEntry">No other file loads it.</param>
-/// <param name="IsConfigured">It, or a file that it loads, gives a module values, so its modules cannot be shared.</param>
+/// <param name="IsConfigured">
+/// It, or a file that it loads, gives a module values, so its modules cannot be shared.
+/// </param>
 /// <param name="Batch">The batch that answers for it, if several load it.</param>
 internal sealed record LinkedSource(
     SourceTree Tree,
@@ -26,7 +28,8 @@ internal sealed record LinkedSource(
 
 /// <summary>
 /// Some entry files with all that they load. A batch is evaluated as a whole and is equal while its files are,
-/// so an edit evaluates only the batches that reach the file, and a library is evaluated once a batch and not once an entry.
+/// so an edit evaluates only the batches that reach the file, and a library is evaluated once a batch and not once an
+/// entry.
 /// </summary>
 internal sealed record SourceBatch(int Number, EquatableArray<LinkedSource> Files)
 {

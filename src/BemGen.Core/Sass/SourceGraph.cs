@@ -2,7 +2,9 @@ using BemGen.Inputs;
 
 namespace BemGen.Sass;
 
-/// <summary>Finds which file each <c>@use</c>, <c>@forward</c> and <c>@import</c> loads, and cuts the files into batches.</summary>
+/// <summary>
+/// Finds which file each <c>@use</c>, <c>@forward</c> and <c>@import</c> loads, and cuts the files into batches.
+/// </summary>
 internal sealed class SourceGraph
 {
     private readonly List<SourceTree> _trees;

@@ -3,7 +3,9 @@ using BemGen.Inputs;
 
 namespace BemGen.Sass;
 
-/// <summary>A parsed Sass, Less or PostCSS file. It is equal only to itself: an unchanged file keeps its tree.</summary>
+/// <summary>
+/// A parsed Sass, Less or PostCSS file. It is equal only to itself: an unchanged file keeps its tree.
+/// </summary>
 internal sealed class SourceTree
 {
     private readonly Dictionary<int, SourceNode> _innerBlocks = [];

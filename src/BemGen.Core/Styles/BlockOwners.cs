@@ -79,7 +79,8 @@ internal sealed class BlockOwners(ProjectStyles styles, IReadOnlyList<Library> l
         return hasOtherChild || isDesignSystems;
     }
 
-    // While a stylesheet is missing, a lone rule or a few children without their block are more likely restyled than written.
+    // While a stylesheet is missing, a lone rule or a few children without their block are more likely restyled than
+    // written.
     private bool MayBeUnseen(string block, List<KnownClass> own)
     {
         var unseen = styles.Unseen;

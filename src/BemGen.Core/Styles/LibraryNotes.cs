@@ -8,8 +8,8 @@ namespace BemGen.Styles;
 internal readonly record struct LibraryNote(string Naming, string Classes);
 
 /// <summary>
-/// How a compiled library tells of its classes. Users keep such libraries, so every form that was ever written stays readable.
-/// A block is the library's own unless a note says otherwise.
+/// How a compiled library tells of its classes. Users keep such libraries, so every form that was ever written stays
+/// readable. A block is the library's own unless a note says otherwise.
 /// </summary>
 internal static class LibraryNotes
 {

@@ -29,7 +29,9 @@ internal sealed class OpenNames
 
     public bool IsEmpty => _exact.Count + _patterns.Count + _blocks.Count == 0;
 
-    /// <summary>Those of style elements, which are no stylesheet of the project and have no part in who owns a block.</summary>
+    /// <summary>
+    /// Those of style elements, which are no stylesheet of the project and have no part in who owns a block.
+    /// </summary>
     public static OpenNames OfInline(IEnumerable<Sheet> sheets)
     {
         var names = new OpenNames([]);

@@ -3,7 +3,9 @@ using BemGen.Inputs;
 
 namespace BemGen.Styles;
 
-/// <summary>All that was found in one stylesheet. A Sass or Less file is read alone, and again with each batch that loads it.</summary>
+/// <summary>
+/// All that was found in one stylesheet. A Sass or Less file is read alone, and again with each batch that loads it.
+/// </summary>
 internal sealed class ProjectSheet(ReadSheet read, IEnumerable<Sheet> evaluated)
 {
     public ReadSheet Read => read;
@@ -19,7 +21,9 @@ internal sealed class ProjectSheet(ReadSheet read, IEnumerable<Sheet> evaluated)
     /// <summary>Whether it is the project's own work: <c>Lint</c> is on, and no tool wrote it.</summary>
     public bool IsLinted { get; set; }
 
-    /// <summary>For CSS: it is compiled from a source among the inputs. For a source: its CSS is an input too.</summary>
+    /// <summary>
+    /// For CSS: it is compiled from a source among the inputs. For a source: its CSS is an input too.
+    /// </summary>
     public bool HasTwin { get; set; }
 
     /// <summary>For a scoped stylesheet, the path of its component or page.</summary>

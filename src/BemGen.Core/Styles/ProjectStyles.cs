@@ -6,7 +6,9 @@ using BemGen.Sass;
 
 namespace BemGen.Styles;
 
-/// <summary>The project's stylesheets and levels, and what they load. All checks share it until a stylesheet changes.</summary>
+/// <summary>
+/// The project's stylesheets and levels, and what they load. All checks share it until a stylesheet changes.
+/// </summary>
 internal sealed class ProjectStyles
 {
     private static readonly ConditionalWeakTable<InputManifest, StrongBox<ProjectStyles?>> Last = new();

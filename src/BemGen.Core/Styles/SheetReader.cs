@@ -4,7 +4,9 @@ using BemGen.Sass;
 
 namespace BemGen.Styles;
 
-/// <summary>A stylesheet as far as it can be read alone: all of plain CSS, and the statements of Sass or Less.</summary>
+/// <summary>
+/// A stylesheet as far as it can be read alone: all of plain CSS, and the statements of Sass or Less.
+/// </summary>
 internal sealed record ReadSheet(InputFile File, Sheet Sheet, SourceTree? Source)
 {
     private readonly Lazy<bool> _looksGenerated = new(() => Source is null && ToolOutput.IsStylesheet(Sheet.Text));
@@ -17,7 +19,9 @@ internal static class SheetReader
 {
     private static readonly TextCache<(InputFile, bool), ReadSheet> Known = new();
 
-    /// <summary>Gives the same object again while the text stays, so that all that is built from it is kept too.</summary>
+    /// <summary>
+    /// Gives the same object again while the text stays, so that all that is built from it is kept too.
+    /// </summary>
     /// <param name="text">Null where the file could not be opened as text.</param>
     /// <param name="isUnicode">False where a code page decoded it, which garbles a name without a trace.</param>
     /// <param name="file">Its settings.</param>

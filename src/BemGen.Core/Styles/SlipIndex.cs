@@ -1,8 +1,9 @@
 namespace BemGen.Styles;
 
 /// <summary>
-/// Finds the names that a typed one is one slip from: two neighbouring letters swapped, or one letter dropped, added or changed
-/// in a word of five or more. A word's first letter, a final s, r or d, and digits make no slip, since they tell real names apart.
+/// Finds the names that a typed one is one slip from: two neighbouring letters swapped, or one letter dropped, added or
+/// changed in a word of five or more. A word's first letter, a final s, r or d, and digits make no slip, since they
+/// tell real names apart.
 /// </summary>
 internal sealed class SlipIndex(IEnumerable<string> names)
 {

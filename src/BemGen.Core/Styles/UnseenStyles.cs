@@ -3,7 +3,9 @@ using BemGen.Sass;
 
 namespace BemGen.Styles;
 
-/// <summary>What the stylesheets load and BemGen cannot see: imports that find no file, other hosts, files that are broken.</summary>
+/// <summary>
+/// What the stylesheets load and BemGen cannot see: imports that find no file, other hosts, files that are broken.
+/// </summary>
 internal sealed class UnseenStyles
 {
     private readonly ILookup<ProjectSheet, SheetImport> _missing;
@@ -47,7 +49,9 @@ internal sealed class UnseenStyles
     /// <summary>Stylesheets that only load a typeface have no classes.</summary>
     public static bool IsFont(string url) => url.Contains("fonts.") || url.Contains("typekit");
 
-    /// <summary>Whether one of the URLs names a block's family, as <c>govuk-frontend/all</c> does that of <c>govuk-button</c>.</summary>
+    /// <summary>
+    /// Whether one of the URLs names a block's family, as <c>govuk-frontend/all</c> does that of <c>govuk-button</c>.
+    /// </summary>
     public static bool Names(IEnumerable<string> urls, string block)
     {
         var family = BlockOwners.FamilyOf(block);

@@ -4,7 +4,9 @@ using BemGen.Naming;
 
 namespace BemGen.Styles;
 
-/// <summary>A class that some file has. It is styled where a rule names it, and not only a file name or a child.</summary>
+/// <summary>
+/// A class that some file has. It is styled where a rule names it, and not only a file name or a child.
+/// </summary>
 internal sealed record KnownClass(string Name, Convention Convention, NameParts Parts, bool IsStyled)
 {
     public string Base => Convention.Grammar.Format(Parts.Base);

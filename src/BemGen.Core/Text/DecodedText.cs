@@ -29,7 +29,9 @@ internal sealed record DecodedText(string Text, Encoding Encoding)
         return new DecodedText(encoding.GetString(bytes, mark, bytes.Length - mark), encoding);
     }
 
-    /// <summary>Also knows UTF-16 and UTF-32 without a mark, by the zeros around a first character that is ASCII.</summary>
+    /// <summary>
+    /// Also knows UTF-16 and UTF-32 without a mark, by the zeros around a first character that is ASCII.
+    /// </summary>
     public static DecodedText Guess(byte[] bytes)
     {
         var marked = Of(bytes);

@@ -9,7 +9,9 @@ internal static class Limits
     public const int ClassesInCatalog = 50_000;
     public const int NameLength = 500;
 
-    /// <summary>The default of <c>BemMaxBuilders</c>: blocks and elements with members, each of which is a type.</summary>
+    /// <summary>
+    /// The default of <c>BemMaxBuilders</c>: blocks and elements with members, each of which is a type.
+    /// </summary>
     public const int Builders = 10_000;
 
     /// <summary>Larger scripts and pages are no one's handiwork.</summary>

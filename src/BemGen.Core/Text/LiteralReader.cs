@@ -4,8 +4,8 @@ using System.Text;
 namespace BemGen.Text;
 
 /// <summary>
-/// Reads JSON with comments and trailing commas, or the one literal of a script, which may also have bare names and single quotes.
-/// It runs no code. Libraries do not serve here: they keep no positions, and rename needs those.
+/// Reads JSON with comments and trailing commas, or the one literal of a script, which may also have bare names and
+/// single quotes. It runs no code. Libraries do not serve here: they keep no positions, and rename needs those.
 /// </summary>
 internal sealed class LiteralReader
 {

@@ -3,7 +3,9 @@ namespace BemGen.Text;
 /// <summary>Finds what a mistyped name was meant to be.</summary>
 internal static class Spelling
 {
-    /// <summary>The candidate that the fewest slips lead to, at most <paramref name="maxSlips"/>. Letter case counts as none.</summary>
+    /// <summary>
+    /// The candidate that the fewest slips lead to, at most <paramref name="maxSlips"/>. Letter case counts as none.
+    /// </summary>
     public static string? Nearest(string typed, IEnumerable<string> candidates, int maxSlips)
     {
         string? best = null;
@@ -29,7 +31,8 @@ internal static class Spelling
         : length <= 9 ? 2
         : 3;
 
-    // A slip is a character too many, too few, wrong, or swapped with the next. The depth is at most the limit, which is small.
+    // A slip is a character too many, too few, wrong, or swapped with the next. The depth is at most the limit, which
+    // is small.
     private static int Slips(string a, int i, string b, int j, int limit)
     {
         if (Math.Abs(a.Length - i - (b.Length - j)) > limit)

@@ -9,7 +9,10 @@ using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace BemGen.Analyzers;
 
-/// <summary>BEM105, which only the editor asks for. Its fix must compile, so in C# it asks the compiler what a literal converts to.</summary>
+/// <summary>
+/// BEM105, which only the editor asks for. Its fix must compile, so in C# it asks the compiler what a literal converts
+/// to.
+/// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class TypedLiteralAnalyzer() : BemAnalyzer(Rules.CouldBeTyped)
 {
@@ -71,7 +74,9 @@ internal sealed class TypedLiteralAnalyzer() : BemAnalyzer(Rules.CouldBeTyped)
         }
     }
 
-    /// <summary>Whether it is given to <c>Mix</c>, or as the <c>class</c> of a RenderTreeBuilder, both of which take a builder.</summary>
+    /// <summary>
+    /// Whether it is given to <c>Mix</c>, or as the <c>class</c> of a RenderTreeBuilder, both of which take a builder.
+    /// </summary>
     private static bool IsClassArgument(ExpressionSyntax value, SemanticModel model, CancellationToken cancellation)
     {
         if (
@@ -111,7 +116,9 @@ internal sealed class TypedLiteralAnalyzer() : BemAnalyzer(Rules.CouldBeTyped)
         return isString && !infersType && !isInLambda;
     }
 
-    /// <summary>The whole expression that yields the literal as it is, or null where it is joined, compared or must be constant.</summary>
+    /// <summary>
+    /// The whole expression that yields the literal as it is, or null where it is joined, compared or must be constant.
+    /// </summary>
     private static ExpressionSyntax? Yielder(LiteralExpressionSyntax literal)
     {
         ExpressionSyntax outer = literal;

@@ -4,7 +4,9 @@ using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace BemGen.Analyzers;
 
-/// <summary>BEM006. It reads the whole project, so it stands alone: a build skips an analyzer that has no warning to give.</summary>
+/// <summary>
+/// BEM006. It reads the whole project, so it stands alone: a build skips an analyzer that has no warning to give.
+/// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class UnusedClassAnalyzer() : BemAnalyzer(Rules.Unused)
 {

@@ -15,7 +15,9 @@ internal sealed class BuilderEmitter(CodeWriter code, string accessibility, Func
 
     public static string TypeName(Entity entity) => entity.Name + (entity.Block is null ? BlockSuffix : ElementSuffix);
 
-    /// <summary>The property that gives a block or element. <paramref name="qualifier"/> leads to its builder's type.</summary>
+    /// <summary>
+    /// The property that gives a block or element. <paramref name="qualifier"/> leads to its builder's type.
+    /// </summary>
     public static void WriteProperty(CodeWriter code, Entity entity, string modifiers, string qualifier)
     {
         HoverText.Write(code, entity);
@@ -26,7 +28,9 @@ internal sealed class BuilderEmitter(CodeWriter code, string accessibility, Func
         );
     }
 
-    /// <summary>The flags and keys that an element's property leaves no room for, and that are extension methods instead.</summary>
+    /// <summary>
+    /// The flags and keys that an element's property leaves no room for, and that are extension methods instead.
+    /// </summary>
     public static List<Member> Displaced(Entity block)
     {
         var elements = new HashSet<string>(block.Elements.Select(element => element.Name));

@@ -3,7 +3,9 @@ using BemGen.Inputs;
 
 namespace BemGen.Emit;
 
-/// <summary>Writes what stands above a member: its doc comment, and <c>[Obsolete]</c> where its rule says <c>@deprecated</c>.</summary>
+/// <summary>
+/// Writes what stands above a member: its doc comment, and <c>[Obsolete]</c> where its rule says <c>@deprecated</c>.
+/// </summary>
 internal static class HoverText
 {
     private const int MaxFiles = 12;

@@ -3,7 +3,10 @@ using BemGen.Styles;
 
 namespace BemGen.Emit;
 
-/// <summary>Writes the attributes that tell a referencing project of the classes here, on a class that nothing uses, so that trimming drops them.</summary>
+/// <summary>
+/// Writes the attributes that tell a referencing project of the classes here, on a class that nothing uses, so that
+/// trimming drops them.
+/// </summary>
 internal static class NoteEmitter
 {
     public static void WriteClasses(CodeWriter code, List<Entity> blocks) => Write(code, LibraryNotes.Of(blocks));

@@ -5,7 +5,10 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace BemGen.Files;
 
-/// <summary>Reads the files that the build writes for the compiler, once for the generator and the analyzers, and once for many builds.</summary>
+/// <summary>
+/// Reads the files that the build writes for the compiler, once for the generator and the analyzers, and once for many
+/// builds.
+/// </summary>
 internal static class BuildFiles
 {
     private const string DesignTimeMark = "BemGen.design-time.txt";

@@ -67,7 +67,8 @@ internal sealed class CheckCommand(Terminal terminal, Severity lowest, bool isSa
         foreach (var report in reports)
         {
             terminal.Output.WriteLine(
-                $"{terminal.Display(report.Path, report.Range?.Start)}: {report.Severity.ToString().ToLowerInvariant()} {report.Rule.Id}: {report.Message}"
+                $"{terminal.Display(report.Path, report.Range?.Start)}: "
+                    + $"{report.Severity.ToString().ToLowerInvariant()} {report.Rule.Id}: {report.Message}"
             );
         }
 

@@ -51,7 +51,8 @@ internal sealed class MigrateCommand(Terminal terminal, bool isDryRun)
         )
         {
             terminal.Error.WriteLine(
-                $"{project.Evaluated.Name} does not reference BemGen, so it was left. Run 'dotnet add {terminal.Display(project.Evaluated.File)} package BemGen' first."
+                $"{project.Evaluated.Name} does not reference BemGen, so it was left. "
+                    + $"Run 'dotnet add {terminal.Display(project.Evaluated.File)} package BemGen' first."
             );
         }
 

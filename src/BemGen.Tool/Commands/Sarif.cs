@@ -5,7 +5,9 @@ using BemGen.Inputs;
 
 namespace BemGen.Tool.Commands;
 
-/// <summary>Reports as SARIF 2.1, with paths from the current folder, which code scanning takes for the repository's root.</summary>
+/// <summary>
+/// Reports as SARIF 2.1, with paths from the current folder, which code scanning takes for the repository's root.
+/// </summary>
 internal static class Sarif
 {
     private const string RootId = "%SRCROOT%";

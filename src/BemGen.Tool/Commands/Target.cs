@@ -22,14 +22,17 @@ internal sealed record Target(string Root, List<WorkspaceProject> Projects)
         )
         {
             terminal.Error.WriteLine(
-                $"{project.Evaluated.Name} is not restored, so the stylesheets of its packages were not seen. Run 'dotnet restore' to check against those too."
+                $"{project.Evaluated.Name} is not restored, so the stylesheets of its packages were not seen. "
+                    + "Run 'dotnet restore' to check against those too."
             );
         }
 
         return new Target(found.Root, projects);
     }
 
-    /// <summary>Prints the changes as a diff, or makes all of them. False, with the cause, where it made none.</summary>
+    /// <summary>
+    /// Prints the changes as a diff, or makes all of them. False, with the cause, where it made none.
+    /// </summary>
     public static bool Apply(Changes changes, bool isDryRun, Terminal terminal, CancellationToken cancellation)
     {
         if (isDryRun)

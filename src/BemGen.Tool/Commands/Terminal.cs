@@ -4,7 +4,9 @@ using Spectre.Console;
 
 namespace BemGen.Tool.Commands;
 
-/// <summary>Where a command writes. Results are always plain lines; only a person at a terminal gets colour and a progress bar.</summary>
+/// <summary>
+/// Where a command writes. Results are always plain lines; only a person at a terminal gets colour and a progress bar.
+/// </summary>
 /// <param name="output">For results.</param>
 /// <param name="error">For faults, and for notes that would spoil a result that is piped on.</param>
 /// <param name="folder">Paths are given and shown from here.</param>

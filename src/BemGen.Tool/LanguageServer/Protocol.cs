@@ -4,7 +4,8 @@ using BemGen.Edits;
 
 namespace BemGen.Tool.LanguageServer;
 
-// The parts of the Language Server Protocol that are used, under its own names. Positions count UTF-16 units, as .NET does.
+// The parts of the Language Server Protocol that are used, under its own names. Positions count UTF-16 units, as .NET
+// does.
 internal sealed record Position(int Line, int Character);
 
 internal sealed record Range(Position Start, Position End);

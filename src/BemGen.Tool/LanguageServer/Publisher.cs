@@ -4,7 +4,9 @@ using BemGen.Tool.Workspaces;
 
 namespace BemGen.Tool.LanguageServer;
 
-/// <summary>Sends the diagnostics of the open files whenever they, or the text that they are about, have changed.</summary>
+/// <summary>
+/// Sends the diagnostics of the open files whenever they, or the text that they are about, have changed.
+/// </summary>
 internal sealed class Publisher(Session session, Action<PublishedDiagnostics> send)
 {
     private const int Unnecessary = 1;

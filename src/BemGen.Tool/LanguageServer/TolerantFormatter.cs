@@ -8,7 +8,9 @@ using StreamJsonRpc.Protocol;
 
 namespace BemGen.Tool.LanguageServer;
 
-/// <summary>Takes a message that is no JSON-RPC for a notification that nobody handles, where the library would hang up.</summary>
+/// <summary>
+/// Takes a message that is no JSON-RPC for a notification that nobody handles, where the library would hang up.
+/// </summary>
 internal sealed class TolerantFormatter : IJsonRpcMessageTextFormatter, IJsonRpcInstanceContainer, IDisposable
 {
     private readonly SystemTextJsonFormatter _json = new()

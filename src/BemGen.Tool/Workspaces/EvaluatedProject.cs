@@ -14,7 +14,9 @@ internal sealed record EvaluatedProject(string File, ProjectItems Items, Severit
 
     public bool HasBemGen { get; init; }
 
-    /// <summary>Whether it has packages that may bring stylesheets, which cannot be seen until it is restored.</summary>
+    /// <summary>
+    /// Whether it has packages that may bring stylesheets, which cannot be seen until it is restored.
+    /// </summary>
     public bool LacksPackages { get; init; }
 
     /// <summary>The projects that it references itself.</summary>

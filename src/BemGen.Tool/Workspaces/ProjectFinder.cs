@@ -11,7 +11,9 @@ internal sealed record ProjectSet(string Root, IReadOnlyList<string> Files);
 
 internal static class ProjectFinder
 {
-    /// <summary>A folder stands for its one solution, or else its projects, or else all the projects below it.</summary>
+    /// <summary>
+    /// A folder stands for its one solution, or else its projects, or else all the projects below it.
+    /// </summary>
     public static ProjectSet Find(string full, string shownAs)
     {
         if (!Directory.Exists(full) && !File.Exists(full))

@@ -5,7 +5,9 @@ using Microsoft.CodeAnalysis;
 
 namespace BemGen.Tool.Workspaces;
 
-/// <summary>The level at which a project's build would report a finding, by its warning properties and its config files.</summary>
+/// <summary>
+/// The level at which a project's build would report a finding, by its warning properties and its config files.
+/// </summary>
 internal sealed class Severities
 {
     private readonly HashSet<string> _silenced;

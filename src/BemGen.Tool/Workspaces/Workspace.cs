@@ -60,7 +60,10 @@ internal sealed class Workspace(bool keepsPlaces)
 
     public void Keep(WorkspaceProject project) => _projects[project.Evaluated.File] = project;
 
-    /// <summary>Gives a file another text in each project that has it. A document that none has goes to the one whose folder it is in.</summary>
+    /// <summary>
+    /// Gives a file another text in each project that has it. A document that none has goes to the one whose folder it
+    /// is in.
+    /// </summary>
     public void Change(string path, string text)
     {
         var holders = All.Where(project => project.Open.Has(path)).ToList();

@@ -2,7 +2,9 @@ using System.ComponentModel;
 
 namespace BemGen.CompilerServices;
 
-/// <summary>For generated code only. Tells the analyzers of a referencing project which classes this assembly's catalogs have.</summary>
+/// <summary>
+/// For generated code only. Tells the analyzers of a referencing project which classes this assembly's catalogs have.
+/// </summary>
 /// <param name="naming">The element, modifier and value delimiter, then each prefix, with a space between them.</param>
 /// <param name="classes">The classes, with a space between them.</param>
 [EditorBrowsable(EditorBrowsableState.Never)]

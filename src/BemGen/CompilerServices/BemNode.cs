@@ -24,7 +24,8 @@ public sealed class BemNode
     private Slots _slots;
     private BemNode[] _overflow = [];
 
-    // Used on the first node only. Sharing equal nodes keeps a loop that sets one key again and again from filling the cache.
+    // Used on the first node only. Sharing equal nodes keeps a loop that sets one key again and again from filling the
+    // cache.
     private ConcurrentDictionary<(string Text, string Added, string? Rivals), BemNode>? _known;
     private int _knownCount;
     private bool _isKept;
@@ -34,11 +35,17 @@ public sealed class BemNode
 
     private BemNode(string text, string added, string? rivals) => (_text, _added, _rivals) = (text, added, rivals);
 
-    /// <summary>Goes from <paramref name="from"/>, or from this first node where that is null, to the text that has <paramref name="name"/> too.</summary>
+    /// <summary>
+    /// Goes from <paramref name="from"/>, or from this first node where that is null, to the text that has
+    /// <paramref name="name"/> too.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public BemNode? Add(BemNode? from, string name, bool when) => when ? Step(from ?? this, name, null) : from;
 
-    /// <summary>Like <see cref="Add"/>, and takes out the other classes of <paramref name="rivals"/>. A null name changes nothing.</summary>
+    /// <summary>
+    /// Like <see cref="Add"/>, and takes out the other classes of <paramref name="rivals"/>. A null name changes
+    /// nothing.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public BemNode? Set(BemNode? from, string? name, string rivals) =>
         name is null ? from : Step(from ?? this, name, rivals);

@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace BemGen.Benchmarks.Builds;
 
-/// <summary>Fetches design systems and compilers, which this repository does not hold, into a folder that later runs use again.</summary>
+/// <summary>
+/// Fetches design systems and compilers, which this repository does not hold, into a folder that later runs use again.
+/// </summary>
 internal static class Npm
 {
     /// <summary>Gives the folder that has the node_modules.</summary>

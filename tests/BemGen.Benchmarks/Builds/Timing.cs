@@ -7,7 +7,9 @@ internal static class Timing
     private const int WarmUps = 3;
     private const int Rounds = 9;
 
-    /// <summary>The median of each figure that a round gives. Taking them in turns puts a busy moment on all alike.</summary>
+    /// <summary>
+    /// The median of each figure that a round gives. Taking them in turns puts a busy moment on all alike.
+    /// </summary>
     public static double[] Medians(Func<int, double[]> round)
     {
         var rounds = Enumerable.Range(0, WarmUps + Rounds).Select(round).ToList()[WarmUps..];

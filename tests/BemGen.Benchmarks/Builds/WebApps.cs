@@ -23,7 +23,9 @@ internal static class WebApps
         return user;
     }
 
-    /// <summary>An app with a stylesheet for each block of five classes, which it writes both as literals and typed.</summary>
+    /// <summary>
+    /// An app with a stylesheet for each block of five classes, which it writes both as literals and typed.
+    /// </summary>
     public static Consumer WithShop(this Consumer user, string name, int components, int blocks)
     {
         for (var i = 0; i < blocks; i++)

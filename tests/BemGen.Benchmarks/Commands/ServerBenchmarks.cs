@@ -4,7 +4,9 @@ using BemGen.Tests;
 
 namespace BemGen.Benchmarks.Commands;
 
-/// <summary>The installed <c>bemgen lsp</c> on 500 components and 5,000 classes, timed from the editor's side.</summary>
+/// <summary>
+/// The installed <c>bemgen lsp</c> on 500 components and 5,000 classes, timed from the editor's side.
+/// </summary>
 internal sealed class ServerBenchmarks : IDisposable
 {
     private const int Samples = 101;

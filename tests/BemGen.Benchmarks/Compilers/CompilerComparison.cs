@@ -6,7 +6,9 @@ using BemGen.Styles;
 
 namespace BemGen.Benchmarks.Compilers;
 
-/// <summary>Sets the classes that BemGen finds in a design system's sources beside those that sass or less writes.</summary>
+/// <summary>
+/// Sets the classes that BemGen finds in a design system's sources beside those that sass or less writes.
+/// </summary>
 internal static class CompilerComparison
 {
     private static readonly string[] Compilers = ["sass@1.109.0", "less@4.9.1"];

@@ -6,7 +6,9 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace BemGen.Benchmarks.Reading;
 
-/// <summary>Finding the classes in 2 MB of CSS. The libraries give selectors, from which one pattern takes the classes.</summary>
+/// <summary>
+/// Finding the classes in 2 MB of CSS. The libraries give selectors, from which one pattern takes the classes.
+/// </summary>
 public partial class ReaderBenchmarks
 {
     private readonly string _css = string.Concat(Enumerable.Range(0, 2800).Select(MadeUp.Block));

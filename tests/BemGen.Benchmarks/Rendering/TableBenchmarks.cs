@@ -34,7 +34,10 @@ public class TableBenchmarks
     [Benchmark]
     public Task<string> MudBlazor() => Render<CssBuilderTable>(Discard);
 
-    /// <summary>BenchmarkDotNet runs one after the other, and a busy machine drifts by more than they differ. Here they take turns.</summary>
+    /// <summary>
+    /// BenchmarkDotNet runs one after the other, and a busy machine drifts by more than they differ. Here they take
+    /// turns.
+    /// </summary>
     public async Task CompareInTurns()
     {
         const int Rounds = 10_000;

@@ -8,7 +8,9 @@ namespace BemGen.Core.Tests.Support;
 
 internal sealed record Report(string Id, string Place, string Message, Finding Finding);
 
-/// <summary>A project as the checks see it. Its loaded files and scripts pass through the packs, as in a build.</summary>
+/// <summary>
+/// A project as the checks see it. Its loaded files and scripts pass through the packs, as in a build.
+/// </summary>
 internal sealed class Checked : IProjectHost
 {
     private readonly Project _project;

@@ -4,7 +4,9 @@ namespace BemGen.Core.Tests.Support;
 
 internal static class Mutations
 {
-    /// <summary>A valid text with a few marks put in or taken out, and often cut short, as it is while someone types.</summary>
+    /// <summary>
+    /// A valid text with a few marks put in or taken out, and often cut short, as it is while someone types.
+    /// </summary>
     public static Gen<string> Of(string valid) =>
         from edits in Gen.Select(
             Gen.Int[0, valid.Length],

@@ -4,7 +4,9 @@ namespace BemGen.EndToEnd.Tests.Support;
 
 internal static class Samples
 {
-    /// <summary>A sample as a user's own project, which has the packed packages in place of the checkout's projects.</summary>
+    /// <summary>
+    /// A sample as a user's own project, which has the packed packages in place of the checkout's projects.
+    /// </summary>
     public static Consumer Copy(string name)
     {
         var sample = Path.Combine(Repository.Root, "samples", name);

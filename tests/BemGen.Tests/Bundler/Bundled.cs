@@ -2,7 +2,9 @@ using BemGen.Bundler;
 
 namespace BemGen.Tests.Bundler;
 
-/// <summary>Levels on disk, run through the real bundling task. A file given without text holds a comment alone.</summary>
+/// <summary>
+/// Levels on disk, run through the real bundling task. A file given without text holds a comment alone.
+/// </summary>
 internal sealed class Bundled
 {
     private readonly Project _project = new Project().Set("Naming=origin");
@@ -31,7 +33,9 @@ internal sealed class Bundled
                 .Order(StringComparer.Ordinal)
             : [];
 
-    /// <summary>Adds empty files. The first folder of each path is a flat level, in the order of their first files.</summary>
+    /// <summary>
+    /// Adds empty files. The first folder of each path is a flat level, in the order of their first files.
+    /// </summary>
     public Bundled Files(string paths) => paths.Split(' ').Aggregate(this, (_, path) => With(path, ""));
 
     public Bundled With(string path, string text) => With(path, System.Text.Encoding.UTF8.GetBytes(text));

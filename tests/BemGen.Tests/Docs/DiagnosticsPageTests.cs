@@ -5,7 +5,10 @@ using BemGen.Tests.Bundler;
 
 namespace BemGen.Tests.Docs;
 
-/// <summary>Runs the examples of docs/diagnostics.md. Each is a list of files and settings, written as <c>`name` with `text`</c> or <c>`Setting=value`</c>.</summary>
+/// <summary>
+/// Runs the examples of docs/diagnostics.md. Each is a list of files and settings, written as <c>`name` with `text`</c>
+/// or <c>`Setting=value`</c>.
+/// </summary>
 public partial class DiagnosticsPageTests
 {
     private static readonly string Page = Repository.Read("docs/diagnostics.md");

@@ -11,7 +11,9 @@ namespace BemGen.Tests.Support;
 
 internal sealed record Report(string Id, string Place, string Message, Diagnostic Diagnostic);
 
-/// <summary>A project after the generator ran. Making one asserts that the output compiles as C# 12 without a warning.</summary>
+/// <summary>
+/// A project after the generator ran. Making one asserts that the output compiles as C# 12 without a warning.
+/// </summary>
 internal sealed class Built
 {
     public static readonly CSharpParseOptions Language = new(LanguageVersion.CSharp12, DocumentationMode.Diagnose);

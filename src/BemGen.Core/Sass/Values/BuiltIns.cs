@@ -2,7 +2,9 @@ using System.Collections.Immutable;
 
 namespace BemGen.Sass.Values;
 
-/// <summary>The functions of Sass that names are made with, by their global names. Any other gives an unknown value.</summary>
+/// <summary>
+/// The functions of Sass that names are made with, by their global names. Any other gives an unknown value.
+/// </summary>
 internal static class BuiltIns
 {
     private static readonly HashSet<string> CssFunctions =

@@ -82,7 +82,8 @@ internal static class LessFunctions
 
     private static Value Replace(string text, string pattern, string replacement, string flags)
     {
-        // The result may not depend on a timeout, so a repeated group, which could backtrack without end, is left to the compiler.
+        // The result may not depend on a timeout, so a repeated group, which could backtrack without end, is left to
+        // the compiler.
         var isSafe =
             text.Length + pattern.Length + replacement.Length <= MaxReplaced
             && !Regex.IsMatch(pattern, @"\)[*+{]")

@@ -52,7 +52,10 @@ internal sealed class Value
 
     public bool IsUnknown => Kind == ValueKind.Unknown;
 
-    /// <summary>What <c>type-of</c> says where the kind does not. A colour's text is unknown, yet it is surely no null and no map.</summary>
+    /// <summary>
+    /// What <c>type-of</c> says where the kind does not. A colour's text is unknown, yet it is surely no null and no
+    /// map.
+    /// </summary>
     public string? TypeName { get; private init; }
 
     /// <summary>What a callable runs.</summary>
