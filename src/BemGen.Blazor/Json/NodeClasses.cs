@@ -53,7 +53,9 @@ internal sealed class NodeClasses
         var (block, element) = (NullIfEmpty(node.Text ?? node.Block), NullIfEmpty(node.Elem));
 
         // A mix that names no entity adds modifiers to the node's own.
-        if (block is not null || element is not null || (_isEntity && node.Text is null))
+        var namesEntity = block is not null || element is not null;
+        var modifiesOwner = _isEntity && node.Text is null;
+        if (namesEntity || modifiesOwner)
         {
             AddModified(
                 node,

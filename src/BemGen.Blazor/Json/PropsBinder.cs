@@ -137,12 +137,17 @@ internal sealed class PropsBinder(ComponentShape component, BemJsonOptions optio
                 break;
             case JsonValueKind.Array:
                 var index = 0;
-                json.EnumerateArray().ToList().ForEach(item => CheckUrls(item, $"{path}[{index++}]"));
+                foreach (var item in json.EnumerateArray())
+                {
+                    CheckUrls(item, $"{path}[{index++}]");
+                }
+
                 break;
             case JsonValueKind.Object:
-                json.EnumerateObject()
-                    .ToList()
-                    .ForEach(property => CheckUrls(property.Value, $"{path}.{property.Name}"));
+                foreach (var property in json.EnumerateObject())
+                {
+                    CheckUrls(property.Value, $"{path}.{property.Name}");
+                }
                 break;
         }
     }

@@ -49,7 +49,9 @@ internal sealed class Safety(BemJsonOptions options)
         // A browser drops white space and control characters before it reads the scheme.
         var start = string.Concat(url.Where(c => c > ' ').Take(32)).ToLowerInvariant();
         bool Is(string prefix) => start.StartsWith(prefix, StringComparison.Ordinal);
-        if (Is("javascript:") || Is("vbscript:") || (Is("data:") && !(mayBeImage && Is("data:image/"))))
+        var isScript = Is("javascript:") || Is("vbscript:");
+        var isAllowedImage = mayBeImage && Is("data:image/");
+        if (isScript || (Is("data:") && !isAllowedImage))
         {
             Refuse($"A {start[..(start.IndexOf(':') + 1)]} URL", path);
         }

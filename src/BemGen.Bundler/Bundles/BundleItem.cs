@@ -94,10 +94,10 @@ internal sealed class BundleItem(ITaskItem item, LevelIndex levels, Problems pro
             return false;
         }
 
+        var hasOtherMark = _path.Replace(EntryMark, "").Replace(LayerMark, "").IndexOfAny(['{', '}']) >= 0;
         var fault =
             tech is not ("css" or "js") ? "must end in .css or .js"
-            : _path.Replace(EntryMark, "").Replace(LayerMark, "").IndexOfAny(['{', '}']) >= 0
-                ? $"has a placeholder other than {EntryMark} and {LayerMark}"
+            : hasOtherMark ? $"has a placeholder other than {EntryMark} and {LayerMark}"
             : levels.Levels.Count == 0
                 ? "has no level to take files from. Add a folder named common.blocks, or a BemLevel item"
             : null;

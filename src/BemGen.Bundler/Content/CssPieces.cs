@@ -57,9 +57,10 @@ internal sealed class CssPieces
     private int Step(int at)
     {
         var c = _text[at];
-        if (CssText.SkipComment(_text, at, _text.Length, lineComments: false) is var end && end > at)
+        var afterComment = CssText.SkipComment(_text, at, _text.Length, lineComments: false);
+        if (afterComment > at)
         {
-            return Comment(at, end);
+            return Comment(at, afterComment);
         }
 
         if (_open.Count == 0 && _statement == '\0' && !CssText.IsSpace(c))
@@ -85,14 +86,14 @@ internal sealed class CssPieces
                 return url.End;
             case '(' or '[' or '{':
                 _hasSeenRule |= c == '{';
-                _open.Push(
-                    (
-                        c == '(' ? ')'
-                        : c == '[' ? ']'
-                        : '}',
-                        c == '(' && CssText.EndsWith(_text, 0, at, "image-set")
-                    )
-                );
+                var closer = c switch
+                {
+                    '(' => ')',
+                    '[' => ']',
+                    _ => '}',
+                };
+                var opensImageSet = c == '(' && CssText.EndsWith(_text, 0, at, "image-set");
+                _open.Push((closer, opensImageSet));
                 break;
             case ';' when _open.Count == 0 && _statement == '@':
                 _statement = '\0';
@@ -158,30 +159,31 @@ internal sealed class CssPieces
         var nameEnd = CssText.SkipName(_text, start + 1, _text.Length);
         var isCharset = CssText.Matches(_text, start, nameEnd, "@charset");
         var at = CssText.SkipTrivia(_text, nameEnd, _text.Length);
-        if (at == _text.Length || !(isCharset || (!_hasSeenRule && CssText.Matches(_text, start, nameEnd, "@import"))))
+        var isImport = !_hasSeenRule && CssText.Matches(_text, start, nameEnd, "@import");
+        if (!(isCharset || isImport) || TargetAt(at) is not { } target)
         {
             return null;
         }
 
-        var target = _text[at] is '"' or '\''
-            ? CssText.SkipString(_text, at, _text.Length) is var end && StringAt(at, end) is { } url
-                ? new CssPiece(PieceKind.Url, at, end, url)
-                : null
-            : CssText.Matches(_text, at, Math.Min(at + 4, _text.Length), "url(")
-                ? ReadUrl(at + 3)
-                : null;
-        var stop =
-            target is null ? -1
-            : _text.IndexOfAny([';', '{'], target.End) is >= 0 and var found ? found
-            : _text.Length;
-        return target is null || (stop < _text.Length && _text[stop] == '{')
-            ? null
-            : new CssPiece(
-                isCharset ? PieceKind.Dropped : PieceKind.Import,
-                start,
-                Math.Min(stop + 1, _text.Length),
-                target.Url,
-                _text[target.End..stop].Trim()
-            );
+        var stop = _text.IndexOfAny([';', '{'], target.End) is >= 0 and var found ? found : _text.Length;
+        if (_text.At(stop) == '{')
+        {
+            return null;
+        }
+
+        var kind = isCharset ? PieceKind.Dropped : PieceKind.Import;
+        var conditions = _text[target.End..stop].Trim();
+        return new CssPiece(kind, start, Math.Min(stop + 1, _text.Length), target.Url, conditions);
+    }
+
+    private CssPiece? TargetAt(int at)
+    {
+        if (_text.At(at) is '"' or '\'')
+        {
+            var end = CssText.SkipString(_text, at, _text.Length);
+            return StringAt(at, end) is { } url ? new CssPiece(PieceKind.Url, at, end, url) : null;
+        }
+
+        return CssText.Matches(_text, at, Math.Min(at + 4, _text.Length), "url(") ? ReadUrl(at + 3) : null;
     }
 }

@@ -48,12 +48,19 @@ internal static class PreprocessorSyntax
                 return word;
             }
 
-            startsStatement = afterComment > at ? startsStatement : c is '{' or '}' or ';';
-            at =
-                afterComment > at ? afterComment
-                : c is '"' or '\'' or '(' or '[' or '\\' ? Prelude.Skip(text, at, text.Length)
-                : CssText.IsNameChar(c) ? word.End
-                : at + 1;
+            if (afterComment > at)
+            {
+                at = afterComment;
+                continue;
+            }
+
+            startsStatement = c is '{' or '}' or ';';
+            at = c switch
+            {
+                '"' or '\'' or '(' or '[' or '\\' => Prelude.Skip(text, at, text.Length),
+                _ when CssText.IsNameChar(c) => word.End,
+                _ => at + 1,
+            };
         }
 
         return null;

@@ -59,8 +59,12 @@ internal sealed record SavedText(string Text, int? GuessedAt)
         for (var at = 0; at < text.Length; at++)
         {
             var isLineComment = text.Has(at, "//") && (at == 0 || char.IsWhiteSpace(text[at - 1]));
-            at = CssText.SkipComment(text, at, text.Length, isLineComment) is var end && end > at ? end - 1 : at;
-            if (text[at] >= '\x80' && !isLineComment)
+            var afterComment = CssText.SkipComment(text, at, text.Length, isLineComment);
+            if (afterComment > at)
+            {
+                at = afterComment - 1;
+            }
+            else if (text[at] >= '\x80')
             {
                 return at;
             }

@@ -49,7 +49,10 @@ internal sealed class BundleOrder
             var own = dependencies.Of(entity, bundle);
             own.ForEach(need => stated.GetOrAdd(need.Dependency.Subject, _ => []).Add(need));
             var holding = _needs[entity].Concat(own.Where(need => _needs.ContainsKey(need.Dependency.Subject)));
-            holding.Where(need => need.Dependency.IsIncluded).ToList().ForEach(need => pending.Enqueue(need.Entity));
+            foreach (var need in holding.Where(need => need.Dependency.IsIncluded))
+            {
+                pending.Enqueue(need.Entity);
+            }
             if (entity.Modifier is not null && LevelIndex.Parent(entity) is { } parent)
             {
                 pending.Enqueue(parent);

@@ -31,7 +31,8 @@ internal static class Identifiers
                 continue;
             }
 
-            if (startsWord && char.IsDigit(c) && (name.Length == 0 || char.IsDigit(name[^1])))
+            var startsNumber = startsWord && char.IsDigit(c);
+            if (startsNumber && (name.Length == 0 || char.IsDigit(name[^1])))
             {
                 name.Append('_');
             }

@@ -28,7 +28,11 @@ internal class Member(string @class, string ownText, string plainName)
     public void Add(ClassFact fact)
     {
         (_facts ??= new(1)).Add(fact);
-        Best = Best is null || fact.DocRank < Best.DocRank || (Best.IsFileName && !fact.IsFileName) ? fact : Best;
+        var isFirstRule = Best is { IsFileName: true } && !fact.IsFileName;
+        if (Best is null || fact.DocRank < Best.DocRank || isFirstRule)
+        {
+            Best = fact;
+        }
     }
 }
 

@@ -67,13 +67,18 @@ internal sealed class AttributeRules(ProjectStyles styles, KnownClasses known, C
     // Values in two alternatives are never there together, and one that is only sometimes there may be meant to win.
     private IEnumerable<Finding> TwoValues(Document document, List<(ClassWord Word, KnownClass Class)> modifiers)
     {
+        if (modifiers.Count < 2)
+        {
+            yield break;
+        }
+
         var byKey = modifiers
             .SelectMany(
                 modifier => KeysOf(modifier.Class),
                 (modifier, key) => (modifier.Word, modifier.Class, Key: key)
             )
             .GroupBy(value => (value.Class.Base, value.Key, value.Word.Branch));
-        foreach (var values in modifiers.Count < 2 ? [] : byKey)
+        foreach (var values in byKey)
         {
             var first = values.First();
             var other = values.Select(value => value.Word).FirstOrDefault(word => word.Text != first.Word.Text);

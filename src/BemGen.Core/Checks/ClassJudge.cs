@@ -100,7 +100,9 @@ internal sealed class ClassJudge(ProjectStyles styles, KnownClasses known, Block
     private static Verdict Hook(KnownClass child) =>
         new(
             Rules.NoRule,
-            $"'{child.Name}' has no rule that BemGen can see. The block '{child.Parts.Block}' is not this project's own, so it may be a hook, or left from an older version.",
+            $"'{child.Name}' has no rule that BemGen can see. "
+                + $"The block '{child.Parts.Block}' is not this project's own, "
+                + "so it may be a hook, or left from an older version.",
             Meant: null
         );
 }

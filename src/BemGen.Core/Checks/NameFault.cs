@@ -9,9 +9,11 @@ internal sealed record NameFault(string Cause, string WayOut)
     public static NameFault? Of(string name, Convention convention)
     {
         // A variant (md:), a prefix and a responsive suffix (@md) stand outside the name.
-        var start = name.LastIndexOf(':') is var colon && colon > 0 && colon < name.Length - 1 ? colon + 1 : 0;
+        var colon = name.LastIndexOf(':');
+        var start = colon > 0 && colon < name.Length - 1 ? colon + 1 : 0;
         start += Math.Max(convention.PrefixLength(name[start..]), convention.StatePrefixLength(name[start..]));
-        var end = name.IndexOf('@', start) is var at && at > start && at < name.Length - 1 ? at : name.Length;
+        var at = name.IndexOf('@', start);
+        var end = at > start && at < name.Length - 1 ? at : name.Length;
         var (core, grammar) = (name[start..end], convention.Grammar);
         if (grammar.TryParse(core, out var parts))
         {
@@ -34,11 +36,13 @@ internal sealed record NameFault(string Cause, string WayOut)
         foreach (var (preset, grammar) in NameGrammar.Presets)
         {
             var suitsCase = grammar.ElementDelimiter != "-" || char.IsUpper(name[0]);
-            if (
-                suitsCase
-                && grammar.TryParse(name, out var parts)
-                && (parts.Block != name || current.ElementDelimiter == "-")
-            )
+            if (!suitsCase || !grammar.TryParse(name, out var parts))
+            {
+                continue;
+            }
+
+            var findsParts = parts.Block != name;
+            if (findsParts || current.ElementDelimiter == "-")
             {
                 return (preset, parts);
             }

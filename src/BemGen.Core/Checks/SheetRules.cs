@@ -53,8 +53,9 @@ internal static class SheetRules
     private static string PastLimit(DroppedClass dropped, ProjectStyles styles) =>
         dropped.IsPastBuilders
             ? FormattableString.Invariant(
-                $"The project has more than {styles.Manifest.MaxBuilders:N0} blocks and elements with members, each of which is a type to compile, "
+                $"The project has more than {styles.Manifest.MaxBuilders:N0} blocks and elements with members, "
             )
+                + "each of which is a type to compile, "
                 + $"so {dropped.Fact.File.DisplayPath} and every larger stylesheet were left out. "
                 + "Remove from BemStyles what need not be typed, or raise BemMaxBuilders."
             : $"The catalog '{dropped.Fact.File.Settings.Catalog}' passes its limit of 50,000 classes or 3,000,000 characters of names, "
@@ -78,7 +79,12 @@ internal static class SheetRules
         }
 
         var isCompiled = sheet.HasTwin && !sheet.IsSource;
-        foreach (var comment in isCompiled ? [] : sheet.Enums)
+        if (isCompiled)
+        {
+            yield break;
+        }
+
+        foreach (var comment in sheet.Enums)
         {
             if (EnumFaults.Of(comment, sheet.File, styles, cancellation) is { } fault)
             {
@@ -120,7 +126,9 @@ internal static class SheetRules
                 yield return (
                     Rules.NeedsCompiler,
                     span,
-                    $"Only the Sass or Less compiler can decide '{text}', so the classes under it have members that may have no rule. To be sure, type the compiled CSS in its place."
+                    $"Only the Sass or Less compiler can decide '{text}', "
+                        + "so the classes under it have members that may have no rule. "
+                        + "To be sure, type the compiled CSS in its place."
                 );
             }
         }
@@ -202,7 +210,11 @@ internal static class SheetRules
     {
         const int Shown = 5;
         List<string> words = [.. clash.Members.Take(Shown).Select(member => $"'{text(member)}'")];
-        words.AddRange(clash.Members.Count > Shown ? ["others"] : []);
+        if (clash.Members.Count > Shown)
+        {
+            words.Add("others");
+        }
+
         return $"{string.Join(", ", words.Take(words.Count - 1))} and {words[^1]}";
     }
 }

@@ -186,10 +186,16 @@ internal sealed class TypedChains
     }
 
     // A constant names its own member of the enum.
-    private bool HasConstant(int open) =>
-        _tokens.Arguments(open) is [var argument]
-        && (
-            _tokens.Is(argument.From, "null")
-            || (argument.Count == 5 && Array.Exists(_catalogs, catalog => _tokens.Is(argument.From, catalog)))
-        );
+    private bool HasConstant(int open)
+    {
+        if (_tokens.Arguments(open) is not [var argument])
+        {
+            return false;
+        }
+
+        // The five tokens of Bem.CardSize.L.
+        var isEnumMember =
+            argument.Count == 5 && Array.Exists(_catalogs, catalog => _tokens.Is(argument.From, catalog));
+        return isEnumMember || _tokens.Is(argument.From, "null");
+    }
 }

@@ -32,7 +32,12 @@ internal static class TypedSpelling
     /// <summary>BEM105 for the attributes of one file.</summary>
     public static IEnumerable<Finding> InMarkup(Document document, ProjectStyles styles, CancellationToken cancellation)
     {
-        foreach (var value in document.Kind.IsRazor() ? document.Values.OfType<AttributeValue>() : [])
+        if (!document.Kind.IsRazor())
+        {
+            yield break;
+        }
+
+        foreach (var value in document.Values.OfType<AttributeValue>())
         {
             var isOpen =
                 value is { Evidence: Evidence.Certain, IsAllLiteral: true }

@@ -47,9 +47,8 @@ internal sealed class BuilderOrigin(Func<string, IEnumerable<TokenList>> filesOf
         var isTargetTyped = after == from + 1 && (type != "BemBuilder" || IsDeclaredAs(tokens, from, type));
         var end = tokens.Opens(after, '(') ? tokens.Next(after) : after;
         var isAll = (tokens.Opens(end, '{') ? tokens.Next(end) : end) == to;
-        return tokens.Is(from, "new") && isAll && (isTargetTyped || tokens.Is(after - 1, type))
-            ? tokens.Arguments(after)
-            : null;
+        var hasType = isTargetTyped || tokens.Is(after - 1, type);
+        return tokens.Is(from, "new") && isAll && hasType ? tokens.Arguments(after) : null;
     }
 
     /// <summary>The text of a literal, or of a constant.</summary>
@@ -206,7 +205,8 @@ internal sealed class BuilderOrigin(Func<string, IEnumerable<TokenList>> filesOf
         var isRewritten = mentions.Exists(at =>
             !Assignments.IsDeclared(tokens, at) && IsInScope(tokens, declared, at) && Changes(tokens, at)
         );
-        if (declared < 0 || isRewritten || (use is null && declarations.Count > 1) || !IsSettled(tokens, declared))
+        var isAmbiguous = use is null && declarations.Count > 1;
+        if (declared < 0 || isRewritten || isAmbiguous || !IsSettled(tokens, declared))
         {
             return null;
         }
@@ -225,11 +225,10 @@ internal sealed class BuilderOrigin(Func<string, IEnumerable<TokenList>> filesOf
             );
         var isOpenField =
             (tokens.Is(declared - 2, "public") || tokens.Is(declared - 2, "protected")) && tokens.Is(declared + 1, "=");
-        return !tokens.Opens(tokens[declared].Parent, '(')
-            && !tokens.Opens(declared + 1, '(')
-            && !tokens.Is(declared - 2, "virtual")
-            && !canBeSet
-            && !isOpenField;
+        var isParameter = tokens.Opens(tokens[declared].Parent, '(');
+        var isMethod = tokens.Opens(declared + 1, '(');
+        var isVirtual = tokens.Is(declared - 2, "virtual");
+        return !(isParameter || isMethod || isVirtual || canBeSet || isOpenField);
     }
 
     // A parameter's scope goes on to the end of the body after its list.

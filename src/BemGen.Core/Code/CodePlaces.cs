@@ -41,7 +41,10 @@ internal sealed class CodePlaces(TokenList tokens, Evidence ofNames)
             if (tokens.IsName(at))
             {
                 ReadCall(at);
-                named.AddRange(ClassNames.IsClassName(tokens.CharsOf(at)) ? [at] : []);
+                if (ClassNames.IsClassName(tokens.CharsOf(at)))
+                {
+                    named.Add(at);
+                }
             }
             else if (
                 tokens[at].Kind == TokenKind.Text
@@ -66,12 +69,13 @@ internal sealed class CodePlaces(TokenList tokens, Evidence ofNames)
     }
 
     // "card--" + (on ? "wide" : "flat") can build two classes, and not every modifier.
-    private bool StartsChoiceOfEndings(int text) =>
-        tokens.CharsOf(text) is [.., '-' or '_']
-        && tokens.Opens(text - 1, Token.String)
-        && !tokens.Is(text - 2, "+")
-        && tokens.Is(text + 2, "+")
-        && tokens.Opens(text + 3, '(');
+    private bool StartsChoiceOfEndings(int text)
+    {
+        var endsInDelimiter = tokens.CharsOf(text) is [.., '-' or '_'];
+        var startsSum = tokens.Opens(text - 1, Token.String) && !tokens.Is(text - 2, "+");
+        var addsBrackets = tokens.Is(text + 2, "+") && tokens.Opens(text + 3, '(');
+        return endsInDelimiter && startsSum && addsBrackets;
+    }
 
     private Evidence EvidenceOf(int name)
     {

@@ -35,7 +35,11 @@ internal sealed class Silences
         List<string> ids = [.. words.Skip(3)];
         if (action == "disable")
         {
-            ids.DefaultIfEmpty("").ToList().ForEach(id => _disabledSince.GetOrAdd(id, _ => position));
+            foreach (var id in ids.DefaultIfEmpty(""))
+            {
+                _disabledSince.GetOrAdd(id, _ => position);
+            }
+
             return;
         }
 
@@ -50,10 +54,10 @@ internal sealed class Silences
 
     public void Add(TextSpan span, string? id = null) => _spans.Add((span, id));
 
-    public bool Covers(string id, int position) =>
-        IsWholeFile
-        || _spans.Exists(silence => silence.Span.Contains(position) && (silence.Id ?? id) == id)
-        || _disabledSince.Any(disabled =>
-            disabled.Value <= position && (disabled.Key == id || disabled.Key.Length == 0)
-        );
+    public bool Covers(string id, int position)
+    {
+        var isInSpan = _spans.Exists(silence => silence.Span.Contains(position) && (silence.Id ?? id) == id);
+        bool IsDisabled(string key) => _disabledSince.TryGetValue(key, out var since) && since <= position;
+        return IsWholeFile || isInSpan || IsDisabled(id) || IsDisabled("");
+    }
 }

@@ -221,6 +221,7 @@ internal sealed class TokenList(string text, bool isScript)
         }
 
         // JavaScript needs no semicolon where a name follows a value.
-        return isScript && at > from && IsName(at) && this[at - 1].Kind != TokenKind.Mark && !Is(at - 1, "new");
+        var followsValue = at > from && this[at - 1].Kind != TokenKind.Mark && !Is(at - 1, "new");
+        return isScript && IsName(at) && followsValue;
     }
 }

@@ -166,19 +166,19 @@ internal sealed class ValueReader(TokenList tokens, ClassWords words, HashSet<in
         }
     }
 
-    private bool IsNothing(TokenRange range) =>
-        tokens.Is(range.From, "throw")
-        || (
-            range.Count == 1
-            && (tokens.Is(range.From, "null") || tokens.Is(range.From, "default") || tokens.Is(range.From, "undefined"))
-        )
-        || (range.Count == 3 && tokens.Is(range.To - 1, "Empty"));
+    private bool IsNothing(TokenRange range)
+    {
+        var isNull = range.Count == 1 && tokens.TextOf(range.From) is "null" or "default" or "undefined";
+        var isEmptyString = range.Count == 3 && tokens.Is(range.To - 1, "Empty");
+        return isNull || isEmptyString || tokens.Is(range.From, "throw");
+    }
 
-    private bool IsCast(TokenRange range) =>
-        tokens.Opens(range.From, '(')
-        && tokens.Next(range.From) is var operand
-        && operand < range.To
-        && (tokens.Opens(operand, Token.String) || tokens.Opens(operand, '('));
+    private bool IsCast(TokenRange range)
+    {
+        var operand = tokens.Next(range.From);
+        var startsValue = tokens.Opens(operand, Token.String) || tokens.Opens(operand, '(');
+        return tokens.Opens(range.From, '(') && operand < range.To && startsValue;
+    }
 
     private bool IsList(TokenRange range, int group)
     {

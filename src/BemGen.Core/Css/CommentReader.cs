@@ -169,7 +169,11 @@ internal sealed class CommentReader(string text, SheetBuilder sheet)
         var count = 0;
         for (var at = start; at < end && count < 2; at++)
         {
-            count += CssText.IsNewline(text[at]) && !(text[at] == '\r' && at + 1 < end && text[at + 1] == '\n') ? 1 : 0;
+            var startsPair = text[at] == '\r' && at + 1 < end && text[at + 1] == '\n';
+            if (CssText.IsNewline(text[at]) && !startsPair)
+            {
+                count++;
+            }
         }
 
         return count;

@@ -18,13 +18,16 @@ internal static class CssText
 
     public static bool IsNameChar(char c) => IsNameStart(c) || c == '-' || IsDigit(c);
 
-    public static bool StartsIdent(string text, int at, int end) =>
-        at < end
-        && (
-            text[at] == '-'
-                ? at + 1 < end && (text[at + 1] == '-' || IsNameStart(text[at + 1]) || IsEscape(text, at + 1, end))
-                : IsNameStart(text[at]) || IsEscape(text, at, end)
-        );
+    public static bool StartsIdent(string text, int at, int end)
+    {
+        var first = at < end && text[at] == '-' ? at + 1 : at;
+        if (first >= end)
+        {
+            return false;
+        }
+
+        return text[first] == '-' || IsNameStart(text[first]) || IsEscape(text, first, end);
+    }
 
     public static int SkipName(string text, int at, int end)
     {

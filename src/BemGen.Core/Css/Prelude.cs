@@ -63,11 +63,14 @@ internal static class Prelude
         for (var at = span.Start; at + word.Length <= span.End; at = Skip(text, at, span.End))
         {
             var end = at + word.Length;
-            if (
-                CssText.Matches(text, at, end, word)
-                && (at == span.Start || word[0] == '!' || CssText.IsSpace(text[at - 1]) || text[at - 1] == ')')
-                && (end == span.End || !CssText.IsNameChar(text[end]))
-            )
+            if (!CssText.Matches(text, at, end, word))
+            {
+                continue;
+            }
+
+            var startsWord = at == span.Start || word[0] == '!' || CssText.IsSpace(text[at - 1]) || text[at - 1] == ')';
+            var endsWord = end == span.End || !CssText.IsNameChar(text[end]);
+            if (startsWord && endsWord)
             {
                 return at;
             }
@@ -121,14 +124,9 @@ internal static class Prelude
     public static (string Name, TextSpan After) TakeName(string text, TextSpan span)
     {
         var end = span.Start;
-        while (
-            end < span.End
-            && (
-                CssText.IsNameChar(text[end])
-                || text[end] == '$'
-                || (text[end] == '.' && JoinsNames(text, end, span.End))
-            )
-        )
+        bool IsInName(int at) =>
+            text[at] == '.' ? JoinsNames(text, at, span.End) : text[at] == '$' || CssText.IsNameChar(text[at]);
+        while (end < span.End && IsInName(end))
         {
             end++;
         }

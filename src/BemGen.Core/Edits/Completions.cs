@@ -73,11 +73,8 @@ internal sealed record Completions(TextSpan Replaced, IReadOnlyList<string> Clas
             )
             .OrderBy(each => each.Span.Length)
             .FirstOrDefault();
-        if (
-            value is null
-            || !IsInText(document, value, word.Start)
-            || (value.IsSelector && document.Text.At(word.Start - 1) != '.')
-        )
+        var lacksDot = value is { IsSelector: true } && document.Text.At(word.Start - 1) != '.';
+        if (value is null || lacksDot || !IsInText(document, value, word.Start))
         {
             return null;
         }

@@ -68,7 +68,12 @@ internal sealed class LevelRename(NameChange change, RenamePlan plan)
     /// <summary>Follows the moves in the imports and <c>url()</c>s of stylesheets.</summary>
     public void EditReferences(IEnumerable<ProjectSheet> sheets)
     {
-        foreach (var sheet in plan.Changes.Moves.Any() ? sheets : [])
+        if (!plan.Changes.Moves.Any())
+        {
+            return;
+        }
+
+        foreach (var sheet in sheets)
         {
             var text = sheet.Text;
             var urls = Url.Matches(text)

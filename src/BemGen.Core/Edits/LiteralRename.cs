@@ -42,11 +42,13 @@ internal sealed class LiteralRename(NameChange change, IReadOnlyCollection<strin
     }
 
     private static bool IsClass(Evidence evidence, ClassWord word, OpenProject project) =>
-        evidence is Evidence.Certain or Evidence.Embedded
-        || (
-            evidence == Evidence.Likely
-            && (project.Checks.Known.HasDelimiter(word.Text) || project.Styles.Typed.Find(word.Text) is not null)
-        );
+        evidence switch
+        {
+            Evidence.Certain or Evidence.Embedded => true,
+            Evidence.Likely => project.Checks.Known.HasDelimiter(word.Text)
+                || project.Styles.Typed.Find(word.Text) is not null,
+            _ => false,
+        };
 
     private void EditWord(Document document, ClassWord word)
     {

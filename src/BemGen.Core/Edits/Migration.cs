@@ -134,12 +134,8 @@ internal sealed class Migration(OpenProject project, IReadOnlyCollection<string>
     private bool IsWanted(AttributeValue value)
     {
         var literals = value.Words.Where(word => word.Text.Trim(ClassWords.Unknown).Length > 0).ToList();
-        return literals.Count > 0
-            && (
-                blocks.Count == 0
-                || literals.Exists(word =>
-                    project.Styles.Typed.Find(word.Text) is { } known && blocks.Contains(known.Parts.Block)
-                )
-            );
+        bool IsOfBlocks(string name) =>
+            project.Styles.Typed.Find(name) is { } known && blocks.Contains(known.Parts.Block);
+        return literals.Exists(word => blocks.Count == 0 || IsOfBlocks(word.Text));
     }
 }

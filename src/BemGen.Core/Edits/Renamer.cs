@@ -55,12 +55,18 @@ internal sealed class Renamer
     private static bool IsInProject(OpenProject project, ProjectSheet sheet) =>
         ProjectPath.IsOwn(project.Items.Folder, sheet.File.FullPath);
 
-    private static bool IsOutput(OpenProject project, ProjectSheet sheet) =>
-        sheet.File.Kind == InputKind.Loaded
-            ? project.Styles.IsOutputOfInput(sheet)
-            : sheet.Read.LooksGenerated
-                || (sheet.HasTwin && !sheet.IsSource)
-                || InputResolver.IsToolOutput(sheet.File.FullPath, sheet.File.DisplayPath);
+    private static bool IsOutput(OpenProject project, ProjectSheet sheet)
+    {
+        if (sheet.File.Kind == InputKind.Loaded)
+        {
+            return project.Styles.IsOutputOfInput(sheet);
+        }
+
+        var isCompiled = sheet.HasTwin && !sheet.IsSource;
+        return isCompiled
+            || sheet.Read.LooksGenerated
+            || InputResolver.IsToolOutput(sheet.File.FullPath, sheet.File.DisplayPath);
+    }
 
     private RenamePlan Run(CancellationToken cancellation)
     {
@@ -106,9 +112,12 @@ internal sealed class Renamer
         levels.EditReferences(
             SheetsOfAll().Select(each => each.Sheet).Where(sheet => _ownSheets.Contains(sheet.File.FullPath))
         );
-        foreach (var project in _plan.Refusals.Count == 0 ? _projects : [])
+        if (_plan.Refusals.Count == 0)
         {
-            RenameUses(project, cancellation);
+            foreach (var project in _projects)
+            {
+                RenameUses(project, cancellation);
+            }
         }
 
         NoteLookAlikes();

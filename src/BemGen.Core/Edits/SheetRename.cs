@@ -24,7 +24,8 @@ internal static class SheetRename
             }
         }
 
-        foreach (var word in text.Contains(change.Old) ? text.Runs(CssText.IsNameChar) : [])
+        var words = text.Contains(change.Old) ? text.Runs(CssText.IsNameChar) : [];
+        foreach (var word in words)
         {
             if (change.Covers(word.In(text)) && IsReference(sheet, word))
             {
@@ -32,16 +33,25 @@ internal static class SheetRename
             }
         }
 
-        var lost = sheet.Patterns.Where(pattern =>
+        RefuseLostMatches(sheet, change, affected, plan);
+        RefuseUnresolved(sheet, change, plan);
+    }
+
+    private static void RefuseLostMatches(
+        ProjectSheet sheet,
+        NameChange change,
+        IReadOnlyCollection<string> affected,
+        RenamePlan plan
+    )
+    {
+        var (path, text) = (sheet.File.FullPath, sheet.Text);
+        bool LosesMatch(string pattern) =>
+            affected.Any(name => Wildcard.IsMatch(pattern, name) && !Wildcard.IsMatch(pattern, change.Apply(name)));
+
+        var named = sheet.Patterns.Where(pattern =>
             pattern.Kind != PatternKind.Parent && pattern.Text.Any(char.IsLetter)
         );
-        foreach (
-            var pattern in lost.Where(pattern =>
-                affected.Any(name =>
-                    Wildcard.IsMatch(pattern.Text, name) && !Wildcard.IsMatch(pattern.Text, change.Apply(name))
-                )
-            )
-        )
+        foreach (var pattern in named.Where(pattern => LosesMatch(pattern.Text)))
         {
             var position = Math.Max(text.IndexOf(pattern.Text.Trim('*'), StringComparison.Ordinal), 0);
             plan.Refuse(
@@ -53,15 +63,20 @@ internal static class SheetRename
         }
 
         // What was not resolved below the entity would be renamed in the stylesheet, and not where it is used.
-        if (
-            sheet.Problems.FirstOrDefault(problem =>
-                problem.Kind is ProblemKind.NeedsCompiler or ProblemKind.Unreadable
-            )
-                is { } doubt
-            && sheet.Patterns.Any(pattern => pattern.Kind != PatternKind.Matched && change.Covers(pattern.Text))
-        )
+    }
+
+    private static void RefuseUnresolved(ProjectSheet sheet, NameChange change, RenamePlan plan)
+    {
+        var doubt = sheet.Problems.FirstOrDefault(problem =>
+            problem.Kind is ProblemKind.NeedsCompiler or ProblemKind.Unreadable
+        );
+        var mayMakeIt = sheet.Patterns.Any(pattern =>
+            pattern.Kind != PatternKind.Matched && change.Covers(pattern.Text)
+        );
+        if (doubt is not null && mayMakeIt)
         {
-            plan.Refuse(path, text, doubt.Span, $"Only the compiler knows which classes of '{change.Old}' this makes.");
+            var cause = $"Only the compiler knows which classes of '{change.Old}' this makes.";
+            plan.Refuse(sheet.File.FullPath, sheet.Text, doubt.Span, cause);
         }
     }
 
@@ -71,7 +86,12 @@ internal static class SheetRename
         var (path, text) = (before.File.FullPath, before.Text);
         var wanted = new HashSet<string>(before.Classes.Select(found => change.Apply(found.Name)));
         var got = new HashSet<string>(after?.Classes.Select(found => found.Name) ?? []);
-        foreach (var place in wanted.SetEquals(got) ? [] : before.Places)
+        if (wanted.SetEquals(got))
+        {
+            return;
+        }
+
+        foreach (var place in before.Places)
         {
             var isRenamed = change.Covers(place.Name);
             if (wanted.Contains(change.Apply(place.Name)) && !got.Contains(change.Apply(place.Name)))
@@ -91,7 +111,7 @@ internal static class SheetRename
             }
         }
 
-        if (!wanted.SetEquals(got) && plan.Refusals.Count == 0)
+        if (plan.Refusals.Count == 0)
         {
             plan.Refusals.Add(
                 new Remark(path, null, $"The stylesheet would also get '{got.Except(wanted).FirstOrDefault()}'.")

@@ -34,7 +34,8 @@ internal static class StaticMarkup
             var hasTwins = tag
                 .Attributes.GroupBy(attribute => attribute.Name, StringComparer.OrdinalIgnoreCase)
                 .Any(same => same.Count() > 1);
-            if (hasTwins || (tag != value.Tag && (tag.Is("template") || tag.Is("noscript"))))
+            var isInertAncestor = tag != value.Tag && (tag.Is("template") || tag.Is("noscript"));
+            if (hasTwins || isInertAncestor)
             {
                 return null;
             }
@@ -72,8 +73,9 @@ internal static class StaticMarkup
     }
 
     // .NET knows fewer names than a browser, and does not read control codes as Windows-1252.
-    private static bool IsDecodedAlike(string reference) =>
-        WebUtility.HtmlDecode(reference) is var decoded
-        && decoded != reference
-        && !decoded.Any(c => char.IsControl(c) || c is '\u2329' or '\u232A');
+    private static bool IsDecodedAlike(string reference)
+    {
+        var decoded = WebUtility.HtmlDecode(reference);
+        return decoded != reference && !decoded.Any(c => char.IsControl(c) || c is '\u2329' or '\u232A');
+    }
 }

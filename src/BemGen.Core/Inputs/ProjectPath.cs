@@ -77,8 +77,11 @@ internal static class ProjectPath
 
     public static string Folder(string path) => path[..Math.Max(path.LastIndexOf('/'), 0)];
 
-    public static string WithoutExtension(string path) =>
-        path.LastIndexOf('.') is var dot && dot > path.LastIndexOf('/') ? path[..dot] : path;
+    public static string WithoutExtension(string path)
+    {
+        var dot = path.LastIndexOf('.');
+        return dot > path.LastIndexOf('/') ? path[..dot] : path;
+    }
 
     public static bool IsOwn(string project, string path) =>
         IsInside(project, path)

@@ -85,10 +85,9 @@ internal sealed class LevelLayout(string folderName, LevelScheme scheme, NameGra
     private NameParts? ReadFlex(IReadOnlyList<string> folders, string name)
     {
         var named = Parse(name);
-        if (
-            folders.Count == 0
-            || (named is { } full && !folders.Except(NestedFolders(full)).Any() && folders[0] == full.Block)
-        )
+        bool LiesInOwnFolders(NameParts entity) =>
+            folders[0] == entity.Block && !folders.Except(NestedFolders(entity)).Any();
+        if (folders.Count == 0 || (named is { } full && LiesInOwnFolders(full)))
         {
             return named;
         }
@@ -130,12 +129,14 @@ internal sealed class LevelLayout(string folderName, LevelScheme scheme, NameGra
     private NameParts? ReadGobem(IReadOnlyList<string> folders, string name)
     {
         // gobem's own files use underscores, whatever the classes do.
-        if (
-            folders.Count is not (1 or 2)
-            || !(grammar.TryParse(name, out var parts) || NameGrammar.Origin.TryParse(name, out parts))
-            || parts.Element is not null
-            || parts.Block != folders[folders.Count - 1]
-        )
+        var isName = grammar.TryParse(name, out var parts) || NameGrammar.Origin.TryParse(name, out parts);
+        if (!isName || folders.Count is not (1 or 2))
+        {
+            return null;
+        }
+
+        var isNamedAfterFolder = parts.Element is null && parts.Block == folders[folders.Count - 1];
+        if (!isNamedAfterFolder)
         {
             return null;
         }

@@ -13,6 +13,8 @@ internal sealed class AttributeReader(Document document, Lexer lexer, CodePlaces
         StringComparer.OrdinalIgnoreCase
     );
 
+    private static readonly string[] TemplateMarks = ["{{ ", "{{#", "{%", "<%"];
+
     private readonly string _text = document.Text;
     private readonly bool _isRazor = document.Kind.IsRazor();
 
@@ -192,15 +194,13 @@ internal sealed class AttributeReader(Document document, Lexer lexer, CodePlaces
     private bool IsClosed(TagAttribute attribute)
     {
         var next = _text.At(attribute.Value.End + 1);
-        return attribute.Quote == NoQuote
-            || (attribute.Value.End < _text.Length && (char.IsWhiteSpace(next) || next is '>' or '/' or '\0' or '@'));
+        var mayFollowQuote = char.IsWhiteSpace(next) || next is '>' or '/' or '\0' or '@';
+        return attribute.Quote == NoQuote || (attribute.Value.End < _text.Length && mayFollowQuote);
     }
 
     // The words of a client-side template are its variables.
     private bool HasTemplate(TagAttribute attribute) =>
-        attribute.Code.Count == 0
-        && attribute.Value.In(_text) is var value
-        && (value.Contains("{{ ") || value.Contains("{%") || value.Contains("<%") || value.Contains("{{#"));
+        attribute.Code.Count == 0 && Array.Exists(TemplateMarks, attribute.Value.In(_text).Contains);
 
     private void AddLiteral(ClassWords words, int start, int end)
     {
@@ -257,12 +257,9 @@ internal sealed class AttributeReader(Document document, Lexer lexer, CodePlaces
         }
 
         var next = _text.At(at + 1);
-        if (
-            _text[at] != '@'
-            || at + 2 >= limit
-            || !(next is ':' or '(' || char.IsLetter(next))
-            || RazorCode.StartsStatement(_text, at + 1)
-        )
+        var isTransition = _text[at] == '@' && at + 2 < limit;
+        var startsOutput = next is ':' or '(' || char.IsLetter(next);
+        if (!isTransition || !startsOutput || RazorCode.StartsStatement(_text, at + 1))
         {
             return null;
         }

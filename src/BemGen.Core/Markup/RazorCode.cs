@@ -123,14 +123,18 @@ internal static class RazorCode
         for (index++; index < text.Length; index++)
         {
             var (c, next) = (text[index], text.At(index + 1));
+            var isEscape = c == '\\' && !isVerbatim;
+            var isDoubled = c == next && (c == '{' || (c == '"' && isVerbatim));
             if (holes > 0 || (hasHoles && c == '{' && next != '{'))
             {
-                holes +=
-                    c == '{' ? 1
-                    : c == '}' ? -1
-                    : 0;
+                holes += c switch
+                {
+                    '{' => 1,
+                    '}' => -1,
+                    _ => 0,
+                };
             }
-            else if ((c == '\\' && !isVerbatim) || (c == next && (c == '{' || (c == '"' && isVerbatim))))
+            else if (isEscape || isDoubled)
             {
                 index++;
             }

@@ -31,20 +31,14 @@ internal sealed class TagReader(Document document, AttributeReader attributes, C
         tag.IsSelfClosed = _text.At(at - 1) == '/';
 
         // Blazor keeps scripts, and the options that a select's value picks from, out of static markup.
-        if (
-            tag.Kind == TagKind.Component
-            || tag.Is("script")
-            || (tag.Is("option") && (parent?.Is("select") == true || parent?.Is("optgroup") == true))
-        )
+        var isInSelect = parent is not null && (parent.Is("select") || parent.Is("optgroup"));
+        if (tag.Kind == TagKind.Component || tag.Is("script") || (tag.Is("option") && isInSelect))
         {
             tag.MakeDynamic();
         }
 
-        if (
-            tag.Is("link")
-            && tag.Find("rel")?.Value.In(_text).HoldsInAnyCase("stylesheet") == true
-            && tag.Find("href") is { } href
-        )
+        var linksStyles = tag.Is("link") && tag.Find("rel")?.Value.In(_text).HoldsInAnyCase("stylesheet") == true;
+        if (linksStyles && tag.Find("href") is { } href)
         {
             document.Links.Add(href.Value.In(_text));
         }

@@ -15,11 +15,9 @@ internal static class KebabCase
         var result = new StringBuilder(text.Length + 4);
         for (var i = 0; i < text.Length; i++)
         {
-            var startsWord =
-                i > 0
-                && char.IsUpper(text[i])
-                && char.IsLetterOrDigit(text[i - 1])
-                && (!char.IsUpper(text[i - 1]) || (i + 1 < text.Length && char.IsLower(text[i + 1])));
+            var isInnerCapital = i > 0 && char.IsUpper(text[i]) && char.IsLetterOrDigit(text[i - 1]);
+            var isBeforeLower = i + 1 < text.Length && char.IsLower(text[i + 1]);
+            var startsWord = isInnerCapital && (!char.IsUpper(text[i - 1]) || isBeforeLower);
             if (startsWord)
             {
                 result.Append('-');

@@ -14,11 +14,8 @@ internal sealed class NameGrammar
         string? wordPattern = null
     )
     {
-        if (
-            !IsDelimiter(elementDelimiter)
-            || !IsDelimiter(modifierDelimiter)
-            || (valueDelimiter is not null && !IsDelimiter(valueDelimiter))
-        )
+        var valueFits = valueDelimiter is null || IsDelimiter(valueDelimiter);
+        if (!IsDelimiter(elementDelimiter) || !IsDelimiter(modifierDelimiter) || !valueFits)
         {
             throw new ArgumentException("A delimiter must have at least one character and no white space.");
         }

@@ -111,7 +111,8 @@ internal sealed class DependencyFile
         var isInnermost = item
             .Children.SelectMany(list => list.AsList)
             .All(inner => !inner.Children.Exists(field => Kinds.ContainsKey(field.Name ?? "")));
-        foreach (var inner in hasOwnLists ? _entities.Leaves(item, subject).Take(isInnermost ? int.MaxValue : 1) : [])
+        var subjects = hasOwnLists ? _entities.Leaves(item, subject) : [];
+        foreach (var inner in subjects.Take(isInnermost ? int.MaxValue : 1))
         {
             ReadLists(item, inner, tech);
         }

@@ -29,7 +29,11 @@ internal sealed class ImportWalk(
 
     public FilePack From(IEnumerable<string> starts, CancellationToken cancellation)
     {
-        starts.ToList().ForEach(Enqueue);
+        foreach (var start in starts)
+        {
+            Enqueue(start);
+        }
+
         while (_pending.Count > 0)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -63,7 +67,8 @@ internal sealed class ImportWalk(
         var stamp = Disk.Stamp(path);
         var before = EarlierMemory.Find(path);
         var (text, urls) = (EarlierTexts.Find(path), before?.Urls);
-        if (before?.Stamp != stamp || urls is null || (text is null && !isInput))
+        var lacksText = text is null && !isInput;
+        if (before?.Stamp != stamp || urls is null || lacksText)
         {
             var hasRoom = isInput || (_files.Count < Limits.LoadedFiles && _length < MaxPackLength);
             (text, urls) = hasRoom ? Read(path, isInput, cancellation) : (null, []);

@@ -34,7 +34,8 @@ internal static class ScriptLoader
             var text = Disk.Read($"{project.Folder}/{path}", Limits.ScriptLength)?.Text;
 
             // A .ts file may be a video.
-            if (text is null || text.Contains("\0\0") || (isScript && ToolOutput.IsMinifiedScript(text)))
+            var isBinary = text?.Contains("\0\0") == true;
+            if (text is null || isBinary || (isScript && ToolOutput.IsMinifiedScript(text)))
             {
                 continue;
             }

@@ -33,11 +33,23 @@ internal static class Loops
                 .Select(name => Prelude.TakeName(text, name).Name),
         ];
         var list = values.Evaluate(TextSpan.FromBounds(keyword + "in".Length, header.End), place);
-        return list.IsUnknown
-            ? [Guess(place, names)]
-            : list.AsList.Select(item => Round(place, names, index => names.Count == 1 || item.IsUnknown ? item
-                    : index < item.AsList.Count ? item.AsList[index]
-                    : Value.Null));
+        if (list.IsUnknown)
+        {
+            return [Guess(place, names)];
+        }
+
+        // Several names take an item apart, and those that are left over get null.
+        Value PartOf(Value item, int index)
+        {
+            if (names.Count == 1 || item.IsUnknown)
+            {
+                return item;
+            }
+
+            return index < item.AsList.Count ? item.AsList[index] : Value.Null;
+        }
+
+        return list.AsList.Select(item => Round(place, names, index => PartOf(item, index)));
     }
 
     private static IEnumerable<Place> For(TextSpan header, Place place, Evaluator values)

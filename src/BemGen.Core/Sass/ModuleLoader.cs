@@ -62,7 +62,8 @@ internal sealed class ModuleLoader(
             ? Value.Null
             : values.Evaluate(TextSpan.FromBounds(start, node.Rest.End), place);
         Dictionary<string, Value> configuration = [];
-        foreach (var entry in settings.Kind == ValueKind.Map ? settings.Items : [])
+        var entries = settings.Kind == ValueKind.Map ? settings.Items : [];
+        foreach (var entry in entries)
         {
             configuration[place.Scope.Key("", $"${entry.Items[0]}")] = entry.Items[1];
         }
@@ -107,7 +108,12 @@ internal sealed class ModuleLoader(
         var module = LoadModule(source, Configure(node, place, passed));
         var isForwarded = Filter(node, place);
         values.Budget.Spend((module.Forwarded.Count + module.Own.Count) / 8);
-        foreach (var (key, member) in values.Budget.IsSpent ? [] : module.Forwarded.Concat(module.Own))
+        if (values.Budget.IsSpent)
+        {
+            return;
+        }
+
+        foreach (var (key, member) in module.Forwarded.Concat(module.Own))
         {
             var name = key.Insert(1, prefix);
             if (isForwarded(name))

@@ -46,9 +46,11 @@ internal static class Parameters
                 value = values.Evaluate(expression, callee);
             }
 
-            fits &=
-                value is not null
-                && (!parameter.IsPattern || value.HasUnknown || value.ToString() == parameter.Name.Trim('"', '\''));
+            var breaksPattern =
+                parameter.IsPattern
+                && value is { HasUnknown: false }
+                && value.ToString() != parameter.Name.Trim('"', '\'');
+            fits &= value is not null && !breaksPattern;
             Pass(scope, parameter.Name, value ?? Value.Unknown);
         }
 

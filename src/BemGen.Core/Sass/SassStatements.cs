@@ -22,7 +22,8 @@ internal static class SassStatements
             }
 
             // "font: {" and "font: bold {" hold properties, where "a:hover {" is a rule.
-            if (opens && !name.Contains(".") && (rest.Length == 1 || CssText.IsSpace(text[rest.Start + 1])))
+            var isColonAlone = rest.Length == 1 || CssText.IsSpace(text[rest.Start + 1]);
+            if (opens && !name.Contains(".") && isColonAlone)
             {
                 return [new SourceNode(NodeKind.Styles, span, span)];
             }
@@ -111,13 +112,12 @@ internal static class SassStatements
         }
 
         // The indented syntax needs no quotes.
-        return
-            kind == NodeKind.Import
-            && !rest.IsEmpty
-            && rest.In(text).Words() is [var bare]
-            && IsFirst(text, span, rest, bare)
-            ? [new SourceNode(kind, span, default, bare)]
-            : [];
+        if (kind != NodeKind.Import || rest.In(text).Words() is not [var bare])
+        {
+            return [];
+        }
+
+        return IsFirst(text, span, rest, bare) ? [new SourceNode(kind, span, default, bare)] : [];
     }
 
     // After a quoted URL, what follows a comma is a media query.

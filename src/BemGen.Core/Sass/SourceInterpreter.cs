@@ -207,7 +207,8 @@ internal sealed class SourceInterpreter
 
     private void Declare(SourceNode declaration, Place place)
     {
-        if (place.Rule is not { } rule || (!rule.IsReal && !place.IsHypothetical && IsDropped(declaration, place)))
+        var wouldBeFirst = place is { Rule.IsReal: false, IsHypothetical: false };
+        if (place.Rule is not { } rule || (wouldBeFirst && IsDropped(declaration, place)))
         {
             return;
         }

@@ -12,7 +12,8 @@ internal static class Spelling
         foreach (var candidate in candidates)
         {
             var slips = Slips(typed, 0, candidate, 0, maxSlips);
-            if (slips <= maxSlips && (best is null || slips < maxSlips || string.CompareOrdinal(candidate, best) < 0))
+            var winsTie = best is null || string.CompareOrdinal(candidate, best) < 0;
+            if (slips < maxSlips || (slips == maxSlips && winsTie))
             {
                 (best, maxSlips) = (candidate, slips);
             }

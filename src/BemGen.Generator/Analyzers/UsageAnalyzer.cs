@@ -31,8 +31,12 @@ internal sealed class UsageAnalyzer()
         context.RegisterSemanticModelAction(action =>
         {
             var tree = action.SemanticModel.SyntaxTree;
-            var document = CompiledProject.DocumentOf(tree, action.CancellationToken);
-            foreach (var finding in document is null ? [] : project.Of(document, action.CancellationToken))
+            if (CompiledProject.DocumentOf(tree, action.CancellationToken) is not { } document)
+            {
+                return;
+            }
+
+            foreach (var finding in project.Of(document, action.CancellationToken))
             {
                 action.ReportDiagnostic(finding.ToDiagnostic(Location.Create(tree, Locations.ToRoslyn(finding.Span))));
             }

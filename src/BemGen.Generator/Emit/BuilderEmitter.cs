@@ -87,9 +87,9 @@ internal sealed class BuilderEmitter(CodeWriter code, string accessibility, Func
     public void WriteExtension(Member member, string type)
     {
         WriteHover(member);
-        code.Line(
-            $"public static {type} {member.Name}(this {type} self, {Parameter(member)}) => {type}.with{member.Name}(self, {(member is Key ? "value" : "when")});"
-        );
+        var argument = member is Key ? "value" : "when";
+        var signature = $"public static {type} {member.Name}(this {type} self, {Parameter(member)})";
+        code.Line($"{signature} => {type}.with{member.Name}(self, {argument});");
     }
 
     private string Parameter(Member member) => member is Key key ? $"{enumType(key)}? value" : "bool when = true";
@@ -100,7 +100,8 @@ internal sealed class BuilderEmitter(CodeWriter code, string accessibility, Func
         {
             HoverText.Write(
                 code,
-                $"Sets <c>{Escape.Xml(key.OwnText)}</c> of <c>.{Escape.Xml(key.Owner.Class)}</c> in place of any other value. Null changes nothing."
+                $"Sets <c>{Escape.Xml(key.OwnText)}</c> of <c>.{Escape.Xml(key.Owner.Class)}</c> "
+                    + "in place of any other value. Null changes nothing."
             );
         }
         else

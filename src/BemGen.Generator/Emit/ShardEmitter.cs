@@ -93,7 +93,8 @@ internal sealed class ShardEmitter
         foreach (var block in blocks)
         {
             BuilderEmitter.WriteProperty(_code, block, "public static", BuilderEmitter.Namespace(_catalog) + ".");
-            foreach (var key in block.HasBuilder ? block.Elements.Prepend(block).SelectMany(entity => entity.Keys) : [])
+            var entities = block.HasBuilder ? block.Elements.Prepend(block) : [];
+            foreach (var key in entities.SelectMany(entity => entity.Keys))
             {
                 WriteEnum(key);
             }

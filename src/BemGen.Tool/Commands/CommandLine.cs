@@ -59,9 +59,10 @@ internal static class CommandLine
             .Where(word => word.Starts("-") && !names.Contains(word))
             .Concat(parsed.UnmatchedTokens)
             .FirstOrDefault();
+        var kind = command is RootCommand ? "command" : "option or argument";
         return unknown is null
             ? $"{string.Join(' ', parsed.Errors[0].Message.Words())} {help}"
-            : $"'{unknown}' is no {(command is RootCommand ? "command" : "option or argument")} here. {Spelling.Suggest(unknown, names, help)}";
+            : $"'{unknown}' is no {kind} here. {Spelling.Suggest(unknown, names, help)}";
     }
 
     private static Command Check(Terminal terminal, CancellationToken cancellation)

@@ -72,8 +72,8 @@ internal sealed class MigrateCommand(Terminal terminal, bool isDryRun)
             return ExitCodes.Failed;
         }
 
-        var typed =
-            $"{Terminal.Count(migrations.Sum(each => each.Migration.Typed), "class attribute")} in {Terminal.Count(changes.Files.Count(), "file")}.";
+        var attributes = Terminal.Count(migrations.Sum(each => each.Migration.Typed), "class attribute");
+        var typed = $"{attributes} in {Terminal.Count(changes.Files.Count(), "file")}.";
         if (isDryRun)
         {
             Notes.WriteLine($"Would type {typed}");

@@ -38,7 +38,11 @@ internal sealed class RenameCommand(Terminal terminal, bool isDryRun)
                 isDryRun ? remark : remark with { Path = plan.Changes.FinalPath(remark.Path) }
             )
         );
-        plan.Warnings.ToList().ForEach(warning => notes.WriteLine($"Warning: {warning}"));
+        foreach (var warning in plan.Warnings)
+        {
+            notes.WriteLine($"Warning: {warning}");
+        }
+
         if (isDryRun)
         {
             notes.WriteLine($"Would rename {Extent(plan)}");
@@ -69,7 +73,10 @@ internal sealed class RenameCommand(Terminal terminal, bool isDryRun)
             .ThenBy(remark => remark.Place?.Line)
             .ThenBy(remark => remark.Place?.Column)
             .ToList();
-        ordered.Take(MaxListed).ToList().ForEach(remark => writer.WriteLine(terminal.Display(remark)));
+        foreach (var remark in ordered.Take(MaxListed))
+        {
+            writer.WriteLine(terminal.Display(remark));
+        }
         if (ordered.Count > MaxListed)
         {
             writer.WriteLine(FormattableString.Invariant($"And {ordered.Count - MaxListed:N0} more."));

@@ -38,7 +38,11 @@ internal static class Actions
             throw new UserError($"'{found.Name}' cannot be renamed whole. {Listed(plan.Refusals)}");
         }
 
-        plan.Warnings.ToList().ForEach(session.Warn);
+        foreach (var warning in plan.Warnings)
+        {
+            session.Warn(warning);
+        }
+
         if (plan.LookAlikes.Count > 0)
         {
             session.Warn(Listed(plan.LookAlikes));
@@ -64,7 +68,10 @@ internal static class Actions
         WorkspaceEdit Editing(IEnumerable<TextEdit> edits)
         {
             var change = new FileChange(document.Path, document.Text);
-            edits.ToList().ForEach(change.Add);
+            foreach (var edit in edits)
+            {
+                change.Add(edit);
+            }
             return new WorkspaceEdit([EditOf(change, session)]);
         }
 

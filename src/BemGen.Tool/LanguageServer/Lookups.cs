@@ -103,14 +103,9 @@ internal static class Lookups
         for (var i = 0; i < related.Count; i++)
         {
             var reached = related[i];
-            related.AddRange(
-                session
-                    .Projects.Where(other =>
-                        !related.Contains(other)
-                        && (Refers(other, reached) || (Refers(reached, other) && other.Open.Styles.Inputs.Count > 0))
-                    )
-                    .ToList()
-            );
+            var users = session.Projects.Where(other => Refers(other, reached));
+            var styled = session.Projects.Where(other => Refers(reached, other) && other.Open.Styles.Inputs.Count > 0);
+            related.AddRange([.. users.Concat(styled).Except(related)]);
         }
 
         return related;

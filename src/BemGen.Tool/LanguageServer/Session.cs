@@ -140,9 +140,7 @@ internal sealed class Session(Action<string> warn)
             || project.Open.Items.Levels.Count > 0
             || path.Contains(".blocks/");
         bool IsSetting(string path) =>
-            path.Ends(".props")
-            || path.Ends(".targets")
-            || path.Ends("config")
+            Array.Exists([".props", ".targets", "config"], path.Ends)
             || project.Evaluated.Sources.Contains(path)
             || (path.Ends("/package.json") && project.Open.Dependencies.Contains(path));
         bool Adds(string path) =>

@@ -93,14 +93,16 @@ internal sealed class Workspace(bool keepsPlaces)
     /// <summary>Tells each project of its libraries as they are now.</summary>
     public void LinkAll()
     {
-        foreach (
-            var gone in _libraries.Keys.Where(styles => !All.Any(project => project.Open.Styles == styles)).ToList()
-        )
+        var current = All.Select(project => project.Open.Styles);
+        foreach (var gone in _libraries.Keys.Except(current).ToList())
         {
             _libraries.Remove(gone);
         }
 
-        _projects.Keys.ToList().ForEach(file => Link(file));
+        foreach (var file in _projects.Keys.ToList())
+        {
+            Link(file);
+        }
     }
 
     private WorkspaceProject Link(string file)

@@ -37,9 +37,16 @@ internal sealed class ChangeWriter
 
         try
         {
-            changes.Files.ToList().ForEach(file => Step(file.Path, () => WriteDraft(file)));
+            foreach (var file in changes.Files)
+            {
+                Step(file.Path, () => WriteDraft(file));
+            }
+
             _drafts.ForEach(draft => Step(draft.Target, () => Swap(draft)));
-            changes.Moves.ToList().ForEach(move => Step(move.From, () => Move(move.From, move.To)));
+            foreach (var move in changes.Moves)
+            {
+                Step(move.From, () => Move(move.From, move.To));
+            }
         }
         catch (Exception e)
         {
