@@ -1,4 +1,3 @@
-using BemGen.Projects;
 using Microsoft.Build.Utilities;
 
 namespace BemGen.Bundler.Bundles;

@@ -1,5 +1,4 @@
 using BemGen.Bundler.Bundles;
-using BemGen.Catalogs;
 using BemGen.Naming;
 using BemGen.Projects;
 

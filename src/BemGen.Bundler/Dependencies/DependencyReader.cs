@@ -1,6 +1,5 @@
 using BemGen.Bundler.Bundles;
 using BemGen.Bundler.Content;
-using BemGen.Catalogs;
 using BemGen.Naming;
 using BemGen.Projects;
 

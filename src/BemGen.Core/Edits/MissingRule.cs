@@ -1,4 +1,3 @@
-using BemGen.Checks;
 using BemGen.Css;
 using BemGen.Inputs;
 using BemGen.Projects;

@@ -1,4 +1,3 @@
-using BemGen.Catalogs;
 using BemGen.Naming;
 
 namespace BemGen.Projects;

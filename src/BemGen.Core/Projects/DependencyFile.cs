@@ -1,4 +1,3 @@
-using BemGen.Catalogs;
 using BemGen.Inputs;
 using BemGen.Naming;
 

@@ -1,4 +1,3 @@
-using BemGen.Catalogs;
 using BemGen.Checks;
 using BemGen.Inputs;
 using BemGen.Markup;

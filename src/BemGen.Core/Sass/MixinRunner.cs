@@ -1,5 +1,4 @@
 using BemGen.Css;
-using BemGen.Sass.Values;
 
 namespace BemGen.Sass;
 

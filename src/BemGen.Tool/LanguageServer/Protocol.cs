@@ -1,6 +1,4 @@
 using System.Text.Json.Serialization;
-using BemGen.Checks;
-using BemGen.Edits;
 
 namespace BemGen.Tool.LanguageServer;
 

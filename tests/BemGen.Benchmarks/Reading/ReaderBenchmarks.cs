@@ -2,7 +2,6 @@ using System.Text.RegularExpressions;
 using AngleSharp.Css.Dom;
 using BemGen.Styles;
 using BenchmarkDotNet.Attributes;
-using Microsoft.CodeAnalysis.Text;
 
 namespace BemGen.Benchmarks.Reading;
 

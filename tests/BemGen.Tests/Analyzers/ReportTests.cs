@@ -1,4 +1,3 @@
-using BemGen.Checks;
 using Microsoft.CodeAnalysis.CSharp;
 
 namespace BemGen.Tests.Analyzers;

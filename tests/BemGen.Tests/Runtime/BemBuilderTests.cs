@@ -1,5 +1,4 @@
 using System.Globalization;
-using BemGen.Naming;
 using CsCheck;
 
 namespace BemGen.Tests.Runtime;

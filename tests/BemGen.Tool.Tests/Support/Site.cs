@@ -1,5 +1,4 @@
 using BemGen.Tool.Commands;
-using BemGen.Tool.Workspaces;
 
 namespace BemGen.Tool.Tests.Support;
 
