@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Help;
 using System.CommandLine.Invocation;
 using BemGen.Checks;
 using BemGen.Tool.LanguageServer;
@@ -9,10 +10,15 @@ namespace BemGen.Tool.Commands;
 /// <summary>The commands and their options, which are permanent once released.</summary>
 internal static class CommandLine
 {
+    private const string Name = "bemgen";
+
     public static int Run(string[] arguments, Terminal terminal, CancellationToken cancellation)
     {
-        var root = new RootCommand("Checks, types and renames the BEM classes of Blazor and Razor projects.")
+        // Not a RootCommand, whose help would call it after its assembly.
+        var root = new Command(Name, "Checks, types and renames the BEM classes of Blazor and Razor projects.")
         {
+            new HelpOption(),
+            new VersionOption(),
             Check(terminal, cancellation),
             Migrate(terminal, cancellation),
             Rename(terminal, cancellation),
@@ -53,13 +59,14 @@ internal static class CommandLine
     {
         var command = parsed.CommandResult.Command;
         var names = command.Subcommands.Select(each => each.Name).Concat(command.Options.Select(option => option.Name));
-        var help = $"See 'bemgen {(command is RootCommand ? "" : command.Name + " ")}--help'.";
+        var isRoot = command.Name == Name;
+        var help = isRoot ? $"See '{Name} --help'." : $"See '{Name} {command.Name} --help'.";
         var unknown = parsed
             .Tokens.Select(token => token.Value)
             .Where(word => word.Starts("-") && !names.Contains(word))
             .Concat(parsed.UnmatchedTokens)
             .FirstOrDefault();
-        var kind = command is RootCommand ? "command" : "option or argument";
+        var kind = isRoot ? "command" : "option or argument";
         return unknown is null
             ? $"{string.Join(' ', parsed.Errors[0].Message.Words())} {help}"
             : $"'{unknown}' is no {kind} here. {Spelling.Suggest(unknown, names, help)}";

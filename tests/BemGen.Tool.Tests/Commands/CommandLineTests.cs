@@ -29,4 +29,11 @@ public class CommandLineTests
     [Fact]
     public void Without_a_command_it_prints_the_help() =>
         Assert.Contains("rename <OLD> <NEW>", new Site().Run().AssertExit(0).Output);
+
+    [Theory]
+    [InlineData("--help", "bemgen [command]")]
+    [InlineData("check -h", "bemgen check [<PATH>]")]
+    [InlineData("--version", ".")]
+    public void It_tells_of_itself_by_its_own_name(string call, string words) =>
+        Assert.Contains(words, new Site().Run(call.Split(' ')).AssertExit(0).Output);
 }
