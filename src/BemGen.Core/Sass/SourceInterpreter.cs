@@ -127,7 +127,7 @@ internal sealed class SourceInterpreter
             case NodeKind.Declaration:
                 Declare(node, place);
                 break;
-            case NodeKind.Styles:
+            case NodeKind.Styles when !AtRules.HoldsNoRules(place.Tree.Text, node.Span.Start, node.Span.End):
                 _sheets.Style(place);
                 break;
             case NodeKind.Extend:

@@ -8,29 +8,16 @@ namespace BemGen.Sass;
 /// </summary>
 internal sealed class SourceTree
 {
+    // Each ruleset in another's arguments reads the same text once more.
+    private const int MaxRulesetDepth = 8;
+
     private readonly Dictionary<int, SourceNode> _innerBlocks = [];
 
     public SourceTree(InputFile file, string text, Dialect dialect, bool isUnicode, List<SourceNode> statements)
     {
         (File, Text, IsLess, IsUnicode, Statements) = (file, text, dialect == Dialect.Less, isUnicode, statements);
         Key = KeyOf(file.FullPath);
-        var pending = new Stack<SourceNode>(statements);
-        while (pending.Count > 0)
-        {
-            var node = pending.Pop();
-            if (node.IsLoad)
-            {
-                node.LoadIndex = Loads.Count;
-                Loads.Add((node, KeyOf(ProjectPath.Normalize($"{ProjectPath.Folder(file.FullPath)}/{node.Name}"))));
-                Configures |= node.Kind != NodeKind.Import && Prelude.FindWord(text, node.Rest, "with") >= 0;
-            }
-
-            node.Children?.ForEach(pending.Push);
-            if (node.Else is { } otherwise)
-            {
-                pending.Push(otherwise);
-            }
-        }
+        FindLoads(statements, depth: 0);
     }
 
     public InputFile File { get; }
@@ -62,7 +49,7 @@ internal sealed class SourceTree
     public List<(SourceNode Node, string Key)> Loads { get; } = [];
 
     /// <summary>Whether it loads a module <c>with</c> values of its own.</summary>
-    public bool Configures { get; }
+    public bool Configures { get; private set; }
 
     /// <summary>A Less block that stands in an expression, by its opening brace.</summary>
     public SourceNode BlockAt(int brace)
@@ -81,5 +68,44 @@ internal sealed class SourceTree
         path = Dialects.Of(path) is null or Dialect.Css ? path : ProjectPath.WithoutExtension(path);
         var name = path.LastIndexOf('/') + 1;
         return name < path.Length && path[name] == '_' ? path.Remove(name, 1) : path;
+    }
+
+    private void FindLoads(List<SourceNode> statements, int depth)
+    {
+        var pending = new Stack<SourceNode>(statements);
+        while (pending.Count > 0)
+        {
+            var node = pending.Pop();
+            if (node.IsLoad)
+            {
+                node.LoadIndex = Loads.Count;
+                Loads.Add((node, KeyOf(ProjectPath.Normalize($"{ProjectPath.Folder(File.FullPath)}/{node.Name}"))));
+                Configures |= node.Kind != NodeKind.Import && Prelude.FindWord(Text, node.Rest, "with") >= 0;
+            }
+            else if (IsLess && depth < MaxRulesetDepth && node.Rest.In(Text).Contains("@import"))
+            {
+                FindLoads([.. RulesetsIn(node.Rest)], depth + 1);
+            }
+
+            node.Children?.ForEach(pending.Push);
+            if (node.Else is { } otherwise)
+            {
+                pending.Push(otherwise);
+            }
+        }
+    }
+
+    // As in .if-dark({ @import "dark"; }).
+    private IEnumerable<SourceNode> RulesetsIn(TextSpan expression)
+    {
+        for (var at = expression.Start; at < expression.End; )
+        {
+            if (Text[at] == '{' && Text.At(at - 1) != '@')
+            {
+                yield return BlockAt(at);
+            }
+
+            at = Text[at] == '(' ? at + 1 : Prelude.Skip(Text, at, expression.End);
+        }
     }
 }

@@ -22,7 +22,20 @@ public class LessTests
     [InlineData("@m: { name: card }; @n: @m[name]; .@{n} { top: 0 }", "card")]
     [InlineData("@n: e(%('%s-%d', a, 2)); .@{n} { top: 0 }", "a-2")]
     [InlineData("@on: false; @n: if((@on), a, b); .@{n} { top: 0 } & when (@on) { .c { top: 0 } }", "b")]
+    [InlineData(".a { &-b { top: 0 } @keyframes in { to { top: 0 } } }", "a-b")]
     [InlineData("@s: ~'.a'; @{s}__b { top: 0 }", "a a__b")]
     public void Less_gives_the_classes_that_its_compiler_would(string less, string classes) =>
         Assert.Equal(classes, string.Join(' ', new Project().With("a.less", less).Build().Classes()));
+
+    [Theory]
+    [InlineData(".on(@rules) { .dark { @rules(); } } .on({ @import 'parts/dark'; });")]
+    [InlineData(".on(@n, @rules) { @rules(); } .dark { .on(1, { .on(2, { @import 'parts/dark'; }); }); }")]
+    [InlineData("@rules: { @import 'parts/dark'; }; .dark { @rules(); }")]
+    public void A_ruleset_may_import_a_file(string less)
+    {
+        var built = new Project().With("a.less", less).With("parts/dark.less", "&__sky { top: 0 }").Build();
+
+        Assert.Equal(["dark", "dark__sky"], built.Classes());
+        Assert.DoesNotContain(built.Reports, report => report.Id != "BEM006");
+    }
 }
