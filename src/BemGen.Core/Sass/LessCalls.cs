@@ -11,10 +11,12 @@ internal sealed class LessCalls(Evaluator values, ControlFlow flow, MixinRunner 
     public void Include(SourceNode include, Place place)
     {
         var arguments = values.EvaluateArguments(Prelude.InParentheses(place.Tree.Text, include.Rest), place);
+        bool PassesGuard(Callable space) => values.Holds(space.Node.Guard, place with { Scope = space.Scope }) != false;
+
         var scopes =
             include.Name[0] == '@'
                 ? Ruleset(values.Variable(include.Name, place))
-                : LessMaps.Find(include.Name, place.Scope);
+                : LessMaps.Find(include.Name, place.Scope, PassesGuard);
         var site = new Site(place.Tree, include) { Arguments = arguments };
         flow.Expand(include, place, () =>
         {

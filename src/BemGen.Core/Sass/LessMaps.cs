@@ -35,24 +35,21 @@ internal static class LessMaps
 
     /// <summary>A mixin as a value, by its path through namespaces. Its arguments are not followed.</summary>
     public static Value MixinAt(string path, Scope scope) =>
-        Find(path, scope).FirstOrDefault() is [var only]
+        Find(path, scope, canEnter: _ => true).FirstOrDefault() is [var only]
         && Prelude.InParentheses(only.Scope.Tree.Text, only.Node.Rest).IsEmpty
             ? Value.Callable("ruleset", only)
             : Value.Unknown;
 
     /// <summary>The overloads that a path names, for each scope that has any, from the nearest outward.</summary>
-    public static IEnumerable<List<Callable>> Find(string path, Scope scope)
+    public static IEnumerable<List<Callable>> Find(string path, Scope scope, Func<Callable, bool> canEnter)
     {
         var steps = path.Split(' ');
+        List<Callable> Inside(List<Callable> spaces, string step) =>
+            [.. spaces.Where(canEnter).SelectMany(space => MembersOf(space, step))];
+
         return scope
             .FindAll("+", steps[0])
-            .Select(binding =>
-                steps
-                    .Skip(1)
-                    .Aggregate(binding.Callables ?? [], (spaces, step) =>
-                        [.. spaces.SelectMany(space => MembersOf(space, step))]
-                    )
-            )
+            .Select(binding => steps.Skip(1).Aggregate(binding.Callables ?? [], Inside))
             .Where(overloads => overloads.Count > 0);
     }
 

@@ -23,6 +23,7 @@ public class LessTests
     [InlineData("@n: e(%('%s-%d', a, 2)); .@{n} { top: 0 }", "a-2")]
     [InlineData("@on: false; @n: if((@on), a, b); .@{n} { top: 0 } & when (@on) { .c { top: 0 } }", "b")]
     [InlineData(".a { &-b { top: 0 } @keyframes in { to { top: 0 } } }", "a-b")]
+    [InlineData("#ns when (1 > 2) { .m() { .no { top: 0 } } } #ns { .m() { .a { top: 0 } } } #ns.m();", "a")]
     [InlineData("@s: ~'.a'; @{s}__b { top: 0 }", "a a__b")]
     public void Less_gives_the_classes_that_its_compiler_would(string less, string classes) =>
         Assert.Equal(classes, string.Join(' ', new Project().With("a.less", less).Build().Classes()));

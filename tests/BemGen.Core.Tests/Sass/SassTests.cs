@@ -48,6 +48,7 @@ public class SassTests
         "@use 'sass:meta'; @function f($n) { @return x-#{$n} } .#{meta.call(meta.get-function(f), a)} { top: 0 }",
         "x-a"
     )]
+    [InlineData("@if 1in == 96px { .a { top: 0 } } @if 1px == 1em { .no { top: 0 } }", "a")]
     [InlineData("%never { .no { top: 0 } } .a { top: 0 }", "a")]
     public void Scss_gives_the_classes_that_Sass_would(string scss, string classes) =>
         Assert.Equal(classes, string.Join(' ', Project.Scss(scss).Build().Classes()));

@@ -2,6 +2,13 @@ namespace BemGen.Sass.Values;
 
 internal static class Operators
 {
+    private static readonly string[][] ConvertibleUnits =
+    [
+        ["px", "in", "cm", "mm", "pt", "pc", "q"],
+        ["s", "ms"],
+        ["deg", "rad", "grad", "turn"],
+    ];
+
     public static Value Apply(string op, Value left, Value right) =>
         op switch
         {
@@ -17,6 +24,7 @@ internal static class Operators
                 false => left,
                 _ => right.IsTrue == false ? right : Value.Unknown,
             },
+            "=" or "==" or "!=" when NeedConverting(left, right) => Value.Unknown,
             "=" => Value.Of(IsLooselyEqual(left, right)),
             "==" => Value.Of(left.IsEqual(right)),
             "!=" => Value.Of(!left.IsEqual(right)),
@@ -28,6 +36,14 @@ internal static class Operators
             "-" or "/" => Value.Of($"{left}{op}{right}"),
             _ => Value.Unknown,
         };
+
+    // 1in is 96px.
+    private static bool NeedConverting(Value left, Value right)
+    {
+        var differInUnit = left.Kind == ValueKind.Number && right.Kind == ValueKind.Number && left.Text != right.Text;
+        return differInUnit
+            && Array.Exists(ConvertibleUnits, units => units.Contains(left.Text) && units.Contains(right.Text));
+    }
 
     // Less takes 1 for 1px, and the word true for ~"true".
     private static bool? IsLooselyEqual(Value left, Value right)
