@@ -75,10 +75,17 @@ internal sealed class KnownClasses(ProjectStyles styles, IProjectHost host)
         Conventions.Any(convention => convention.IsBemShaped(name, convention.Split(name)));
 
     /// <summary>The known class that a name is one slip from; the project's own first.</summary>
-    public string? OneSlipFrom(string name) =>
-        Vocabularies
+    public string? OneSlipFrom(string name)
+    {
+        var meant = Vocabularies
             .SelectMany(vocabulary => vocabulary.OneSlipFrom(name).OrderByText(known => known))
             .FirstOrDefault();
+        return meant is null || IsRealWord(name) ? null : meant;
+    }
+
+    // Lone words lie close together (form, from), so one that is spelt so elsewhere is taken as meant.
+    private bool IsRealWord(string name) =>
+        name.All(char.IsLetter) && (HtmlElements.IsStandard(name) || Vocabularies.Any(each => each.HasWord(name)));
 
     private static Sheet InlineSheet(Document document, ProjectStyles styles) => InlineSheets.GetValue(document, _ =>
         {

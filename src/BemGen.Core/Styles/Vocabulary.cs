@@ -25,6 +25,7 @@ internal sealed class Vocabulary
     private readonly Dictionary<string, KnownClass> _classes = [];
     private readonly Lazy<ILookup<string, KnownClass>> _byBlock;
     private readonly Lazy<SlipIndex> _slips;
+    private readonly Lazy<HashSet<string>> _words;
 
     public Vocabulary(IEnumerable<KnownClass> classes)
     {
@@ -41,6 +42,7 @@ internal sealed class Vocabulary
 
         _byBlock = new(() => _classes.Values.ToLookup(known => known.Parts.Block));
         _slips = new(() => new SlipIndex(_classes.Keys));
+        _words = new(() => [.. _classes.Keys.SelectMany(WordsOf)]);
     }
 
     public HashSet<Convention> Conventions { get; } = [];
@@ -60,6 +62,11 @@ internal sealed class Vocabulary
 
     /// <summary>The classes that one slip turns into <paramref name="typed"/>.</summary>
     public IEnumerable<string> OneSlipFrom(string typed) => _slips.Value.Near(typed);
+
+    /// <summary>Whether some class has this word, as <c>form-group</c> has <c>form</c>.</summary>
+    public bool HasWord(string word) => _words.Value.Contains(word);
+
+    private static IEnumerable<string> WordsOf(string name) => name.Runs(char.IsLetter).Select(word => word.In(name));
 
     private void Imply(KnownClass child, NameParts parts)
     {

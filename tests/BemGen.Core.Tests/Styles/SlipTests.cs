@@ -26,9 +26,23 @@ public class SlipTests
     [InlineData("js-toggle")]
     public void Another_word_is_no_slip(string written) => Assert.Empty(Check(written));
 
-    private static string[] Check(string classes) =>
+    [Theory]
+    [InlineData("form", ".slider.from {}")]
+    [InlineData("lines", ".links, .icon-grip-lines {}")]
+    [InlineData("black", ".block, .text-black {}")]
+    public void A_lone_word_that_html_or_a_known_class_has_is_no_slip(string written, string loaded) =>
+        Assert.Empty(Check(written, loaded));
+
+    [Theory]
+    [InlineData("linkks", ".links, .icon-grip-lines {}")]
+    [InlineData("btn-black", ".btn-block, .text-black {}")]
+    [InlineData("tabel", ".table {}")]
+    public void Any_other_name_near_such_a_class_is_one(string written, string loaded) =>
+        Assert.Single(Check($"[|{written}|]", loaded));
+
+    private static string[] Check(string classes, string loaded = Loaded) =>
         new Project()
-            .With("wwwroot/lib/kit.css", Loaded)
+            .With("wwwroot/lib/kit.css", loaded)
             .With("Home.razor", $"<p class='{classes}'>")
             .Build()
             .AssertMarks("BEM101");
