@@ -1,4 +1,5 @@
 using BemGen.Css;
+using BemGen.Inputs;
 using BemGen.Styles;
 
 namespace BemGen.Checks;
@@ -36,6 +37,7 @@ internal sealed class MarkupEvidence(ProjectStyles styles, KnownClasses known, I
 
     private static bool IsVendors(string url) =>
         SheetImport.IsRemoteUrl(url)
+        || VendorFolders.Hold($"wwwroot/{url}")
         || url.Contains("lib/")
         || url.Contains("_content/")
         || url.Contains("node_modules/");

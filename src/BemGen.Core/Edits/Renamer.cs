@@ -53,7 +53,7 @@ internal sealed class Renamer
         sheet.IsLinted || (IsInProject(project, sheet) && !IsOutput(project, sheet));
 
     private static bool IsInProject(OpenProject project, ProjectSheet sheet) =>
-        ProjectPath.IsOwn(project.Items.Folder, sheet.File.FullPath);
+        sheet.File.LiesWithOwnFiles(project.Items.Folder);
 
     private static bool IsOutput(OpenProject project, ProjectSheet sheet)
     {

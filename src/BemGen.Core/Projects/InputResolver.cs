@@ -77,7 +77,7 @@ internal sealed class InputResolver
         }
         else if (Dialects.Of(path) is not null && (included is not null || !isInLevel) && IsUsable(path))
         {
-            var file = Describe(path, _defaults.With(items));
+            var file = Describe(path, _defaults.With(items), level: 0);
             var isAsset = included is not null && WebAssets.IsUrl(included.Include);
             _files[path] =
                 isAsset && included is not null
@@ -132,9 +132,8 @@ internal sealed class InputResolver
             {
                 var wanted =
                     $"the {level.Scheme.ToString().ToLowerInvariant()} scheme, which wants {level.Layout.Example()}";
-                _files[path] = Describe(path, level.Settings.With(listed[path])) with
+                _files[path] = Describe(path, level.Settings.With(listed[path]), position) with
                 {
-                    Level = position,
                     Entity = entity,
                     Misfit = entity is null ? wanted : null,
                 };
@@ -169,20 +168,16 @@ internal sealed class InputResolver
         return isUsable;
     }
 
-    private InputFile Describe(string path, ItemSettings settings)
+    private InputFile Describe(string path, ItemSettings settings, int level)
     {
         var display = ProjectPath.Display(Folder, path);
-        var isOwn = ProjectPath.IsOwn(Folder, path) && !IsToolOutput(path, display);
-        return new InputFile(
-            InputKind.Stylesheet,
-            path,
-            display,
-            _reader.Input(settings),
-            _reader.Lint(settings, isOwn)
-        )
+        var file = new InputFile(InputKind.Stylesheet, path, display, _reader.Input(settings), Lint: false)
         {
+            Level = level,
             IsLintChosen = settings.Own("Lint") is not null,
         };
+        var isOwn = file.LiesWithOwnFiles(Folder) && !IsToolOutput(path, display);
+        return file with { Lint = _reader.Lint(settings, isOwn) };
     }
 
     /// <summary>As far as its place shows it; <see cref="ToolOutput"/> looks at its text.</summary>

@@ -8,18 +8,7 @@ namespace BemGen.Projects;
 /// </summary>
 internal static class ScriptLoader
 {
-    private static readonly string[] OthersFolders =
-    [
-        "/dist/",
-        "/lib/",
-        "/libs/",
-        "/vendor/",
-        "/vendors/",
-        "/third-party/",
-        "/bower_components/",
-        "/coverage/",
-        "/TestResults/",
-    ];
+    private static readonly string[] OthersFolders = ["/dist/", "/lib/", "/libs/", "/coverage/", "/TestResults/"];
 
     public static FilePack Load(ProjectItems project, CancellationToken cancellation)
     {
@@ -43,6 +32,7 @@ internal static class ScriptLoader
             var isCompiled = isScript && !path.EndsInAnyCase("ts") && sources.Contains(CompiledTwins.Stem(path));
             var isOthers =
                 isCompiled
+                || VendorFolders.Hold(path)
                 || Array.Exists(OthersFolders, $"/{path}".HoldsInAnyCase)
                 || (isScript && ToolOutput.IsScript(text));
             files.Add(new PackedFile($"{project.Folder}/{path}", text) { IsOwn = !isOthers });

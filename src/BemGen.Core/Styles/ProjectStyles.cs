@@ -119,13 +119,12 @@ internal sealed class ProjectStyles
 
     /// <summary>Whether a stylesheet that others wrote has the class.</summary>
     public bool IsVendors(string name) =>
-        RulesOf(name)
-            .Any(rule => !rule.Sheet.IsLinted && !ProjectPath.IsOwn(Manifest.ProjectFolder, rule.Sheet.File.FullPath))
+        RulesOf(name).Any(rule => !rule.Sheet.IsLinted && !rule.Sheet.File.LiesWithOwnFiles(Manifest.ProjectFolder))
         || LoadedRulesOf(name).Any(rule => !IsOutputOfInput(rule.Sheet));
 
     /// <summary>Whether a loaded file is what one of the linted inputs is minified to.</summary>
     public bool IsOutputOfInput(ProjectSheet loaded) =>
-        ProjectPath.IsOwn(Manifest.ProjectFolder, loaded.File.FullPath)
+        loaded.File.LiesWithOwnFiles(Manifest.ProjectFolder)
         && Inputs.Any(input =>
             input.IsLinted && CompiledTwins.Stem(input.File.FullPath) == CompiledTwins.Stem(loaded.File.FullPath)
         );

@@ -23,6 +23,8 @@ public class OwnershipTests
     [InlineData("more.scss", "@use 'kit-frontend/all';")]
     [InlineData("Other.razor", "<p class='kit-panel kit-tag kit-link kit-button kit-list'>")]
     [InlineData("Other.razor", "<link rel='stylesheet' href='https://cdn.example.org/kit/all.css'>")]
+    [InlineData("Other.razor", "<link rel='stylesheet' href='~/plugins/kit/all.css'>")]
+    [InlineData("wwwroot/vendor/kit.css", ".kit-table__head {}")]
     public void In_a_block_that_is_only_restyled_it_is_an_info(string file, string text) =>
         Assert.Equal(["BEM107"], IdsWith(project => project.With(file, text)));
 

@@ -48,6 +48,7 @@ public class RenameCommandTests
     [InlineData("card__title", "card__body", "c.css", ".card__body {}", "c.css(1,1)")]
     [InlineData("tone--red", "tone--pink", "c.scss", "@each $c in red, blue { .tone--#{$c} { top: 0 } }", "c.scss(1,")]
     [InlineData("card", "tile", "wwwroot/lib/kit.css", ".card__footer {}", "kit.css")]
+    [InlineData("card", "tile", "wwwroot/vendor/kit.css", ".card__footer {}", "kit.css")]
     [InlineData(
         "card--size_l",
         "card--size_xl",
