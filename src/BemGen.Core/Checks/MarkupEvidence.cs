@@ -16,6 +16,8 @@ internal sealed class MarkupEvidence(ProjectStyles styles, KnownClasses known, I
     /// <summary>Whether the page gets classes from somewhere that BemGen cannot look.</summary>
     public bool HasUnseenStyles => styles.Unseen is not { Missing: [], Remote: [] } || _unseenLinks.Value.Count > 0;
 
+    private List<string> UnseenVendorLinks => field ??= _unseenLinks.Value.FindAll(IsVendors);
+
     public bool ShowsForeign(string block, List<KnownClass> own)
     {
         var family = BlockOwners.FamilyOf(block);
@@ -32,7 +34,7 @@ internal sealed class MarkupEvidence(ProjectStyles styles, KnownClasses known, I
             !own.Exists(each => each.Name == block && each.IsStyled)
             && unknownChildren >= BlockOwners.FamilySize
             && unknownChildren > own.Count;
-        return isOfUnseenFamily || isPrefix || UnseenStyles.Names(_unseenLinks.Value.Where(IsVendors), block);
+        return isOfUnseenFamily || isPrefix || UnseenStyles.Names(UnseenVendorLinks, block);
     }
 
     private static bool IsVendors(string url) =>

@@ -28,4 +28,11 @@ internal static class DocumentKinds
         };
 
     public static bool IsRazor(this DocumentKind kind) => kind is DocumentKind.Component or DocumentKind.View;
+
+    /// <summary>For a scoped stylesheet or script, the path of its component or page.</summary>
+    public static string? OwnerOf(string path)
+    {
+        var owner = ProjectPath.WithoutExtension(path);
+        return Of(owner)?.IsRazor() == true ? owner : null;
+    }
 }

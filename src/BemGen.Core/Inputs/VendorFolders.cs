@@ -19,8 +19,7 @@ internal static class VendorFolders
     public static bool Hold(string path)
     {
         // Pages/Vendors/List.razor.css belongs to a page about vendors.
-        var owner = DocumentKinds.Of(ProjectPath.WithoutExtension(path));
-        if (owner is DocumentKind.Component or DocumentKind.View)
+        if (DocumentKinds.OwnerOf(path) is not null)
         {
             return false;
         }

@@ -76,7 +76,7 @@ internal sealed class WebAssets
             {
                 _assets.Add(($"{UrlPrefix}{name}/{path["wwwroot/".Length..]}", $"{folder}/{path}"));
             }
-            else if (DocumentKinds.Of(ProjectPath.WithoutExtension(path))?.IsRazor() == true)
+            else if (DocumentKinds.OwnerOf(path) is not null)
             {
                 _assets.Add(("", $"{folder}/{path}"));
             }

@@ -27,7 +27,7 @@ internal sealed class ProjectSheet(ReadSheet read, IEnumerable<Sheet> evaluated)
     public bool HasTwin { get; set; }
 
     /// <summary>For a scoped stylesheet, the path of its component or page.</summary>
-    public string? Owner { get; } = OwnerOf(read.File.FullPath);
+    public string? Owner { get; } = DocumentKinds.OwnerOf(read.File.FullPath);
 
     public IReadOnlyList<Sheet> Parts { get; } = [read.Sheet, .. evaluated];
 
@@ -51,10 +51,4 @@ internal sealed class ProjectSheet(ReadSheet read, IEnumerable<Sheet> evaluated)
             .Select(found => new ClassPlace(found.Name, found.LintSpan.GetValueOrDefault()))
             .OrderBy(found => found.Span.Start)
             .FirstOfEach(found => found.Name);
-
-    private static string? OwnerOf(string path)
-    {
-        var owner = ProjectPath.WithoutExtension(path);
-        return DocumentKinds.Of(owner) is DocumentKind.Component or DocumentKind.View ? owner : null;
-    }
 }
