@@ -20,6 +20,10 @@ public sealed class FindBemStyles : Microsoft.Build.Utilities.Task
     [Output]
     public ITaskItem[] Scripts { get; private set; } = [];
 
+    /// <summary>The Razor files and each package.json.</summary>
+    [Output]
+    public ITaskItem[] BundlerHints { get; private set; } = [];
+
     /// <summary>Stylesheets whose names MSBuild or the compiler would misread, escaped as in a URL.</summary>
     [Output]
     public ITaskItem[] Unusable { get; private set; } = [];
@@ -28,16 +32,17 @@ public sealed class FindBemStyles : Microsoft.Build.Utilities.Task
     {
         var project = ProjectPath.Normalize(ProjectDirectory);
         var files = ProjectFiles.Find(project, Excludes);
-        Styles = [.. files.Styles.Select(path => Style(project, path))];
+        Styles = [.. files.Styles.Select(Style)];
         Scripts = [.. files.Scripts.Select(TaskItems.OfFile)];
+        BundlerHints = [.. files.BundlerHints.Select(TaskItems.OfFile)];
         Unusable = [.. files.Unusable.Select(path => TaskItems.Literal(Uri.EscapeDataString(path)))];
         return true;
     }
 
-    private static Microsoft.Build.Utilities.TaskItem Style(string project, string path)
+    private static Microsoft.Build.Utilities.TaskItem Style(string path)
     {
         var item = TaskItems.OfFile(path);
-        item.SetMetadata("IsDefault", ProjectFiles.IsDefaultInput(project, path) ? "true" : "false");
+        item.SetMetadata("IsDefault", Authorship.IsReadByDefault(path) ? "true" : "false");
         return item;
     }
 }

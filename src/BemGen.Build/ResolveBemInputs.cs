@@ -20,10 +20,12 @@ public sealed class ResolveBemInputs : LevelTask
     /// <summary>The project's own additional files. Stylesheets among them are inputs.</summary>
     public ITaskItem[] AdditionalFiles { get; set; } = [];
 
-    /// <summary>This and the next two are what <see cref="FindBemStyles"/> found.</summary>
+    /// <summary>This and the next three are what <see cref="FindBemStyles"/> found.</summary>
     public ITaskItem[] VendorStyles { get; set; } = [];
 
     public ITaskItem[] Scripts { get; set; } = [];
+
+    public ITaskItem[] BundlerHints { get; set; } = [];
 
     public ITaskItem[] Unusable { get; set; } = [];
 
@@ -87,6 +89,7 @@ public sealed class ResolveBemInputs : LevelTask
         var files = new ProjectFiles();
         files.Styles.AddRange(VendorStyles.Select(item => ProjectPath.Normalize(item.ItemSpec)));
         files.Scripts.AddRange(Scripts.Select(item => ProjectPath.Normalize(item.ItemSpec)));
+        files.BundlerHints.AddRange(BundlerHints.Select(item => ProjectPath.Normalize(item.ItemSpec)));
         files.Unusable.AddRange(Unusable.Select(item => Uri.UnescapeDataString(item.ItemSpec)));
         return new ProjectItems(Project, Settings.ToItem())
         {

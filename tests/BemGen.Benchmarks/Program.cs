@@ -16,6 +16,7 @@ var parts = new Dictionary<string, Action<string[]>>
     ["check"] = _ => CheckBenchmarks.Run(),
     ["server"] = _ => ServerBenchmarks.Run(),
     ["compilers"] = CompilerComparison.Run,
+    ["specs"] = SpecComparison.Run,
 };
 
 if (args is [var name, .. var rest] && parts.TryGetValue(name, out var part))
@@ -33,5 +34,5 @@ var config = DefaultConfig.Instance.AddJob(job).AddDiagnoser(BenchmarkDotNet.Dia
 BenchmarkSwitcher.FromAssembly(typeof(Program).Assembly).Run(args is [] ? ["--filter", "*"] : args, config);
 if (args is [])
 {
-    parts.Values.ToList().ForEach(each => each([]));
+    parts.Where(each => each.Key != "specs").ToList().ForEach(each => each.Value([]));
 }

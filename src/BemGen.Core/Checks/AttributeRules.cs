@@ -8,7 +8,12 @@ namespace BemGen.Checks;
 /// <summary>
 /// BEM102 and BEM103: what is wrong with the project's own modifiers as they stand together in one attribute.
 /// </summary>
-internal sealed class AttributeRules(ProjectStyles styles, KnownClasses known, ClassJudge judge)
+internal sealed class AttributeRules(
+    ProjectStyles styles,
+    KnownClasses known,
+    ClassJudge judge,
+    ModifierPairing pairing
+)
 {
     public IEnumerable<Finding> Of(Document document, AttributeValue value)
     {
@@ -42,18 +47,20 @@ internal sealed class AttributeRules(ProjectStyles styles, KnownClasses known, C
         }
 
         var present = new HashSet<string>(
-            value.Words.Select(word => judge.Judge(word.Text, Evidence.Certain)?.Meant ?? word.Text)
+            value.Words.SelectMany(word =>
+                (judge.Judge(word.Text, Evidence.Certain)?.Meant ?? word.Text).SplitClasses()
+            )
         );
         foreach (var (word, modifier) in modifiers)
         {
             var lacksBase = known.Find(modifier.Base) is { IsStyled: true } && !present.Contains(modifier.Base);
-            if (lacksBase && judge.IsOwn(modifier.Parts.Block))
+            if (lacksBase && judge.IsOwn(modifier.Parts.Block) && pairing.NeedsBase(modifier, value.Tag, present))
             {
                 present.Add(modifier.Base);
                 var message =
                     $"The modifier '{word.Text}' stands without '{modifier.Base}', "
                     + $"which has the styles that it modifies. Add '{modifier.Base}'.";
-                yield return new Finding(Rules.MissingBase, document.Path, word.Span, message);
+                yield return new Finding(Rules.MissingBase, document.Path, word.Span, message) { Class = word.Text };
             }
         }
     }
@@ -86,7 +93,7 @@ internal sealed class AttributeRules(ProjectStyles styles, KnownClasses known, C
             {
                 var message =
                     $"'{first.Word.Text}' and '{other.Text}' are both values of the key '{first.Key}'. Keep one.";
-                yield return new Finding(Rules.TwoValues, document.Path, other.Span, message);
+                yield return new Finding(Rules.TwoValues, document.Path, other.Span, message) { Class = other.Text };
             }
         }
     }

@@ -5,19 +5,33 @@ using BemGen.Styles;
 namespace BemGen.Checks;
 
 /// <summary>What is wrong with a class that has no rule, and the class that was likely meant.</summary>
-internal sealed record Verdict(Rule Rule, string Message, string? Meant);
+internal sealed record Verdict(Rule Rule, string Message, string? Meant)
+{
+    /// <summary>The class is one slip from <see cref="Meant"/> and from no other.</summary>
+    public bool IsCertain { get; init; }
+}
 
 /// <summary>
 /// Decides whether a class that has no rule is a mistake. A warning needs evidence: the class is an element or modifier
-/// of one of the project's own blocks, or it is one slip from a known class. Every host asks here.
+/// of one of the project's own blocks, or it is one slip from a class that is known or often written.
 /// </summary>
-internal sealed class ClassJudge(ProjectStyles styles, KnownClasses known, BlockOwners owners, MarkupEvidence markup)
+internal sealed class ClassJudge(
+    ProjectStyles styles,
+    KnownClasses known,
+    BlockOwners owners,
+    MarkupEvidence markup,
+    WrittenClasses written,
+    CopiedLibraries copies
+)
 {
     private readonly ConcurrentDictionary<string, Verdict?> _verdicts = new();
     private readonly ConcurrentDictionary<string, bool> _ownBlocks = new();
+    private readonly Lazy<MarkupSlips> _markupSlips = new(() => new MarkupSlips(written, known));
 
     public bool IsOwn(string block) =>
-        _ownBlocks.GetOrAdd(block, _ => owners.IsOwn(block) && !markup.ShowsForeign(block, owners.OwnClassesOf(block)));
+        _ownBlocks.GetOrAdd(block, _ =>
+            owners.IsOwn(block) && !markup.ShowsForeign(block, owners.OwnClassesOf(block)) && !IsOfCopiedLibrary(block)
+        );
 
     /// <summary>Null where nothing speaks against the class.</summary>
     public Verdict? Judge(string name, Evidence evidence)
@@ -27,13 +41,14 @@ internal sealed class ClassJudge(ProjectStyles styles, KnownClasses known, Block
             return null;
         }
 
-        return evidence switch
+        var verdict = evidence switch
         {
             Evidence.Certain => _verdicts.GetOrAdd(name, JudgeClass),
             _ when !known.HasDelimiter(name) => null,
             Evidence.Likely => _verdicts.GetOrAdd(name, JudgeClass),
             _ => Slip(name, known.OneSlipFrom(name)),
         };
+        return verdict is null || written.IsHook(name) ? null : verdict;
     }
 
     /// <summary>Judges a key, as in <c>card--size</c>, whose value is not known before the program runs.</summary>
@@ -48,56 +63,22 @@ internal sealed class ClassJudge(ProjectStyles styles, KnownClasses known, Block
         }
 
         return IsOwn(key.Parts.Block)
-            ? Lacking(key, sibling => sibling.Convention.Grammar.Format(sibling.Parts with { Value = null }))
+            ? MissingFromOwnBlock(key, sibling =>
+                sibling.Convention.Grammar.Format(sibling.Parts with { Value = null })
+            )
             : null;
     }
 
-    private static string Advice(string? meant) =>
-        meant is null ? "Add a rule for it, or take it out." : $"Did you mean '{meant}'?";
-
-    private Verdict? JudgeClass(string name)
+    private static Verdict Unknown(string name, string cause, List<string> meant)
     {
-        var child = known.AsChild(name);
-        var hasNoRule = child is not null && !known.HasOtherRule(name) && !known.MayHaveRule(name);
-        if (child is not null && hasNoRule && IsOwn(child.Parts.Block))
+        var advice = meant is [var first, ..] ? $"Did you mean '{first}'?" : "Add a rule for it, or take it out.";
+        return new Verdict(Rules.UnknownClass, $"'{name}' is in no stylesheet{cause}. {advice}", meant.FirstOrDefault())
         {
-            return Lacking(child, sibling => sibling.Name);
-        }
-
-        var slip = Slip(name, known.OneSlipFrom(name) ?? Misdelimited(name));
-        return slip ?? (child is not null && hasNoRule ? Hook(child) : null);
+            IsCertain = meant is [var only] && SlipIndex.IsSlip(name, only),
+        };
     }
 
-    private Verdict? Slip(string name, string? meant) =>
-        meant is null || known.HasOtherRule(name) || styles.Open.Excuses(name)
-            ? null
-            : new Verdict(Rules.UnknownClass, $"'{name}' is in no stylesheet. {Advice(meant)}", meant);
-
-    // An own element with an underscore too few, or a capital too many: card_title, Card__title.
-    private string? Misdelimited(string name)
-    {
-        string[] spellings = name.Contains("_") ? [name.ToLowerInvariant(), name.Replace("_", "__")] : [];
-        return Array.Find(spellings, spelling =>
-            styles.Own.Find(spelling) is { IsBemShaped: true } meant && IsOwn(meant.Parts.Block)
-        );
-    }
-
-    private Verdict Lacking(KnownClass child, Func<KnownClass, string> spelling)
-    {
-        var (name, block) = (child.Name, child.Parts.Block);
-        var siblings = known.ClassesOf(block).Where(sibling => sibling.Name != block).Select(spelling).ToList();
-        var meant = siblings.Find(sibling => SlipIndex.IsSlip(name, sibling))
-            ?? Spelling.Nearest(name, siblings, Spelling.Tolerance(name.Length - block.Length));
-        var modifier = name[
-            Math.Min(child.Base.Length + child.Convention.Grammar.ModifierDelimiter.Length, name.Length)..
-        ];
-        var lack = known.Find(child.Base) is null
-            ? $"the block '{block}' has no element '{child.Parts.Element}'"
-            : $"'{child.Base}' has no modifier '{modifier}'";
-        return new Verdict(Rules.UnknownClass, $"'{name}' is in no stylesheet: {lack}. {Advice(meant)}", meant);
-    }
-
-    private static Verdict Hook(KnownClass child) =>
+    private static Verdict MissingFromForeignBlock(KnownClass child) =>
         new(
             Rules.NoRule,
             $"'{child.Name}' has no rule that BemGen can see. "
@@ -105,4 +86,80 @@ internal sealed class ClassJudge(ProjectStyles styles, KnownClasses known, Block
                 + "so it may be a hook, or left from an older version.",
             Meant: null
         );
+
+    private bool IsOfCopiedLibrary(string block) =>
+        styles.Own.ClassesOf(block).SelectMany(each => styles.RulesOf(each.Name)).ToList() is [_, ..] rules
+        && rules.TrueForAll(rule => copies.Contains(rule.Sheet.File.FullPath));
+
+    private Verdict? JudgeClass(string name)
+    {
+        if (name.Any(char.IsWhiteSpace))
+        {
+            return JoinedBySpace(name);
+        }
+
+        var child = known.AsChild(name);
+        var hasNoRule = child is not null && !known.HasOtherRule(name) && !known.MayHaveRule(name);
+        if (child is not null && hasNoRule && IsOwn(child.Parts.Block))
+        {
+            return MissingFromOwnBlock(child, sibling => sibling.Name);
+        }
+
+        var slip = Slip(name, known.OneSlipFrom(name)) ?? Slip(name, WithRightDelimiter(name)) ?? SlipByMarkup(name);
+        return slip ?? (child is not null && hasNoRule ? MissingFromForeignBlock(child) : null);
+    }
+
+    private Verdict? JoinedBySpace(string name)
+    {
+        var space = name.First(char.IsWhiteSpace);
+        var kind = space == '\u00A0' ? "a no-break space" : "a space that is not ASCII";
+        var message =
+            $"'{name}' is one class to a browser, because it holds {kind} (U+{(int)space:X4}). Type a plain space.";
+        var hidesKnownClass = name.Words().Any(part => known.Find(part) is not null);
+        return hidesKnownClass
+            ? new Verdict(Rules.UnknownClass, message, string.Join(" ", name.Words())) { IsCertain = true }
+            : null;
+    }
+
+    private Verdict? Slip(string name, List<string> meant) =>
+        meant is [] || MayBeMeant(name) ? null : Unknown(name, "", meant);
+
+    private bool MayBeMeant(string name) => known.HasOtherRule(name) || styles.Open.Excuses(name);
+
+    private Verdict? SlipByMarkup(string name) =>
+        _markupSlips.Value.Correct(name) is { } meant && !MayBeMeant(name)
+            ? new Verdict(
+                Rules.UnknownClass,
+                $"'{name}' is in no stylesheet that BemGen can see, and other markup spells it differently. Did you mean '{meant}'?",
+                meant
+            )
+            : null;
+
+    // An own element with an underscore too few, or a capital too many: card_title, Card__title.
+    private List<string> WithRightDelimiter(string name)
+    {
+        string[] spellings = name.Contains("_") ? [name.ToLowerInvariant(), name.Replace("_", "__")] : [];
+        return
+        [
+            .. spellings.Where(spelling =>
+                styles.Own.Find(spelling) is { IsBemShaped: true } meant && IsOwn(meant.Parts.Block)
+            ),
+        ];
+    }
+
+    private Verdict MissingFromOwnBlock(KnownClass child, Func<KnownClass, string> spelling)
+    {
+        var (name, block) = (child.Name, child.Parts.Block);
+        var siblings = known
+            .ClassesOf(block)
+            .Where(sibling => sibling.Name != block)
+            .Select(spelling)
+            .Distinct()
+            .ToList();
+        var modifierStart = child.Base.Length + child.Convention.Grammar.ModifierDelimiter.Length;
+        var cause = known.Find(child.Base) is null
+            ? $": the block '{block}' has no element '{child.Parts.Element}'"
+            : $": '{child.Base}' has no modifier '{name[Math.Min(modifierStart, name.Length)..]}'";
+        return Unknown(name, cause, Suggestions.Among(name, siblings));
+    }
 }

@@ -3,7 +3,12 @@ namespace BemGen.Checks;
 /// <summary>What a check found. <paramref name="Path"/> is null for the project as a whole.</summary>
 internal sealed record Finding(Rule Rule, string? Path, TextSpan Span, string Message)
 {
-    /// <summary>The class that it is about, where a fix needs that.</summary>
+    public string Message { get; init; } = Escape.Printable(Message);
+
+    /// <summary>Whether <see cref="Replacement"/> is the only thing that can have been meant.</summary>
+    public bool IsFixCertain { get; init; }
+
+    /// <summary>The class that it is about, if it is about one.</summary>
     public string? Class { get; init; }
 
     /// <summary>The text that mends it, in place of its span.</summary>

@@ -13,6 +13,12 @@ internal interface IProjectHost
 
     IReadOnlyList<Library> Libraries { get; }
 
+    /// <summary>The classes of the apps that reference the project. A build cannot know them.</summary>
+    IReadOnlyList<Vocabulary> AppClasses { get; }
+
+    /// <summary>Whether it references BemGen, and so has generated members.</summary>
+    bool HasPackage { get; }
+
     /// <summary>The <c>CssScope</c> that the project gives a component or page, if any.</summary>
     string? CssScopeOf(string path);
 }

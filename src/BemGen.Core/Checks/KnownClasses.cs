@@ -14,7 +14,7 @@ internal sealed class KnownClasses(ProjectStyles styles, IProjectHost host)
     private static readonly ConditionalWeakTable<Document, Sheet> InlineSheets = new();
 
     private readonly Lazy<Vocabulary[]> _vocabularies = new(() =>
-        [styles.Own, .. host.Libraries.Select(library => library.Classes), styles.Others]
+        [styles.Own, .. host.Libraries.Select(library => library.Classes), styles.Others, .. host.AppClasses]
     );
     private readonly Lazy<OpenNames> _inline = new(() =>
         OpenNames.OfInline(
@@ -22,6 +22,8 @@ internal sealed class KnownClasses(ProjectStyles styles, IProjectHost host)
                 .Select(document => InlineSheet(document, styles))
         )
     );
+
+    private SlipIndex InlineSlips => field ??= new SlipIndex(_inline.Value.Exact);
 
     public IEnumerable<Vocabulary> Vocabularies => _vocabularies.Value;
 
@@ -74,22 +76,25 @@ internal sealed class KnownClasses(ProjectStyles styles, IProjectHost host)
     public bool HasDelimiter(string name) =>
         Conventions.Any(convention => convention.IsBemShaped(name, convention.Split(name)));
 
-    /// <summary>The known class that a name is one slip from; the project's own first.</summary>
-    public string? OneSlipFrom(string name)
+    /// <summary>The known classes that a name is one slip from; the project's own first.</summary>
+    public List<string> OneSlipFrom(string name)
     {
         var meant = Vocabularies
             .SelectMany(vocabulary => vocabulary.OneSlipFrom(name).OrderByText(known => known))
-            .FirstOrDefault();
-        return meant is null || IsRealWord(name) ? null : meant;
+            .Concat(InlineSlips.Near(name).OrderByText(known => known))
+            .Distinct()
+            .ToList();
+        return meant.Count > 0 && IsRealWord(name) ? [] : meant;
     }
 
+    public bool HasWord(string word) => Vocabularies.Any(each => each.HasWord(word));
+
     // Lone words lie close together (form, from), so one that is spelt so elsewhere is taken as meant.
-    private bool IsRealWord(string name) =>
-        name.All(char.IsLetter) && (HtmlElements.IsStandard(name) || Vocabularies.Any(each => each.HasWord(name)));
+    private bool IsRealWord(string name) => name.All(char.IsLetter) && (HtmlElements.IsStandard(name) || HasWord(name));
 
     private static Sheet InlineSheet(Document document, ProjectStyles styles) => InlineSheets.GetValue(document, _ =>
         {
-            var css = string.Join("\n", document.Styles.Select(span => span.In(document.Text))).Replace("@@", "@");
+            var css = string.Join("\n", document.Styles.Select(span => EmbeddedStyles.CssOf(document, span)));
             return SheetReader.ReadAfresh(css, isUnicode: true, styles.Manifest.Loaded("style.css"), default).Sheet;
         });
 }

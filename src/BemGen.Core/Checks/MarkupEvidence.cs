@@ -16,7 +16,10 @@ internal sealed class MarkupEvidence(ProjectStyles styles, KnownClasses known, I
     /// <summary>Whether the page gets classes from somewhere that BemGen cannot look.</summary>
     public bool HasUnseenStyles => styles.Unseen is not { Missing: [], Remote: [] } || _unseenLinks.Value.Count > 0;
 
-    private List<string> UnseenVendorLinks => field ??= _unseenLinks.Value.FindAll(IsVendors);
+    private List<string> UnseenVendorLinks => field ??= _unseenLinks.Value.FindAll(Authorship.IsVendorUrl);
+
+    /// <summary>The URLs of the linked stylesheets that were not found.</summary>
+    public IReadOnlyList<string> MissingLinks => _unseenLinks.Value;
 
     public bool ShowsForeign(string block, List<KnownClass> own)
     {
@@ -37,13 +40,6 @@ internal sealed class MarkupEvidence(ProjectStyles styles, KnownClasses known, I
         return isOfUnseenFamily || isPrefix || UnseenStyles.Names(UnseenVendorLinks, block);
     }
 
-    private static bool IsVendors(string url) =>
-        SheetImport.IsRemoteUrl(url)
-        || VendorFolders.Hold($"wwwroot/{url}")
-        || url.Contains("lib/")
-        || url.Contains("_content/")
-        || url.Contains("node_modules/");
-
     private static List<string> UnseenLinks(ProjectStyles styles, IProjectHost host)
     {
         var seen = new HashSet<string>(
@@ -54,7 +50,7 @@ internal sealed class MarkupEvidence(ProjectStyles styles, KnownClasses known, I
         {
             var path = url.Split('?')[0].TrimEnd('"', ']', ')');
             var stem = CompiledTwins.Stem(path[(path.LastIndexOf('"') + 1)..]);
-            return !SheetImport.IsRemoteUrl(url) && (seen.Contains(stem) || stem.EndsInAnyCase(".styles"));
+            return !Authorship.IsRemoteUrl(url) && (seen.Contains(stem) || stem.EndsInAnyCase(".styles"));
         }
 
         return
@@ -66,11 +62,11 @@ internal sealed class MarkupEvidence(ProjectStyles styles, KnownClasses known, I
         ];
     }
 
-    // A slip is a sign of nothing but itself.
+    // A typo is no evidence of an unseen stylesheet.
     private static ILookup<string, string> UnknownByFamily(KnownClasses known, IProjectHost host) =>
         host
             .Documents.SelectMany(document => document.CertainClasses)
             .Distinct()
-            .Where(name => known.Find(name) is null && !known.HasOtherRule(name) && known.OneSlipFrom(name) is null)
+            .Where(name => known.Find(name) is null && !known.HasOtherRule(name) && known.OneSlipFrom(name) is [])
             .ToLookup(name => BlockOwners.FamilyOf(name.Split('_')[0]));
 }

@@ -6,8 +6,16 @@ namespace BemGen.Checks;
 /// <summary>How a class breaks its convention, and what to do about it.</summary>
 internal sealed record NameFault(string Cause, string WayOut)
 {
-    public static NameFault? Of(string name, Convention convention)
+    /// <param name="name">The class.</param>
+    /// <param name="convention">The convention of its stylesheet.</param>
+    /// <param name="isTaken">Tells the names that must not be proposed.</param>
+    public static NameFault? Of(string name, Convention convention, Func<string, bool> isTaken)
     {
+        // GOV.UK's design system marks its override classes with -!-, and apps that use it do the same.
+        if (name.Contains("-!-"))
+        {
+            return null;
+        }
         // A variant (md:), a prefix and a responsive suffix (@md) stand outside the name.
         var colon = name.LastIndexOf(':');
         var start = colon > 0 && colon < name.Length - 1 ? colon + 1 : 0;
@@ -22,9 +30,11 @@ internal sealed record NameFault(string Cause, string WayOut)
 
         var (preset, presetParts) = FittingPreset(core, grammar);
         var mended = Mend(preset is null ? parts : presetParts, grammar);
-        var rename = grammar.IsValid(mended)
-            ? $"Rename it to '{name[..start]}{grammar.Format(mended)}{name[end..]}'"
-            : $"Rename it to the form {grammar.Format(new NameParts("block", "element", "modifier"))}";
+        var proposal = name[..start] + grammar.Format(mended) + name[end..];
+        var rename =
+            grammar.IsValid(mended) && !isTaken(proposal)
+                ? $"Rename it to '{proposal}'"
+                : $"Rename it to the form {grammar.Format(new NameParts("block", "element", "modifier"))}";
         return new NameFault(
             CauseOf(core, parts, grammar),
             preset is null ? rename : $"{rename}, or set Naming to {preset}, which it fits"

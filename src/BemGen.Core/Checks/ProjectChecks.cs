@@ -9,7 +9,7 @@ namespace BemGen.Checks;
 internal sealed class ProjectChecks
 {
     private readonly IProjectHost _host;
-    private readonly MarkupEvidence _markup;
+    private readonly NameRules _names;
     private readonly AttributeRules _attributes;
     private readonly ScopeRules _scopes;
     private ClassUses? _uses;
@@ -18,10 +18,13 @@ internal sealed class ProjectChecks
     {
         (Styles, _host) = (styles, host);
         Known = new KnownClasses(styles, host);
-        _markup = new MarkupEvidence(styles, Known, host);
-        Judge = new ClassJudge(styles, Known, new BlockOwners(styles, host.Libraries), _markup);
-        _attributes = new AttributeRules(styles, Known, Judge);
-        _scopes = new ScopeRules(styles, Known, Judge, _markup, host);
+        Markup = new MarkupEvidence(styles, Known, host);
+        Copies = new CopiedLibraries(styles, host);
+        Written = new WrittenClasses(styles, host, Copies);
+        Judge = new ClassJudge(styles, Known, new BlockOwners(styles, host.Libraries), Markup, Written, Copies);
+        _names = new NameRules(this);
+        _attributes = new AttributeRules(styles, Known, Judge, new ModifierPairing(styles, Known, Written));
+        _scopes = new ScopeRules(styles, Known, Judge, Markup, host);
     }
 
     public ProjectStyles Styles { get; }
@@ -29,6 +32,12 @@ internal sealed class ProjectChecks
     public KnownClasses Known { get; }
 
     public ClassJudge Judge { get; }
+
+    public MarkupEvidence Markup { get; }
+
+    public CopiedLibraries Copies { get; }
+
+    public WrittenClasses Written { get; }
 
     public IReadOnlyList<Document> Documents => _host.Documents;
 
@@ -44,8 +53,18 @@ internal sealed class ProjectChecks
             .Concat(Documents.SelectMany(document => Of(document, cancellation)))
             .Concat(withUnused ? UnusedRule.Of(this, cancellation) : []);
 
-    public IEnumerable<Finding> Of(ProjectSheet sheet, CancellationToken cancellation) =>
-        SheetRules.Of(sheet, Styles, name => Styles.IsVendors(name) || IsOfUnseenStyles(name), cancellation);
+    public IEnumerable<Finding> Of(ProjectSheet sheet, CancellationToken cancellation)
+    {
+        var findings = SheetRules.Of(sheet, Styles, cancellation);
+        if (sheet is { IsLinted: true, IsIgnored: false })
+        {
+            findings = findings
+                .Concat(_host.HasPackage ? _names.SharedNames(sheet, cancellation) : [])
+                .Concat(_names.BrokenNames(sheet, cancellation));
+        }
+
+        return findings.Where(finding => finding.Rule == Rules.Unreadable || !Copies.Contains(sheet.File.FullPath));
+    }
 
     /// <summary>Whether a class of the inputs only restyles one whose own stylesheet cannot be seen.</summary>
     public bool IsOfUnseenStyles(string name)
@@ -58,7 +77,7 @@ internal sealed class ProjectChecks
         var unseen = Styles.Unseen;
         return Styles.Manifest.NamesForeign(block)
             || UnseenStyles.Names(unseen.Missing.Concat(unseen.Remote), block)
-            || _markup.ShowsForeign(block, [.. Styles.Own.ClassesOf(block)]);
+            || Markup.ShowsForeign(block, [.. Styles.Own.ClassesOf(block)]);
     }
 
     /// <summary>BEM101 to BEM104, BEM106 and BEM107.</summary>
@@ -84,6 +103,7 @@ internal sealed class ProjectChecks
         findings.AddRange(BuiltClasses(document).SelectMany(built => BuilderRule.Of(document, built, Judge)));
         return findings
             .Where(finding => !document.Silences.Covers(finding.Rule.Id, finding.Span.Start))
+            .Where(_ => !Copies.Contains(document.Path))
             .FirstOfEach(finding => (finding.Rule, finding.Span, finding.Message));
     }
 
@@ -106,6 +126,7 @@ internal sealed class ProjectChecks
                 {
                     Class = word.Text,
                     Replacement = replacement,
+                    IsFixCertain = verdict.IsCertain && value.Evidence == Evidence.Certain,
                 };
             }
         }

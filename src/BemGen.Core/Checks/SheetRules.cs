@@ -5,7 +5,7 @@ using BemGen.Styles;
 
 namespace BemGen.Checks;
 
-/// <summary>What can be said of one stylesheet: BEM001 to BEM005, BEM007 and BEM008.</summary>
+/// <summary>What can be said of one stylesheet: BEM003 to BEM005, BEM007 and BEM008.</summary>
 internal static class SheetRules
 {
     private const string CompiledCss = "give BemGen the compiled CSS too.";
@@ -23,15 +23,7 @@ internal static class SheetRules
         return pastLimit.Concat(unusable).Select(message => new Finding(Rules.Unreadable, null, default, message));
     }
 
-    /// <summary>
-    /// <paramref name="isAnothers"/> tells a name that the project only restyles, and so cannot change.
-    /// </summary>
-    public static IEnumerable<Finding> Of(
-        ProjectSheet sheet,
-        ProjectStyles styles,
-        Func<string, bool> isAnothers,
-        CancellationToken cancellation
-    )
+    public static IEnumerable<Finding> Of(ProjectSheet sheet, ProjectStyles styles, CancellationToken cancellation)
     {
         if (sheet.IsIgnored)
         {
@@ -41,10 +33,7 @@ internal static class SheetRules
         var found = Unreadable(sheet, styles, cancellation);
         if (sheet.IsLinted)
         {
-            found = found
-                .Concat(Unresolved(sheet, styles))
-                .Concat(Misplaced(sheet))
-                .Concat(Names(sheet, styles, isAnothers, cancellation));
+            found = found.Concat(Unresolved(sheet, styles)).Concat(Misplaced(sheet));
         }
 
         return found.Select(each => new Finding(each.Rule, sheet.File.FullPath, each.Span, each.Message));
@@ -78,8 +67,7 @@ internal static class SheetRules
             yield return (Rules.Unreadable, span, PastLimit(dropped, styles));
         }
 
-        var isCompiled = sheet.HasTwin && !sheet.IsSource;
-        if (isCompiled)
+        if (sheet.IsCompiledFromInput)
         {
             yield break;
         }
@@ -161,60 +149,5 @@ internal static class SheetRules
                 yield return (Rules.OutsideDefinition, span, detail + ".");
             }
         }
-    }
-
-    private static IEnumerable<(Rule, TextSpan, string)> Names(
-        ProjectSheet sheet,
-        ProjectStyles styles,
-        Func<string, bool> isAnothers,
-        CancellationToken cancellation
-    )
-    {
-        var convention = sheet.File.Settings.Convention;
-        var clashes = styles.Members(cancellation).Clashes;
-        var gaveUp = false;
-        foreach (var (name, span) in sheet.Reportable())
-        {
-            cancellation.ThrowIfCancellationRequested();
-            if (clashes.Find((sheet.File.Settings.Catalog, name)) is { } clash)
-            {
-                var (classes, names) = (List(clash, member => member.Class), List(clash, member => member.Name));
-                yield return (
-                    Rules.SharedName,
-                    span,
-                    $"{classes} would share the C# name '{clash.Wanted}', so they are named {names}. "
-                        + "Rename all but one of the classes."
-                );
-            }
-
-            // Each further name would take as long again.
-            var fault = convention.Grammar.Words.HasTimedOut ? null : NameFault.Of(name, convention);
-            if (convention.Grammar.Words.HasTimedOut && !gaveUp)
-            {
-                gaveUp = true;
-                yield return (
-                    Rules.Unreadable,
-                    span,
-                    $"The WordPattern takes too long on '{name}' or an earlier name, "
-                        + "so further names were not checked. Simplify the pattern."
-                );
-            }
-            else if (fault is not null && (sheet.File.IsLintChosen || !isAnothers(name)))
-            {
-                yield return (Rules.BrokenName, span, $"'{name}' {fault.Cause}. {fault.WayOut}.");
-            }
-        }
-    }
-
-    private static string List(NameClash clash, Func<Member, string> text)
-    {
-        const int Shown = 5;
-        List<string> words = [.. clash.Members.Take(Shown).Select(member => $"'{text(member)}'")];
-        if (clash.Members.Count > Shown)
-        {
-            words.Add("others");
-        }
-
-        return $"{string.Join(", ", words.Take(words.Count - 1))} and {words[^1]}";
     }
 }

@@ -44,7 +44,7 @@ internal sealed class ClassWords
         for (var at = 0; at < value.Length; )
         {
             var end = at;
-            while (end < value.Length && !char.IsWhiteSpace(value[end]))
+            while (end < value.Length && !value[end].IsClassSeparator())
             {
                 end++;
             }

@@ -22,6 +22,9 @@ internal sealed record Sheet(InputFile File, string Text)
     /// </summary>
     public IReadOnlyCollection<ClassPlace> Places { get; init; } = [];
 
+    /// <summary>The rules of a Sass or Less input. Those of plain CSS are read on demand.</summary>
+    public IReadOnlyList<StyleRule> Rules { get; init; } = [];
+
     /// <summary>Set by <c>bem-ignore-file</c>.</summary>
     public bool IsIgnored { get; init; }
 }
@@ -38,9 +41,7 @@ internal readonly record struct ClassPlace(string Name, TextSpan Span);
 /// <summary>A statement that loads another stylesheet. One that is optional may find nothing.</summary>
 internal sealed record SheetImport(string Url, TextSpan Span, bool IsOptional = false)
 {
-    public bool IsRemote => IsRemoteUrl(Url);
-
-    public static bool IsRemoteUrl(string url) => url.Starts("//") || url.Contains("://") || url.Starts("data:");
+    public bool IsRemote => Authorship.IsRemoteUrl(Url);
 }
 
 internal enum ProblemKind

@@ -23,6 +23,8 @@ internal sealed class SheetBuilder(InputFile file, string source, bool isUnicode
 
     public List<SheetImport> Imports { get; } = [];
 
+    public List<StyleRule> Rules { get; } = [];
+
     public int ClassCount => _classes.All.Count;
 
     /// <summary>
@@ -36,6 +38,8 @@ internal sealed class SheetBuilder(InputFile file, string source, bool isUnicode
         known?.See(place, isIgnored);
         return known;
     }
+
+    public bool HasClass(string name) => _classes.Find(name.AsSpan()) is not null;
 
     public bool NeedsStateDoc(StyleClass host, StyleClass state) =>
         _states.TryGetValue((host, state), out var link) ? link.Doc is null : _states.Count < Limits.ClassesInCatalog;
@@ -101,6 +105,7 @@ internal sealed class SheetBuilder(InputFile file, string source, bool isUnicode
             Problems = _problems,
             Patterns = _patterns,
             Imports = Imports,
+            Rules = Rules,
             Places = _places,
             IsIgnored = IsIgnored,
         };

@@ -56,7 +56,7 @@ internal sealed record AttributeParts(List<WantedClass> Classes, List<string> Mi
             (range.Count == 1 && tokens.Is(range.From, "null"))
             || (range.Count == 3 && tokens.Is(range.To - 1, "Empty"));
         var text = isNothing ? "" : tokens.StringOf(range);
-        return text is null || text.IndexOf('\\') >= 0 ? null : text.Words();
+        return text is null || text.IndexOf('\\') >= 0 ? null : text.SplitClasses();
     }
 
     // Asking it twice gives the same, and declares nothing twice.

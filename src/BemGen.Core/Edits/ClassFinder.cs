@@ -59,7 +59,7 @@ internal static class ClassFinder
             .FirstOfEach(rule => rule.Sheet)
             .ToList();
         var originals = rules.FindAll(rule =>
-            !(rule.Sheet.HasTwin && !rule.Sheet.IsSource) && !rule.Sheet.File.FullPath.EndsInAnyCase(".min.css")
+            !rule.Sheet.IsCompiledFromInput && !rule.Sheet.File.FullPath.EndsInAnyCase(".min.css")
         );
         return originals.Count > 0 ? originals : rules;
     }

@@ -53,7 +53,7 @@ internal sealed class Renamer
         sheet.IsLinted || (IsInProject(project, sheet) && !IsOutput(project, sheet));
 
     private static bool IsInProject(OpenProject project, ProjectSheet sheet) =>
-        sheet.File.LiesWithOwnFiles(project.Items.Folder);
+        sheet.File.AuthorIn(project.Items.Folder) != Author.Vendor;
 
     private static bool IsOutput(OpenProject project, ProjectSheet sheet)
     {
@@ -62,10 +62,9 @@ internal sealed class Renamer
             return project.Styles.IsOutputOfInput(sheet);
         }
 
-        var isCompiled = sheet.HasTwin && !sheet.IsSource;
-        return isCompiled
+        return sheet.IsCompiledFromInput
             || sheet.Read.LooksGenerated
-            || InputResolver.IsToolOutput(sheet.File.FullPath, sheet.File.DisplayPath);
+            || InputResolver.AuthorOf(sheet.File, project.Items.Folder) == Author.Tool;
     }
 
     private RenamePlan Run(CancellationToken cancellation)

@@ -29,6 +29,8 @@ internal static class DocumentKinds
 
     public static bool IsRazor(this DocumentKind kind) => kind is DocumentKind.Component or DocumentKind.View;
 
+    public static bool IsMarkup(this DocumentKind kind) => kind.IsRazor() || kind == DocumentKind.Html;
+
     /// <summary>For a scoped stylesheet or script, the path of its component or page.</summary>
     public static string? OwnerOf(string path)
     {

@@ -38,7 +38,7 @@ internal sealed record InputFile(InputKind Kind, string FullPath, string Display
     /// <summary>Where it fits no place in its level: what the scheme wants.</summary>
     public string? Misfit { get; init; }
 
-    /// <summary>Whether its place shows it to be the project's. In a level, a folder named vendor is a block.</summary>
-    public bool LiesWithOwnFiles(string project) =>
-        ProjectPath.IsOwn(project, FullPath) && (Level > 0 || !VendorFolders.Hold(DisplayPath));
+    /// <summary>Who wrote it, as far as its path shows.</summary>
+    public Author AuthorIn(string project) =>
+        Authorship.OfPath(ProjectPath.Relative(project, FullPath), isInLevel: Level > 0);
 }

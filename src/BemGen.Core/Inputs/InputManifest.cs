@@ -88,7 +88,7 @@ internal sealed class InputManifest(
                 path,
                 ProjectPath.Display(projectFolder, path),
                 defaults,
-                ProjectPath.IsOwn(projectFolder, path)
+                Authorship.OfPath(ProjectPath.Relative(projectFolder, path)) == Author.Project
             );
     }
 

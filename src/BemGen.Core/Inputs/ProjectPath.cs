@@ -83,8 +83,12 @@ internal static class ProjectPath
         return dot > path.LastIndexOf('/') ? path[..dot] : path;
     }
 
-    public static bool IsOwn(string project, string path) =>
-        IsInside(project, path)
-        && !IsInside(project + "/wwwroot/lib", path)
-        && path.IndexOf("/node_modules/", project.Length, StringComparison.OrdinalIgnoreCase) < 0;
+    /// <summary>The folders that hold a path, from the nearest to the root.</summary>
+    public static IEnumerable<string> Ancestors(string path)
+    {
+        for (var folder = Folder(path); folder.Length > 0; folder = Folder(folder))
+        {
+            yield return folder;
+        }
+    }
 }

@@ -33,7 +33,7 @@ internal static class FolderPattern
         var children = info.Exists ? info.EnumerateDirectories().Where(child => !LevelWalk.IsSkipped(child.Name)) : [];
         return step == "**"
             ? children
-                .Where(child => (child.Attributes & FileAttributes.ReparsePoint) == 0)
+                .Where(child => !RealPath.IsLink(child))
                 .SelectMany(child => Follow(Join(folder, child.Name), step, cancellation))
                 .Prepend(folder)
             : children.Where(child => Wildcard.IsMatch(step, child.Name)).Select(child => Join(folder, child.Name));

@@ -15,6 +15,10 @@ internal static class RealPath
         return Resolve(folder, realParent, ref links);
     }
 
+    /// <summary>Whether it leads elsewhere. A OneDrive folder is a reparse point too, and is no link.</summary>
+    public static bool IsLink(FileSystemInfo entry) =>
+        (entry.Attributes & FileAttributes.ReparsePoint) != 0 && HasTarget(entry);
+
     public static bool Contains(string folder, string path) =>
         (path + Path.DirectorySeparatorChar).StartsWith(
             folder.TrimEnd(Path.DirectorySeparatorChar) + Path.DirectorySeparatorChar,
@@ -29,7 +33,7 @@ internal static class RealPath
         }
 
         realParent ??= Resolve(parent, null, ref links);
-        if ((folder.Attributes & FileAttributes.ReparsePoint) == 0 || ++links > MaxLinks)
+        if (!IsLink(folder) || ++links > MaxLinks)
         {
             return Path.Combine(realParent, folder.Name);
         }
@@ -41,11 +45,19 @@ internal static class RealPath
 
 #if NET
     private static string? TargetOf(DirectoryInfo folder, string realParent) => folder.LinkTarget;
+
+    private static bool HasTarget(FileSystemInfo entry) => entry.LinkTarget is not null;
 #else
     // .NET Framework cannot read a link. There, one that repeats a name of its own path is taken for a loop.
     private static string? TargetOf(DirectoryInfo folder, string realParent) =>
         typeof(FileSystemInfo).GetProperty("LinkTarget") is { } linkTarget ? (string?)linkTarget.GetValue(folder)
         : realParent.Split(Path.DirectorySeparatorChar).Contains(folder.Name) ? "."
         : null;
+
+    // Cloud folders have one of the attributes pinned, unpinned or recall on access, which .NET Framework has no names for.
+    private static bool HasTarget(FileSystemInfo entry) =>
+        typeof(FileSystemInfo).GetProperty("LinkTarget") is { } linkTarget
+            ? linkTarget.GetValue(entry) is not null
+            : ((int)entry.Attributes & (0x80000 | 0x100000 | 0x400000 | 0x40000)) == 0;
 #endif
 }

@@ -44,7 +44,7 @@ internal sealed class Document
     /// <summary>Text that is no code and may name a class, such as the values of other attributes.</summary>
     public List<TextSpan> Mentions { get; } = [];
 
-    /// <summary>The contents of style elements.</summary>
+    /// <summary>The contents of style elements, and of strings that hold CSS.</summary>
     public List<TextSpan> Styles { get; } = [];
 
     /// <summary>The URLs of the stylesheets that it links.</summary>
@@ -147,6 +147,7 @@ internal sealed class Document
     private void Add(TokenList tokens, CodePlaces places, CancellationToken cancellation)
     {
         places.Find(cancellation);
+        Styles.AddRange(EmbeddedStyles.InStrings(tokens));
         Values.AddRange(places.Values);
         _code.Add((tokens, places));
     }

@@ -41,6 +41,19 @@ internal sealed class Tag(string name, Tag? parent)
 
     public Tag? Parent => parent;
 
+    /// <summary>The tags around it in the same file, nearest first, up to the limit of nesting.</summary>
+    public IEnumerable<Tag> Ancestors
+    {
+        get
+        {
+            var depth = 0;
+            for (var tag = parent; tag is not null && depth++ < Limits.Nesting; tag = tag.Parent)
+            {
+                yield return tag;
+            }
+        }
+    }
+
     public TagKind Kind { get; set; }
 
     public TextSpan Span { get; set; }

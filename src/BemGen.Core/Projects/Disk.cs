@@ -66,6 +66,25 @@ internal static class Disk
         }
     }
 
+    public static string RealFolder(string folder) => ProjectPath.Folder(Real(folder + "/."));
+
+    /// <summary>The file that a path leads to, through every link.</summary>
+    public static string LinkTarget(string path)
+    {
+        // .NET Framework has no such method, and only the tool, which runs on .NET, needs it.
+        var resolve = typeof(FileSystemInfo).GetMethod("ResolveLinkTarget");
+        try
+        {
+            var isLink = File.Exists(path) && RealPath.IsLink(new FileInfo(path));
+            var target = isLink ? resolve?.Invoke(new FileInfo(Real(path)), [true]) as FileSystemInfo : null;
+            return ProjectPath.Normalize(target?.FullName ?? path);
+        }
+        catch (System.Reflection.TargetInvocationException)
+        {
+            return path;
+        }
+    }
+
     public static FileSystemInfo[] Entries(string folder)
     {
         try

@@ -27,13 +27,18 @@ internal sealed class ImportWalk(
 
     public Dictionary<string, string?> EarlierTexts { get; init; } = [];
 
-    public FilePack From(IEnumerable<string> starts, CancellationToken cancellation)
+    public FilePack From(
+        IEnumerable<string> starts,
+        List<(string From, string Url)> scriptImports,
+        CancellationToken cancellation
+    )
     {
         foreach (var start in starts)
         {
             Enqueue(start);
         }
 
+        scriptImports.ForEach(import => Follow(import.From, import.Url));
         while (_pending.Count > 0)
         {
             cancellation.ThrowIfCancellationRequested();

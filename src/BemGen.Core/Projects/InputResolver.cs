@@ -44,10 +44,10 @@ internal sealed class InputResolver
 
         if (_project.Styles.Any(item => item.IsDefault))
         {
-            _unusable.UnionWith(_project.Files.Unusable.Where(path => ProjectFiles.IsDefaultInput(Folder, path)));
+            _unusable.UnionWith(_project.Files.Unusable.Where(Authorship.IsReadByDefault));
         }
 
-        // Asked for their faults alone, which a project without inputs has too.
+        // Validate these settings even when there is no input.
         _ = (_reader.Scheme(_defaults), _reader.Lint(_defaults, isOwnFile: true));
         var maxBuilders = _reader.MaxBuilders(_defaults);
         return new InputManifest(
@@ -140,7 +140,10 @@ internal sealed class InputResolver
             }
             else if (entity is not null)
             {
-                var isLinted = _reader.Lint(level.Settings, ProjectPath.IsOwn(Folder, path));
+                var isLinted = _reader.Lint(
+                    level.Settings,
+                    !Authorship.IsInstalled(ProjectPath.Relative(Folder, path))
+                );
                 _files[path] = new InputFile(
                     InputKind.Asset,
                     path,
@@ -176,13 +179,18 @@ internal sealed class InputResolver
             Level = level,
             IsLintChosen = settings.Own("Lint") is not null,
         };
-        var isOwn = file.LiesWithOwnFiles(Folder) && !IsToolOutput(path, display);
+        var isOwn = AuthorOf(file, Folder) == Author.Project;
         return file with { Lint = _reader.Lint(settings, isOwn) };
     }
 
-    /// <summary>As far as its place shows it; <see cref="ToolOutput"/> looks at its text.</summary>
-    public static bool IsToolOutput(string path, string display) =>
-        $"/{display}".HoldsInAnyCase("/dist/")
-        || path.EndsInAnyCase(".min.css")
-        || (Dialects.Of(path) == Dialect.Css && File.Exists(path + ".map"));
+    /// <summary>Who wrote a stylesheet, by its path and by a source map beside it.</summary>
+    public static Author AuthorOf(InputFile file, string project)
+    {
+        var author = file.AuthorIn(project);
+        var hasSourceMap =
+            author == Author.Project
+            && Dialects.Of(file.FullPath) == Dialect.Css
+            && File.Exists(file.FullPath + ".map");
+        return hasSourceMap ? Author.Tool : author;
+    }
 }

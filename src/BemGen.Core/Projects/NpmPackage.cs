@@ -6,6 +6,8 @@ namespace BemGen.Projects;
 /// <summary>What a package.json says of where a package's stylesheets are. One that is broken says nothing.</summary>
 internal sealed class NpmPackage
 {
+    public const string FileName = "package.json";
+
     private readonly Literal? _json;
 
     public NpmPackage(string? json)
@@ -19,6 +21,13 @@ internal sealed class NpmPackage
             _json = null;
         }
     }
+
+    /// <summary>The names of the packages that it needs, to run or to build.</summary>
+    public IEnumerable<string> Dependencies =>
+        (_json?["dependencies"]?.Children ?? [])
+            .Concat(_json?["devDependencies"]?.Children ?? [])
+            .Select(entry => entry.Name)
+            .OfType<string>();
 
     /// <summary>
     /// The paths in the package that a URL may mean, best first. <paramref name="subpath"/> is empty for the package

@@ -47,6 +47,13 @@ internal sealed class OpenProject : IProjectHost
 
     public IReadOnlyList<Library> Libraries => _state.Libraries;
 
+    public IReadOnlyList<Vocabulary> AppClasses => _state.AppClasses;
+
+    public bool HasPackage => Items.HasPackage;
+
+    /// <summary>The markup, code and scripts that could not be read, each with the cause.</summary>
+    public IReadOnlyList<(string Path, string Cause)> Unread => _state.Unread;
+
     /// <summary>The files outside the inputs that its imports lead to or were looked for in.</summary>
     public IEnumerable<string> Dependencies => _state.Memory.Files.Keys;
 
@@ -61,16 +68,33 @@ internal sealed class OpenProject : IProjectHost
         var inputs = manifest
             .Files.Where(file => file.Kind == InputKind.Stylesheet)
             .Select(file => SheetReader.Read(Disk.ReadSource(file.FullPath), isUnicode: true, file, cancellation));
-        var code = items.CodeFiles.Select(path =>
-            Document.Read(path, Disk.ReadSource(path) ?? "", isOwn: true, cancellation)
-        );
-        var scripts = ScriptLoader
-            .Load(items, cancellation)
-            .Files.Select(file => Document.Read(file.Path, file.Text ?? "", file.IsOwn, cancellation));
-        var documents = code.Concat(scripts)
+        List<PackedFile> texts =
+        [
+            .. items
+                .CodeFiles.Where(File.Exists)
+                .Select(path => new PackedFile(path, Disk.ReadSource(path)) { IsOwn = true }),
+            .. ScriptLoader.Load(items, cancellation).Files,
+        ];
+        var unread = texts
+            .Where(file => file.Text is null || file.Text is ['\0', _, '\0', ..] or [_, '\0', _, '\0', ..])
+            .Select(file =>
+                (
+                    file.Path,
+                    file.Text is null
+                        ? "it cannot be opened, or is too large"
+                        : "it is UTF-16 with no byte-order mark; save it as UTF-8"
+                )
+            );
+        var documents = texts
+            .Select(file => Document.Read(file.Path, file.Text ?? "", file.IsOwn, cancellation))
             .FirstOfEach(document => document.Path)
             .ToDictionary(document => document.Path);
-        return new OpenProject(WithLoaded(new State(items, assets, manifest, [.. inputs], documents), cancellation));
+        return new OpenProject(
+            WithLoaded(
+                new State(items, assets, manifest, [.. inputs], documents) { Unread = [.. unread] },
+                cancellation
+            )
+        );
     }
 
     public string? CssScopeOf(string path) => Items.CssScopes.Find(path);
@@ -84,7 +108,8 @@ internal sealed class OpenProject : IProjectHost
     /// <summary>Null for a file that it does not have.</summary>
     public string? TextOf(string path) => FindDocument(path)?.Text ?? Styles.Find(path)?.Text;
 
-    public OpenProject WithLibraries(IReadOnlyList<Library> libraries) => new(_state with { Libraries = libraries });
+    public OpenProject WithNeighbours(IReadOnlyList<Library> libraries, IReadOnlyList<Vocabulary> appClasses) =>
+        new(_state with { Libraries = libraries, AppClasses = appClasses });
 
     /// <summary>With another text for one of its files. A document that it does not have yet is added.</summary>
     public OpenProject With(string path, string text, CancellationToken cancellation)
@@ -139,5 +164,9 @@ internal sealed class OpenProject : IProjectHost
         public Dictionary<string, string> Unsaved { get; init; } = [];
 
         public IReadOnlyList<Library> Libraries { get; init; } = [];
+
+        public IReadOnlyList<Vocabulary> AppClasses { get; init; } = [];
+
+        public IReadOnlyList<(string Path, string Cause)> Unread { get; init; } = [];
     }
 }

@@ -1,4 +1,5 @@
 using BemGen.Inputs;
+using BemGen.Levels;
 
 namespace BemGen.Projects;
 
@@ -8,11 +9,12 @@ namespace BemGen.Projects;
 /// </summary>
 internal sealed class ProjectFiles
 {
-    public const string NeverSearched = "**/bin/**;**/obj/**;**/node_modules/**;**/.*/**";
-
     public List<string> Styles { get; } = [];
 
     public List<string> Scripts { get; } = [];
+
+    /// <summary>The Razor files and each package.json, which together say what a bundler copies.</summary>
+    public List<string> BundlerHints { get; } = [];
 
     /// <summary>Stylesheets that <see cref="IsUsable"/> refuses.</summary>
     public List<string> Unusable { get; } = [];
@@ -23,9 +25,6 @@ internal sealed class ProjectFiles
     /// </summary>
     public static bool IsUsable(string path) =>
         path.IndexOfAny(['\n', '\r', '"', '\\', '\u0085', '\u2028', '\u2029']) < 0;
-
-    public static bool IsDefaultInput(string project, string path) =>
-        ProjectPath.IsOwn(project, $"{project}/{path}") && !path.EndsInAnyCase(".min.css");
 
     /// <summary><paramref name="excludes"/> are globs with semicolons between them.</summary>
     public static ProjectFiles Find(string project, string excludes)
@@ -55,7 +54,7 @@ internal sealed class ProjectFiles
                         list.Add(path);
                     }
                 }
-                else if ((entry.Attributes & FileAttributes.ReparsePoint) == 0 && !IsExcluded(path + "/"))
+                else if (!RealPath.IsLink(entry) && !IsExcluded(path + "/"))
                 {
                     pending.Push(path + "/");
                 }
@@ -79,13 +78,16 @@ internal sealed class ProjectFiles
             return IsUsable(path) ? Styles : Unusable;
         }
 
-        var isVendors =
-            path.Has(0, "wwwroot/lib/")
-            || path.EndsInAnyCase(".min.js")
-            || path.EndsInAnyCase(".d.ts")
-            || path.EndsInAnyCase(".deps.js");
-        return !isVendors && DocumentKinds.Of(path) is DocumentKind.Script or DocumentKind.Html && IsUsable(path)
-            ? Scripts
-            : null;
+        if (!IsUsable(path) || !Authorship.IsReadByDefault(path) || path.EndsInAnyCase(".deps.js"))
+        {
+            return null;
+        }
+
+        return DocumentKinds.Of(path) switch
+        {
+            DocumentKind.Script or DocumentKind.Html => Scripts,
+            DocumentKind.Component or DocumentKind.View => BundlerHints,
+            _ => ProjectPath.FileName(path) == NpmPackage.FileName ? BundlerHints : null,
+        };
     }
 }

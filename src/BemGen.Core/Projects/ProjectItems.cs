@@ -25,6 +25,9 @@ internal sealed record ProjectItems(string Folder, ProjectItem Settings)
     /// <summary>By the full path of a component or page.</summary>
     public Dictionary<string, string> CssScopes { get; init; } = [];
 
+    /// <summary>Whether it references BemGen. The tool also reads projects that do not.</summary>
+    public bool HasPackage { get; init; } = true;
+
     /// <summary>False before a restore, when a package's stylesheet that is missing is no fault.</summary>
     public bool IsRestored { get; init; } = true;
 }

@@ -8,8 +8,6 @@ namespace BemGen.Projects;
 /// </summary>
 internal static class ScriptLoader
 {
-    private static readonly string[] OthersFolders = ["/dist/", "/lib/", "/libs/", "/coverage/", "/TestResults/"];
-
     public static FilePack Load(ProjectItems project, CancellationToken cancellation)
     {
         var sources = new HashSet<string>(
@@ -22,6 +20,11 @@ internal static class ScriptLoader
             var isScript = DocumentKinds.Of(path) == DocumentKind.Script;
             var text = Disk.Read($"{project.Folder}/{path}", Limits.ScriptLength)?.Text;
 
+            if (text is null)
+            {
+                files.Add(new PackedFile($"{project.Folder}/{path}", null));
+            }
+
             // A .ts file may be a video.
             var isBinary = text?.Contains("\0\0") == true;
             if (text is null || isBinary || (isScript && ToolOutput.IsMinifiedScript(text)))
@@ -31,10 +34,7 @@ internal static class ScriptLoader
 
             var isCompiled = isScript && !path.EndsInAnyCase("ts") && sources.Contains(CompiledTwins.Stem(path));
             var isOthers =
-                isCompiled
-                || VendorFolders.Hold(path)
-                || Array.Exists(OthersFolders, $"/{path}".HoldsInAnyCase)
-                || (isScript && ToolOutput.IsScript(text));
+                isCompiled || Authorship.OfPath(path) != Author.Project || (isScript && ToolOutput.IsScript(text));
             files.Add(new PackedFile($"{project.Folder}/{path}", text) { IsOwn = !isOthers });
         }
 

@@ -17,7 +17,11 @@ internal sealed class StyleLoader(ProjectItems project, InputManifest manifest, 
     public Func<string, string?> Unsaved { get; init; } = _ => null;
 
     /// <summary>All that the result depends on besides the files' content.</summary>
-    public string Request => string.Join("\n", [.. _inputs, "", .. Roots, "", .. _loadPaths]);
+    public string Request =>
+        string.Join(
+            "\n",
+            [.. _inputs, "", .. Roots, "", .. _loadPaths, "", .. project.Files.Scripts, .. project.Files.BundlerHints]
+        );
 
     private IEnumerable<string> Roots =>
         project
@@ -40,7 +44,8 @@ internal sealed class StyleLoader(ProjectItems project, InputManifest manifest, 
                 .ToDictionary(file => file.Path, file => file.Text)
                 ?? [],
         };
-        return walk.From(_inputs.Concat(Roots), cancellation);
+        var bundled = new BundledStyles(project, memory, Read);
+        return walk.From([.. _inputs, .. Roots, .. bundled.Copied()], [.. bundled.Imported()], cancellation);
     }
 
     // A binary file would read as a stylesheet with no classes, and make those that the project restyles its own.

@@ -68,7 +68,7 @@ internal sealed class WebAssets
         var name = ProjectPath.WithoutExtension(ProjectPath.FileName(projectFile));
         foreach (
             var path in ProjectFiles
-                .Find(folder, ProjectFiles.NeverSearched)
+                .Find(folder, SkippedFolders.Globs)
                 .Styles.Where(path => Dialects.Of(path) == Dialect.Css)
         )
         {

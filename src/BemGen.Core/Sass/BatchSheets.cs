@@ -9,10 +9,15 @@ internal sealed class BatchSheets
     private readonly Dictionary<SheetBuilder, int> _countsAtMark = [];
     private readonly List<(string Placeholder, Action Give)> _waiting = [];
     private readonly HashSet<string> _extended = [];
+    private readonly HashSet<string> _styledTargets = [];
+    private readonly List<(List<string> Targets, Place Place)> _extensions = [];
     private bool _hasToldOfSteps;
 
     /// <summary>How many rules with a class have got a style so far.</summary>
     public int StyledRules { get; set; }
+
+    /// <summary>A file that was not found may define any placeholder.</summary>
+    public bool HasMissingImport { get; set; }
 
     public int ClassesSinceMark => _countsAtMark.Sum(marked => marked.Key.ClassCount - marked.Value);
 
@@ -43,10 +48,53 @@ internal sealed class BatchSheets
     /// <summary>Sass writes a rule under a placeholder only if something extends that.</summary>
     public void WaitFor(string placeholder, Action give) => _waiting.Add((placeholder, give));
 
-    public void Extend(string targets) => _extended.UnionWith(targets.Replace(',', ' ').Words());
+    /// <summary>Notes an <c>@extend</c>. It styles its rule only if a rule with styles has one of the targets.</summary>
+    public void Extend(List<string> targets, Place place, bool isOptional)
+    {
+        _extended.UnionWith(targets);
+        var isSureToStyle = targets.Exists(target =>
+            target.IndexOf(SelectorReader.Unknown) >= 0 || (target[0] != '%' && !isOptional)
+        );
+        if (isSureToStyle || place.IsHypothetical)
+        {
+            Style(place);
+        }
+        else
+        {
+            _extensions.Add((targets, place));
+        }
+    }
+
+    /// <summary>Keeps a rule's selectors for the checks that compare them.</summary>
+    public void Keep(OpenRule rule, SourceNode node, Place place)
+    {
+        var (rules, selectors) = (SheetOf(place.Tree).Rules, rule.Selectors);
+        if (rules.Count < Limits.ClassesInCatalog)
+        {
+            rules.Add(
+                rule.Kept = new StyleRule(node.Rest, () => selectors.SelectMany(selector => selector.WholeTexts))
+                {
+                    IsIgnored = node.IsIgnored,
+                }
+            );
+        }
+    }
+
+    /// <summary>Notes a rule that has styles, which an <c>@extend</c> may take.</summary>
+    public void NoteStyled(ResolvedSelector selector)
+    {
+        _styledTargets.Add(selector.Placeholder ?? "");
+        if (selector.Text.IndexOf('%') >= 0)
+        {
+            _styledTargets.UnionWith(
+                selector.Text.Split('%').Skip(1).Select(rest => "%" + rest[..CssText.SkipName(rest, 0, rest.Length)])
+            );
+        }
+    }
 
     public void GiveExtended(bool givesAll)
     {
+        StyleExtenders();
         givesAll |= _extended.Any(target => target.IndexOf(SelectorReader.Unknown) >= 0);
         foreach (var (_, give) in _waiting.Where(rule => givesAll || _extended.Contains(rule.Placeholder)))
         {
@@ -100,6 +148,31 @@ internal sealed class BatchSheets
         SheetOf(place.Tree).Report(ProblemKind.Unreadable, node.Span, message);
 
     public List<Sheet> Build() => [.. _sheets.Values.Select(sheet => sheet.Build())];
+
+    // A rule that gets styles this way may be the target of another, so this repeats until none is left to find.
+    private void StyleExtenders()
+    {
+        bool HasStyles(string target) =>
+            target[0] == '%'
+                ? _styledTargets.Contains(target) || HasMissingImport
+                : target[0] != '.' || HasMissingImport || _sheets.Values.Any(sheet => sheet.HasClass(target[1..]));
+
+        for (var round = 0; round < Limits.Recursion; round++)
+        {
+            var styled = _extensions.ToLookup(extension => extension.Targets.Exists(HasStyles));
+            if (!styled.Contains(true))
+            {
+                return;
+            }
+
+            _extensions.Clear();
+            _extensions.AddRange(styled[false]);
+            foreach (var (_, place) in styled[true])
+            {
+                Style(place);
+            }
+        }
+    }
 
     private void Doubt(ProblemKind kind, SourceNode node, Place place)
     {

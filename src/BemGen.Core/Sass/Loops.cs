@@ -38,6 +38,12 @@ internal static class Loops
             return [Guess(place, names)];
         }
 
+        // A setting that is null is a list that the user may give. It has no items to name a class after.
+        if (list == Value.Null && (place.IsHypothetical || values.Read.HasFlag(Sources.Setting)))
+        {
+            return [];
+        }
+
         // Several names take an item apart, and those that are left over get null.
         Value PartOf(Value item, int index)
         {
@@ -81,10 +87,12 @@ internal static class Loops
 
     private static IEnumerable<Place> While(TextSpan condition, Place place, Evaluator values)
     {
+        // Sass gives the whole loop one scope, and evaluates the condition in it.
+        place = place.Nest(isControl: true);
         bool? holds;
         while ((holds = values.Evaluate(condition, place).IsTrue) == true)
         {
-            yield return place.Nest(isControl: true);
+            yield return place;
         }
 
         if (holds is null)

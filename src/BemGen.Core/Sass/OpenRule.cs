@@ -26,6 +26,9 @@ internal sealed class OpenRule(IReadOnlyList<ResolvedSelector> selectors, RuleRe
 
     public OpenRule? Outer { get; init; }
 
+    /// <summary>What the checks keep of it. Null in a stylesheet that is only loaded.</summary>
+    public StyleRule? Kept { get; set; }
+
     /// <summary>What <c>&amp;</c> is in an expression: a list of selectors, each a list of its compounds.</summary>
     public Value AsValue =>
         field ??= SelectorFunctions.Parse(string.Join(",", selectors.SelectMany(selector => selector.WholeTexts)));
@@ -53,6 +56,7 @@ internal sealed class OpenRule(IReadOnlyList<ResolvedSelector> selectors, RuleRe
         IsReal = true;
         foreach (var selector in selectors)
         {
+            sheets.NoteStyled(selector);
             if (selector.Placeholder is { } placeholder)
             {
                 sheets.WaitFor(placeholder, () => Give(selector, sheets, isWritten));

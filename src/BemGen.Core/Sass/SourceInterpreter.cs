@@ -28,7 +28,7 @@ internal sealed class SourceInterpreter
         _less = new LessCalls(_values, _flow, _mixins, _sheets);
         _modules = new ModuleLoader(batch, _values, _sheets, Run);
         _lessScopes = new LessScopes(_modules, _mixins, _values.Budget);
-        _mixins.HasMissingImport = _modules.HasMissingImport;
+        _sheets.HasMissingImport = _mixins.HasMissingImport = _modules.HasMissingImport;
     }
 
     /// <summary>Gives a sheet for each file in which something was found.</summary>
@@ -131,8 +131,7 @@ internal sealed class SourceInterpreter
                 _sheets.Style(place);
                 break;
             case NodeKind.Extend:
-                _sheets.Style(place);
-                _sheets.Extend(Interpolation.Fill(node.Rest, place, _values, Limits.NameLength * 100).ToString());
+                Extend(node, place);
                 break;
             case NodeKind.Rule when !node.Guard.IsEmpty:
                 RunGuardedRule(node, place);
@@ -169,6 +168,7 @@ internal sealed class SourceInterpreter
                 place.Scope.Define("(", node.Name).Callables = [new Callable(node, place.Scope)];
                 break;
             case NodeKind.Include when place.Tree.IsLess:
+                place.Rule?.Kept?.Borrowed.AddRange(node.Name.Words());
                 _less.Include(node, place);
                 break;
             case NodeKind.EachCall:
@@ -205,11 +205,30 @@ internal sealed class SourceInterpreter
         }
     }
 
+    private void Extend(SourceNode node, Place place)
+    {
+        var filled = Interpolation.Fill(node.Rest, place, _values, Limits.NameLength * 100).ToString();
+        var targets = filled.Replace(',', ' ').Words().Where(word => word[0] != '!').ToList();
+        place.Rule?.Kept?.Borrowed.AddRange(targets);
+        _sheets.Extend(targets, place, isOptional: filled.Contains("!optional"));
+    }
+
     private void Declare(SourceNode declaration, Place place)
     {
         var wouldBeFirst = place is { Rule.IsReal: false, IsHypothetical: false };
-        if (place.Rule is not { } rule || (wouldBeFirst && IsDropped(declaration, place)))
+        if (place.Rule is not { } rule)
         {
+            return;
+        }
+
+        if (wouldBeFirst && IsNull(declaration, place))
+        {
+            // A setting that is null here may have a value in another configuration.
+            if (_values.Read.HasFlag(Sources.Setting))
+            {
+                rule.MakeReal(_sheets, isWritten: false);
+            }
+
             return;
         }
 
@@ -217,17 +236,23 @@ internal sealed class SourceInterpreter
         rule.Doc?.AddDeclaration(place.Tree.Text, declaration.Span.Start, declaration.Span.End);
     }
 
-    // Sass writes no declaration whose value is null. A setting that is null may be given a value.
-    private bool IsDropped(SourceNode declaration, Place place)
+    // Sass writes no declaration whose value is null. Only a variable or a call can give null.
+    private bool IsNull(SourceNode declaration, Place place)
     {
         var text = place.Tree.Text;
         var colon = place.Tree.IsLess ? -1 : Prelude.Find(text, declaration.Span, ':');
+        if (colon < 0 || text.Has(declaration.Span.Start, "--"))
+        {
+            return false;
+        }
+
         var value = Prelude.Trim(text, colon + 1, declaration.Span.End);
-        var isLoneVariable =
-            colon >= 0
-            && text.At(value.Start) == '$'
-            && CssText.SkipName(text, value.Start + 1, value.End) == value.End;
-        return isLoneVariable && _values.Evaluate(value, place) == Value.Null && !_values.Read.HasFlag(Sources.Setting);
+        var (name, after) = Prelude.TakeName(text, value);
+        var isCall =
+            text.At(after.Start) == '(' && !after.IsEmpty && Prelude.Skip(text, after.Start, after.End) == after.End;
+        var mayBeNull =
+            isCall || (after.IsEmpty && (name == "null" || name.Contains("$"))) || text.Has(value.Start, "#{");
+        return mayBeNull && _values.Evaluate(value, place) == Value.Null;
     }
 
     private void RunGuardedRule(SourceNode rule, Place place)
@@ -251,6 +276,11 @@ internal sealed class SourceInterpreter
         }
         else if (_selectors.Resolve(node, place) is { } rule)
         {
+            if (!place.Tree.IsLoaded)
+            {
+                _sheets.Keep(rule, node, place);
+            }
+
             RunBlock(node, place with { Scope = place.Scope.Nest(), Rule = rule, IsDetached = false });
         }
     }

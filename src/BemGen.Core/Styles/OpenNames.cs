@@ -38,7 +38,9 @@ internal sealed class OpenNames
         foreach (var sheet in sheets)
         {
             names._exact.UnionWith(sheet.Classes.Select(found => found.Name));
-            names._patterns.UnionWith(sheet.Patterns.Select(pattern => pattern.Text));
+            names._patterns.UnionWith(
+                sheet.Patterns.Select(pattern => pattern.Text).Where(text => text.Any(char.IsLetter))
+            );
         }
 
         return names;
@@ -46,6 +48,8 @@ internal sealed class OpenNames
 
     /// <summary>Whether a selector under the block could not be read or resolved.</summary>
     public bool HasOpenBlock(string block) => _blocks.Contains(block);
+
+    public IEnumerable<string> Exact => _exact;
 
     public bool HasExactly(string name) => _exact.Contains(name);
 

@@ -40,6 +40,12 @@ internal sealed class ProjectSheet(ReadSheet read, IEnumerable<Sheet> evaluated)
 
     public IEnumerable<ClassPattern> Patterns => Parts.SelectMany(sheet => sheet.Patterns);
 
+    public IReadOnlyList<StyleRule> Rules =>
+        field ??= IsSource ? [.. Parts.SelectMany(sheet => sheet.Rules)] : PlainCssRules.Read(File, Text);
+
+    /// <summary>Whether it is CSS that one of the project's Sass or Less files compiles to.</summary>
+    public bool IsCompiledFromInput => HasTwin && !IsSource;
+
     public IEnumerable<EnumComment> Enums => read.Sheet.Enums;
 
     public bool IsPartlyUnread => Problems.Any(problem => problem.Kind == ProblemKind.Unreadable);

@@ -119,12 +119,13 @@ internal sealed class ProjectStyles
 
     /// <summary>Whether a stylesheet that others wrote has the class.</summary>
     public bool IsVendors(string name) =>
-        RulesOf(name).Any(rule => !rule.Sheet.IsLinted && !rule.Sheet.File.LiesWithOwnFiles(Manifest.ProjectFolder))
+        RulesOf(name)
+            .Any(rule => !rule.Sheet.IsLinted && rule.Sheet.File.AuthorIn(Manifest.ProjectFolder) == Author.Vendor)
         || LoadedRulesOf(name).Any(rule => !IsOutputOfInput(rule.Sheet));
 
     /// <summary>Whether a loaded file is what one of the linted inputs is minified to.</summary>
     public bool IsOutputOfInput(ProjectSheet loaded) =>
-        loaded.File.LiesWithOwnFiles(Manifest.ProjectFolder)
+        loaded.File.AuthorIn(Manifest.ProjectFolder) != Author.Vendor
         && Inputs.Any(input =>
             input.IsLinted && CompiledTwins.Stem(input.File.FullPath) == CompiledTwins.Stem(loaded.File.FullPath)
         );
@@ -149,8 +150,7 @@ internal sealed class ProjectStyles
     private static ILookup<string, (ProjectSheet Sheet, StyleClass Class)> RulesIn(IEnumerable<ProjectSheet> sheets) =>
         sheets.SelectMany(sheet => sheet.Classes, (sheet, found) => (sheet, found)).ToLookup(rule => rule.found.Name);
 
-    private static bool IsGenerated(ProjectSheet sheet) =>
-        (sheet.HasTwin && !sheet.IsSource) || sheet.Read.LooksGenerated;
+    private static bool IsGenerated(ProjectSheet sheet) => sheet.IsCompiledFromInput || sheet.Read.LooksGenerated;
 
     private bool IsOwn(ClassFact fact) => Find(fact.File.FullPath)?.IsLinted ?? fact.File.Lint;
 

@@ -37,7 +37,8 @@ internal static class SheetReader
         {
             return Refuse(
                 file,
-                "The file is larger than the limit of 16 MB, so it was not read. Split it, or remove it from BemStyles"
+                $"The file is larger than the limit of {Limits.FileSizeText}, so it was not read. "
+                    + "Split it, or remove it from BemStyles"
             );
         }
 

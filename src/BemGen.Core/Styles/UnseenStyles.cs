@@ -1,4 +1,5 @@
 using BemGen.Css;
+using BemGen.Inputs;
 using BemGen.Sass;
 
 namespace BemGen.Styles;
@@ -30,9 +31,17 @@ internal sealed class UnseenStyles
             .Where(each => each.Import is { IsRemote: false, IsOptional: false } && !IsFound(each.Sheet, each.Import))
             .ToLookup(each => each.Sheet, each => each.Import);
 
+        var ofScripts = links
+            .Where(link => link.Value is null && Dialects.Of(link.Key.From) is null)
+            .Select(link => link.Key);
+        MissingImports =
+        [
+            .. _missing.SelectMany(sheet => sheet, (sheet, import) => (sheet.Key.File.FullPath, import.Url)),
+            .. ofScripts,
+        ];
         Missing =
         [
-            .. _missing.SelectMany(sheet => sheet, (_, import) => import.Url),
+            .. MissingImports.Select(import => import.Url),
             .. loaded.Where(sheet => sheet.IsPartlyUnread).Select(sheet => sheet.File.DisplayPath),
         ];
         Remote =
@@ -45,6 +54,9 @@ internal sealed class UnseenStyles
     public IReadOnlyList<string> Missing { get; }
 
     public IReadOnlyList<string> Remote { get; }
+
+    /// <summary>The imports of stylesheets and scripts that find no file.</summary>
+    public IReadOnlyList<(string From, string Url)> MissingImports { get; }
 
     /// <summary>Stylesheets that only load a typeface have no classes.</summary>
     public static bool IsFont(string url) => url.Contains("fonts.") || url.Contains("typekit");

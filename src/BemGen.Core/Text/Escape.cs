@@ -13,6 +13,9 @@ internal static class Escape
     public static bool IsPlain(string text) =>
         Literal(text).Length == text.Length + 2 && text.IndexOfAny(['{', '}', '\'', '@', '&', '<', '`']) < 0;
 
+    /// <summary>For one line on a console, where a control character could move the cursor or hide text.</summary>
+    public static string Printable(string text) => Replace(text, c => $"\\u{(int)c:X4}", "");
+
     /// <summary>For one line of a doc comment.</summary>
     public static string Xml(string text) =>
         Replace(

@@ -4,6 +4,7 @@ namespace BemGen.Text;
 internal static class Limits
 {
     public const int FileLength = 16 * 1024 * 1024;
+    public static readonly string FileSizeText = $"{FileLength >> 20} MB";
     public const int Nesting = 256;
     public const int Recursion = 128;
     public const int ClassesInCatalog = 50_000;

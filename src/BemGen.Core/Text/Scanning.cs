@@ -61,6 +61,13 @@ internal static class Scanning
     public static string[] Words(this string text) =>
         text.Split(default(char[]), StringSplitOptions.RemoveEmptyEntries);
 
+    /// <summary>Whether HTML ends a class here. A no-break space does not.</summary>
+    public static bool IsClassSeparator(this char c) => c is ' ' or '\t' or '\n' or '\r' or '\f';
+
+    /// <summary>The classes of a <c>class</c> attribute's value.</summary>
+    public static string[] SplitClasses(this string text) =>
+        [.. text.Runs(c => !c.IsClassSeparator()).Select(run => run.In(text))];
+
     /// <summary>Each longest run of characters that belong.</summary>
     public static IEnumerable<TextSpan> Runs(this string text, Func<char, bool> belongs)
     {

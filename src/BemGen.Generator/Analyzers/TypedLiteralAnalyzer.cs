@@ -48,7 +48,7 @@ internal sealed class TypedLiteralAnalyzer() : BemAnalyzer(Rules.CouldBeTyped)
         )
         {
             cancellation.ThrowIfCancellationRequested();
-            var classes = token.ValueText.Words();
+            var classes = token.ValueText.SplitClasses();
             var known = classes.Select(styles.Typed.Find).OfType<KnownClass>().ToList();
             if (
                 known.Count == 0

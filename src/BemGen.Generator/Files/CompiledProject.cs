@@ -38,6 +38,10 @@ internal sealed class CompiledProject : IProjectHost
 
     public IReadOnlyList<Library> Libraries { get; }
 
+    public IReadOnlyList<Vocabulary> AppClasses => [];
+
+    public bool HasPackage => true;
+
     /// <summary>Null in a project that only references one with BemGen.</summary>
     public static CompiledProject? Of(Compilation compilation, AnalyzerOptions options, CancellationToken cancellation)
     {

@@ -17,13 +17,14 @@ internal sealed class CheckCommand(Terminal terminal, Severity lowest, bool isSa
 {
     public int Run(string path, CancellationToken cancellation)
     {
-        var target = Target.Read(path, terminal, keepsPlaces: false, cancellation);
+        using var target = Target.Read(path, terminal, keepsPlaces: false, cancellation);
         var all = target.Projects.SelectMany(project => ReportsOf(project, cancellation)).Distinct().ToList();
         var shown = all.Where(report => report.Severity >= lowest)
             .OrderBy(report => report.Path, StringComparer.Ordinal)
             .ThenBy(report => report.Range?.Start.Line)
             .ThenBy(report => report.Range?.Start.Column)
             .ToList();
+        new UnseenReport(target.Projects, terminal.Display, listsAll: false).Lines().ForEach(terminal.Note);
         if (isSarif)
         {
             terminal.Output.WriteLine(Sarif.Of(shown, terminal));

@@ -67,7 +67,7 @@ internal sealed class MigrateCommand(Terminal terminal, bool isDryRun)
             .Select(project => (Project: project, Migration: new Migration(project.Open, blocks)))
             .ToList();
         migrations.ForEach(each => each.Migration.Plan(changes, document => CanWrite(document, target), cancellation));
-        if (!Target.Apply(changes, isDryRun, terminal, cancellation))
+        if (!target.Apply(changes, isDryRun, terminal, cancellation))
         {
             return ExitCodes.Failed;
         }

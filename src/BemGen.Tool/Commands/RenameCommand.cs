@@ -25,7 +25,7 @@ internal sealed class RenameCommand(Terminal terminal, bool isDryRun)
             return ExitCodes.Failed;
         }
 
-        if (!Target.Apply(plan.Changes, isDryRun, terminal, cancellation))
+        if (!target.Apply(plan.Changes, isDryRun, terminal, cancellation))
         {
             return ExitCodes.Failed;
         }

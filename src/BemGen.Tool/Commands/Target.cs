@@ -1,39 +1,99 @@
 using BemGen.Edits;
 using BemGen.Inputs;
+using BemGen.Search;
 using BemGen.Tool.Workspaces;
 using BemGen.Tool.Writing;
 
 namespace BemGen.Tool.Commands;
 
-/// <summary>The projects that a command was given, read.</summary>
-internal sealed record Target(string Root, List<WorkspaceProject> Projects)
+/// <summary>The projects that a command was given, read, and the repository around them.</summary>
+internal sealed class Target : IDisposable
 {
-    public WriteGuard Guard { get; } = new(Projects.Select(project => project.Open.Items.Folder).Append(Root));
+    private readonly Workspace _workspace;
+    private readonly ProjectUsers _users;
+    private readonly List<string> _files;
 
-    public static Target Read(string path, Terminal terminal, bool keepsPlaces, CancellationToken cancellation)
+    private Target(ProjectSet found, Terminal terminal, bool keepsPlaces, CancellationToken cancellation)
     {
-        var found = ProjectFinder.Find(ProjectPath.Combine(terminal.Folder, path), shownAs: path);
-        var workspace = new Workspace(keepsPlaces);
-        var projects = terminal.Each(found.Files, file => workspace.Load(file, cancellation));
+        _workspace = new Workspace(keepsPlaces);
+        Repository = Repositories.FilesOf(Repositories.RootOf(found.Root, found.Files));
+        _users = new ProjectUsers(Repository.Root);
+        _files = [.. terminal.Each(found.Files, file => Load(file, terminal, cancellation)).OfType<string>()];
+        IsWhole = _files.Count == found.Files.Count;
+        Guard = new WriteGuard(found.Files.Select(ProjectPath.Folder).Append(Repository.Root));
         foreach (
-            var project in projects.Where(project =>
-                project.Evaluated.LacksPackages && project.Open.Documents.Any(document => document.Kind.IsRazor())
-            )
+            var library in Projects.Where(project => project.Open.Documents.Any(document => document.Kind.IsRazor()))
         )
         {
-            terminal.Error.WriteLine(
-                $"{project.Evaluated.Name} is not restored, so the stylesheets of its packages were not seen. "
-                    + "Run 'dotnet restore' to check against those too."
-            );
+            UsersOf(library).ForEach(file => _workspace.Load(file, cancellation));
         }
 
-        return new Target(found.Root, projects);
+        _workspace.LinkAll();
     }
 
+    public List<WorkspaceProject> Projects => [.. _files.Select(_workspace.Find).OfType<WorkspaceProject>()];
+
+    /// <summary>False where a project file could not be read. Each such file has been named.</summary>
+    public bool IsWhole { get; }
+
+    public RepositoryFiles Repository { get; }
+
+    public WriteGuard Guard { get; }
+
+    /// <param name="path">A project, a solution or a folder, as the user gave it.</param>
+    /// <param name="terminal">Is told of each project that cannot be read.</param>
+    /// <param name="keepsPlaces">See <see cref="InputFile.KeepsPlaces"/>.</param>
+    /// <param name="cancellation">Ends the reading.</param>
+    /// <param name="isExcluded">Tells the project files to leave out.</param>
+    public static Target Read(
+        string path,
+        Terminal terminal,
+        bool keepsPlaces,
+        CancellationToken cancellation,
+        Func<string, bool>? isExcluded = null
+    )
+    {
+        var found = ProjectFinder.Find(ProjectPath.Combine(terminal.Folder, path), shownAs: path);
+        return new Target(
+            found with
+            {
+                Files = [.. found.Files.Where(file => isExcluded?.Invoke(file) != true)],
+            },
+            terminal,
+            keepsPlaces,
+            cancellation
+        );
+    }
+
+    /// <summary>The exit code of a command that would end with <paramref name="code"/> if all projects were read.</summary>
+    public int ExitCode(int code) => IsWhole ? code : ExitCodes.WrongCall;
+
     /// <summary>
-    /// Prints the changes as a diff, or makes all of them. False, with the cause, where it made none.
+    /// The given projects, those that they reference and those that reference them. It goes on from each one for which
+    /// <paramref name="leadsOn"/> holds.
     /// </summary>
-    public static bool Apply(Changes changes, bool isDryRun, Terminal terminal, CancellationToken cancellation)
+    public List<WorkspaceProject> WithRelated(Func<WorkspaceProject, bool> leadsOn, CancellationToken cancellation)
+    {
+        List<string> reached = [.. _files];
+        for (var i = 0; i < reached.Count; i++)
+        {
+            if (_workspace.TryLoad(reached[i], cancellation) is { } project && (i < _files.Count || leadsOn(project)))
+            {
+                reached.AddRange([
+                    .. project
+                        .Open.Items.References.Select(reference => reference.Include)
+                        .Concat(UsersOf(project))
+                        .Except(reached),
+                ]);
+            }
+        }
+
+        _workspace.LinkAll();
+        return [.. reached.Select(_workspace.Find).OfType<WorkspaceProject>()];
+    }
+
+    /// <summary>Prints the changes as a diff, or makes all of them. False, with the cause, where it made none.</summary>
+    public bool Apply(Changes changes, bool isDryRun, Terminal terminal, CancellationToken cancellation)
     {
         if (isDryRun)
         {
@@ -48,10 +108,28 @@ internal sealed record Target(string Root, List<WorkspaceProject> Projects)
         }
         catch (WriteFailure failure)
         {
-            terminal.Error.WriteLine(
+            terminal.Note(
                 $"bemgen: no file was changed, because {terminal.Display(failure.Path)} cannot be written. {failure.Message}"
             );
             return false;
+        }
+    }
+
+    public void Dispose() => _workspace.Dispose();
+
+    private List<string> UsersOf(WorkspaceProject project) =>
+        _users.Of(project.Evaluated.File).FindAll(file => _workspace.Refers(file, project.Evaluated.File));
+
+    private string? Load(string file, Terminal terminal, CancellationToken cancellation)
+    {
+        try
+        {
+            return _workspace.Load(file, cancellation).Evaluated.File;
+        }
+        catch (UserError e)
+        {
+            terminal.Note($"bemgen: {terminal.Display(file)} cannot be read, and was left out: {e.Message}");
+            return null;
         }
     }
 }

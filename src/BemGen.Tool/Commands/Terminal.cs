@@ -43,8 +43,15 @@ internal sealed class Terminal(TextWriter output, TextWriter error, string folde
 
     public string Display(Remark remark) => $"{Display(remark.Path, remark.Place)}: {remark.Message}";
 
+    /// <summary>Prints a line of the result. Names come from users' files, so control characters are escaped.</summary>
+    public void Print(string line) => output.WriteLine(Escape.Printable(line));
+
+    /// <summary>Prints a line that must not go with a result that is piped on.</summary>
+    public void Note(string line) => error.WriteLine(Escape.Printable(line));
+
     public void Summary(string text, Color colour)
     {
+        text = Escape.Printable(text);
         if (screen is null)
         {
             output.WriteLine(text);
@@ -74,7 +81,7 @@ internal sealed class Terminal(TextWriter output, TextWriter error, string folde
                 List<T> results = [];
                 foreach (var file in files)
                 {
-                    bar.Description = $"Reading {ProjectPath.FileName(file)}".EscapeMarkup();
+                    bar.Description = Escape.Printable($"Reading {ProjectPath.FileName(file)}").EscapeMarkup();
                     results.Add(work(file));
                     bar.Increment(1);
                 }

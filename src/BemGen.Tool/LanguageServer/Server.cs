@@ -126,6 +126,7 @@ internal sealed class Server : IDisposable
         {
             IsShutDown = true;
             _watch.Dispose();
+            _session.Dispose();
         }
     }
 

@@ -12,7 +12,7 @@ internal sealed record Caret(WorkspaceProject Project, string Path, LineMap Line
 
 /// <summary>The projects of the editor's folders, kept current with its open files and the disk.</summary>
 /// <param name="warn">Tells the user of a project that cannot be read.</param>
-internal sealed class Session(Action<string> warn)
+internal sealed class Session(Action<string> warn) : IDisposable
 {
     private readonly Workspace _workspace = new(keepsPlaces: true);
     private readonly DiskWatch _disk = new();
@@ -27,6 +27,8 @@ internal sealed class Session(Action<string> warn)
     public TimeSpan PauseBetweenLooks => _disk.Pause;
 
     public Action<string> Warn => warn;
+
+    public void Dispose() => _workspace.Dispose();
 
     /// <summary>Where a file is an input of one project and loaded by another, the first is asked.</summary>
     public WorkspaceProject? ProjectOf(string path) =>
@@ -170,13 +172,17 @@ internal sealed class Session(Action<string> warn)
         {
             try
             {
-                Sdk.Load(ProjectPath.Folder(file));
+                Sdk.Load();
                 _workspace.Load(file, CancellationToken.None);
                 _failures.Remove(file);
             }
             catch (UserError e)
             {
-                Fail(file, e.Message, before.Find(project => project.Evaluated.File == file));
+                Fail(
+                    file,
+                    $"{ProjectPath.FileName(file)} cannot be read: {e.Message}",
+                    before.Find(project => project.Evaluated.File == file)
+                );
             }
         }
 

@@ -12,12 +12,10 @@ internal sealed record EvaluatedProject(string File, ProjectItems Items, Severit
 {
     public string Name => ProjectPath.FileName(File);
 
-    public bool HasBemGen { get; init; }
+    public bool HasBemGen => Items.HasPackage;
 
-    /// <summary>
-    /// Whether it has packages that may bring stylesheets, which cannot be seen until it is restored.
-    /// </summary>
-    public bool LacksPackages { get; init; }
+    /// <summary>Its packages, unless it is restored. Their stylesheets cannot be seen until then.</summary>
+    public IReadOnlyList<string> UnrestoredPackages { get; init; } = [];
 
     /// <summary>The projects that it references itself.</summary>
     public IReadOnlyList<string> References { get; init; } = [];

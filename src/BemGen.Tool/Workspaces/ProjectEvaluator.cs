@@ -7,8 +7,8 @@ using ProjectItem = BemGen.Projects.ProjectItem;
 
 namespace BemGen.Tool.Workspaces;
 
-/// <summary>Evaluates a project file as the build does, and runs none of its targets.</summary>
-internal static class ProjectEvaluator
+/// <summary>Takes what BemGen needs from an evaluated project. <see cref="Sdk.Load"/> must be called first.</summary>
+internal sealed class ProjectEvaluator : IDisposable
 {
     private static readonly string[] Settings =
     [
@@ -28,32 +28,26 @@ internal static class ProjectEvaluator
         "MaxBuilders",
     ];
 
-    /// <summary><see cref="Sdk.Load"/> must have been called.</summary>
-    public static EvaluatedProject Evaluate(string file)
+    private readonly ProjectLoader _loader = new();
+
+    public void Dispose() => _loader.Dispose();
+
+    /// <exception cref="UserError">The file is missing or malformed. The message is the cause alone.</exception>
+    public EvaluatedProject Evaluate(string file)
     {
-        using var projects = new ProjectCollection();
-        var properties = new Dictionary<string, string>
+        if (!File.Exists(file))
         {
-            ["CustomAfterMicrosoftCommonProps"] = Path.Combine(AppContext.BaseDirectory, "build", "Defaults.props"),
-        };
+            throw new UserError("The file does not exist.");
+        }
+
         try
         {
-            var project = new Project(file, properties, null, projects);
-            if (
-                project.GetPropertyValue("TargetFramework") == ""
-                && project.GetPropertyValue("TargetFrameworks").Replace(';', ' ').Words() is [.., var framework]
-            )
-            {
-                properties["TargetFramework"] = framework;
-                project = new Project(file, properties, null, projects);
-            }
-
-            return Read(file, project);
+            return _loader.Read(file, project => Read(file, project));
         }
         catch (Exception e) when (e is InvalidProjectFileException || Disk.IsFault(e))
         {
             var cause = e is InvalidProjectFileException invalid ? invalid.BaseMessage : e.Message;
-            throw new UserError($"{ProjectPath.FileName(file)} cannot be read: {string.Join(' ', cause.Words())}");
+            throw new UserError(string.Join(' ', cause.Words()));
         }
     }
 
@@ -66,22 +60,31 @@ internal static class ProjectEvaluator
                 .Select(item => ProjectPath.Combine(folder, item.EvaluatedInclude))
                 .Distinct();
 
-        var assetsFile = ProjectPath.Combine(folder, project.GetPropertyValue("ProjectAssetsFile"));
-        var isRestored = File.Exists(assetsFile);
+        var assetsFile = ProjectPath.Combine(
+            folder,
+            project.GetPropertyValue("ProjectAssetsFile") is [_, ..] given ? given : "obj/project.assets.json"
+        );
+        var isRestored = RestoreResult.Succeeded(assetsFile);
         var packages = project
             .GetItems("PackageReference")
             .Where(item => item.GetMetadataValue("IsImplicitlyDefined") != "true")
             .Select(item => item.EvaluatedInclude)
             .ToList();
-        var razor =
+        // Classic ASP.NET has no SDK, and compiles its views at run time.
+        var compilesRazor =
             project.GetPropertyValue("UsingMicrosoftNETSdkRazor") == "true"
-                ? Paths("Content", "RazorComponent", "RazorGenerate")
-                : [];
+            || project.GetPropertyValue("UsingMicrosoftNETSdk") != "true";
+        var razor = compilesRazor ? Paths("Content", "RazorComponent", "RazorGenerate") : [];
         var code = Paths("Compile")
             .Concat(razor.Where(path => DocumentKinds.Of(path)?.IsRazor() == true))
             .Where(path => DocumentKinds.Of(path) is not null)
             .ToList();
-        var items = ItemsOf(file, project) with { CodeFiles = code, IsRestored = isRestored };
+        var items = ItemsOf(file, project) with
+        {
+            CodeFiles = code,
+            HasPackage = project.GetPropertyValue("_BemIsImported") == "true" || packages.Exists(IsBemGen),
+            IsRestored = isRestored,
+        };
         var configs = Paths("EditorConfigFiles", "GlobalAnalyzerConfigFiles")
             .Append($"{folder}/.globalconfig")
             .Distinct()
@@ -98,8 +101,7 @@ internal static class ProjectEvaluator
             .Where(path => path.EndsInAnyCase(".dll"));
         return new EvaluatedProject(file, items, new Severities(project.GetPropertyValue, configs))
         {
-            HasBemGen = project.GetPropertyValue("_BemIsImported") == "true" || packages.Exists(IsBemGen),
-            LacksPackages = !isRestored && !packages.TrueForAll(IsBemGen),
+            UnrestoredPackages = isRestored ? [] : packages.FindAll(package => !IsBemGen(package)),
             References = [.. Paths("ProjectReference").Where(ProjectFinder.IsProject)],
             CompiledLibraries = CompiledLibraries.Read(
                 assetsFile,
@@ -139,7 +141,7 @@ internal static class ProjectEvaluator
             PackageAssets = Items("StaticWebAsset").FindAll(asset => asset["SourceType"] == "Package"),
             Files = ProjectFiles.Find(
                 folder,
-                $"{ProjectFiles.NeverSearched};{project.GetPropertyValue("DefaultItemExcludes")}"
+                $"{SkippedFolders.Globs};{project.GetPropertyValue("DefaultItemExcludes")}"
             ),
             CssScopes = scopes.ToDictionary(
                 item => ProjectPath.WithoutExtension(item.FullPath(folder)),

@@ -5,7 +5,7 @@ using Microsoft.Build.Construction;
 namespace BemGen.Tool.Workspaces;
 
 /// <summary>The projects that a path stands for.</summary>
-/// <param name="Root">The folder outside which nothing is written, but for the projects' own.</param>
+/// <param name="Root">The folder that was given, or that of the given file.</param>
 /// <param name="Files">The project files.</param>
 internal sealed record ProjectSet(string Root, IReadOnlyList<string> Files);
 
@@ -22,7 +22,7 @@ internal static class ProjectFinder
         }
 
         var folder = Directory.Exists(full) ? full : ProjectPath.Folder(full);
-        Sdk.Load(folder);
+        Sdk.Load();
         var files = full == folder ? InFolder(folder) : InFile(full);
         return files.Count > 0
             ? new ProjectSet(folder, files)
@@ -45,7 +45,7 @@ internal static class ProjectFinder
                 {
                     yield return $"{current}/{entry.Name}";
                 }
-                else if (entry.Name is not ("bin" or "obj" or "node_modules" or ['.', ..]) && entry.LinkTarget is null)
+                else if (!SkippedFolders.Contains(entry.Name) && entry.LinkTarget is null)
                 {
                     pending.Push($"{current}/{entry.Name}");
                 }
@@ -55,7 +55,7 @@ internal static class ProjectFinder
 
     public static bool IsProject(string path) => path.EndsInAnyCase(".csproj");
 
-    private static bool IsSolution(string path) =>
+    public static bool IsSolution(string path) =>
         path.EndsInAnyCase(".sln") || path.EndsInAnyCase(".slnx") || path.EndsInAnyCase(".slnf");
 
     private static List<string> InFolder(string folder)
@@ -65,7 +65,10 @@ internal static class ProjectFinder
             .Select(file => $"{folder}/{file.Name}")
             .Order(StringComparer.Ordinal)
             .ToList();
-        if (files.FindAll(IsSolution) is [var solution])
+        // A filter beside its solution is only one view of it.
+        var solutions = files.FindAll(IsSolution);
+        var whole = solutions.FindAll(file => !file.EndsInAnyCase(".slnf"));
+        if ((whole is [] ? solutions : whole) is [var solution])
         {
             return InFile(solution);
         }
@@ -74,9 +77,32 @@ internal static class ProjectFinder
     }
 
     private static List<string> InFile(string file) =>
-        IsSolution(file) ? InSolution(file)
+        file.EndsInAnyCase(".slnf") ? InFilter(file)
+        : IsSolution(file) ? InSolution(file)
         : IsProject(file) ? [file]
         : [];
+
+    // A filter lists its projects by their paths from the solution, which may lie in another folder.
+    private static List<string> InFilter(string file)
+    {
+        try
+        {
+            var solution = LiteralReader.Read(Disk.Read(file)?.Text ?? "")?["solution"];
+            var folder = ProjectPath.Folder(
+                ProjectPath.Combine(ProjectPath.Folder(file), solution?["path"]?.Text ?? "missing.sln")
+            );
+            return
+            [
+                .. (solution?["projects"]?.Children ?? [])
+                    .Select(project => ProjectPath.Combine(folder, project.Text ?? ""))
+                    .Where(IsProject),
+            ];
+        }
+        catch (LiteralException e)
+        {
+            throw new UserError($"{ProjectPath.FileName(file)} cannot be read: {e.Message}");
+        }
+    }
 
     private static List<string> InSolution(string file)
     {

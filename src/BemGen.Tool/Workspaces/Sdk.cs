@@ -2,12 +2,12 @@ using Microsoft.Build.Locator;
 
 namespace BemGen.Tool.Workspaces;
 
-/// <summary>Loads the MSBuild of the SDK that would build in a folder. A process can have one.</summary>
+/// <summary>Loads the MSBuild of the newest installed SDK. A process can have only one.</summary>
 internal static class Sdk
 {
     private static readonly object Gate = new();
 
-    public static void Load(string folder)
+    public static void Load()
     {
         lock (Gate)
         {
@@ -16,10 +16,15 @@ internal static class Sdk
                 return;
             }
 
+            // This resolver would download a project's SDKs from its package feeds.
+            Environment.SetEnvironmentVariable("MSBUILDDISABLENUGETSDKRESOLVER", "1");
+
+            // Not the project's folder: its global.json may pin an SDK that is not installed, and the .NET host then
+            // prints to standard output. Any SDK finds the same stylesheets.
             var options = new VisualStudioInstanceQueryOptions
             {
                 DiscoveryTypes = DiscoveryType.DotNetSdk,
-                WorkingDirectory = folder,
+                WorkingDirectory = System.Runtime.InteropServices.RuntimeEnvironment.GetRuntimeDirectory(),
             };
             try
             {
@@ -27,9 +32,7 @@ internal static class Sdk
             }
             catch (InvalidOperationException)
             {
-                throw new UserError(
-                    "No .NET SDK was found for this folder. Install the one that its global.json asks for, or any from 8 on."
-                );
+                throw new UserError("No .NET SDK was found. Install version 8 or later.");
             }
         }
     }

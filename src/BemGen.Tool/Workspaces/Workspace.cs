@@ -8,6 +8,9 @@ namespace BemGen.Tool.Workspaces;
 /// <summary>A project of a workspace: what MSBuild said of it, and what BemGen read.</summary>
 internal sealed record WorkspaceProject(EvaluatedProject Evaluated, OpenProject Open)
 {
+    public bool References(WorkspaceProject other) =>
+        Open.Items.References.Any(reference => reference.Include == other.Evaluated.File);
+
     /// <summary>At the level of its build, without those that the build would not report.</summary>
     public IEnumerable<Report> Reports(IEnumerable<Finding> findings, Severity lowest) =>
         findings
@@ -19,11 +22,13 @@ internal sealed record Report(Finding Finding, Severity Severity, WorkspaceProje
 
 /// <summary>Some projects, read with all that they reference.</summary>
 /// <param name="keepsPlaces">For the commands that edit, and the editor.</param>
-internal sealed class Workspace(bool keepsPlaces)
+internal sealed class Workspace(bool keepsPlaces) : IDisposable
 {
     private readonly Dictionary<string, EvaluatedProject> _evaluated = [];
     private readonly Dictionary<string, WorkspaceProject> _projects = [];
     private readonly Dictionary<ProjectStyles, Library> _libraries = [];
+
+    private ProjectEvaluator? _evaluator;
 
     public IReadOnlyCollection<WorkspaceProject> All => _projects.Values;
 
@@ -51,9 +56,22 @@ internal sealed class Workspace(bool keepsPlaces)
         return Link(file);
     }
 
+    public WorkspaceProject? Find(string file) => _projects.Find(file);
+
+    /// <summary>Null for a project that cannot be evaluated.</summary>
+    public WorkspaceProject? TryLoad(string file, CancellationToken cancellation) =>
+        TryEvaluate(file) is null ? null : Load(file, cancellation);
+
+    /// <summary>Whether a project references another, directly or not, without reading its files.</summary>
+    public bool Refers(string from, string to) =>
+        TryEvaluate(from) is { } project && ReferencesOf(project).Exists(other => other.File == to);
+
     /// <summary>Makes the next <see cref="Load"/> evaluate and read it again.</summary>
     public void Forget(string file)
     {
+        // MSBuild keeps the imports that it has parsed, and one of them may be what changed.
+        _evaluator?.Dispose();
+        _evaluator = null;
         _evaluated.Remove(file);
         _projects.Remove(file);
     }
@@ -90,10 +108,10 @@ internal sealed class Workspace(bool keepsPlaces)
         }
     }
 
-    /// <summary>Tells each project of its libraries as they are now.</summary>
+    /// <summary>Tells each project of its libraries, and of the apps that reference it, as they are now.</summary>
     public void LinkAll()
     {
-        var current = All.Select(project => project.Open.Styles);
+        var current = All.Where(_ => _libraries.Count > 0).Select(project => project.Open.Styles);
         foreach (var gone in _libraries.Keys.Except(current).ToList())
         {
             _libraries.Remove(gone);
@@ -119,12 +137,22 @@ internal sealed class Workspace(bool keepsPlaces)
             ),
             .. project.Evaluated.CompiledLibraries,
         ];
-        return libraries.SequenceEqual(project.Open.Libraries)
+        var hasMarkup = project.Open.Documents.Any(document => document.Kind.IsRazor());
+        List<Vocabulary> appClasses =
+        [
+            .. All.Where(app => hasMarkup && app.References(project))
+                .SelectMany(app => new[] { app.Open.Styles.Own, app.Open.Styles.Others }),
+        ];
+        var isCurrent =
+            libraries.SequenceEqual(project.Open.Libraries) && appClasses.SequenceEqual(project.Open.AppClasses);
+        return isCurrent
             ? project
-            : _projects[file] = project with { Open = project.Open.WithLibraries(libraries) };
+            : _projects[file] = project with { Open = project.Open.WithNeighbours(libraries, appClasses) };
     }
 
-    private EvaluatedProject Evaluate(string file) => _evaluated.GetOrAdd(file, ProjectEvaluator.Evaluate);
+    private EvaluatedProject Evaluate(string file) => _evaluated.GetOrAdd(file, (_evaluator ??= new()).Evaluate);
+
+    public void Dispose() => _evaluator?.Dispose();
 
     // A reference that is missing or broken is the build's to report; its classes are only unknown here.
     private List<EvaluatedProject> ReferencesOf(EvaluatedProject project)

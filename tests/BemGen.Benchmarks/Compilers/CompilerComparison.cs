@@ -13,7 +13,7 @@ internal static class CompilerComparison
 {
     private static readonly string[] Compilers = ["sass@1.109.0", "less@4.9.1"];
 
-    /// <summary>With names, it takes only the systems that start with one, and lists the classes that differ.</summary>
+    /// <summary>With names, it takes only the systems that start with one, and lists the classes that differ. Any difference gives exit code 1.</summary>
     public static void Run(string[] names)
     {
         var folder = Npm.Install("compilers", Compilers.Concat(DesignSystem.All.Select(system => system.Package)));
@@ -30,14 +30,14 @@ internal static class CompilerComparison
             var entry = $"entry-{StableHash.Long(system.ToString()):x}.{system.Extension}";
             File.WriteAllText($"{folder}/{entry}", system.Entry);
             var compiled = Compile(folder, entry);
-            var styles = ReadAsInputs(folder, entry);
+            var styles = ReadAsInputs(folder, entry, DesignSystem.LoadPaths);
             var found = styles.Inputs.SelectMany(sheet => sheet.Classes).ToLookup(each => each.Name);
             var missed = compiled.Where(name => !found.Contains(name)).ToList();
             var extra = found
                 .Where(each => !compiled.Contains(each.Key))
                 .ToLookup(each => each.Any(one => one.IsWritten), each => each.Key);
             var reports = styles
-                .Inputs.SelectMany(sheet => SheetRules.Of(sheet, styles, _ => false, default))
+                .Inputs.SelectMany(sheet => SheetRules.Of(sheet, styles, default))
                 .Where(finding => finding.Rule.Id is "BEM003" or "BEM004")
                 .ToList();
             Console.WriteLine(
@@ -45,6 +45,11 @@ internal static class CompilerComparison
                     $"| {system.Name} | {system.Extension} | {compiled.Count:N0} | {compiled.Count - missed.Count:N0} | {missed.Count} | {extra[false].Count():N0} | {extra[true].Count()} | {reports.Count} |"
                 )
             );
+            if (missed.Count > 0 || extra[true].Any())
+            {
+                Environment.ExitCode = 1;
+            }
+
             if (names is not [])
             {
                 List("missed", missed);
@@ -95,8 +100,13 @@ internal static class CompilerComparison
             File.WriteAllText(output, Npm.Run(folder, "node", command));
         }
 
+        return ClassesOf(output);
+    }
+
+    public static HashSet<string> ClassesOf(string cssFile)
+    {
         var css = SheetReader.ReadAfresh(
-            File.ReadAllText(output),
+            File.ReadAllText(cssFile),
             isUnicode: true,
             Reading.MadeUp.File("compiled.css"),
             default
@@ -105,14 +115,14 @@ internal static class CompilerComparison
     }
 
     // Every file that the entry loads is made an input that is reported on, as if the project had written it.
-    private static ProjectStyles ReadAsInputs(string folder, string entry)
+    public static ProjectStyles ReadAsInputs(string folder, string entry, IEnumerable<string> loadPaths)
     {
         (InputManifest Manifest, FilePack Pack) Load(IEnumerable<string> inputs)
         {
             var items = new ProjectItems(folder, new ProjectItem("project", _ => ""))
             {
                 Styles = [.. inputs.Select(path => new ProjectItem(path, name => name == "Lint" ? "true" : ""))],
-                LoadPaths = [.. DesignSystem.LoadPaths.Select(ProjectItem.Default)],
+                LoadPaths = [.. loadPaths.Select(ProjectItem.Default)],
             };
             var assets = new WebAssets(items);
             var manifest = InputResolver.Resolve(items, assets, default);

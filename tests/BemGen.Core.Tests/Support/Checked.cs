@@ -45,7 +45,7 @@ internal sealed class Checked : IProjectHost
             ),
             .. FilePack
                 .Read(Text(scriptsPack))
-                .Files.Select(file => Document.Read(file.Path, file.Text!, file.IsOwn, default)),
+                .Files.Select(file => Document.Read(file.Path, file.Text ?? "", file.IsOwn, default)),
         ];
         Checks = new ProjectChecks(Styles, this);
     }
@@ -59,6 +59,10 @@ internal sealed class Checked : IProjectHost
     public IReadOnlyList<Document> Documents { get; }
 
     public IReadOnlyList<Library> Libraries => _project.Libraries;
+
+    public IReadOnlyList<Vocabulary> AppClasses => [];
+
+    public bool HasPackage => true;
 
     public List<Report> Reports =>
         field ??= [

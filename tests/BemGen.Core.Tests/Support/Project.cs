@@ -69,10 +69,8 @@ internal sealed class Project(string folder = "Shop")
 
     public ProjectItems Items()
     {
-        var files = ProjectFiles.Find(Folder.Path, ProjectFiles.NeverSearched);
-        var defaults = files
-            .Styles.Where(path => ProjectFiles.IsDefaultInput(Folder.Path, path))
-            .Select(ProjectItem.Default);
+        var files = ProjectFiles.Find(Folder.Path, SkippedFolders.Globs);
+        var defaults = files.Styles.Where(Authorship.IsReadByDefault).Select(ProjectItem.Default);
         return new ProjectItems(Folder.Path, Item("project", _settings))
         {
             Styles = [.. defaults, .. _styles],

@@ -3,12 +3,26 @@ namespace BemGen.Sass.Values;
 /// <summary>Knows a colour when it sees one, since stylesheets branch on <c>type-of</c>. It computes none.</summary>
 internal static class Colours
 {
-    private static readonly HashSet<string> Names =
+    private static readonly Dictionary<string, string> Basic = (
+        "transparent=00000000 black=000 silver=c0c0c0 gray=808080 grey=808080 white=fff maroon=800000 red=f00 purple=800080 "
+        + "fuchsia=f0f magenta=f0f green=008000 lime=0f0 olive=808000 yellow=ff0 navy=000080 blue=00f teal=008080 aqua=0ff "
+        + "cyan=0ff orange=ffa500 pink=ffc0cb brown=a52a2a gold=ffd700 indigo=4b0082 violet=ee82ee"
+    )
+        .Split(' ')
+        .Select(entry => entry.Split('='))
+        .ToDictionary(entry => entry[0], entry => entry[1], StringComparer.OrdinalIgnoreCase);
+
+    // What a stylesheet compares a colour with when it means no colour.
+    private static readonly string[] Keywords =
     [
-        .. (
-            "transparent black silver gray grey white maroon red purple fuchsia green lime olive yellow navy blue teal aqua "
-            + "orange pink brown gold cyan magenta indigo violet"
-        ).Split(' '),
+        "none",
+        "auto",
+        "inherit",
+        "initial",
+        "unset",
+        "default",
+        "currentcolor",
+        "",
     ];
 
     private static readonly HashSet<string> Functions =
@@ -20,8 +34,33 @@ internal static class Colours
         ).Split(' '),
     ];
 
-    public static bool IsColour(string text) =>
-        Names.Contains(text) || (text is ['#', _, _, _, ..] && text.Skip(1).All(Uri.IsHexDigit));
+    public static bool IsColour(string text) => Basic.ContainsKey(text) || IsHex(text);
+
+    /// <summary>Compares two different texts, such as <c>#fff</c> and <c>white</c>. Null where one may be a rarer colour name.</summary>
+    public static bool? AreEqual(string one, string other)
+    {
+        if (IsColour(one) && IsColour(other))
+        {
+            return Channels(one) == Channels(other);
+        }
+
+        var word =
+            IsHex(one) ? other
+            : IsHex(other) ? one
+            : "";
+        return word.All(char.IsLetter) && !Keywords.Contains(word.ToLowerInvariant()) ? null : false;
+    }
 
     public static bool IsMadeBy(string function) => Functions.Contains(function);
+
+    private static bool IsHex(string text) => text is ['#', _, _, _, ..] && text.Skip(1).All(Uri.IsHexDigit);
+
+    private static string Channels(string colour)
+    {
+        var digits = (Basic.Find(colour) ?? colour[1..]).ToLowerInvariant();
+        return (digits.Length <= 4 ? string.Concat(digits.Select(digit => $"{digit}{digit}")) : digits).PadRight(
+            8,
+            'f'
+        );
+    }
 }

@@ -48,7 +48,7 @@ internal static class Operators
     // Less takes 1 for 1px, and the word true for ~"true".
     private static bool? IsLooselyEqual(Value left, Value right)
     {
-        if (left.HasUnknown || right.HasUnknown)
+        if (left.HasUnknown || right.HasUnknown || (left.Type == "color" && right.Type == "color"))
         {
             return left.IsEqual(right);
         }

@@ -147,6 +147,11 @@ internal sealed class Value
             return Type is null || other.Type is null || Type == other.Type ? null : false;
         }
 
+        if (Kind == ValueKind.String && other.Kind == ValueKind.String && Text != other.Text)
+        {
+            return Colours.AreEqual(Text, other.Text);
+        }
+
         if (!IsCollection || !other.IsCollection)
         {
             return Kind == other.Kind

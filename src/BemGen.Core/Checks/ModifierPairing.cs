@@ -1,0 +1,110 @@
+using BemGen.Css;
+using BemGen.Markup;
+using BemGen.Styles;
+
+namespace BemGen.Checks;
+
+/// <summary>Decides whether a modifier belongs on one element with its base. Many projects use some on their own.</summary>
+internal sealed class ModifierPairing(ProjectStyles styles, KnownClasses known, WrittenClasses written)
+{
+    private const int FewestLoneUses = 2;
+
+    private ILookup<Tag, string> ClassesByTag =>
+        field ??= written
+            .Attributes.Where(value => value.IsOfElement)
+            .SelectMany(value => value.Words, (value, word) => (value.Tag, word.Text))
+            .ToLookup(each => each.Tag, each => each.Text);
+
+    /// <summary>For each use of a block's modifiers: whether it stands without its base.</summary>
+    private ILookup<string, bool> UsesByBlock =>
+        field ??= (
+            from value in written.Attributes
+            where value is { IsOfElement: true, Tag.Kind: TagKind.Plain }
+            from word in value.Words
+            let modifier = known.Find(word.Text)
+            where modifier is { Parts.Modifier: not null }
+            select (
+                modifier.Parts.Block,
+                IsAlone: value.IsAllLiteral && !ClassesByTag[value.Tag].Contains(modifier.Base)
+            )
+        ).ToLookup(use => use.Block, use => use.IsAlone);
+
+    /// <summary><paramref name="present"/> are the classes of the element that <paramref name="tag"/> starts.</summary>
+    public bool NeedsBase(KnownClass modifier, Tag tag, HashSet<string> present)
+    {
+        var rules = RulesWith(modifier.Name);
+        var selectors = rules.SelectMany(rule => rule.Selectors).Select(CompoundSelector.Parse).ToList();
+        var compounds = selectors
+            .SelectMany(selector => selector)
+            .Where(compound => compound.Classes.Contains(modifier.Name))
+            .ToList();
+        if (compounds.Exists(compound => compound.Classes.Contains(modifier.Base)))
+        {
+            return true;
+        }
+
+        var modifiesAnotherClass = compounds.Exists(compound =>
+            compound.Classes.Exists(other => other != modifier.Name && present.Contains(other))
+        );
+        var isUsedAsElement =
+            NamesAnElement(modifier)
+            || HasAncestorWith(tag, modifier.Base)
+            || selectors.Exists(selector => IsBelowBase(selector, modifier));
+        return !(
+            modifiesAnotherClass
+            || isUsedAsElement
+            || HasStylesOfBase(modifier, rules)
+            || MostlyStandsAlone(modifier.Parts.Block)
+        );
+    }
+
+    // As in drawer--list__row.
+    private static bool NamesAnElement(KnownClass modifier) =>
+        modifier.Convention.Grammar.ElementDelimiter is var delimiter and not "-"
+        && modifier.Name[modifier.Base.Length..].Contains(delimiter);
+
+    private static bool IsBelowBase(List<CompoundSelector> selector, KnownClass modifier) =>
+        selector
+            .SkipWhile(compound => !compound.Classes.Contains(modifier.Base))
+            .Skip(1)
+            .Any(compound => compound.Classes.Contains(modifier.Name));
+
+    private bool HasAncestorWith(Tag tag, string name) =>
+        tag.Ancestors.Any(ancestor => ClassesByTag[ancestor].Contains(name));
+
+    private bool HasStylesOfBase(KnownClass modifier, List<StyleRule> rules)
+    {
+        static bool Styles(StyleRule rule, string name) =>
+            rule.Selectors.Any(selector =>
+                CompoundSelector.Parse(selector) is [.., var subject] && subject.Classes.Contains(name)
+            );
+
+        var own = rules.FindAll(rule => Styles(rule, modifier.Name));
+        var borrowedByBase = RulesWith(modifier.Base)
+            .Where(rule => Styles(rule, modifier.Base))
+            .SelectMany(rule => rule.Borrowed)
+            .Append("." + modifier.Base);
+        return known.MayHaveRule(modifier.Name)
+            || own.Exists(rule =>
+                Styles(rule, modifier.Base)
+                || rule.Selectors.Any(selector => selector.Contains($":extend(.{modifier.Base}"))
+            )
+            || own.SelectMany(rule => rule.Borrowed).Intersect(borrowedByBase).Any();
+    }
+
+    private bool MostlyStandsAlone(string block)
+    {
+        var alone = UsesByBlock[block].Count(isAlone => isAlone);
+        return alone >= FewestLoneUses && alone * 2 > UsesByBlock[block].Count();
+    }
+
+    private List<StyleRule> RulesWith(string name) =>
+        [
+            .. styles
+                .RulesOf(name)
+                .Select(rule => rule.Sheet)
+                .Distinct()
+                .SelectMany(sheet => sheet.Rules)
+                .Where(rule => rule.Selectors.Any(selector => selector.Contains(name))),
+        ];
+}

@@ -1,0 +1,87 @@
+namespace BemGen.Inputs;
+
+/// <summary>Who wrote a file.</summary>
+internal enum Author
+{
+    Project,
+    Vendor,
+
+    /// <summary>A compiler, bundler or minifier.</summary>
+    Tool,
+}
+
+/// <summary>
+/// Decides from a path who wrote a file. Paths are relative to the project's folder. <see cref="ToolOutput"/> adds
+/// what a file's text shows.
+/// </summary>
+internal static class Authorship
+{
+    /// <summary>The folder that LibMan and the SDK's templates put packages in.</summary>
+    public const string PackageFolder = "wwwroot/lib/";
+
+    // Outside wwwroot, a stylesheet in lib or plugins is as often the project's own.
+    private static readonly string[] VendorFolders =
+    [
+        "*/vendor/*",
+        "*/vendors/*",
+        "*/third-party/*",
+        "*/bower_components/*",
+        "/wwwroot*/lib/*",
+        "/wwwroot*/libs/*",
+        "/wwwroot*/plugins/*/*",
+    ];
+
+    private static readonly string[] VendorScriptFolders = ["/lib/", "/libs/"];
+    private static readonly string[] ReportFolders = ["/coverage/", "/TestResults/"];
+    private static readonly string[] ToolEndings = [".min.css", ".min.js", ".d.ts"];
+
+    /// <param name="path">Null for a file that has no path from the project.</param>
+    /// <param name="isInLevel">In a level, a folder named vendor is a block.</param>
+    public static Author OfPath(string? path, bool isInLevel = false)
+    {
+        if (path is null || IsInstalled(path) || (!isInLevel && IsInVendorFolder(path)))
+        {
+            return Author.Vendor;
+        }
+
+        var rooted = "/" + path;
+        var isScriptOrPage = Dialects.Of(path) is null && !isInLevel;
+        if (isScriptOrPage && Array.Exists(VendorScriptFolders, rooted.HoldsInAnyCase))
+        {
+            return Author.Vendor;
+        }
+
+        var isReport = isScriptOrPage && Array.Exists(ReportFolders, rooted.HoldsInAnyCase);
+        return isReport || rooted.HoldsInAnyCase("/dist/") || HasToolEnding(path) ? Author.Tool : Author.Project;
+    }
+
+    /// <summary>Whether a file lies outside the project, or where a package manager puts it.</summary>
+    public static bool IsInstalled(string? path) =>
+        path is null || path.Starts("../") || path.Has(0, PackageFolder) || $"/{path}".HoldsInAnyCase("/node_modules/");
+
+    /// <summary>Whether BemGen reads a file as part of the project when no item names it.</summary>
+    public static bool IsReadByDefault(string path) => !IsInstalled(path) && !HasToolEnding(path);
+
+    /// <summary>Whether the URL of a link points at a vendor's file.</summary>
+    public static bool IsVendorUrl(string url) =>
+        IsRemoteUrl(url)
+        || url.Contains("lib/")
+        || url.Contains("_content/")
+        || OfPath($"wwwroot/{url}") == Author.Vendor;
+
+    public static bool IsRemoteUrl(string url) => url.Starts("//") || url.Contains("://") || url.Starts("data:");
+
+    private static bool HasToolEnding(string path) => Array.Exists(ToolEndings, path.EndsInAnyCase);
+
+    private static bool IsInVendorFolder(string path)
+    {
+        // Pages/Vendors/List.razor.css belongs to a page about vendors.
+        if (DocumentKinds.OwnerOf(path) is not null)
+        {
+            return false;
+        }
+
+        var lowered = $"/{path}".ToLowerInvariant();
+        return Array.Exists(VendorFolders, pattern => Wildcard.IsMatch(pattern, lowered));
+    }
+}

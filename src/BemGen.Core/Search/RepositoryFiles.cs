@@ -1,0 +1,141 @@
+using BemGen.Checks;
+using BemGen.Inputs;
+using BemGen.Levels;
+using BemGen.Projects;
+
+namespace BemGen.Search;
+
+/// <summary>A file of the repository with its text.</summary>
+internal sealed record TextFile(string Path, string Text);
+
+/// <summary>
+/// Every text file of a repository, for the claims that need all of them: "unused" and "renamed". It holds one file at
+/// a time in memory.
+/// </summary>
+/// <param name="root">The repository's folder.</param>
+/// <param name="isIgnored">Tells what git ignores. A folder's path ends in a slash.</param>
+internal sealed class RepositoryFiles(string root, Func<string, bool> isIgnored)
+{
+    /// <summary>Stands at the start of BemGen's report, which names every class and so is no use of one.</summary>
+    public const string ReportMark = "<!doctype html><!-- BemGen report -->";
+
+    private const int BytesToTellBinary = 8000;
+
+    public string Root => root;
+
+    /// <summary>The files and folders that a search could not read, each with the cause.</summary>
+    public SortedDictionary<string, string> Unread { get; } = new(StringComparer.Ordinal);
+
+    public IReadOnlyList<string> Paths => field ??= Walk();
+
+    /// <summary>The text files, and those of <paramref name="more"/> that the repository lacks.</summary>
+    public IEnumerable<TextFile> Texts(IEnumerable<string> more, CancellationToken cancellation)
+    {
+        foreach (var path in Paths.Union(more))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            if (Read(path) is { } text && !text.Starts(ReportMark))
+            {
+                yield return new TextFile(path, text);
+            }
+        }
+    }
+
+    private static bool IsBinary(byte[] start)
+    {
+        var text = DecodedText.Guess(start).Text;
+        return text.IndexOf('\0') >= 0
+            || text.Count(c => char.IsControl(c) && !char.IsWhiteSpace(c)) * 10 > text.Length;
+    }
+
+    private string? Read(string path)
+    {
+        try
+        {
+            // A length of 0 is also that of a pipe, which reading would wait for.
+            var length = new FileInfo(Disk.LinkTarget(path)).Length;
+            if (length == 0)
+            {
+                return null;
+            }
+
+            using (var reader = new BinaryReader(File.OpenRead(path)))
+            {
+                if (IsBinary(reader.ReadBytes(BytesToTellBinary)))
+                {
+                    return null;
+                }
+            }
+
+            if (length > Limits.FileLength)
+            {
+                Unread[path] = $"It is larger than {Limits.FileSizeText}.";
+                return null;
+            }
+
+            return DecodedText.Guess(File.ReadAllBytes(path)).Text;
+        }
+        catch (FileNotFoundException)
+        {
+            // A link to nothing holds no text.
+            return null;
+        }
+        catch (Exception e) when (Disk.IsFault(e))
+        {
+            Unread[path] = e.Message;
+            return null;
+        }
+    }
+
+    // Links are entered last, so that a folder that can be reached both ways is listed by its real path.
+    private List<string> Walk()
+    {
+        List<string> files = [];
+        HashSet<string> visited = [];
+        var folders = new Stack<(string Path, string Real)>([(root, Disk.RealFolder(root))]);
+        var links = new Queue<string>();
+        while (folders.Count + links.Count > 0)
+        {
+            var (folder, real) = folders.Count > 0 ? folders.Pop() : (links.Peek(), Disk.RealFolder(links.Dequeue()));
+            var leadsAbove = real.Length <= 1 || ProjectPath.IsInside(real, Disk.RealFolder(root));
+            foreach (var entry in !leadsAbove && visited.Add(real) ? Entries(folder) : [])
+            {
+                var path = $"{folder}/{entry.Name}";
+                if (entry is not DirectoryInfo)
+                {
+                    files.AddRange(isIgnored(path) || IsBemGens(entry.Name) ? [] : [path]);
+                }
+                else if (SkippedFolders.Contains(entry.Name) || isIgnored(path + "/"))
+                {
+                    continue;
+                }
+                else if (RealPath.IsLink(entry))
+                {
+                    links.Enqueue(path);
+                }
+                else
+                {
+                    folders.Push((path, $"{real}/{entry.Name}"));
+                }
+            }
+        }
+
+        files.Sort(StringComparer.Ordinal);
+        return files;
+    }
+
+    private static bool IsBemGens(string name) => name == Baseline.FileName || name.Starts(".bemgen-");
+
+    private FileSystemInfo[] Entries(string folder)
+    {
+        try
+        {
+            return new DirectoryInfo(folder).GetFileSystemInfos();
+        }
+        catch (Exception e) when (Disk.IsFault(e))
+        {
+            Unread[folder] = e.Message;
+            return [];
+        }
+    }
+}

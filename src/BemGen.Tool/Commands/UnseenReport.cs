@@ -1,0 +1,134 @@
+using BemGen.Inputs;
+using BemGen.Markup;
+using BemGen.Projects;
+using BemGen.Styles;
+using BemGen.Tool.Workspaces;
+
+namespace BemGen.Tool.Commands;
+
+/// <summary>Tells, once for a run, what BemGen could not see and which command would bring it.</summary>
+internal sealed class UnseenReport(List<WorkspaceProject> projects, Func<string, string> display, bool listsAll)
+{
+    private const int MostListed = 5;
+
+    /// <summary>Empty where nothing is missing.</summary>
+    public List<string> Lines()
+    {
+        List<string> lines = [.. Imports(), .. Packages(), .. Links(), .. UnreadFiles()];
+        return lines.Count > 0 || listsAll ? [.. lines, .. ShareInSight()] : [];
+    }
+
+    /// <summary>Each stylesheet that was read, and as what.</summary>
+    public IEnumerable<string> Stylesheets() =>
+        projects
+            .SelectMany(
+                project => project.Open.Styles.Inputs.Concat(project.Open.Styles.Loaded),
+                (project, sheet) => $"Read {display(sheet.File.FullPath)}: {RoleOf(sheet, project.Open)}"
+            )
+            .Distinct()
+            .Order(StringComparer.Ordinal);
+
+    private static string RoleOf(ProjectSheet sheet, OpenProject project) =>
+        sheet switch
+        {
+            { File.Kind: InputKind.Loaded } => "loaded, so known and not typed",
+            { IsLinted: true } when project.Checks.Copies.Contains(sheet.File.FullPath) => "typed, in a copied library",
+            { IsLinted: true } => "typed, the project's own",
+            _ when sheet.File.AuthorIn(project.Items.Folder) == Author.Vendor => "typed, a vendor's",
+            _ => "typed, generated or with Lint off",
+        };
+
+    private static string? NpmFolder(OpenProject project, string url) =>
+        BundledStyles
+            .PackageFiles(project.Items)
+            .Where(file =>
+                new NpmPackage(Disk.Read(file)?.Text).Dependencies.Any(name =>
+                    url.Contains(name) && !Directory.Exists($"{ProjectPath.Folder(file)}/node_modules/{name}")
+                )
+            )
+            .Select(ProjectPath.Folder)
+            .FirstOrDefault();
+
+    private string? CommandFor(OpenProject project, string url)
+    {
+        if (NpmFolder(project, url) is { } folder)
+        {
+            return $"Run 'npm install' in {Folder(folder)}.";
+        }
+
+        var isLibMans = url.Contains("lib/") && File.Exists($"{project.Items.Folder}/libman.json");
+        return isLibMans ? $"Run 'libman restore' in {Folder(project.Items.Folder)}."
+            : url.Contains(WebAssets.UrlPrefix) && !project.Items.IsRestored ? "Run 'dotnet restore'."
+            : null;
+    }
+
+    private string Folder(string path) => display(path) is var shown and not "." ? shown : "this folder";
+
+    private IEnumerable<string> Imports() =>
+        from project in projects
+        from import in project.Open.Styles.Unseen.MissingImports
+        group import.Url by CommandFor(project.Open, import.Url)
+            ?? "Install their packages, or add their folder as a BemLoadPath item." into alike
+        select $"Not seen: {List(alike, "import")} {alike.Key}";
+
+    private IEnumerable<string> Packages()
+    {
+        // Only a project with pages can load a package's stylesheets.
+        var unrestored = projects.FindAll(project =>
+            project.Evaluated.UnrestoredPackages.Count > 0
+            && project.Open.Documents.Any(document => document.Kind.IsMarkup())
+        );
+        if (unrestored.Count > 0)
+        {
+            var packages = List(unrestored.SelectMany(project => project.Evaluated.UnrestoredPackages), "package");
+            var verb = unrestored.Count == 1 ? "is" : "are";
+            yield return $"Not seen: any stylesheets of {packages} {Terminal.Count(unrestored.Count, "project")} {verb} not restored. Run 'dotnet restore'.";
+        }
+    }
+
+    private IEnumerable<string> Links() =>
+        from project in projects
+        from url in project.Open.Checks.Markup.MissingLinks.Concat(project.Open.Styles.Unseen.Remote)
+        let advice = Authorship.IsRemoteUrl(url)
+            ? "BemGen uses no network."
+            : CommandFor(project.Open, url) ?? "If a build writes them, run it first."
+        group url by advice into alike
+        select $"Not seen: {List(alike, "linked stylesheet")} {alike.Key}";
+
+    private IEnumerable<string> UnreadFiles()
+    {
+        var sheets = projects
+            .SelectMany(project => project.Open.Styles.Loaded)
+            .Where(sheet => sheet.IsPartlyUnread)
+            .Select(sheet => (Path: sheet.File.FullPath, Cause: "part or all of it cannot be read"));
+        return projects
+            .SelectMany(project => project.Open.Unread)
+            .Concat(sheets)
+            .Distinct()
+            .Select(file => $"Not seen: {display(file.Path)}: {file.Cause}.");
+    }
+
+    private IEnumerable<string> ShareInSight()
+    {
+        var hasRule = (
+            from checks in projects.Select(project => project.Open.Checks)
+            from value in checks.Written.Attributes
+            from word in value.Words
+            where word.IsWhole
+            select checks.Known.Find(word.Text) is not null || checks.Known.HasOtherRule(word.Text)
+        ).ToList();
+        if (hasRule.Count > 0)
+        {
+            var share = 100L * hasRule.Count(each => each) / hasRule.Count;
+            yield return $"{share}% of the {Terminal.Count(hasRule.Count, "class", "classes")} in markup have a rule in sight.";
+        }
+    }
+
+    private string List(IEnumerable<string> names, string noun)
+    {
+        var all = names.Distinct().Order(StringComparer.Ordinal).ToList();
+        var shown = listsAll ? all : [.. all.Take(MostListed)];
+        var more = shown.Count < all.Count ? ", and more that --verbose lists" : "";
+        return $"{Terminal.Count(all.Count, noun)} ({string.Join(", ", shown)}{more}).";
+    }
+}
