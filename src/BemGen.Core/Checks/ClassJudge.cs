@@ -45,6 +45,8 @@ internal sealed class ClassJudge(
         {
             Evidence.Certain => _verdicts.GetOrAdd(name, JudgeClass),
             _ when !known.HasDelimiter(name) => null,
+            // A helper may be given a key, and add the value itself.
+            Evidence.Likely when IsKeyOfKnownValue(name) => null,
             Evidence.Likely => _verdicts.GetOrAdd(name, JudgeClass),
             _ => Slip(name, known.OneSlipFrom(name)),
         };
@@ -87,6 +89,12 @@ internal sealed class ClassJudge(
             Meant: null
         );
 
+    private bool IsKeyOfKnownValue(string name) =>
+        known.AsChild(name) is { Parts.Modifier: not null } key
+        && known
+            .ClassesOf(key.Parts.Block)
+            .Any(sibling => sibling.Name.Starts(name) && !char.IsLetterOrDigit(sibling.Name.At(name.Length)));
+
     private bool IsOfCopiedLibrary(string block) =>
         styles.Own.ClassesOf(block).SelectMany(each => styles.RulesOf(each.Name)).ToList() is [_, ..] rules
         && rules.TrueForAll(rule => copies.Contains(rule.Sheet.File.FullPath));
@@ -122,12 +130,12 @@ internal sealed class ClassJudge(
     }
 
     private Verdict? Slip(string name, List<string> meant) =>
-        meant is [] || MayBeMeant(name) ? null : Unknown(name, "", meant);
+        meant is [] || MayBeMeant(name, meant[0]) ? null : Unknown(name, "", meant);
 
-    private bool MayBeMeant(string name) => known.HasOtherRule(name) || styles.Open.Excuses(name);
+    private bool MayBeMeant(string name, string near) => known.HasOtherRule(name) || styles.Open.MayProduce(name, near);
 
     private Verdict? SlipByMarkup(string name) =>
-        _markupSlips.Value.Correct(name) is { } meant && !MayBeMeant(name)
+        _markupSlips.Value.Correct(name) is { } meant && !MayBeMeant(name, meant)
             ? new Verdict(
                 Rules.UnknownClass,
                 $"'{name}' is in no stylesheet that BemGen can see, and other markup spells it differently. Did you mean '{meant}'?",

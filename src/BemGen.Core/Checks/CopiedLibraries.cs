@@ -42,7 +42,11 @@ internal sealed class CopiedLibraries(ProjectStyles styles, IProjectHost host)
         var candidates = sheets.Where(inside =>
             documents[inside.Key].Any(IsPlainScript)
             && documents[inside.Key]
-                .All(document => IsPlainScript(document) || document.Kind == DocumentKind.Html || !document.IsOwn)
+                .All(document =>
+                    IsPlainScript(document)
+                    || (document.Kind == DocumentKind.Html && !document.Path.EndsInAnyCase(".vue"))
+                    || !document.IsOwn
+                )
             && inside.All(sheet => sheet.File is { Level: 0, IsLintChosen: false })
         );
         var writers = new Lazy<ILookup<string, string>>(() =>
@@ -54,19 +58,26 @@ internal sealed class CopiedLibraries(ProjectStyles styles, IProjectHost host)
         return
         [
             .. candidates
-                .Where(inside => IsCopy(inside.Key, inside, documents[inside.Key], writers.Value))
+                .Where(inside => IsCopy(inside, documents[inside.Key], writers.Value))
                 .Select(inside => inside.Key),
         ];
     }
 
     private bool IsCopy(
-        string folder,
         IEnumerable<ProjectSheet> sheets,
         IEnumerable<Document> documents,
         ILookup<string, string> writers
     )
     {
-        bool IsOutside(string path) => !ProjectPath.IsInside(folder, path);
+        // A file of the same name elsewhere is likely part of a second copy.
+        HashSet<string> namesInside =
+        [
+            .. sheets
+                .Select(sheet => sheet.File.FullPath)
+                .Concat(documents.Select(document => document.Path))
+                .Select(ProjectPath.FileName),
+        ];
+        bool IsOutside(string path) => !namesInside.Contains(ProjectPath.FileName(path));
 
         // A class such as "active" that other stylesheets have too shows nothing.
         bool IsOnlyHere(string name) =>

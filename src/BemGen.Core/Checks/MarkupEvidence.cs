@@ -68,5 +68,5 @@ internal sealed class MarkupEvidence(ProjectStyles styles, KnownClasses known, I
             .Documents.SelectMany(document => document.CertainClasses)
             .Distinct()
             .Where(name => known.Find(name) is null && !known.HasOtherRule(name) && known.OneSlipFrom(name) is [])
-            .ToLookup(name => BlockOwners.FamilyOf(name.Split('_')[0]));
+            .ToLookup(BlockOwners.FamilyOf);
 }

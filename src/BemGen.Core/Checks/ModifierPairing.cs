@@ -9,6 +9,11 @@ internal sealed class ModifierPairing(ProjectStyles styles, KnownClasses known, 
 {
     private const int FewestLoneUses = 2;
 
+    // With this many in a project, it uses modifiers as utilities and has not just forgotten a base.
+    private const int LoneUsesOfHabit = 10;
+
+    private int? _loneUses;
+
     private ILookup<Tag, string> ClassesByTag =>
         field ??= written
             .Attributes.Where(value => value.IsOfElement)
@@ -16,7 +21,7 @@ internal sealed class ModifierPairing(ProjectStyles styles, KnownClasses known, 
             .ToLookup(each => each.Tag, each => each.Text);
 
     /// <summary>For each use of a block's modifiers: whether it stands without its base.</summary>
-    private ILookup<string, bool> UsesByBlock =>
+    private ILookup<string, (string Name, bool IsAlone)> UsesByBlock =>
         field ??= (
             from value in written.Attributes
             where value is { IsOfElement: true, Tag.Kind: TagKind.Plain }
@@ -25,9 +30,13 @@ internal sealed class ModifierPairing(ProjectStyles styles, KnownClasses known, 
             where modifier is { Parts.Modifier: not null }
             select (
                 modifier.Parts.Block,
+                modifier.Name,
                 IsAlone: value.IsAllLiteral && !ClassesByTag[value.Tag].Contains(modifier.Base)
             )
-        ).ToLookup(use => use.Block, use => use.IsAlone);
+        ).ToLookup(use => use.Block, use => (use.Name, use.IsAlone));
+
+    private bool HasHabitOfLoneModifiers =>
+        (_loneUses ??= UsesByBlock.Sum(uses => uses.Count(use => use.IsAlone))) >= LoneUsesOfHabit;
 
     /// <summary><paramref name="present"/> are the classes of the element that <paramref name="tag"/> starts.</summary>
     public bool NeedsBase(KnownClass modifier, Tag tag, HashSet<string> present)
@@ -51,10 +60,7 @@ internal sealed class ModifierPairing(ProjectStyles styles, KnownClasses known, 
             || HasAncestorWith(tag, modifier.Base)
             || selectors.Exists(selector => IsBelowBase(selector, modifier));
         return !(
-            modifiesAnotherClass
-            || isUsedAsElement
-            || HasStylesOfBase(modifier, rules)
-            || MostlyStandsAlone(modifier.Parts.Block)
+            modifiesAnotherClass || isUsedAsElement || HasStylesOfBase(modifier, rules) || MayStandAlone(modifier)
         );
     }
 
@@ -92,10 +98,14 @@ internal sealed class ModifierPairing(ProjectStyles styles, KnownClasses known, 
             || own.SelectMany(rule => rule.Borrowed).Intersect(borrowedByBase).Any();
     }
 
-    private bool MostlyStandsAlone(string block)
+    private bool MayStandAlone(KnownClass modifier)
     {
-        var alone = UsesByBlock[block].Count(isAlone => isAlone);
-        return alone >= FewestLoneUses && alone * 2 > UsesByBlock[block].Count();
+        var ofBlock = UsesByBlock[modifier.Parts.Block].ToList();
+        var alone = ofBlock.Count(use => use.IsAlone);
+        var blockMostlyDoes = alone >= FewestLoneUses && alone * 2 > ofBlock.Count;
+        var own = ofBlock.FindAll(use => use.Name == modifier.Name);
+        var isOnlyException = own.Count > FewestLoneUses && own.Count(use => use.IsAlone) == 1;
+        return blockMostlyDoes || (HasHabitOfLoneModifiers && !isOnlyException);
     }
 
     private List<StyleRule> RulesWith(string name) =>

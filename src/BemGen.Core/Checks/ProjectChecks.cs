@@ -104,7 +104,7 @@ internal sealed class ProjectChecks
         return findings
             .Where(finding => !document.Silences.Covers(finding.Rule.Id, finding.Span.Start))
             .Where(_ => !Copies.Contains(document.Path))
-            .FirstOfEach(finding => (finding.Rule, finding.Span, finding.Message));
+            .FirstOfEach(finding => (finding.Rule, finding.Span, finding.Class));
     }
 
     public ClassUses Uses(CancellationToken cancellation) => _uses ??= new ClassUses(this, cancellation);

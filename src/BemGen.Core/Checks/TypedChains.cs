@@ -49,13 +49,20 @@ internal sealed class TypedChains
     private readonly CatalogMembers _members;
     private readonly string[] _catalogs;
     private readonly Dictionary<string, Entity?> _variables = [];
+    private readonly CatalogImports _imports;
     private readonly bool _isInScope;
 
-    private TypedChains(Document document, ProjectStyles styles, bool isOfProject, CancellationToken cancellation)
+    private TypedChains(
+        Document document,
+        ProjectStyles styles,
+        CatalogImports imports,
+        bool isOfProject,
+        CancellationToken cancellation
+    )
     {
-        // A catalog is in scope in its own project alone, and elsewhere only by an alias.
-        var @namespace = styles.Manifest.Namespace;
-        _isInScope = isOfProject || document.Text.Contains($"= {@namespace}.");
+        // A catalog is in scope in its own project alone, and elsewhere only by a using directive.
+        _imports = imports;
+        _isInScope = isOfProject || imports.ImportsNamespace;
         _tokens = document.Code;
         _manifest = styles.Manifest;
         _members = styles.Members(cancellation);
@@ -70,17 +77,23 @@ internal sealed class TypedChains
         TextSpan span,
         ProjectStyles styles,
         CancellationToken cancellation
-    ) => new TypedChains(document, styles, isOfProject: true, cancellation).Find(span);
+    ) => new TypedChains(document, styles, new CatalogImports(), isOfProject: true, cancellation).Find(span);
 
-    /// <summary>The uses of a referenced project's members.</summary>
-    public static List<TypedChain> OfLibrary(
+    /// <summary>Also follows aliases and <c>using static</c>. The document may be of a project that references that of the styles.</summary>
+    public static List<TypedChain> WithImports(
         Document document,
-        ProjectStyles library,
+        ProjectStyles styles,
+        List<Document> shared,
+        bool isOfProject,
         CancellationToken cancellation
     ) =>
-        new TypedChains(document, library, isOfProject: false, cancellation).Find(
-            new TextSpan(0, document.Text.Length)
-        );
+        new TypedChains(
+            document,
+            styles,
+            CatalogImports.Read(document, shared, styles.Manifest),
+            isOfProject,
+            cancellation
+        ).Find(new TextSpan(0, document.Text.Length));
 
     private List<TypedChain> Find(TextSpan span)
     {
@@ -88,7 +101,11 @@ internal sealed class TypedChains
         List<TypedChain> chains = [];
         for (var at = tokens.IndexAt(span.Start); at < tokens.Count && tokens[at].Start < span.End; at++)
         {
-            if (tokens.IsName(at) && tokens.IsDot(at + 1) && ChainAt(at) is { Uses.Count: > 0 } chain)
+            if (
+                tokens.IsName(at)
+                && (tokens.IsDot(at + 1) || _imports.Static.Count > 0)
+                && ChainAt(at) is { Uses.Count: > 0 } chain
+            )
             {
                 chains.Add(chain);
             }
@@ -99,52 +116,91 @@ internal sealed class TypedChains
 
     private TypedChain? ChainAt(int root)
     {
-        foreach (var catalog in _catalogs)
+        if (_tokens.IsDot(root + 1) && CatalogAt(root) is { } catalog)
         {
-            if (_tokens.Is(root, catalog) && IsOurs(root))
-            {
-                return FromCatalog(root, catalog);
-            }
+            return FromCatalog(root, root + 2, catalog);
         }
 
-        var held = _variables.Count == 0 || _tokens.IsDot(root - 1) ? null : _variables.Find(_tokens.TextOf(root));
-        return held is null ? null : Follow(root, root + 1, held, []);
-    }
-
-    // Kit.BemClasses.Bem is another project's.
-    private bool IsOurs(int catalog)
-    {
-        var qualifier = _tokens.SpanOf(new TokenRange(_tokens.ChainStart(catalog), catalog - 1)).In(_tokens.Text);
-        if (!_tokens.IsDot(catalog - 1))
-        {
-            return _isInScope;
-        }
-
-        return qualifier == _manifest.Namespace || (_isInScope && _manifest.Namespace.Ends($".{qualifier}"));
-    }
-
-    private TypedChain? FromCatalog(int root, string catalog)
-    {
-        var (name, span) = (_tokens.TextOf(root + 2), _tokens[root + 2].Span);
-        if (_members.Block(catalog, name) is { } block)
-        {
-            return Follow(root, root + 3, block, [new TypedUse(span, block)]);
-        }
-
-        if (_members.KeyOfEnum(catalog, name) is not { } key)
+        if (_tokens.IsDot(root - 1) || _variables.Count + _imports.Static.Count + _imports.EnumAliases.Count == 0)
         {
             return null;
         }
 
-        var values = key.Values.Where(value => _tokens.IsDot(root + 3) && _tokens.Is(root + 4, value.Name));
-        return new TypedChain(
-            _tokens[root].Start,
-            [
-                new TypedUse(span, new EnumType(key, name) { Name = name }),
-                .. values.Select(value => new TypedUse(_tokens[root + 4].Span, value) { Owner = key }),
-            ]
-        );
+        var name = _tokens.TextOf(root);
+        if (_variables.Find(name) is { } held)
+        {
+            return Follow(root, root + 1, held, []);
+        }
+
+        if (
+            _imports.EnumAliases.TryGetValue(name, out var type)
+            && _members.KeyOfEnum(type.Catalog, type.Name) is { } key
+        )
+        {
+            return new TypedChain(_tokens[root].Start, [.. ValueAfter(root, key)]);
+        }
+
+        return _imports
+            .Static.Select(imported => FromCatalog(root, root, imported))
+            .FirstOrDefault(chain => chain is not null && MeansImportedMember(root));
     }
+
+    // Under using static, Tile may also be a type, a named argument or a member that the file declares.
+    private bool MeansImportedMember(int name)
+    {
+        var isType = _tokens.Is(name - 1, "new") || _tokens.Is(name - 1, "<") || _tokens.Is(name - 1, "is");
+        var isCallOrTarget = _tokens.Opens(name + 1, '(') || _tokens.Is(name + 1, "=");
+        var text = _tokens.TextOf(name);
+        var isDeclared = Enumerable
+            .Range(0, _tokens.Count)
+            .Any(at => _tokens.Is(at, text) && Assignments.IsDeclared(_tokens, at) && !_tokens.IsDot(at + 1));
+        var declaresAnother = _tokens.IsName(name + 1) && _members.Blocks.Any(block => block.Name == text);
+        return !(isType || isCallOrTarget || isDeclared || declaresAnother);
+    }
+
+    private string? CatalogAt(int name)
+    {
+        var isQualified = _tokens.IsDot(name - 1);
+        if (!isQualified && _imports.Aliases.Count > 0 && _imports.Aliases.Find(_tokens.TextOf(name)) is { } aliased)
+        {
+            return aliased;
+        }
+
+        if (Array.Find(_catalogs, each => _tokens.Is(name, each)) is not { } catalog)
+        {
+            return null;
+        }
+
+        // Kit.BemClasses.Bem is another project's.
+        var qualifier = _tokens.SpanOf(new TokenRange(_tokens.ChainStart(name), name - 1)).In(_tokens.Text);
+        var isOurs = isQualified
+            ? qualifier == _manifest.Namespace
+                || _imports.NamespaceAliases.Contains(qualifier)
+                || (_isInScope && _manifest.Namespace.Ends($".{qualifier}"))
+            : _isInScope && !_imports.Hidden.Contains(catalog);
+        return isOurs ? catalog : null;
+    }
+
+    private TypedChain? FromCatalog(int root, int member, string catalog)
+    {
+        var (name, span) = (_tokens.TextOf(member), _tokens[member].Span);
+        if (_members.Block(catalog, name) is { } block)
+        {
+            return Follow(root, member + 1, block, [new TypedUse(span, block)]);
+        }
+
+        return _members.KeyOfEnum(catalog, name) is { } key
+            ? new TypedChain(
+                _tokens[root].Start,
+                [new TypedUse(span, new EnumType(key, name) { Name = name }), .. ValueAfter(member, key)]
+            )
+            : null;
+    }
+
+    private IEnumerable<TypedUse> ValueAfter(int type, Key key) =>
+        key
+            .Values.Where(value => _tokens.IsDot(type + 1) && _tokens.Is(type + 2, value.Name))
+            .Select(value => new TypedUse(_tokens[type + 2].Span, value) { Owner = key });
 
     private TypedChain Follow(int root, int at, Entity entity, List<TypedUse> uses)
     {

@@ -14,9 +14,10 @@ internal static class TypedSpelling
 {
     /// <summary>Null where none of them is a block or element of a catalog.</summary>
     public static string? Of(IEnumerable<string> classes, CatalogMembers members) =>
-        Of([.. classes.Select(name => new WantedClass(name))], members);
+        Of([.. classes.Select(name => new WantedClass(name))], members, []);
 
-    public static string? Of(List<WantedClass> classes, CatalogMembers members)
+    /// <summary>Adds to <paramref name="order"/> the classes as the builders will give them.</summary>
+    public static string? Of(List<WantedClass> classes, CatalogMembers members, List<string> order)
     {
         var rest = classes.Distinct().ToList();
         if (rest.Count > Limits.Nesting || EntitiesOf(rest, members) is not [_, ..] entities)
@@ -24,7 +25,8 @@ internal static class TypedSpelling
             return null;
         }
 
-        var builders = entities.ConvertAll(entity => TakeBuilder(entity, rest));
+        var builders = entities.ConvertAll(entity => TakeBuilder(entity, rest, order));
+        order.AddRange(rest.GroupBy(wanted => wanted.Condition, wanted => wanted.Name).SelectMany(names => names));
         var mixes = builders.Skip(1).Concat(Mixes(rest, members));
         return builders[0] + string.Concat(mixes.Select(mix => $".Mix({mix})"));
     }
@@ -75,8 +77,9 @@ internal static class TypedSpelling
     }
 
     /// <summary>Takes an entity and its flags out of the list.</summary>
-    private static string TakeBuilder(Entity entity, List<WantedClass> rest)
+    private static string TakeBuilder(Entity entity, List<WantedClass> rest, List<string> order)
     {
+        order.Add(entity.Class);
         var builder = $"{entity.Catalog}.{entity.Path}";
         foreach (var wanted in rest.ToList())
         {
@@ -85,6 +88,7 @@ internal static class TypedSpelling
             if (flag is not null || wanted == new WantedClass(entity.Class))
             {
                 rest.Remove(wanted);
+                order.Add(wanted.Name);
             }
         }
 

@@ -66,7 +66,8 @@ internal static class Assignments
             && !Array.Exists(TypeKeywords, keyword => tokens.Is(before, keyword));
     }
 
-    private static IEnumerable<TokenRange> InBody(TokenList tokens, int open)
+    /// <summary>What the block that opens at a token returns.</summary>
+    public static IEnumerable<TokenRange> InBody(TokenList tokens, int open)
     {
         var body = tokens.Inside(open);
         for (var at = body.From; at < body.To && body.Count <= MaxBodyTokens; at++)

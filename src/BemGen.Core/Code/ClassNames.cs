@@ -29,6 +29,11 @@ internal static class ClassNames
         var isBinding =
             name.IndexOfAny([':', '[', '.']) >= 0 || Array.Exists(OthersPrefixes, prefix => name.Has(0, prefix));
         var isNamedSo = name.EndsInAnyCase("-class") || name.EndsInAnyCase("-classes") || IsClassName(name.AsSpan());
-        return !isBinding && (isNamedSo || (isOnComponent && name == "Mix"));
+        var isTransition = name.Has(0, "x-transition:enter") || name.Has(0, "x-transition:leave");
+        return (isTransition && !name.Contains(".")) || (!isBinding && (isNamedSo || (isOnComponent && name == "Mix")));
     }
+
+    /// <summary>Whether a component's parameter takes a function that gives classes, as <c>RowClassFunc</c> does.</summary>
+    public static bool IsClassFunction(string name) =>
+        Array.Exists(["ClassFunc", "ClassSelector", "ClassProvider", "ClassGetter"], name.Ends);
 }

@@ -25,4 +25,7 @@ internal enum Evidence
 internal record ClassValue(Evidence Evidence, TextSpan Span, IReadOnlyList<ClassWord> Words)
 {
     public bool IsSelector { get; init; }
+
+    /// <summary>It stands in an attribute as it is, and not in a string of code.</summary>
+    public bool IsUnquoted { get; init; }
 }

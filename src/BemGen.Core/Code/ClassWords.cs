@@ -35,6 +35,12 @@ internal sealed class ClassWords
     /// <summary>The variables and methods whose text it takes, and whether that is only part of a class.</summary>
     public IEnumerable<(TextSpan Name, bool IsJoined)> Names => _names.Select(name => (name, _joined.Contains(name)));
 
+    /// <summary>The names that are indexed, as in <c>Tones[kind]</c>, so that their values are the classes.</summary>
+    public List<TextSpan> Tables { get; } = [];
+
+    /// <summary>The arguments of the helpers that are called for text, as in <c>When(open, "menu--open")</c>.</summary>
+    public List<TokenRange> HelperArguments { get; } = [];
+
     /// <param name="value">The text as the program has it.</param>
     /// <param name="typed">The text as it stands in the file, with quotes and escapes.</param>
     /// <param name="start">Where <paramref name="typed"/> stands.</param>

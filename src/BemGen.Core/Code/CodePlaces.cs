@@ -10,6 +10,8 @@ internal sealed class CodePlaces(TokenList tokens, Evidence ofNames)
     private readonly HashSet<int> _readFrom = [];
     private readonly HashSet<string> _reaching = [];
     private readonly HashSet<string> _joined = [];
+    private readonly HashSet<string> _tables = [];
+    private readonly Queue<TokenRange> _helperArguments = new();
 
     public List<ClassValue> Values { get; } = [];
 
@@ -26,11 +28,19 @@ internal sealed class CodePlaces(TokenList tokens, Evidence ofNames)
     /// </summary>
     public void Follow(ClassWords words)
     {
+        _tables.UnionWith(words.Tables.Select(name => name.In(tokens.Text)));
+        if (words.HelperArguments.Count > 0 && words.Finish().TrueForAll(word => word.IsWhole || word.Text.Length == 1))
+        {
+            words.HelperArguments.ForEach(_helperArguments.Enqueue);
+        }
         foreach (var (name, isJoined) in words.Names)
         {
             (isJoined ? _joined : _reaching).Add(name.In(tokens.Text));
         }
     }
+
+    /// <summary>Reads an expression that surely gives classes.</summary>
+    public void ReadClasses(TokenRange expression) => Read(expression, Evidence.Certain);
 
     public void Find(CancellationToken cancellation)
     {
@@ -41,7 +51,13 @@ internal sealed class CodePlaces(TokenList tokens, Evidence ofNames)
             if (tokens.IsName(at))
             {
                 ReadCall(at);
-                if (ClassNames.IsClassName(tokens.CharsOf(at)))
+                if (IsJsxAttribute(at))
+                {
+                    ReadClasses(
+                        tokens.Opens(at + 2, '{') ? tokens.Inside(at + 2) : new TokenRange(at + 2, tokens.Next(at + 2))
+                    );
+                }
+                else if (ClassNames.IsClassName(tokens.CharsOf(at)))
                 {
                     named.Add(at);
                 }
@@ -62,6 +78,11 @@ internal sealed class CodePlaces(TokenList tokens, Evidence ofNames)
         }
 
         ReadReaching(cancellation);
+        while (_helperArguments.Count > 0)
+        {
+            ReadHelperArgument(_helperArguments.Dequeue());
+        }
+
         foreach (var text in OtherTexts.Where(StartsChoiceOfEndings).ToList())
         {
             Read(tokens.ExpressionAt(text - 1), Evidence.Loose);
@@ -75,6 +96,33 @@ internal sealed class CodePlaces(TokenList tokens, Evidence ofNames)
         var startsSum = tokens.Opens(text - 1, Token.String) && !tokens.Is(text - 2, "+");
         var addsBrackets = tokens.Is(text + 2, "+") && tokens.Opens(text + 3, '(');
         return endsInDelimiter && startsSum && addsBrackets;
+    }
+
+    // An attribute follows a tag's name or another attribute. A variable follows a keyword or starts a statement.
+    private bool IsJsxAttribute(int name)
+    {
+        var isClass = tokens.IsScript && (tokens.Is(name, "className") || tokens.Is(name, "class"));
+        var hasValue =
+            tokens.Is(name + 1, "=")
+            && tokens[name].End == tokens[name + 1].Start
+            && (tokens.Opens(name + 2, '{') || tokens.Opens(name + 2, Token.String));
+        return isClass
+            && hasValue
+            && !tokens.IsDot(name - 1)
+            && tokens.TextOf(name - 1) is not ("var" or "let" or "const" or "" or ";" or "," or "(" or "{");
+    }
+
+    // A helper also takes routes and keys, so only a word with a BEM delimiter counts as a class.
+    private void ReadHelperArgument(TokenRange argument)
+    {
+        var words = new ClassWords();
+        HashSet<int> texts = [];
+        new ValueReader(tokens, words, texts).Add(argument);
+        var shaped = words.Finish().FindAll(word => word.Text.Contains("__") || word.Text.Contains("--"));
+        if (shaped.Count > 0 && !texts.Overlaps(_taken))
+        {
+            Values.Add(new ClassValue(Evidence.Likely, tokens.SpanOf(argument), shaped));
+        }
     }
 
     private Evidence EvidenceOf(int name)
@@ -168,12 +216,29 @@ internal sealed class CodePlaces(TokenList tokens, Evidence ofNames)
     {
         foreach (var value in Assignments.At(tokens, name))
         {
-            Read(value, evidence, continuesWord: tokens.Is(name + 1, "+="));
+            if (_tables.Contains(tokens.TextOf(name)))
+            {
+                ReadTable(value);
+            }
+            else
+            {
+                Read(value, evidence, continuesWord: tokens.Is(name + 1, "+="));
+            }
         }
 
         if (takesLabels && Assignments.AfterLabel(tokens, name) is { } labelled)
         {
             Read(labelled, evidence);
+        }
+    }
+
+    private void ReadTable(TokenRange table)
+    {
+        if (table.Count > 0 && _readFrom.Add(table.From))
+        {
+            var words = new ClassWords();
+            new ValueReader(tokens, words, _taken).AddTable(table);
+            Values.Add(new ClassValue(Evidence.Certain, tokens.SpanOf(table), words.Finish()));
         }
     }
 

@@ -215,7 +215,10 @@ internal abstract class Lexer(TokenList tokens, Silences silences, CancellationT
             var followsCode =
                 Text.At(Text.SkipBackWhile(At, static c => c is ' ' or '\t') - 1) is not ('\n' or '\r' or '\0');
             var lineStart = Text.SkipBackWhile(At, static c => c is not ('\n' or '\r'));
-            silences.Add(TextSpan.FromBounds(lineStart, Text.SkipLine(followsCode ? end : Text.SkipSpace(end))));
+            silences.AddComment(
+                TextSpan.FromBounds(At, end),
+                TextSpan.FromBounds(lineStart, Text.SkipLine(followsCode ? end : Text.SkipSpace(end)))
+            );
         }
 
         SkipTo(end);

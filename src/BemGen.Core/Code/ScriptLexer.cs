@@ -30,7 +30,13 @@ internal sealed class ScriptLexer(string text, Silences silences, CancellationTo
             return true;
         }
 
-        if (c != '/' || !ExpectsValue() || PatternLength() is not { } length)
+        // In JSX, "/>" ends a tag.
+        if (
+            c != '/'
+            || (Peek(1) == '>' && Tokens.Closes(Tokens.Count - 1, '{'))
+            || !ExpectsValue()
+            || PatternLength() is not { } length
+        )
         {
             return false;
         }

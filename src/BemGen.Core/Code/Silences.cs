@@ -9,6 +9,9 @@ internal sealed class Silences
     /// <summary>Set by <c>bem-ignore-file</c>.</summary>
     public bool IsWholeFile { get; private set; }
 
+    /// <summary>Each <c>bem-ignore</c> comment, with the text that it silences.</summary>
+    public List<(TextSpan Comment, TextSpan Silenced)> Comments { get; } = [];
+
     /// <summary>
     /// Obeys the comment whose text starts at <paramref name="body"/>, and says whether it silences what comes next.
     /// </summary>
@@ -18,7 +21,7 @@ internal sealed class Silences
         bool Says(string directive) =>
             text.Has(word, directive) && text.SkipIdentifier(word + directive.Length) == word + directive.Length;
         IsWholeFile |= Says("bem-ignore-file");
-        return Says("bem-ignore");
+        return Says("bem-ignore") && !Says("bem-ignore-file");
     }
 
     /// <summary>Obeys a line such as <c>#pragma warning disable BEM101</c>.</summary>
@@ -50,6 +53,12 @@ internal sealed class Silences
             _disabledSince.Remove(id);
             Add(TextSpan.FromBounds(since, position), id.Length == 0 ? null : id);
         }
+    }
+
+    public void AddComment(TextSpan comment, TextSpan silenced)
+    {
+        Comments.Add((comment, silenced));
+        Add(silenced);
     }
 
     public void Add(TextSpan span, string? id = null) => _spans.Add((span, id));

@@ -26,7 +26,45 @@ internal sealed class ValueReader(TokenList tokens, ClassWords words, HashSet<in
         "filter",
     ];
 
+    // Their arguments are keys or patterns, and never the classes that they give.
+    private static readonly HashSet<string> Searches =
+    [
+        "Equals",
+        "Contains",
+        "ContainsKey",
+        "StartsWith",
+        "EndsWith",
+        "IndexOf",
+        "Replace",
+        "Split",
+        "replace",
+        "includes",
+    ];
+
+    private static readonly HashSet<string> ClassJoiners = ["clsx", "classNames", "classnames", "cn", "cx"];
+
     private int _depth;
+
+    /// <summary>Adds any one value of a dictionary or an object, and none of its keys.</summary>
+    public void AddTable(TokenRange table)
+    {
+        var open = tokens[table.To - 1].Partner;
+        if (!tokens.Closes(table.To - 1, '{') || open < table.From)
+        {
+            Add(tokens.Closes(table.To - 1, '[') && open == table.From ? table : default);
+            return;
+        }
+
+        TokenRange ValueOf(TokenRange entry) =>
+            tokens.Opens(entry.From, '{')
+                ? tokens.Split(tokens.Inside(entry.From), ",").LastOrDefault()
+                : entry with
+                {
+                    From = Math.Max(tokens.Find(entry, tokens.IsScript ? ":" : "=") + 1, entry.From),
+                };
+
+        words.AddEither(tokens.Split(tokens.Inside(open), ",").Select(ValueOf), Add);
+    }
 
     public void Add(TokenRange range)
     {
@@ -52,7 +90,10 @@ internal sealed class ValueReader(TokenList tokens, ClassWords words, HashSet<in
         var arrow = tokens.Next(range.From);
         if (arrow < range.To && tokens.Is(arrow, "=>"))
         {
-            Add(range with { From = arrow + 1 });
+            var results = tokens.Opens(arrow + 1, '{')
+                ? Assignments.InBody(tokens, arrow + 1)
+                : [range with { From = arrow + 1 }];
+            words.AddEither(results, Add);
             return true;
         }
 
@@ -136,6 +177,14 @@ internal sealed class ValueReader(TokenList tokens, ClassWords words, HashSet<in
         {
             Add(tokens.Inside(first));
         }
+        else if (isOneGroup && tokens.IsScript && tokens.Opens(first, '{'))
+        {
+            tokens.Split(tokens.Inside(first), ",").ForEach(AddKey);
+        }
+        else if (lastGroup == first + 1 && tokens.IsName(first) && tokens.Opens(lastGroup, '['))
+        {
+            AddLookup(first);
+        }
         else if (IsNothing(range))
         {
             return;
@@ -187,6 +236,29 @@ internal sealed class ValueReader(TokenList tokens, ClassWords words, HashSet<in
         return isCollection || (tokens.Is(range.From, "new") && tokens.Opens(group, '{') && isTyped);
     }
 
+    // In { open: isOpen, "menu--wide": isWide } the keys are the classes.
+    private void AddKey(TokenRange entry)
+    {
+        var key = entry.From;
+        words.Close();
+        if (tokens.IsName(key))
+        {
+            words.AddText(tokens.TextOf(key), tokens.TextOf(key), tokens[key].Start);
+        }
+        else if (tokens[key].Kind == TokenKind.Open)
+        {
+            Add(new TokenRange(key, tokens.Next(key)));
+        }
+
+        words.Close();
+    }
+
+    private void AddLookup(int table)
+    {
+        words.Tables.Add(tokens[table].Span);
+        words.AddName(tokens[table].Span);
+    }
+
     private void AddArm(TokenRange arm)
     {
         var arrow = tokens.Find(arm, "=>");
@@ -228,10 +300,19 @@ internal sealed class ValueReader(TokenList tokens, ClassWords words, HashSet<in
             case var method when receiver.Count > 0 && Harmless.Contains(method):
                 Add(receiver);
                 break;
+            case var method when tokens.IsScript && ClassJoiners.Contains(method):
+                AddItems(arguments);
+                break;
+            case "GetValueOrDefault" when receiver.Count == 1:
+                Action[] choices = [() => AddLookup(first), () => Add(arguments.ElementAtOrDefault(1))];
+                words.AddEither(choices, add => add());
+                break;
             case var _ when name == first:
+                words.HelperArguments.AddRange(arguments);
                 words.AddName(tokens[name].Span);
                 break;
             default:
+                words.HelperArguments.AddRange(Searches.Contains(tokens.TextOf(name)) ? [] : arguments);
                 words.AddUnknown();
                 break;
         }

@@ -181,6 +181,10 @@ internal static class CssText
         return name.ToString();
     }
 
+    /// <summary>Writes the inner part of a name as a selector must have it.</summary>
+    public static string EscapeInName(string text) =>
+        string.Concat(text.Select(c => IsNameChar(c) ? c.ToString() : $"\\{c}"));
+
     private static string CodePoint(string hex) =>
         int.Parse(hex, NumberStyles.HexNumber, CultureInfo.InvariantCulture)
             is var code

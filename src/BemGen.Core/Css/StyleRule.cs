@@ -10,6 +10,12 @@ internal sealed class StyleRule(TextSpan span, Func<IEnumerable<string>> resolve
     /// <summary>Whether <c>bem-ignore</c> stands above it or above a rule around it.</summary>
     public bool IsIgnored { get; init; }
 
+    /// <summary>False for a Sass or Less rule that only holds other rules.</summary>
+    public bool HasStyles { get; set; }
+
+    /// <summary>Whether the browser, and no compiler, resolves its nesting.</summary>
+    public bool IsNestedCss { get; init; }
+
     public IReadOnlyList<string> Selectors => field ??= [.. resolve()];
 
     /// <summary>The selectors whose styles it takes, by <c>@extend</c> or by a Less call.</summary>

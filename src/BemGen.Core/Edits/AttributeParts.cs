@@ -12,6 +12,28 @@ internal sealed record AttributeParts(List<WantedClass> Classes, List<string> Mi
 {
     private static readonly string[] PureMarks = [".", "?.", "!", "==", "!=", "&&", "||", "<", ">", "<=", ">="];
 
+    /// <summary>Whether an expression stands before a literal class, where a builder would put it last.</summary>
+    public bool MovesMix { get; private set; }
+
+    /// <summary>The conditional that is all of an attribute, if both of its branches are literals.</summary>
+    public static Conditional? LoneChoice(Document document, AttributeValue value)
+    {
+        var tokens = document.Code;
+        var isAll = value.Attribute.Code is [var code] && code.Length + 1 == value.Span.Length;
+        var choice = isAll ? Conditional.Of(tokens, ExpressionIn(tokens, value.Attribute.Code[0])) : null;
+        return
+            choice is not null
+            && LiteralClasses(tokens, choice.Then) is not null
+            && LiteralClasses(tokens, choice.Otherwise) is not null
+            ? choice
+            : null;
+    }
+
+    public static AttributeParts? OfLiteral(TokenList tokens, TokenRange literal) =>
+        LiteralClasses(tokens, literal) is { } names
+            ? new AttributeParts([.. names.Select(name => new WantedClass(name))], [])
+            : null;
+
     /// <summary>Null where a part is joined to another, or is code of which too little is known.</summary>
     public static AttributeParts? Of(Document document, AttributeValue value)
     {
@@ -22,10 +44,21 @@ internal sealed record AttributeParts(List<WantedClass> Classes, List<string> Mi
             return null;
         }
 
-        var always = value.Words.Where(word => word.IsWhole && !code.Any(piece => piece.Contains(word.Span.Start)));
-        var parts = new AttributeParts([.. always.Select(word => new WantedClass(word.Text))], []);
-        var tokens = document.Code;
-        return code.All(piece => parts.TryAdd(document, ExpressionIn(tokens, piece))) ? parts : null;
+        var always = new Queue<ClassWord>(
+            value.Words.Where(word => word.IsWhole && !code.Any(piece => piece.Contains(word.Span.Start)))
+        );
+        var parts = new AttributeParts([], []);
+        foreach (var piece in code)
+        {
+            parts.AddLiterals(always, before: piece.Start);
+            if (!parts.TryAdd(document, ExpressionIn(document.Code, piece)))
+            {
+                return null;
+            }
+        }
+
+        parts.AddLiterals(always, before: int.MaxValue);
+        return parts;
     }
 
     private static TokenRange ExpressionIn(TokenList tokens, TextSpan piece)
@@ -83,6 +116,15 @@ internal sealed record AttributeParts(List<WantedClass> Classes, List<string> Mi
         return declarations.Count > 0 && declarations.TrueForAll(IsString);
     }
 
+    private void AddLiterals(Queue<ClassWord> words, int before)
+    {
+        while (words.Count > 0 && words.Peek().Span.Start < before)
+        {
+            MovesMix |= Mixes.Count > 0;
+            Classes.Add(new WantedClass(words.Dequeue().Text));
+        }
+    }
+
     private bool TryAdd(Document document, TokenRange expression)
     {
         var tokens = document.Code;
@@ -127,10 +169,15 @@ internal sealed record AttributeParts(List<WantedClass> Classes, List<string> Mi
             return false;
         }
 
+        // A class of both branches is always there.
+        var common = then.Intersect(otherwise).ToList();
+        (then, otherwise) = ([.. then.Except(common)], [.. otherwise.Except(common)]);
         if (then.Length + otherwise.Length != 1 && !IsPure(tokens, range))
         {
             return false;
         }
+
+        Classes.AddRange(common.Select(name => new WantedClass(name)));
 
         var isName = Enumerable
             .Range(range.From, range.Count)

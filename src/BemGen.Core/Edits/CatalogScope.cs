@@ -1,3 +1,4 @@
+using BemGen.Checks;
 using BemGen.Inputs;
 using BemGen.Markup;
 using BemGen.Projects;
@@ -15,19 +16,18 @@ internal sealed class CatalogScope(OpenProject project)
             var behind = project.FindDocument(document.Path + ".cs");
             var mayInherit =
                 document.Text.Contains("@inherits")
-                || project.Documents.Any(other => IsImports(other) && other.Text.Contains("@inherits"));
+                || project.Documents.Any(other =>
+                    CatalogImports.IsRazorImports(other) && other.Text.Contains("@inherits")
+                );
             var sharesMembers = project.Documents.Where(other =>
                 other == document
                 || other == behind
-                || IsImports(other)
+                || CatalogImports.IsRazorImports(other)
                 || (mayInherit && other.Kind != DocumentKind.View)
             );
             return (_isHiddenEverywhere ??= project.Documents.Any(DeclaresTypeOrNamespace))
                 || sharesMembers.Any(DeclaresName);
         });
-
-    private static bool IsImports(Document document) =>
-        ProjectPath.FileName(document.Path) is "_Imports.razor" or "_ViewImports.cshtml";
 
     // Any use of the name that is not followed by a member may declare it.
     private bool DeclaresName(Document document) =>

@@ -44,7 +44,8 @@ internal sealed class FileChange(string path, string oldText)
     /// <summary>A place may be reached in several ways, and is edited once.</summary>
     public void Add(TextEdit edit) => _edits[edit.Span.Start] = edit;
 
-    public bool Touches(TextSpan span) => Edits.Any(edit => edit.Span.Start < span.End && span.Start < edit.Span.End);
+    public bool Touches(TextSpan span) =>
+        _edits.ContainsKey(span.Start) || Edits.Any(edit => edit.Span.Start < span.End && span.Start < edit.Span.End);
 }
 
 /// <summary>All that a command would do, worked out before any of it is done.</summary>
@@ -75,6 +76,12 @@ internal sealed class Changes
             (Find(path) ?? (_files[path] = new FileChange(path, text))).Add(new TextEdit(span, newText));
         }
     }
+
+    /// <summary>Gives a file a whole new text.</summary>
+    public void Replace(string path, string text, string newText) =>
+        Edit(path, text, new TextSpan(0, text.Length), newText);
+
+    public void Drop(string path) => _files.Remove(path);
 
     public void Move(string path, string newName) => _newNames[path] = newName;
 

@@ -105,6 +105,7 @@ internal sealed record Completions(TextSpan Replaced, IReadOnlyList<string> Clas
     // Between a string's quotes, or in an attribute's literal part.
     private static bool IsInText(Document document, ClassValue value, int position) =>
         (value is AttributeValue attribute && !attribute.Attribute.Code.Any(code => code.Touches(position)))
+        || value.IsUnquoted
         || document.IsInString(position);
 
     private sealed record Neighbours(HashSet<string> Own, List<string> Outer);

@@ -130,6 +130,18 @@ internal sealed class LevelRename(NameChange change, RenamePlan plan)
             return;
         }
 
+        if (!change.KeepsOwner)
+        {
+            plan.Refusals.Add(
+                new Remark(
+                    $"{level.Folder}/{path}",
+                    null,
+                    "This file would have to move to another folder. Move its rules to the new entity's file first."
+                )
+            );
+            return;
+        }
+
         var (oldWord, newWord) = change.Word;
         var stemEnd = path.SkipWhile(path.LastIndexOf('/') + 1, c => c is not ('.' or '@' or ':'));
         var occurrences = Regex
@@ -155,7 +167,11 @@ internal sealed class LevelRename(NameChange change, RenamePlan plan)
         }
 
         plan.Refusals.Add(
-            new Remark($"{level.Folder}/{path}", null, "This file would have to move to another folder.")
+            new Remark(
+                $"{level.Folder}/{path}",
+                null,
+                "The level's scheme has no place for this file under the new name. Move it by hand first."
+            )
         );
     }
 

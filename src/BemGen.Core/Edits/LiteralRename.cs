@@ -24,21 +24,7 @@ internal sealed class LiteralRename(NameChange change, IReadOnlyCollection<strin
             EditBuilt(document, built);
         }
 
-        foreach (var style in document.Styles)
-        {
-            var sheet = SheetReader
-                .ReadAfresh(style.In(document.Text), isUnicode: true, project.Manifest.Loaded("style.css"), default)
-                .Sheet;
-            foreach (var place in sheet.Places.Where(place => change.Covers(place.Name)))
-            {
-                plan.Changes.Edit(
-                    document.Path,
-                    document.Text,
-                    new TextSpan(style.Start + place.Span.Start + 1, change.Old.Length),
-                    change.New
-                );
-            }
-        }
+        EmbeddedStyleRename.Edit(document, project.Manifest, change, plan);
     }
 
     private static bool IsClass(Evidence evidence, ClassWord word, OpenProject project) =>
@@ -55,8 +41,16 @@ internal sealed class LiteralRename(NameChange change, IReadOnlyCollection<strin
         // What is unknown stands as one letter, so that card--@size is below card, and card@x is not.
         var sample = word.Text.Replace(ClassWords.Unknown, 'x');
         var typed = word.Span.In(document.Text);
+        var isName =
+            document.Text.At(document.Text.SkipBackWhile(word.Span.Start, char.IsWhiteSpace) - 1) is '{' or ',';
         var endsInDelimiter = word.Text[^1] is '-' or '_';
-        if (
+        if (isName && change.Covers(word.Text) && !document.IsInString(word.Span.Start))
+        {
+            // The key of { open: isOpen } or { open } needs quotes once it has a hyphen.
+            var value = document.Text.At(document.Text.SkipSpace(word.Span.End)) == ':' ? "" : $": {word.Text}";
+            plan.Changes.Edit(document.Path, document.Text, word.Span, $"'{change.Apply(word.Text)}'{value}");
+        }
+        else if (
             word.Text.Starts(change.Old)
             && change.Covers(endsInDelimiter ? sample + "x" : sample)
             && typed.Starts(change.Old)
@@ -64,13 +58,23 @@ internal sealed class LiteralRename(NameChange change, IReadOnlyCollection<strin
         {
             plan.Changes.Edit(document.Path, document.Text, word.Span with { Length = change.Old.Length }, change.New);
         }
-        else if (word.Text == change.New)
+        else if (word.Text == change.New && !change.Covers(word.Text))
         {
-            plan.Refuse(document.Path, document.Text, word.Span, $"'{change.New}' is in use here already.");
+            plan.Refuse(
+                document.Path,
+                document.Text,
+                word.Span,
+                $"'{change.New}' is in use here already. Choose another name."
+            );
         }
         else if (MayBuild(endsInDelimiter ? word.Text + ClassWords.Unknown : word.Text) is { } name)
         {
-            plan.Refuse(document.Path, document.Text, word.Span, $"'{name}' is computed here, or may be.");
+            plan.Refuse(
+                document.Path,
+                document.Text,
+                word.Span,
+                $"'{name}' is computed here, or may be. Write the whole names out first."
+            );
         }
     }
 
@@ -104,7 +108,7 @@ internal sealed class LiteralRename(NameChange change, IReadOnlyCollection<strin
                 document.Path,
                 document.Text,
                 built.Words[^1].Span,
-                $"'{change.Old}' is computed here, or may be."
+                $"'{change.Old}' is computed here, or may be. Write the whole names out first."
             );
         }
     }

@@ -11,6 +11,8 @@ internal enum LeftBecause
 {
     NoTypedClass,
     OnlyLoaded,
+    OnlyRestyled,
+    Order,
     Component,
     TagHelper,
     Expression,
@@ -25,8 +27,15 @@ internal enum LeftBecause
 /// </summary>
 /// <param name="project">Its markup is rewritten.</param>
 /// <param name="blocks">If there are any, only attributes with a class of one of these are.</param>
-internal sealed class Migration(OpenProject project, IReadOnlyCollection<string> blocks)
+/// <param name="inSight">The files in which the source of a component is looked for.</param>
+internal sealed class Migration(
+    OpenProject project,
+    IReadOnlyCollection<string> blocks,
+    IReadOnlyList<Document> inSight
+)
 {
+    private readonly StringParameters _parameters = new(inSight);
+    private readonly ClassOrder _order = new(project);
     private readonly CatalogScope _scope = new(project);
 
     public int Typed { get; private set; }
@@ -71,20 +80,17 @@ internal sealed class Migration(OpenProject project, IReadOnlyCollection<string>
             return ([], obstacle);
         }
 
-        if (AttributeParts.Of(document, value) is not { } parts)
+        var (expression, reason) = AttributeParts.Of(document, value) is { } parts
+            ? Spell(parts, cancellation)
+            : (null, LeftBecause.Expression);
+        if (expression is null && AttributeParts.LoneChoice(document, value) is { } choice)
         {
-            return ([], LeftBecause.Expression);
+            expression = SpellChoice(document, choice, cancellation);
         }
 
-        var styles = project.Styles;
-        var loaded = parts
-            .Classes.Select(wanted => wanted.Name)
-            .Where(name => styles.Typed.Find(name) is null && styles.IsLoaded(name))
-            .ToList();
-        LoadedClasses.UnionWith(loaded);
-        if (TypedSpelling.Of(parts.Classes, styles.Members(cancellation)) is not { } typed)
+        if (expression is null)
         {
-            return ([], loaded.Count > 0 ? LeftBecause.OnlyLoaded : LeftBecause.NoTypedClass);
+            return ([], reason);
         }
 
         if (_scope.IsHiddenIn(document))
@@ -97,12 +103,58 @@ internal sealed class Migration(OpenProject project, IReadOnlyCollection<string>
             return ([], LeftBecause.StaticMarkup);
         }
 
-        var expression = "@" + typed + string.Concat(parts.Mixes.Select(mix => $".Mix({mix})"));
+        expression = "@" + expression;
         edits.Add(new TextEdit(value.Span, value.Attribute.Quote == ' ' ? $"\"{expression}\"" : expression));
         return (edits, null);
     }
 
-    private static LeftBecause? Obstacle(Document document, AttributeValue value)
+    private (string? Expression, LeftBecause? Reason) Spell(AttributeParts parts, CancellationToken cancellation)
+    {
+        var styles = project.Styles;
+        var names = parts.Classes.ConvertAll(wanted => wanted.Name);
+        var loaded = names.FindAll(name => styles.Typed.Find(name) is null && styles.IsLoaded(name));
+        LoadedClasses.UnionWith(loaded);
+        List<string> order = [];
+        if (TypedSpelling.Of(parts.Classes, styles.Members(cancellation), order) is not { } typed)
+        {
+            return (null, loaded.Count > 0 ? LeftBecause.OnlyLoaded : LeftBecause.NoTypedClass);
+        }
+
+        if (blocks.Count == 0 && names.Where(name => styles.Typed.Find(name) is not null).All(IsOnlyRestyled))
+        {
+            return (null, LeftBecause.OnlyRestyled);
+        }
+
+        return _order.Matters(names, order, parts.MovesMix)
+            ? (null, LeftBecause.Order)
+            : (typed + string.Concat(parts.Mixes.Select(mix => $".Mix({mix})")), null);
+    }
+
+    // Each branch of open ? "menu" : "drawer" is typed by itself.
+    private string? SpellChoice(Document document, Conditional choice, CancellationToken cancellation)
+    {
+        var tokens = document.Code;
+        string? Typed(TokenRange branch) =>
+            AttributeParts.OfLiteral(tokens, branch) is { } parts ? Spell(parts, cancellation).Expression : null;
+        string AsWritten(TokenRange range) => tokens.SpanOf(range).In(document.Text);
+
+        var (then, otherwise) = (Typed(choice.Then), Typed(choice.Otherwise));
+        return (then ?? otherwise) is null
+            ? null
+            : $"({AsWritten(choice.Condition)} ? {then ?? AsWritten(choice.Then)} : {otherwise ?? AsWritten(choice.Otherwise)})";
+    }
+
+    // A vendor's stylesheet that was made an input is typed on purpose.
+    private bool IsOnlyRestyled(string name)
+    {
+        var styles = project.Styles;
+        var isTypedOnPurpose = styles
+            .RulesOf(name)
+            .Any(rule => !rule.Sheet.IsLinted && !rule.Sheet.IsCompiledFromInput);
+        return !isTypedOnPurpose && (styles.IsVendors(name) || project.Checks.IsOfUnseenStyles(name));
+    }
+
+    private LeftBecause? Obstacle(Document document, AttributeValue value)
     {
         // A parameter may have any type, and a tag helper may read the attribute; those of ASP.NET Core only add to it.
         var tag = value.Tag;
@@ -112,12 +164,12 @@ internal sealed class Migration(OpenProject project, IReadOnlyCollection<string>
                 !HtmlElements.IsHelperAttribute(each.Name) || each.Name.Starts("asp-")
             );
         var mayBeHelper = document.Kind == DocumentKind.View && tag.Kind == TagKind.Helper && !isOwnHelper;
-        if (tag.Kind == TagKind.Component)
+        if (tag.Kind == TagKind.Component && !_parameters.TakesText(tag, value.Attribute.Name))
         {
             return LeftBecause.Component;
         }
 
-        if (mayBeHelper || !value.IsOfElement)
+        if (tag.Kind != TagKind.Component && (mayBeHelper || !value.IsOfElement))
         {
             return LeftBecause.TagHelper;
         }

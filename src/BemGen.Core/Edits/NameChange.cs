@@ -13,33 +13,35 @@ internal sealed record NameChange(string Old, string New, Convention Convention)
     /// <summary>How much of the two names is the same from the start.</summary>
     public int SharedLength { get; } = Old.Zip(New, (a, b) => a == b).TakeWhile(same => same).Count();
 
-    /// <summary>Why the two are no old and new name of one entity, or null.</summary>
+    /// <summary>Why the new name cannot be used, or null.</summary>
     public string? Fault
     {
         get
         {
-            if (
-                !CssText.StartsIdent(New, 0, New.Length)
-                || !New.All(CssText.IsNameChar)
-                || New[^1] is '-' or '_'
-                || New.Length > Limits.NameLength
-            )
-            {
-                return $"'{New}' is no class name. Use letters, digits, hyphens and underscores, and start and end with no delimiter.";
-            }
-
-            var keepsOwner = _old switch
-            {
-                { Modifier: not null } => _new.Modifier is not null && _new.Base == _old.Base,
-                { Element: not null } => _new is { Element: not null, Modifier: null } && _new.Block == _old.Block,
-                _ => _new.Block == New,
-            };
-            return keepsOwner
+            // A mark such as the colon of md:card needs an escape in each language, so only those of the old name may stay.
+            var hasNewMarks = New.Where(c => !CssText.IsNameChar(c)).Except(Old).Any();
+            var isName =
+                CssText.StartsIdent(New, 0, New.Length)
+                && !hasNewMarks
+                && New[^1] is not ('-' or '_')
+                && New.Length <= Limits.NameLength;
+            return isName
                 ? null
-                : $"'{New}' is another kind of entity than '{Old}', or belongs to another. "
-                    + "Only the last part of a name can change.";
+                : $"'{New}' is no class name. Use letters, digits, hyphens and underscores, and start and end with no delimiter.";
         }
     }
+
+    /// <summary>Whether it stays the same kind of entity below the same owner, so that only <see cref="Word"/> changes.</summary>
+    public bool KeepsOwner =>
+        _old switch
+        {
+            { Modifier: not null } => _new.Modifier is not null && _new.Base == _old.Base,
+            { Element: not null } => _new is { Element: not null, Modifier: null } && _new.Block == _old.Block,
+            _ => _new.Block == New,
+        };
+
+    /// <summary>The start of the old name, which a file must have somewhere to spell it.</summary>
+    public string FirstWord => Old.Runs(char.IsLetterOrDigit).FirstOrDefault().In(Old);
 
     /// <summary>
     /// The part that changes, before and after: the name of a block or element, a modifier, or a value.
@@ -87,5 +89,7 @@ internal sealed record NameChange(string Old, string New, Convention Convention)
     }
 
     private string ModifierOf(string name, NameParts parts) =>
-        name[(Convention.Grammar.Format(parts.Base).Length + Convention.Grammar.ModifierDelimiter.Length)..];
+        parts.Modifier is null
+            ? name
+            : name[(Convention.Grammar.Format(parts.Base).Length + Convention.Grammar.ModifierDelimiter.Length)..];
 }

@@ -11,6 +11,12 @@ internal sealed class RenamePlan
     /// <summary>Text that spells the old name where nothing shows that it is a class.</summary>
     public HashSet<Remark> LookAlikes { get; } = [];
 
+    /// <summary>How often the old name, where it is a plain word, stands in a sentence.</summary>
+    public SortedDictionary<string, int> ProseByFile { get; } = new(StringComparer.Ordinal);
+
+    /// <summary>Files that need the user's attention: bundles to rebuild, and files that could not be read.</summary>
+    public HashSet<Remark> Notices { get; } = [];
+
     public SortedSet<string> Warnings { get; } = new(StringComparer.Ordinal);
 
     public void Refuse(string path, string text, TextSpan span, string message) =>

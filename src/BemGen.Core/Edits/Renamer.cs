@@ -1,38 +1,46 @@
 using BemGen.Checks;
-using BemGen.Css;
 using BemGen.Inputs;
+using BemGen.Markup;
 using BemGen.Projects;
+using BemGen.Search;
 using BemGen.Styles;
 
 namespace BemGen.Edits;
 
-/// <summary>Works out the renaming of a block, element or modifier in some projects. It writes nothing.</summary>
+/// <summary>Works out the renaming of a class across a repository. It writes nothing.</summary>
 internal sealed class Renamer
 {
-    private readonly IReadOnlyList<OpenProject> _projects;
+    private readonly List<OpenProject> _projects;
+    private readonly RepositoryFiles _repository;
+    private readonly RenameScope _scope;
     private readonly NameChange _change;
     private readonly RenamePlan _plan = new();
     private readonly HashSet<string> _affected;
-    private readonly HashSet<string> _ownSheets;
+    private readonly SheetAuthors _authors;
+    private readonly CancellationToken _cancellation;
 
-    private Renamer(IReadOnlyList<OpenProject> projects, NameChange change)
+    private Renamer(
+        IReadOnlyList<OpenProject> projects,
+        RepositoryFiles repository,
+        NameChange change,
+        CancellationToken cancellation
+    )
     {
-        (_projects, _change) = (projects, change);
-        _affected = [.. projects.SelectMany(KnownNames).Where(change.Covers)];
-        _ownSheets =
-        [
-            .. projects
-                .SelectMany(project => project.Styles.Inputs.Where(sheet => IsHandwritten(project, sheet)))
-                .Select(sheet => sheet.File.FullPath),
-        ];
+        (_repository, _change, _cancellation) = (repository, change, cancellation);
+        _scope = new RenameScope(repository, projects, change, cancellation);
+        _projects = [.. projects, _scope.Loose];
+        _affected = [.. _projects.SelectMany(KnownClasses).Select(known => known.Name).Where(change.Covers)];
+        _authors = new SheetAuthors(_projects, change);
     }
 
-    /// <summary>Null where no project knows the old name. A key needs no rule of its own.</summary>
+    private IEnumerable<ProjectSheet> Sheets =>
+        _projects.SelectMany(project => project.Styles.Inputs.Concat(project.Styles.Loaded));
+
+    /// <summary>Null where no project knows the old name. A key needs no rule of its own, and neither does a script's hook.</summary>
     public static NameChange? Find(IEnumerable<OpenProject> projects, string old, string @new) =>
         projects
-            .SelectMany(project => project.Checks.Known.Vocabularies)
-            .SelectMany(vocabulary =>
-                vocabulary.All.Where(known => known.Name.Starts(old)).OrderBy(known => known.Name.Length)
+            .SelectMany(project =>
+                KnownClasses(project).Where(known => known.Name.Starts(old)).OrderBy(known => known.Name.Length)
             )
             .Select(known => (known.Name, Change: new NameChange(old, @new, known.Convention)))
             .FirstOrDefault(each => each.Change.Covers(each.Name))
@@ -41,212 +49,185 @@ internal sealed class Renamer
     /// <summary>The projects must keep places.</summary>
     public static RenamePlan Plan(
         IReadOnlyList<OpenProject> projects,
+        RepositoryFiles repository,
         NameChange change,
         CancellationToken cancellation
-    ) => new Renamer(projects, change).Run(cancellation);
+    ) => new Renamer(projects, repository, change, cancellation).Run();
 
-    private static IEnumerable<string> KnownNames(OpenProject project) =>
-        project.Checks.Known.Vocabularies.SelectMany(vocabulary => vocabulary.All, (_, known) => known.Name);
-
-    // Lint="false" alone does not make a file another's.
-    private static bool IsHandwritten(OpenProject project, ProjectSheet sheet) =>
-        sheet.IsLinted || (IsInProject(project, sheet) && !IsOutput(project, sheet));
-
-    private static bool IsInProject(OpenProject project, ProjectSheet sheet) =>
-        sheet.File.AuthorIn(project.Items.Folder) != Author.Vendor;
-
-    private static bool IsOutput(OpenProject project, ProjectSheet sheet)
+    private static IEnumerable<KnownClass> KnownClasses(OpenProject project)
     {
-        if (sheet.File.Kind == InputKind.Loaded)
-        {
-            return project.Styles.IsOutputOfInput(sheet);
-        }
-
-        return sheet.IsCompiledFromInput
-            || sheet.Read.LooksGenerated
-            || InputResolver.AuthorOf(sheet.File, project.Items.Folder) == Author.Tool;
+        var checks = project.Checks;
+        var withoutStylesheet = project
+            .Documents.SelectMany(document => document.CertainClasses)
+            .Distinct()
+            .Where(name => name.Starts("js-") || checks.Known.HasOtherRule(name) || checks.Written.IsHook(name));
+        return checks
+            .Known.Vocabularies.SelectMany(vocabulary => vocabulary.All)
+            .Concat(withoutStylesheet.Select(name => KnownClass.Styled(name, project.Manifest.Defaults.Convention)));
     }
 
-    private RenamePlan Run(CancellationToken cancellation)
+    private RenamePlan Run()
     {
-        var handwritten = new HashSet<string>(
-            SheetsOfAll()
-                .Where(each => _ownSheets.Contains(each.Sheet.File.FullPath))
-                .SelectMany(each => each.Sheet.Classes, (_, found) => found.Name)
-        );
-
-        // What a tool wrote from the project's own rules is renamed with them, so that the page is right before the
-        // next build too.
-        var editable = new HashSet<string>(_ownSheets);
-        editable.UnionWith(
-            SheetsOfAll()
-                .Where(each => IsInProject(each.Project, each.Sheet) && IsOutput(each.Project, each.Sheet))
-                .Where(each =>
-                    each.Sheet.Classes.All(found => !_change.Covers(found.Name) || handwritten.Contains(found.Name))
-                )
-                .Select(each => each.Sheet.File.FullPath)
-        );
-
-        foreach (var (_, sheet) in SheetsOfAll())
+        var obstacles = new RenameObstacles(_projects, _change, _affected, _plan);
+        foreach (var sheet in Sheets)
         {
-            cancellation.ThrowIfCancellationRequested();
-            RefuseTaken(sheet);
-            if (editable.Contains(sheet.File.FullPath))
-            {
-                SheetRename.Edit(sheet, _change, _affected, _plan);
-            }
-            else
-            {
-                RefuseOthers(sheet);
-            }
+            _cancellation.ThrowIfCancellationRequested();
+            obstacles.RefuseTaken(sheet);
+            RenameIn(sheet, obstacles);
         }
 
-        RefuseUnseen(handwritten, cancellation);
+        _projects.FindAll(project => project != _scope.Loose).ForEach(obstacles.Check);
         var levels = new LevelRename(_change, _plan);
-        foreach (var project in _projects)
-        {
-            levels.Plan(project, cancellation);
-        }
-
-        levels.EditReferences(
-            SheetsOfAll().Select(each => each.Sheet).Where(sheet => _ownSheets.Contains(sheet.File.FullPath))
-        );
+        _projects.ForEach(project => levels.Plan(project, _cancellation));
+        levels.EditReferences(Sheets.Where(sheet => _authors.Of(sheet) == Author.Project));
         if (_plan.Refusals.Count == 0)
         {
-            foreach (var project in _projects)
-            {
-                RenameUses(project, cancellation);
-            }
+            _projects.ForEach(RenameUses);
+            RenameInOtherText();
         }
 
-        NoteLookAlikes();
         return _plan;
     }
 
-    private IEnumerable<(OpenProject Project, ProjectSheet Sheet)> SheetsOfAll() =>
-        _projects.SelectMany(
-            project => project.Styles.Inputs.Concat(project.Styles.Loaded),
-            (project, sheet) => (project, sheet)
-        );
-
-    private void RefuseOthers(ProjectSheet sheet)
+    private void RenameIn(ProjectSheet sheet, RenameObstacles obstacles)
     {
-        if (sheet.Classes.FirstOrDefault(found => _change.Covers(found.Name)) is { } found)
+        switch (_authors.Of(sheet))
         {
-            _plan.Refuse(
-                sheet.File.FullPath,
-                sheet.Text,
-                found.Span,
-                $"'{found.Name}' comes from this stylesheet, which is not the project's own."
-            );
-        }
-    }
-
-    private void RefuseTaken(ProjectSheet sheet)
-    {
-        var back = new NameChange(_change.New, _change.Old, _change.Convention);
-        if (sheet.Classes.FirstOrDefault(found => back.Covers(found.Name) && !_change.Covers(found.Name)) is { } found)
-        {
-            _plan.Refuse(
-                sheet.File.FullPath,
-                sheet.Text,
-                found.Span,
-                $"'{_change.New}' exists already: this rule has '{found.Name}'."
-            );
-        }
-    }
-
-    private void RefuseUnseen(HashSet<string> handwritten, CancellationToken cancellation)
-    {
-        foreach (var project in _projects)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            var inLibraries = project
-                .Libraries.Where(library => !_projects.Any(other => other.Items.Folder == library.Folder))
-                .SelectMany(library => library.Classes.All, (_, known) => known.Name);
-            var unseen = _affected.Where(handwritten.Contains).Where(project.Checks.IsOfUnseenStyles);
-            if (inLibraries.Where(_change.Covers).Concat(unseen).FirstOrDefault() is { } name)
-            {
-                _plan.Refusals.Add(
+            case Author.Project:
+                SheetRename.Edit(sheet, _change, _affected, _plan);
+                break;
+            case Author.Tool:
+                // It is renamed too, so that the page is right before the next build.
+                SheetRename.Edit(sheet, _change, [], _plan);
+                _plan.Notices.Add(
                     new Remark(
-                        project.Items.Folder,
+                        sheet.File.FullPath,
                         null,
-                        $"'{name}' comes from a library or a design system whose stylesheet is not among these projects."
+                        "This file is built from the project's stylesheets, and needs rebuilding."
                     )
                 );
-            }
-
-            if (
-                _plan.Refusals.Count == 0
-                && (
-                    project.Checks.Known.Find(_change.New) is not null || project.Checks.Known.HasOtherRule(_change.New)
-                )
-            )
-            {
-                _plan.Refusals.Add(
-                    new Remark(project.Items.Folder, null, $"'{_change.New}' exists already in this project.")
-                );
-            }
+                break;
+            default:
+                obstacles.RefuseVendors(sheet);
+                break;
         }
     }
 
-    // The stylesheets are read again as they would be: only that shows that each class became the one that it should,
-    // and no other changed.
-    private void RenameUses(OpenProject project, CancellationToken cancellation)
+    // The stylesheets are read again as they would be. Only that shows that each class became the right one.
+    private void RenameUses(OpenProject project)
     {
         var edited = _plan.Changes.Files.Where(file => Dialects.Of(file.Path) is not null && project.Has(file.Path));
         var renamed = edited
-            .Aggregate(project, (state, file) => state.With(file.Path, file.NewText, cancellation))
+            .Aggregate(project, (state, file) => state.With(file.Path, file.NewText, _cancellation))
             .WithEntities(_change.Apply);
         foreach (var sheet in project.Styles.Inputs)
         {
             SheetRename.Verify(sheet, renamed.Styles.Find(sheet.File.FullPath), _change, _plan);
         }
 
-        var members = new MemberRename(
-            _change,
-            project.Styles.Members(cancellation),
-            renamed.Styles.Members(cancellation),
-            _plan
-        );
-        members.WarnOfNumbers();
         var literals = new LiteralRename(_change, _affected, _plan);
-        foreach (var document in project.Documents.Where(document => document.IsOwn))
+        foreach (var document in project.Documents.Where(document => IsEditable(project, document)))
         {
-            cancellation.ThrowIfCancellationRequested();
+            _cancellation.ThrowIfCancellationRequested();
             literals.Edit(document, project);
-            members.Edit(document, TypedChains.In(document, project.Styles, cancellation));
         }
 
-        foreach (
-            var document in _projects
-                .Where(other => other != project)
-                .SelectMany(other => other.Documents)
-                .Where(document => document.IsOwn && project.FindDocument(document.Path) is null)
-        )
+        if (project.HasPackage)
         {
-            members.Edit(document, TypedChains.OfLibrary(document, project.Styles, cancellation));
+            RenameMembers(project, renamed);
         }
     }
 
-    private void NoteLookAlikes()
+    private bool IsEditable(OpenProject project, Document document) =>
+        document.IsOwn
+        && (
+            !project.Checks.Copies.Contains(document.Path)
+            || project.Styles.Inputs.Any(sheet =>
+                project.Checks.Copies.Contains(sheet.File.FullPath) && _authors.Of(sheet) == Author.Project
+            )
+        );
+
+    private void RenameMembers(OpenProject project, OpenProject renamed)
     {
-        var documents = _projects
-            .SelectMany(project => project.Documents)
-            .Select(document => (document.Path, document.Text));
-        var sheets = SheetsOfAll()
-            .Where(each => _ownSheets.Contains(each.Sheet.File.FullPath))
-            .Select(each => (Path: each.Sheet.File.FullPath, each.Sheet.Text));
-        foreach (var (path, text) in documents.Concat(sheets).Where(file => file.Text.Contains(_change.Old)))
+        var members = new MemberRename(
+            _change,
+            project.Styles.Members(_cancellation),
+            renamed.Styles.Members(_cancellation),
+            _plan
+        );
+        members.WarnOfNumbers();
+        foreach (var user in _projects)
         {
-            var lines = new LineMap(text);
+            var shared = CatalogImports.Shared(user.Documents);
             foreach (
-                var word in text.Runs(CssText.IsNameChar)
-                    .Where(word => _change.Covers(word.In(text)) && _plan.Changes.Find(path)?.Touches(word) != true)
+                var document in user.Documents.Where(document =>
+                    document.IsOwn && (user == project || project.FindDocument(document.Path) is null)
+                )
             )
             {
-                _plan.LookAlikes.Add(new Remark(path, lines.PlaceOf(word.Start), $"'{word.In(text)}' was left."));
+                members.Edit(
+                    document,
+                    TypedChains.WithImports(
+                        document,
+                        project.Styles,
+                        shared,
+                        isOfProject: user == project,
+                        _cancellation
+                    )
+                );
             }
+        }
+    }
+
+    private void RenameInOtherText()
+    {
+        var (texts, leftovers) = (new TextRename(_change, _plan), new Leftovers(_change, _plan));
+        var documents = _projects
+            .SelectMany(project => project.Documents)
+            .Select(document => new TextFile(document.Path, document.Text));
+        var sheets = Sheets
+            .Where(sheet => _authors.Of(sheet) != Author.Vendor)
+            .Select(sheet => new TextFile(sheet.File.FullPath, sheet.Text));
+
+        // The projects' texts come first, because an editor may hold newer ones than the disk.
+        var held = documents
+            .Concat(sheets)
+            .Where(file => file.Text.Contains(_change.FirstWord))
+            .FirstOfEach(file => file.Path)
+            .ToList();
+        var heldPaths = new HashSet<string>(held.Select(file => Disk.Real(Disk.LinkTarget(file.Path))));
+        var others = _scope
+            .Mentioning.Where(path => !heldPaths.Contains(Disk.Real(Disk.LinkTarget(path))))
+            .Select(path => new TextFile(path, Disk.Read(path)?.Text ?? ""));
+        foreach (var file in held.Concat(others))
+        {
+            _cancellation.ThrowIfCancellationRequested();
+            var occurrences = leftovers.Occurrences(file.Text);
+            if (Dialects.Of(file.Path) is null && _scope.MayEdit(file.Path))
+            {
+                EditStylesInText(file);
+                texts.Edit(file, occurrences);
+            }
+
+            leftovers.Note(file, occurrences, _scope.IsOwn(file.Path));
+        }
+
+        _plan.Notices.UnionWith(
+            _repository.Unread.Select(file => new Remark(file.Key, null, $"It could not be searched. {file.Value}"))
+        );
+    }
+
+    // An SVG image or a template of an unknown kind may have a style element.
+    private void EditStylesInText(TextFile file)
+    {
+        if (DocumentKinds.Of(file.Path) is null && file.Text.Contains("<style"))
+        {
+            EmbeddedStyleRename.Edit(
+                Document.Read(file.Path, file.Text, isOwn: true, _cancellation),
+                _scope.Loose.Manifest,
+                _change,
+                _plan
+            );
         }
     }
 }

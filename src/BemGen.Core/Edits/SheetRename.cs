@@ -24,12 +24,12 @@ internal static class SheetRename
             }
         }
 
-        var words = text.Contains(change.Old) ? text.Runs(CssText.IsNameChar) : [];
-        foreach (var word in words)
+        foreach (var word in text.Contains(change.FirstWord) ? NamesIn(text) : [])
         {
-            if (change.Covers(word.In(text)) && IsReference(sheet, word))
+            var name = CssText.Unescape(text, word.Start, word.End);
+            if (change.Covers(name) && IsReference(sheet, word))
             {
-                plan.Changes.Edit(path, text, word with { Length = change.Old.Length }, change.New);
+                plan.Changes.Edit(path, text, word, CssText.EscapeInName(change.Apply(name)));
             }
         }
 
@@ -58,13 +58,13 @@ internal static class SheetRename
                 path,
                 text,
                 new TextSpan(position, 0),
-                $"A selector here matches '{pattern.Text}', and would no longer match the new name."
+                $"A selector here matches '{pattern.Text}', and would no longer match the new name. "
+                    + "Make it name the classes first."
             );
         }
-
-        // What was not resolved below the entity would be renamed in the stylesheet, and not where it is used.
     }
 
+    // What was not resolved below the entity would be renamed in the stylesheet, and not where it is used.
     private static void RefuseUnresolved(ProjectSheet sheet, NameChange change, RenamePlan plan)
     {
         var doubt = sheet.Problems.FirstOrDefault(problem =>
@@ -75,7 +75,8 @@ internal static class SheetRename
         );
         if (doubt is not null && mayMakeIt)
         {
-            var cause = $"Only the compiler knows which classes of '{change.Old}' this makes.";
+            var cause =
+                $"Only the compiler knows which classes of '{change.Old}' this makes. " + "Write them out first.";
             plan.Refuse(sheet.File.FullPath, sheet.Text, doubt.Span, cause);
         }
     }
@@ -101,13 +102,13 @@ internal static class SheetRename
                     text,
                     place.Span,
                     isRenamed
-                        ? $"'{place.Name}' is computed here."
-                        : $"'{place.Name}' is made here from the same text, and would change too."
+                        ? WhyNotRenamed(text, place, change)
+                        : $"'{place.Name}' is made here from the same text, and would change too. Write its rule out first."
                 );
             }
             else if (isRenamed && got.Contains(place.Name) && plan.Changes.Find(path)?.Touches(place.Span) != true)
             {
-                plan.Refuse(path, text, place.Span, $"'{place.Name}' is computed here.");
+                plan.Refuse(path, text, place.Span, WhyNotRenamed(text, place, change));
             }
         }
 
@@ -126,14 +127,9 @@ internal static class SheetRename
     public static TextEdit? InSelector(string text, ClassPlace place, NameChange change)
     {
         var typed = place.Span.In(text);
-        foreach (
-            var run in typed
-                .Runs(CssText.IsNameChar)
-                .Where(run => !IsVariable(typed, run))
-                .OrderByDescending(run => run.Length)
-        )
+        foreach (var run in NamesIn(typed).Where(run => !IsVariable(typed, run)).OrderByDescending(run => run.Length))
         {
-            var piece = run.In(typed);
+            var piece = CssText.Unescape(typed, run.Start, run.End);
             for (
                 var offset = place.Name.IndexOf(piece, StringComparison.Ordinal);
                 offset >= 0;
@@ -141,11 +137,17 @@ internal static class SheetRename
             )
             {
                 if (
-                    Fits(typed, run, offset, place.Name)
-                    && change.InPiece(run with { Start = place.Span.Start + run.Start }, offset) is { } edit
+                    Fits(typed, run, new TextSpan(offset, piece.Length), place.Name)
+                    && change.InPiece(new TextSpan(0, piece.Length), offset) is { } edit
                 )
                 {
-                    return edit;
+                    var typedLength = Enumerable
+                        .Range(1, run.Length)
+                        .Last(length => CssText.Unescape(typed, run.Start, run.Start + length) == edit.Span.In(piece));
+                    return new TextEdit(
+                        new TextSpan(place.Span.Start + run.Start, typedLength),
+                        CssText.EscapeInName(edit.NewText)
+                    );
                 }
             }
         }
@@ -157,11 +159,30 @@ internal static class SheetRename
         typed.At(run.Start - 1) is '$' or '@' || typed.Has(run.Start - 2, "@{") || typed.At(run.End) == '(';
 
     // A piece after the dot starts the class, one after & does not, and one that ends a selector ends the class.
-    private static bool Fits(string typed, TextSpan run, int offset, string name)
+    private static bool Fits(string typed, TextSpan run, TextSpan inName, string name)
     {
         var isArgument = typed.Contains("(") && !typed.Contains("{");
-        var startsRight = typed.At(run.Start - 1) == '.' ? offset == 0 : offset > 0 || isArgument;
-        return startsRight && (run.End < typed.Length || offset + run.Length == name.Length);
+        var startsRight = typed.At(run.Start - 1) == '.' ? inName.Start == 0 : inName.Start > 0 || isArgument;
+        return startsRight && (run.End < typed.Length || inName.End == name.Length);
+    }
+
+    private static string WhyNotRenamed(string text, ClassPlace place, NameChange change) =>
+        text[place.Span.Start] == '&' && !place.Span.In(text).Contains("{")
+            ? $"No suffix under this parent can spell '{change.Apply(place.Name)}'. Write the rule out as .{place.Name} first."
+            : $"'{place.Name}' is computed here. Write its rule out first.";
+
+    /// <summary>Each name of a text, with its escapes.</summary>
+    private static IEnumerable<TextSpan> NamesIn(string text)
+    {
+        for (var at = 0; at < text.Length; at++)
+        {
+            var end = CssText.SkipName(text, at, text.Length);
+            if (end > at)
+            {
+                yield return TextSpan.FromBounds(at, end);
+                at = end;
+            }
+        }
     }
 
     private static bool IsReference(ProjectSheet sheet, TextSpan word)

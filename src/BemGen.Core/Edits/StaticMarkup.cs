@@ -17,6 +17,16 @@ internal static class StaticMarkup
         RegexOptions.CultureInvariant
     );
 
+    private static readonly string[] SvgNames = (
+        "viewBox preserveAspectRatio linearGradient radialGradient clipPath foreignObject textPath gradientUnits "
+        + "gradientTransform patternUnits clipPathUnits maskUnits pathLength"
+    ).Split(' ');
+
+    private static readonly string[] EndParagraph = (
+        "p div ul ol dl table form pre hr h1 h2 h3 h4 h5 h6 section article aside nav header footer "
+        + "figure blockquote details fieldset"
+    ).Split(' ');
+
     /// <summary>
     /// The edits that keep the page as it is once an attribute holds an expression; null where none are sure to.
     /// </summary>
@@ -35,7 +45,12 @@ internal static class StaticMarkup
                 .Attributes.GroupBy(attribute => attribute.Name, StringComparer.OrdinalIgnoreCase)
                 .Any(same => same.Count() > 1);
             var isInertAncestor = tag != value.Tag && (tag.Is("template") || tag.Is("noscript"));
-            if (hasTwins || isInertAncestor)
+            if (
+                hasTwins
+                || isInertAncestor
+                || DiffersWhenBuilt(tag)
+                || document.Tags.Exists(child => child.Parent == tag && ParserWouldMove(child, tag))
+            )
             {
                 return null;
             }
@@ -55,6 +70,34 @@ internal static class StaticMarkup
 
         return edits;
     }
+
+    // Blazor builds such an element with createElement and setAttribute, which do less than the HTML parser.
+    private static bool DiffersWhenBuilt(Tag tag)
+    {
+        // The attribute mutes only when it is parsed. Blazor sets these two as properties, which a form's reset forgets.
+        var isMuted = tag.HasAttribute("muted");
+        var isButton = tag.Is("button") || tag.Is("li") || tag.Is("data") || tag.Is("meter") || tag.Is("progress");
+        var hasDefault = tag.HasAttribute("checked") || (tag.HasAttribute("value") && !isButton);
+        var needsParser =
+            tag.HasAttribute("is")
+            || tag.Attributes.Exists(attribute => attribute.Name.Has(0, "xlink:") || attribute.Name.Has(0, "xml:"));
+
+        // The parser mends the letter case of SVG's names, and drops the first line break of these elements.
+        var isInSvg = tag.Is("svg") || tag.Ancestors.Any(ancestor => ancestor.Is("svg"));
+        var hasMiscasedName =
+            isInSvg && tag.Attributes.Select(attribute => attribute.Name).Append(tag.Name).Any(IsMiscased);
+        var isMath = tag.Is("math") || tag.Ancestors.Any(ancestor => ancestor.Is("math"));
+        return isMuted || hasDefault || needsParser || hasMiscasedName || isMath || tag.Is("pre") || tag.Is("textarea");
+    }
+
+    private static bool IsMiscased(string name) =>
+        Array.Exists(SvgNames, known => known != name && known.Equals(name, StringComparison.OrdinalIgnoreCase));
+
+    // The parser puts a tbody around rows, and ends a paragraph before a block.
+    private static bool ParserWouldMove(Tag child, Tag parent) =>
+        (parent.Is("table") && (child.Is("tr") || child.Is("td") || child.Is("col")))
+        || (parent.Is("p") && Array.Exists(EndParagraph, child.Is))
+        || (child.Is(parent.Name) && (child.Is("a") || child.Is("button") || child.Is("form") || child.Is("li")));
 
     private static string? Decoded(TagAttribute attribute, string text)
     {

@@ -26,9 +26,9 @@ internal static class Authorship
         "*/vendors/*",
         "*/third-party/*",
         "*/bower_components/*",
-        "/wwwroot*/lib/*",
-        "/wwwroot*/libs/*",
-        "/wwwroot*/plugins/*/*",
+        "*/wwwroot*/lib/*",
+        "*/wwwroot*/libs/*",
+        "*/wwwroot*/plugins/*/*",
     ];
 
     private static readonly string[] VendorScriptFolders = ["/lib/", "/libs/"];

@@ -15,17 +15,28 @@ internal enum DocumentKind
 
 internal static class DocumentKinds
 {
+    /// <summary>The VS Code extension lists the same extensions, and a test compares the two.</summary>
+    public static Dictionary<string, DocumentKind> ByExtension { get; } =
+        new(StringComparer.OrdinalIgnoreCase)
+        {
+            ["razor"] = DocumentKind.Component,
+            ["cshtml"] = DocumentKind.View,
+            ["html"] = DocumentKind.Html,
+            ["htm"] = DocumentKind.Html,
+            ["vue"] = DocumentKind.Html,
+            ["cs"] = DocumentKind.CSharp,
+            ["js"] = DocumentKind.Script,
+            ["mjs"] = DocumentKind.Script,
+            ["cjs"] = DocumentKind.Script,
+            ["jsx"] = DocumentKind.Script,
+            ["ts"] = DocumentKind.Script,
+            ["mts"] = DocumentKind.Script,
+            ["tsx"] = DocumentKind.Script,
+        };
+
     /// <summary>Null for a file of any other kind.</summary>
     public static DocumentKind? Of(string path) =>
-        path[(path.LastIndexOf('.') + 1)..].ToLowerInvariant() switch
-        {
-            "razor" => DocumentKind.Component,
-            "cshtml" => DocumentKind.View,
-            "html" or "htm" => DocumentKind.Html,
-            "cs" => DocumentKind.CSharp,
-            "js" or "mjs" or "ts" or "mts" => DocumentKind.Script,
-            _ => null,
-        };
+        ByExtension.TryGetValue(path[(path.LastIndexOf('.') + 1)..], out var kind) ? kind : null;
 
     public static bool IsRazor(this DocumentKind kind) => kind is DocumentKind.Component or DocumentKind.View;
 

@@ -4,7 +4,7 @@ using BemGen.Inputs;
 namespace BemGen.Markup;
 
 /// <summary>Reads one attribute, with the classes and the C# in its value.</summary>
-internal sealed class AttributeReader(Document document, Lexer lexer, CodePlaces places)
+internal sealed class AttributeReader(Document document, Lexer lexer, CodePlaces places, CancellationToken cancellation)
 {
     private const char NoQuote = ' ';
 
@@ -39,6 +39,7 @@ internal sealed class AttributeReader(Document document, Lexer lexer, CodePlaces
         NoteName(name, hasValue, tag);
         if (!hasValue)
         {
+            tag.BareAttributes.Add(name);
             return nameEnd;
         }
 
@@ -51,7 +52,15 @@ internal sealed class AttributeReader(Document document, Lexer lexer, CodePlaces
             tag.MakeDynamic();
         }
 
-        if (ClassNames.IsClassAttribute(name, tag.Kind == TagKind.Component))
+        if (ClientAttributes.TryRead(document, tag, attribute, cancellation))
+        {
+            ReadCode(attribute);
+        }
+        else if (tag.Kind == TagKind.Component && ClassNames.IsClassFunction(name))
+        {
+            ReadFunction(attribute);
+        }
+        else if (ClassNames.IsClassAttribute(name, tag.Kind == TagKind.Component))
         {
             ReadClasses(attribute, tag);
         }
@@ -77,7 +86,7 @@ internal sealed class AttributeReader(Document document, Lexer lexer, CodePlaces
 
     private void NoteName(string name, bool hasValue, Tag tag)
     {
-        if (_isRazor && name[0] == '@')
+        if (_isRazor && name[0] == '@' && !name.Starts("@@"))
         {
             tag.HasSplat |= name == "@attributes" || (!hasValue && document.Kind == DocumentKind.View);
             tag.MakeDynamic();
@@ -141,14 +150,26 @@ internal sealed class AttributeReader(Document document, Lexer lexer, CodePlaces
             lexer.ReadApart(attribute.Value.Start, attribute.Value.End);
         }
 
+        ReadCode(attribute);
+        if (!Prose.Contains(attribute.Name))
+        {
+            document.Mentions.Add(attribute.Value);
+        }
+    }
+
+    private void ReadCode(TagAttribute attribute)
+    {
         foreach (var code in attribute.Code.Where(code => _text.At(code.Start) != '*'))
         {
             lexer.ReadApart(code.Start, code.End);
         }
+    }
 
-        if (!Prose.Contains(attribute.Name))
+    private void ReadFunction(TagAttribute attribute)
+    {
+        foreach (var code in attribute.Code.DefaultIfEmpty(attribute.Value))
         {
-            document.Mentions.Add(attribute.Value);
+            places.ReadClasses(lexer.ReadApart(code.Start, code.End));
         }
     }
 

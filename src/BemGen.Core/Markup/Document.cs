@@ -50,6 +50,9 @@ internal sealed class Document
     /// <summary>The URLs of the stylesheets that it links.</summary>
     public List<string> Links { get; } = [];
 
+    /// <summary>Its start tags, in order.</summary>
+    public List<Tag> Tags { get; } = [];
+
     public Silences Silences { get; } = new();
 
     public IReadOnlyCollection<string> CertainClasses => _certainClasses.Value;
@@ -137,18 +140,40 @@ internal sealed class Document
                 : tokens.Opens(last, Token.String) && position == tokens[last].End;
         });
 
-    public void AddScript(TextSpan span, CancellationToken cancellation)
+    /// <summary>Reads a piece of JavaScript. With <paramref name="givesClasses"/> it is one expression, as in <c>:class</c>.</summary>
+    public void AddScript(TextSpan span, CancellationToken cancellation, bool givesClasses = false)
     {
         var lexer = new ScriptLexer(Text, Silences, cancellation);
-        lexer.ReadApart(span.Start, span.End);
-        Add(lexer.Tokens, new CodePlaces(lexer.Tokens, Evidence.Likely), cancellation);
+        var expression = lexer.ReadApart(span.Start, span.End);
+        var places = new CodePlaces(lexer.Tokens, Evidence.Likely);
+        if (givesClasses)
+        {
+            places.ReadClasses(expression);
+        }
+
+        Add(lexer.Tokens, places, cancellation);
     }
+
+    // In a page's script, Razor fills in what follows an @ before the script runs.
+    private static ClassWord WithoutRazor(ClassWord word) =>
+        word.Text.IndexOf('@') is >= 0 and var at
+            ? word with
+            {
+                Text = word.Text[..at] + ClassWords.Unknown,
+                IsWhole = false,
+            }
+            : word;
 
     private void Add(TokenList tokens, CodePlaces places, CancellationToken cancellation)
     {
         places.Find(cancellation);
         Styles.AddRange(EmbeddedStyles.InStrings(tokens));
-        Values.AddRange(places.Values);
+        var mayHoldRazor = tokens.IsScript && Kind.IsRazor();
+        Values.AddRange(
+            places.Values.Select(value =>
+                mayHoldRazor ? value with { Words = [.. value.Words.Select(WithoutRazor)] } : value
+            )
+        );
         _code.Add((tokens, places));
     }
 }

@@ -17,13 +17,13 @@ internal sealed class MarkupReader
     private Tag? _element;
     private int _at;
     private int? _codeStart;
-    private bool _ignoresNext;
+    private TextSpan _ignoreComment;
 
     private MarkupReader(Document document, Lexer lexer, CodePlaces places, CancellationToken cancellation)
     {
         (_text, _document, _lexer, _cancellation) = (document.Text, document, lexer, cancellation);
         _isRazor = document.Kind.IsRazor();
-        _tags = new TagReader(document, new AttributeReader(document, lexer, places), cancellation);
+        _tags = new TagReader(document, new AttributeReader(document, lexer, places, cancellation), cancellation);
     }
 
     private enum RegionKind
@@ -202,12 +202,13 @@ internal sealed class MarkupReader
     {
         var tag = _tags.Read(_at, _element);
         _at = tag.Span.End;
-        if (_ignoresNext)
+        if (!_ignoreComment.IsEmpty)
         {
-            _ignoresNext = false;
-            _document.Silences.Add(tag.Span);
+            _document.Silences.AddComment(_ignoreComment, tag.Span);
+            _ignoreComment = default;
         }
 
+        _document.Tags.Add(tag);
         var isElement = tag.Kind != TagKind.Component;
         if (tag.IsSelfClosed || (isElement && HtmlElements.IsVoid(tag.Name)) || tag.Is("doctype"))
         {
@@ -264,8 +265,12 @@ internal sealed class MarkupReader
     private void Comment(string opener, string closer)
     {
         EndCode();
-        _ignoresNext |= _document.Silences.ReadComment(_text, _at + opener.Length);
-        _at = _text.After(_at + opener.Length, closer);
+        var start = _at;
+        _at = _text.After(start + opener.Length, closer);
+        if (_document.Silences.ReadComment(_text, start + opener.Length))
+        {
+            _ignoreComment = TextSpan.FromBounds(start, _at);
+        }
     }
 
     private bool IsOfRegion(string tag) => tag.Equals(_region.Tag, StringComparison.OrdinalIgnoreCase);

@@ -63,6 +63,9 @@ internal sealed class Tag(string name, Tag? parent)
     /// <summary>Those that have a value.</summary>
     public List<TagAttribute> Attributes { get; } = [];
 
+    /// <summary>The names of those that have none, such as <c>muted</c>.</summary>
+    public List<string> BareAttributes { get; } = [];
+
     /// <summary>Whether code gives it attributes that are not written out.</summary>
     public bool HasSplat { get; set; }
 
@@ -73,6 +76,9 @@ internal sealed class Tag(string name, Tag? parent)
 
     public TagAttribute? Find(string attribute) =>
         Attributes.Find(own => own.Name.Equals(attribute, StringComparison.OrdinalIgnoreCase));
+
+    public bool HasAttribute(string attribute) =>
+        Find(attribute) is not null || BareAttributes.Contains(attribute, StringComparer.OrdinalIgnoreCase);
 
     /// <summary>Code in an element makes its ancestors dynamic too.</summary>
     public void MakeDynamic()

@@ -51,6 +51,8 @@ internal sealed class OpenProject : IProjectHost
 
     public bool HasPackage => Items.HasPackage;
 
+    public Baseline Baseline => _state.Baseline;
+
     /// <summary>The markup, code and scripts that could not be read, each with the cause.</summary>
     public IReadOnlyList<(string Path, string Cause)> Unread => _state.Unread;
 
@@ -91,7 +93,11 @@ internal sealed class OpenProject : IProjectHost
             .ToDictionary(document => document.Path);
         return new OpenProject(
             WithLoaded(
-                new State(items, assets, manifest, [.. inputs], documents) { Unread = [.. unread] },
+                new State(items, assets, manifest, [.. inputs], documents)
+                {
+                    Unread = [.. unread],
+                    Baseline = ReadBaseline(items.Folder),
+                },
                 cancellation
             )
         );
@@ -140,6 +146,11 @@ internal sealed class OpenProject : IProjectHost
         return new OpenProject(_state with { Manifest = Manifest.WithFiles([.. files]) });
     }
 
+    private static Baseline ReadBaseline(string folder) =>
+        File.Exists($"{folder}/{Baseline.FileName}")
+            ? Baseline.Read(Disk.Read($"{folder}/{Baseline.FileName}", long.MaxValue)?.Text ?? "")
+            : Baseline.Empty;
+
     private static IEnumerable<string> UrlsOf(ReadSheet read) => read.Sheet.Imports.Select(import => import.Url);
 
     private static State WithLoaded(State state, CancellationToken cancellation)
@@ -166,6 +177,8 @@ internal sealed class OpenProject : IProjectHost
         public IReadOnlyList<Library> Libraries { get; init; } = [];
 
         public IReadOnlyList<Vocabulary> AppClasses { get; init; } = [];
+
+        public Baseline Baseline { get; init; } = Baseline.Empty;
 
         public IReadOnlyList<(string Path, string Cause)> Unread { get; init; } = [];
     }

@@ -10,9 +10,7 @@ internal static class ScriptLoader
 {
     public static FilePack Load(ProjectItems project, CancellationToken cancellation)
     {
-        var sources = new HashSet<string>(
-            project.Files.Scripts.Where(path => path.EndsInAnyCase(".ts")).Select(CompiledTwins.Stem)
-        );
+        var sources = new HashSet<string>(project.Files.Scripts.Where(IsCompiledToScript).Select(CompiledTwins.Stem));
         List<PackedFile> files = [];
         foreach (var path in project.Files.Scripts)
         {
@@ -32,7 +30,7 @@ internal static class ScriptLoader
                 continue;
             }
 
-            var isCompiled = isScript && !path.EndsInAnyCase("ts") && sources.Contains(CompiledTwins.Stem(path));
+            var isCompiled = isScript && !IsCompiledToScript(path) && sources.Contains(CompiledTwins.Stem(path));
             var isOthers =
                 isCompiled || Authorship.OfPath(path) != Author.Project || (isScript && ToolOutput.IsScript(text));
             files.Add(new PackedFile($"{project.Folder}/{path}", text) { IsOwn = !isOthers });
@@ -40,4 +38,7 @@ internal static class ScriptLoader
 
         return new FilePack(files, []);
     }
+
+    private static bool IsCompiledToScript(string path) =>
+        Array.Exists([".ts", ".mts", ".tsx", ".jsx"], path.EndsInAnyCase);
 }

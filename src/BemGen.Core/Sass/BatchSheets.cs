@@ -11,6 +11,8 @@ internal sealed class BatchSheets
     private readonly HashSet<string> _extended = [];
     private readonly HashSet<string> _styledTargets = [];
     private readonly List<(List<string> Targets, Place Place)> _extensions = [];
+    private readonly List<(string Target, SourceNode Node, Place Place)> _extendSites = [];
+    private readonly HashSet<string> _besidePlaceholders = [];
     private bool _hasToldOfSteps;
 
     /// <summary>How many rules with a class have got a style so far.</summary>
@@ -49,9 +51,10 @@ internal sealed class BatchSheets
     public void WaitFor(string placeholder, Action give) => _waiting.Add((placeholder, give));
 
     /// <summary>Notes an <c>@extend</c>. It styles its rule only if a rule with styles has one of the targets.</summary>
-    public void Extend(List<string> targets, Place place, bool isOptional)
+    public void Extend(List<string> targets, SourceNode node, Place place, bool isOptional)
     {
         _extended.UnionWith(targets);
+        _extendSites.AddRange(targets.Where(target => target[0] != '%').Select(target => (target, node, place)));
         var isSureToStyle = targets.Exists(target =>
             target.IndexOf(SelectorReader.Unknown) >= 0 || (target[0] != '%' && !isOptional)
         );
@@ -86,6 +89,7 @@ internal sealed class BatchSheets
         _styledTargets.Add(selector.Placeholder ?? "");
         if (selector.Text.IndexOf('%') >= 0)
         {
+            _besidePlaceholders.UnionWith(selector.Parts.Select(part => selector.Text[part.Start..part.End]));
             _styledTargets.UnionWith(
                 selector.Text.Split('%').Skip(1).Select(rest => "%" + rest[..CssText.SkipName(rest, 0, rest.Length)])
             );
@@ -95,6 +99,11 @@ internal sealed class BatchSheets
     public void GiveExtended(bool givesAll)
     {
         StyleExtenders();
+
+        // Where one selector has a placeholder and an extended class, Sass may drop classes as redundant.
+        _extendSites
+            .FindAll(site => _besidePlaceholders.Contains(site.Target))
+            .ForEach(site => Guessed(site.Node, site.Place));
         givesAll |= _extended.Any(target => target.IndexOf(SelectorReader.Unknown) >= 0);
         foreach (var (_, give) in _waiting.Where(rule => givesAll || _extended.Contains(rule.Placeholder)))
         {

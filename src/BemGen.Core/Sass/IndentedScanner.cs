@@ -99,5 +99,6 @@ internal sealed class IndentedScanner(string text, SheetBuilder sheet, Cancellat
     }
 
     // A list of selectors goes on after a comma; a value may end in one.
-    private bool GoesOn(int start, int end) => end > start && Text[end - 1] == ',' && Text[start] != '$';
+    private bool GoesOn(int start, int end) =>
+        end > start && Text[end - 1] == ',' && Text[start] != '$' && !Text.Has(start, "@each");
 }

@@ -54,9 +54,13 @@ internal sealed class OpenRule(IReadOnlyList<ResolvedSelector> selectors, RuleRe
         }
 
         IsReal = true;
+        Kept?.HasStyles = true;
         foreach (var selector in selectors)
         {
-            sheets.NoteStyled(selector);
+            if (isWritten)
+            {
+                sheets.NoteStyled(selector);
+            }
             if (selector.Placeholder is { } placeholder)
             {
                 sheets.WaitFor(placeholder, () => Give(selector, sheets, isWritten));

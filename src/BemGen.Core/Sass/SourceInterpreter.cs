@@ -18,6 +18,7 @@ internal sealed class SourceInterpreter
     private readonly LessCalls _less;
     private readonly LessScopes _lessScopes;
     private readonly ModuleLoader _modules;
+    private readonly bool _hasReferenceImport;
 
     private SourceInterpreter(SourceBatch batch, CancellationToken cancellation)
     {
@@ -28,6 +29,9 @@ internal sealed class SourceInterpreter
         _less = new LessCalls(_values, _flow, _mixins, _sheets);
         _modules = new ModuleLoader(batch, _values, _sheets, Run);
         _lessScopes = new LessScopes(_modules, _mixins, _values.Budget);
+        _hasReferenceImport = batch.Files.Any(file =>
+            file.Tree.Loads.Exists(load => load.Node.Options.Contains("reference"))
+        );
         _sheets.HasMissingImport = _mixins.HasMissingImport = _modules.HasMissingImport;
     }
 
@@ -122,6 +126,10 @@ internal sealed class SourceInterpreter
 
     private void Step(SourceNode node, Place place)
     {
+        if (place.Tree.IsLess && ExtendsIntoReference(node, place))
+        {
+            _sheets.NeedsCompiler(node, place);
+        }
         switch (node.Kind)
         {
             case NodeKind.Declaration:
@@ -205,12 +213,20 @@ internal sealed class SourceInterpreter
         }
     }
 
+    // With "all", Less copies whole selectors out of a (reference) import, and their other classes with them.
+    private bool ExtendsIntoReference(SourceNode node, Place place) =>
+        _hasReferenceImport
+        && node.Kind is NodeKind.Rule or NodeKind.Declaration
+        && node.Span.In(place.Tree.Text) is var text
+        && text.Contains(":extend(")
+        && text.Contains(" all");
+
     private void Extend(SourceNode node, Place place)
     {
         var filled = Interpolation.Fill(node.Rest, place, _values, Limits.NameLength * 100).ToString();
         var targets = filled.Replace(',', ' ').Words().Where(word => word[0] != '!').ToList();
         place.Rule?.Kept?.Borrowed.AddRange(targets);
-        _sheets.Extend(targets, place, isOptional: filled.Contains("!optional"));
+        _sheets.Extend(targets, node, place, isOptional: filled.Contains("!optional"));
     }
 
     private void Declare(SourceNode declaration, Place place)

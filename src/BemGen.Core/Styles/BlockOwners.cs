@@ -18,7 +18,8 @@ internal sealed class BlockOwners(ProjectStyles styles, IReadOnlyList<Library> l
     private readonly Lazy<HashSet<string>> _designSystems = new(() => BemFamilies(styles));
 
     /// <summary>The first word of a block: the <c>govuk</c> of <c>govuk-button</c>.</summary>
-    public static string FamilyOf(string block) => block.IndexOf('-') is > 0 and var hyphen ? block[..hyphen] : block;
+    public static string FamilyOf(string block) =>
+        block.IndexOfAny(['-', '_']) is > 0 and var end ? block[..end] : block;
 
     /// <summary>The typed blocks that are not the project's own, of which a referencing project must be told.</summary>
     public static IEnumerable<string> ForeignBlocks(ProjectStyles styles)

@@ -8,7 +8,8 @@ internal sealed class OpenNames
 {
     private readonly HashSet<string> _exact = [];
     private readonly HashSet<string> _patterns = [];
-    private readonly HashSet<string> _excuses = [];
+    private readonly HashSet<string> _unresolved = [];
+    private readonly HashSet<string> _ownMatchers = [];
     private readonly HashSet<string> _blocks = [];
 
     public OpenNames(IEnumerable<ProjectSheet> sheets)
@@ -55,8 +56,15 @@ internal sealed class OpenNames
 
     public bool MayStyle(string name) => _patterns.Any(pattern => Wildcard.IsMatch(pattern, name));
 
-    /// <summary>Whether the class may well be meant, however near it is to a known one.</summary>
-    public bool Excuses(string name) => _excuses.Any(pattern => Wildcard.IsMatch(pattern, name));
+    /// <summary>Whether a class may be meant although it is one slip from <paramref name="near"/>.</summary>
+    public bool MayProduce(string name, string near) =>
+        _unresolved.Any(pattern => Wildcard.IsMatch(pattern, name))
+        // An own [class^="rz-"] that matches both is a common base style, and tells nothing about this class.
+        || _ownMatchers.Any(pattern =>
+            Wildcard.IsMatch(pattern, name) && !(IsFamilyPattern(pattern) && Wildcard.IsMatch(pattern, near))
+        );
+
+    private static bool IsFamilyPattern(string pattern) => pattern.Runs(char.IsLetterOrDigit).Count() == 1;
 
     private void Add(ClassPattern pattern, ProjectSheet sheet)
     {
@@ -93,7 +101,7 @@ internal sealed class OpenNames
         var mayAddNames = isOwn || pattern.Kind == PatternKind.Unresolved;
         if (mayAddNames && pattern.Text.Any(char.IsLetter))
         {
-            _excuses.Add(pattern.Text);
+            (pattern.Kind == PatternKind.Unresolved ? _unresolved : _ownMatchers).Add(pattern.Text);
         }
     }
 

@@ -24,7 +24,14 @@ internal static class PlainCssRules
                 var selectors = node.Kind == NodeKind.Rule ? Resolve(text, node.Rest, parents) : parents;
                 if (node.Kind == NodeKind.Rule)
                 {
-                    rules.Add(new StyleRule(node.Rest, () => selectors) { IsIgnored = node.IsIgnored });
+                    rules.Add(
+                        new StyleRule(node.Rest, () => selectors)
+                        {
+                            IsIgnored = node.IsIgnored,
+                            HasStyles = true,
+                            IsNestedCss = parents.Count > 0,
+                        }
+                    );
                 }
 
                 pending.Push((node.Children ?? [], selectors));
@@ -41,7 +48,8 @@ internal static class PlainCssRules
         return parents.Count == 0 ? typed : [.. nested];
     }
 
-    private static string Nest(string parent, string own)
+    /// <summary>Puts a nested selector below its parent. A result that would be huge is unknown.</summary>
+    public static string Nest(string parent, string own)
     {
         var ampersands = own.Count(c => c == '&');
         if ((long)parent.Length * Math.Max(ampersands, 1) > MaxSelectorLength)

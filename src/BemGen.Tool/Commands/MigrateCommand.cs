@@ -12,7 +12,9 @@ internal sealed class MigrateCommand(Terminal terminal, bool isDryRun)
     {
         [LeftBecause.NoTypedClass] = "with no block or element that has a member",
         [LeftBecause.OnlyLoaded] = "with classes that are loaded and not typed",
-        [LeftBecause.Component] = "given to a component",
+        [LeftBecause.OnlyRestyled] = "whose only typed class is a vendor's that the project restyles",
+        [LeftBecause.Order] = "whose order of classes a selector or script may depend on",
+        [LeftBecause.Component] = "given to a component's parameter that is not known to be a string",
         [LeftBecause.TagHelper] = "given to a tag helper",
         [LeftBecause.Expression] = "with code that a builder is not sure to render alike",
         [LeftBecause.HiddenCatalog] = "where another name hides the catalog",
@@ -21,12 +23,16 @@ internal sealed class MigrateCommand(Terminal terminal, bool isDryRun)
         [LeftBecause.Unwritable] = "in the files named above",
     };
 
-    // A diff is piped on, so nothing else goes with it.
-    private TextWriter Notes => isDryRun ? terminal.Error : terminal.Output;
+    private readonly List<string> _unwritable = [];
 
     public int Run(string path, string[] blocks, CancellationToken cancellation)
     {
-        var target = Target.Read(path, terminal, keepsPlaces: false, cancellation);
+        using var target = Target.Read(path, terminal, keepsPlaces: false, cancellation);
+        var writing = new WritingCommand(terminal, "migrate", isDryRun);
+        if (writing.FinishPending(target) is { } code)
+        {
+            return code;
+        }
         if (
             blocks.FirstOrDefault(block =>
                 !target.Projects.Exists(project => project.Open.Styles.Typed.Blocks.Contains(block))
@@ -50,60 +56,52 @@ internal sealed class MigrateCommand(Terminal terminal, bool isDryRun)
             )
         )
         {
-            terminal.Error.WriteLine(
+            terminal.Note(
                 $"{project.Evaluated.Name} does not reference BemGen, so it was left. "
                     + $"Run 'dotnet add {terminal.Display(project.Evaluated.File)} package BemGen' first."
             );
         }
 
-        return hasAny ? Migrate(target, blocks, cancellation) : ExitCodes.Failed;
+        return hasAny ? Migrate(target, writing, blocks, cancellation) : ExitCodes.Failed;
     }
 
-    private int Migrate(Target target, string[] blocks, CancellationToken cancellation)
+    private int Migrate(Target target, WritingCommand writing, string[] blocks, CancellationToken cancellation)
     {
         var changes = new Changes();
+        var inSight = target
+            .WithRelated(_ => false, cancellation)
+            .SelectMany(project => project.Open.Documents)
+            .ToList();
         var migrations = target
             .Projects.Where(project => project.Evaluated.HasBemGen)
-            .Select(project => (Project: project, Migration: new Migration(project.Open, blocks)))
+            .Select(project => (Project: project, Migration: new Migration(project.Open, blocks, inSight)))
             .ToList();
         migrations.ForEach(each => each.Migration.Plan(changes, document => CanWrite(document, target), cancellation));
-        if (!target.Apply(changes, isDryRun, terminal, cancellation))
-        {
-            return ExitCodes.Failed;
-        }
-
         var attributes = Terminal.Count(migrations.Sum(each => each.Migration.Typed), "class attribute");
-        var typed = $"{attributes} in {Terminal.Count(changes.Files.Count(), "file")}.";
-        if (isDryRun)
-        {
-            Notes.WriteLine($"Would type {typed}");
-        }
-        else
-        {
-            terminal.Summary($"Typed {typed}", Color.Green);
-        }
+        var left = migrations
+            .SelectMany(each => each.Migration.Left)
+            .GroupBy(each => each.Key, each => each.Value)
+            .OrderByDescending(each => each.Sum());
+        List<string> report =
+        [
+            .. _unwritable,
+            $"{(isDryRun ? "Would type" : "Typed")} {attributes} in {Terminal.Count(changes.Files.Count(), "file")}.",
+            .. left.Select(each => FormattableString.Invariant($"Left {each.Sum():N0} {Reasons[each.Key]}.")),
+            .. migrations.SelectMany(each => Hints(each.Project, each.Migration)),
+        ];
+        return writing.Apply(changes, report, target, cancellation);
+    }
 
-        foreach (
-            var left in migrations
-                .SelectMany(each => each.Migration.Left)
-                .GroupBy(left => left.Key, left => left.Value)
-                .OrderByDescending(left => left.Sum())
-        )
+    private static IEnumerable<string> Hints(WorkspaceProject project, Migration migration)
+    {
+        foreach (var (line, classes) in TypingHints.For(project.Open, migration.LoadedClasses))
         {
-            Notes.WriteLine(FormattableString.Invariant($"Left {left.Sum():N0} {Reasons[left.Key]}."));
-        }
-
-        foreach (var (project, migration) in migrations)
-        {
-            foreach (var (line, classes) in TypingHints.For(project.Open, migration.LoadedClasses))
+            yield return $"To type {Terminal.Count(classes, "loaded class", "loaded classes")}, add to {project.Evaluated.Name}: {line}";
+            if (line.Contains("node_modules/"))
             {
-                Notes.WriteLine(
-                    $"To type {Terminal.Count(classes, "loaded class", "loaded classes")}, add to {project.Evaluated.Name}: {line}"
-                );
+                yield return "With that line, the C# build needs 'npm install' to have run first, in CI too.";
             }
         }
-
-        return ExitCodes.Done;
     }
 
     // A file that two projects compile may find no catalog, or another, in one of them.
@@ -113,7 +111,7 @@ internal sealed class MigrateCommand(Terminal terminal, bool isDryRun)
         var refusal = isShared ? "It belongs to more than one project." : target.Guard.Refusal(document.Path);
         if (refusal is not null)
         {
-            Notes.WriteLine($"{terminal.Display(document.Path)} was left. {refusal}");
+            _unwritable.Add($"{terminal.Display(document.Path)} was left. {refusal}");
         }
 
         return refusal is null;

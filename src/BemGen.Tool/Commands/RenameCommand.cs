@@ -1,4 +1,5 @@
 using BemGen.Edits;
+using BemGen.Tool.Workspaces;
 using BemGen.Tool.Writing;
 using Spectre.Console;
 
@@ -6,53 +7,27 @@ namespace BemGen.Tool.Commands;
 
 internal sealed class RenameCommand(Terminal terminal, bool isDryRun)
 {
-    private const int MaxListed = 50;
-
     public int Run(string old, string @new, string path, CancellationToken cancellation)
     {
-        var target = Target.Read(path, terminal, keepsPlaces: true, cancellation);
-        var plan = Renaming.Plan(
-            [.. target.Projects.Select(project => project.Open)],
-            old.TrimStart('.'),
-            @new.TrimStart('.'),
-            target.Guard,
-            cancellation
-        );
+        using var target = Target.Read(path, terminal, keepsPlaces: true, cancellation);
+        var writing = new WritingCommand(terminal, $"rename {old} {@new}", isDryRun);
+        if (writing.FinishPending(target) is { } code)
+        {
+            return code;
+        }
+
+        var projects = target
+            .WithRelated(project => project.Mentions(Renaming.AsClass(old)), cancellation)
+            .ConvertAll(project => project.Open);
+        var plan = Renaming.Plan(projects, target.Repository, old, @new, target.Guard, cancellation);
         if (plan.Refusals.Count > 0)
         {
-            List(terminal.Output, plan.Refusals);
+            Lines(plan.Refusals).ToList().ForEach(terminal.Print);
             terminal.Summary($"'{old}' cannot be renamed whole, so no file was changed.", Color.Red);
             return ExitCodes.Failed;
         }
 
-        if (!target.Apply(plan.Changes, isDryRun, terminal, cancellation))
-        {
-            return ExitCodes.Failed;
-        }
-
-        // A diff is piped on, so nothing else goes with it.
-        var notes = isDryRun ? terminal.Error : terminal.Output;
-        List(
-            notes,
-            plan.LookAlikes.Select(remark =>
-                isDryRun ? remark : remark with { Path = plan.Changes.FinalPath(remark.Path) }
-            )
-        );
-        foreach (var warning in plan.Warnings)
-        {
-            notes.WriteLine($"Warning: {warning}");
-        }
-
-        if (isDryRun)
-        {
-            notes.WriteLine($"Would rename {Extent(plan)}");
-        }
-        else
-        {
-            terminal.Summary($"Renamed {Extent(plan)}", Color.Green);
-        }
-
-        return ExitCodes.Done;
+        return writing.Apply(plan.Changes, Report(plan, old), target, cancellation);
     }
 
     private static string Extent(RenamePlan plan)
@@ -66,20 +41,34 @@ internal sealed class RenameCommand(Terminal terminal, bool isDryRun)
         return $"{Terminal.Count(files.Sum(file => file.Edits.Count()), "place")} in {Terminal.Count(files.Count, "file")}{moved}.{left}";
     }
 
-    private void List(TextWriter writer, IEnumerable<Remark> remarks)
+    private List<string> Report(RenamePlan plan, string old)
     {
-        var ordered = remarks
+        string Now(string path) => isDryRun ? path : plan.Changes.FinalPath(path);
+
+        List<string> report =
+        [
+            .. Lines(plan.LookAlikes.Concat(plan.Notices).Select(remark => remark with { Path = Now(remark.Path) })),
+        ];
+        if (plan.ProseByFile.Count > 0)
+        {
+            var files = string.Join(", ", plan.ProseByFile.Keys.Select(Now).Select(terminal.Display));
+            report.Add(
+                $"'{old}' was left {Terminal.Count(plan.ProseByFile.Values.Sum(), "time")} as a word in prose: {files}"
+            );
+        }
+
+        return
+        [
+            .. report,
+            .. plan.Warnings.Select(warning => $"Warning: {warning}"),
+            $"{(isDryRun ? "Would rename" : "Renamed")} {Extent(plan)}",
+        ];
+    }
+
+    private IEnumerable<string> Lines(IEnumerable<Remark> remarks) =>
+        remarks
             .OrderBy(remark => remark.Path, StringComparer.Ordinal)
             .ThenBy(remark => remark.Place?.Line)
             .ThenBy(remark => remark.Place?.Column)
-            .ToList();
-        foreach (var remark in ordered.Take(MaxListed))
-        {
-            writer.WriteLine(terminal.Display(remark));
-        }
-        if (ordered.Count > MaxListed)
-        {
-            writer.WriteLine(FormattableString.Invariant($"And {ordered.Count - MaxListed:N0} more."));
-        }
-    }
+            .Select(terminal.Display);
 }

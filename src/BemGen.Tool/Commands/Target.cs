@@ -92,29 +92,6 @@ internal sealed class Target : IDisposable
         return [.. reached.Select(_workspace.Find).OfType<WorkspaceProject>()];
     }
 
-    /// <summary>Prints the changes as a diff, or makes all of them. False, with the cause, where it made none.</summary>
-    public bool Apply(Changes changes, bool isDryRun, Terminal terminal, CancellationToken cancellation)
-    {
-        if (isDryRun)
-        {
-            terminal.Output.Write(UnifiedDiff.Of(changes, terminal.Display));
-            return true;
-        }
-
-        try
-        {
-            new ChangeWriter().Write(changes, cancellation);
-            return true;
-        }
-        catch (WriteFailure failure)
-        {
-            terminal.Note(
-                $"bemgen: no file was changed, because {terminal.Display(failure.Path)} cannot be written. {failure.Message}"
-            );
-            return false;
-        }
-    }
-
     public void Dispose() => _workspace.Dispose();
 
     private List<string> UsersOf(WorkspaceProject project) =>

@@ -1,3 +1,4 @@
+using BemGen.Checks;
 using BemGen.Edits;
 using BemGen.Inputs;
 using BemGen.Markup;
@@ -26,11 +27,18 @@ internal static class Actions
         }
 
         var projects = Lookups.Related(caret.Project, session).ConvertAll(project => project.Open);
+        var root = Repositories.RootOf(caret.Project.Open.Items.Folder, [caret.Project.Evaluated.File]);
+        if (Journal.Read(root) is { } pending)
+        {
+            throw new UserError($"'bemgen {pending.Command}' was stopped halfway. Run it again first.");
+        }
+
         var plan = Renaming.Plan(
             projects,
+            Repositories.FilesOf(root),
             found.Name,
-            newName.TrimStart('.'),
-            new WriteGuard(session.Roots),
+            newName,
+            new WriteGuard(session.Roots.Append(root)),
             cancellation
         );
         if (plan.Refusals.Count > 0)
@@ -43,9 +51,9 @@ internal static class Actions
             session.Warn(warning);
         }
 
-        if (plan.LookAlikes.Count > 0)
+        foreach (var remarks in new[] { plan.LookAlikes, plan.Notices }.Where(remarks => remarks.Count > 0))
         {
-            session.Warn(Listed(plan.LookAlikes));
+            session.Warn(Listed(remarks));
         }
 
         var moves = plan.Changes.Moves.Select(move => new RenameFile(
@@ -96,7 +104,8 @@ internal static class Actions
                 );
             }
 
-            if (report.Finding.Class is { } name && MissingRule.Add(project, name) is { } rule)
+            var lacksRule = report.Finding.Rule == Rules.UnknownClass || report.Finding.Rule == Rules.NoRule;
+            if (lacksRule && report.Finding.Class is { } name && MissingRule.Add(project, name) is { } rule)
             {
                 actions.Add(
                     new CodeAction(
@@ -114,7 +123,10 @@ internal static class Actions
             var value in document.Values.OfType<AttributeValue>().Where(value => canBeTyped && IsAsked(value.Span))
         )
         {
-            if (new Migration(project, []).Rewrite(document, value, cancellation) is ([.., var typed] edits, null))
+            if (
+                new Migration(project, [], project.Documents).Rewrite(document, value, cancellation) is
+                ([.., var typed] edits, null)
+            )
             {
                 actions.Add(new CodeAction($"Use {typed.NewText}", "refactor.rewrite", Editing(edits)));
             }

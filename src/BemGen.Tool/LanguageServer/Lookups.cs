@@ -1,6 +1,7 @@
 using System.Globalization;
 using BemGen.Css;
 using BemGen.Edits;
+using BemGen.Inputs;
 using BemGen.Styles;
 using BemGen.Tool.Workspaces;
 
@@ -58,11 +59,7 @@ internal static class Lookups
         }
 
         // A referenced project has the source of what this one sees compiled, or only in an assembly.
-        var projects = session
-            .Projects.Where(other =>
-                caret.Project.Open.Items.References.Any(reference => reference.Include == other.Evaluated.File)
-            )
-            .Prepend(caret.Project);
+        var projects = session.Projects.Where(caret.Project.References).Prepend(caret.Project);
         var rules = projects
             .SelectMany(project => ClassFinder.Rules(project.Open, name))
             .DistinctBy(rule => rule.Sheet.File.FullPath)
@@ -97,14 +94,17 @@ internal static class Lookups
     /// <summary>The projects that references tie to one, in either direction. Others have pages of their own.</summary>
     public static List<WorkspaceProject> Related(WorkspaceProject project, Session session)
     {
-        static bool Refers(WorkspaceProject from, WorkspaceProject to) =>
-            from.Open.Items.References.Any(reference => reference.Include == to.Evaluated.File);
         List<WorkspaceProject> related = [project];
         for (var i = 0; i < related.Count; i++)
         {
             var reached = related[i];
-            var users = session.Projects.Where(other => Refers(other, reached));
-            var styled = session.Projects.Where(other => Refers(reached, other) && other.Open.Styles.Inputs.Count > 0);
+            var users = session.Projects.Where(other => other.References(reached));
+            var styled = session.Projects.Where(other =>
+                reached.References(other)
+                && (
+                    other.Open.Styles.Inputs.Count > 0 || other.Open.Documents.Any(document => document.Kind.IsMarkup())
+                )
+            );
             related.AddRange([.. users.Concat(styled).Except(related)]);
         }
 

@@ -8,6 +8,10 @@ namespace BemGen.Tool.Workspaces;
 /// <summary>A project of a workspace: what MSBuild said of it, and what BemGen read.</summary>
 internal sealed record WorkspaceProject(EvaluatedProject Evaluated, OpenProject Open)
 {
+    /// <summary>Whether it has a rule for a class or one below it, or has the name in any text.</summary>
+    public bool Mentions(string name) =>
+        Open.Styles.Typed.Find(name) is not null || Open.Documents.Any(document => document.Text.Contains(name));
+
     public bool References(WorkspaceProject other) =>
         Open.Items.References.Any(reference => reference.Include == other.Evaluated.File);
 

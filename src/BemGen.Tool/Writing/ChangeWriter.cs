@@ -1,31 +1,38 @@
 using BemGen.Edits;
 using BemGen.Inputs;
 using BemGen.Projects;
+using BemGen.Tool.Workspaces;
 
 namespace BemGen.Tool.Writing;
 
-/// <summary>A change that was not made. The project is as it was.</summary>
+/// <summary>A change that was not made.</summary>
 internal sealed class WriteFailure(string path, string cause) : Exception(cause)
 {
     public string Path => path;
 }
 
 /// <summary>
-/// Makes all changes or none. Each new text is written beside its file first, so that a full disk harms nothing;
-/// then files are only renamed, which can be taken back.
+/// Makes all changes or none. Files are written in place, which keeps their owner, mode and hard links. The
+/// <see cref="Journal"/> makes that safe.
 /// </summary>
-internal sealed class ChangeWriter
+/// <param name="root">The repository's folder.</param>
+internal sealed class ChangeWriter(string root)
 {
-    private readonly List<Draft> _drafts = [];
-    private readonly Stack<Action> _undo = new();
-    private string _current = "";
+    private const string ChangedMeanwhile = "It has changed since it was read.";
+
+    private readonly string _root = Disk.RealFolder(root);
+    private readonly Stack<(string Path, Action Undo)> _done = new();
+    private string _current = root;
 
     /// <summary>Called before each step, so that a test can make any of them fail.</summary>
     public Action BeforeStep { get; init; } = () => { };
 
+    /// <summary>The files that someone else saved in the meantime. They were left as they are.</summary>
+    public List<string> Skipped { get; } = [];
+
     /// <exception cref="WriteFailure">A file could not be written.</exception>
     /// <exception cref="OperationCanceledException">The user stopped it.</exception>
-    public void Write(Changes changes, CancellationToken cancellation)
+    public void Write(Changes changes, string command, List<string> report, CancellationToken cancellation)
     {
         void Step(string path, Action step)
         {
@@ -35,22 +42,36 @@ internal sealed class ChangeWriter
             step();
         }
 
+        Journal.DeleteDraft(_root);
+        var moves = changes.Moves.Select(move => new JournalMove(
+            Relative(Disk.Real(move.From)),
+            Relative(Disk.Real(move.To))
+        ));
+        var journal = new Journal(command, [], [.. moves], report);
+        var isSaved = false;
         try
         {
-            foreach (var file in changes.Files)
+            // Two paths may lead to one file, which is then written once.
+            foreach (var file in changes.Files.DistinctBy(file => WriteGuard.Target(file.Path)))
             {
-                Step(file.Path, () => WriteDraft(file));
+                Step(file.Path, () => journal.Files.Add(Prepare(file)));
             }
 
-            _drafts.ForEach(draft => Step(draft.Target, () => Swap(draft)));
-            foreach (var move in changes.Moves)
-            {
-                Step(move.From, () => Move(move.From, move.To));
-            }
+            _current = Journal.PathIn(_root);
+            journal.Save(_root);
+            isSaved = true;
+            using var held = HoldJournal();
+            journal.Files.ForEach(file => Step(Full(file.Path), () => Edit(file)));
+            journal.Moves.ForEach(move => Step(Full(move.From), () => Move(move)));
         }
         catch (Exception e)
         {
             TakeBack();
+            if (isSaved)
+            {
+                File.Delete(Journal.PathIn(_root));
+            }
+
             if (Disk.IsFault(e))
             {
                 throw new WriteFailure(_current, e.Message);
@@ -59,14 +80,38 @@ internal sealed class ChangeWriter
             throw;
         }
 
-        // The old files have moved with their folders.
-        _drafts.ForEach(draft =>
-            File.Delete(
-                File.Exists(draft.Old)
-                    ? draft.Old
-                    : $"{ProjectPath.Folder(changes.FinalPath(draft.Given))}/{ProjectPath.FileName(draft.Old)}"
-            )
-        );
+        File.Delete(Journal.PathIn(_root));
+    }
+
+    /// <summary>Does what a killed command had not done yet.</summary>
+    /// <exception cref="UserError">The journal names a file outside the repository.</exception>
+    public void Finish(Journal journal, WriteGuard guard)
+    {
+        var paths = journal
+            .Files.Select(file => file.Path)
+            .Concat(journal.Moves.SelectMany(move => new[] { move.From, move.To }));
+        if (!paths.All(path => guard.IsInside(WriteGuard.Target(Full(path)))))
+        {
+            throw new UserError(
+                $"{Journal.FileName} names files outside the repository, so it was not followed. Delete it."
+            );
+        }
+
+        using (HoldJournal())
+        {
+            // A file that is gone has been moved, and moves come after all edits.
+            foreach (var file in journal.Files.Where(file => File.Exists(Full(file.Path))))
+            {
+                WriteUnlessForeign(file, file.New);
+            }
+
+            journal
+                .Moves.Where(move => Path.Exists(Full(move.From)) && !Path.Exists(Full(move.To)))
+                .ToList()
+                .ForEach(Move);
+        }
+
+        File.Delete(Journal.PathIn(_root));
     }
 
     private static bool IsReadOnly(string path) =>
@@ -77,83 +122,98 @@ internal sealed class ChangeWriter
                 & (UnixFileMode.UserWrite | UnixFileMode.GroupWrite | UnixFileMode.OtherWrite)
             ) == 0;
 
-    private void WriteDraft(FileChange file)
+    // A write that was cut off leaves a start of one text, followed by the rest of the other.
+    private static bool HoldsOnlyOurText(byte[] now, JournalFile file)
+    {
+        bool IsCutOff(byte[] written, byte[] before)
+        {
+            var end = now.AsSpan().CommonPrefixLength(written);
+            return now.Length == Math.Max(end, before.Length)
+                && (end == now.Length || now.AsSpan(end).SequenceEqual(before.AsSpan(end)));
+        }
+
+        return now.AsSpan().SequenceEqual(file.Old)
+            || now.AsSpan().SequenceEqual(file.New)
+            || IsCutOff(file.New, file.Old);
+    }
+
+    private static void Overwrite(string path, byte[] content)
+    {
+        using var stream = new FileStream(path, FileMode.Open, FileAccess.Write);
+        stream.Write(content);
+        stream.SetLength(content.Length);
+        stream.Flush(flushToDisk: true);
+    }
+
+    private FileStream HoldJournal() => new(Journal.PathIn(_root), FileMode.Open, FileAccess.Read, FileShare.None);
+
+    private string Full(string path) => ProjectPath.Combine(_root, path);
+
+    private string Relative(string path) => ProjectPath.Relative(_root, path) ?? path;
+
+    private JournalFile Prepare(FileChange file)
     {
         var target = WriteGuard.Target(file.Path);
         var bytes = File.ReadAllBytes(target);
         var decoded = DecodedText.Of(bytes);
         if (decoded.Text != file.OldText || !decoded.IsExact(bytes))
         {
-            throw new WriteFailure(file.Path, "It has changed since it was read.");
+            throw new WriteFailure(file.Path, ChangedMeanwhile);
         }
 
-        if (IsReadOnly(target))
-        {
-            throw new WriteFailure(file.Path, "It is read-only.");
-        }
-
-        // Two paths may lead to one file, which is then written once.
-        if (_drafts.Exists(other => other.Target == target))
-        {
-            return;
-        }
-
-        var stem = $"{ProjectPath.Folder(target)}/.bemgen-{Guid.NewGuid():N}";
-        var draft = new Draft(file.Path, target, bytes, New: stem + ".new", Old: stem + ".old");
-        _drafts.Add(draft);
-        _undo.Push(() => File.Delete(draft.New));
-        using (var stream = new FileStream(draft.New, FileMode.CreateNew))
-        {
-            stream.Write(decoded.Encode(file.NewText));
-            stream.Flush(flushToDisk: true);
-        }
-
-        if (!OperatingSystem.IsWindows())
-        {
-            File.SetUnixFileMode(draft.New, File.GetUnixFileMode(target));
-        }
+        return IsReadOnly(target)
+            ? throw new WriteFailure(file.Path, "It is read-only.")
+            : new JournalFile(Relative(target), bytes, decoded.Encode(file.NewText));
     }
 
-    private void Swap(Draft draft)
+    private void Edit(JournalFile file)
     {
-        if (!File.ReadAllBytes(draft.Target).AsSpan().SequenceEqual(draft.Bytes))
+        // With hard links, writing another path has changed this one too.
+        var now = File.ReadAllBytes(Full(file.Path));
+        if (!now.AsSpan().SequenceEqual(file.Old) && !now.AsSpan().SequenceEqual(file.New))
         {
-            throw new WriteFailure(draft.Given, "It has changed since it was read.");
+            throw new WriteFailure(Full(file.Path), ChangedMeanwhile);
         }
 
-        File.Replace(draft.New, draft.Target, draft.Old);
-        _undo.Push(() => File.Move(draft.Old, draft.Target, overwrite: true));
+        _done.Push((Full(file.Path), () => WriteUnlessForeign(file, file.Old)));
+        Overwrite(Full(file.Path), file.New);
+    }
+
+    private void WriteUnlessForeign(JournalFile file, byte[] content)
+    {
+        var now = File.ReadAllBytes(Full(file.Path));
+        if (!HoldsOnlyOurText(now, file))
+        {
+            Skipped.Add(Full(file.Path));
+        }
+        else if (!now.AsSpan().SequenceEqual(content))
+        {
+            Overwrite(Full(file.Path), content);
+        }
     }
 
     // Directory.Move takes files too, and never overwrites.
-    private void Move(string from, string to)
+    private void Move(JournalMove move)
     {
-        Directory.Move(from, to);
-        _undo.Push(() => Directory.Move(to, from));
+        Directory.Move(Full(move.From), Full(move.To));
+        _done.Push((Full(move.To), () => Directory.Move(Full(move.To), Full(move.From))));
     }
 
     private void TakeBack()
     {
-        List<string> failures = [];
-        while (_undo.TryPop(out var undo))
+        while (_done.TryPop(out var step))
         {
             try
             {
-                undo();
+                step.Undo();
             }
             catch (Exception e) when (Disk.IsFault(e))
             {
-                failures.Add(e.Message);
+                throw new IOException(
+                    $"{step.Path} could not be put back: {e.Message} Run the same command again to finish it.",
+                    e
+                );
             }
         }
-
-        if (failures.Count > 0)
-        {
-            throw new IOException(
-                $"Not all could be put back; each old text is in a .bemgen-*.old file beside its own. {failures[0]}"
-            );
-        }
     }
-
-    private sealed record Draft(string Given, string Target, byte[] Bytes, string New, string Old);
 }

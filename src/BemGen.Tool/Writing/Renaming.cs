@@ -1,5 +1,9 @@
+using BemGen.Checks;
+using BemGen.Css;
 using BemGen.Edits;
+using BemGen.Inputs;
 using BemGen.Projects;
+using BemGen.Search;
 using BemGen.Tool.Workspaces;
 
 namespace BemGen.Tool.Writing;
@@ -10,12 +14,14 @@ internal static class Renaming
     /// <exception cref="UserError">The names are wrong.</exception>
     public static RenamePlan Plan(
         IReadOnlyList<OpenProject> projects,
+        RepositoryFiles repository,
         string old,
         string @new,
         WriteGuard guard,
         CancellationToken cancellation
     )
     {
+        (old, @new) = (AsClass(old), AsClass(@new));
         if (old.Length == 0 || Renamer.Find(projects, old, @new) is not { } change)
         {
             var known = projects.SelectMany(project => project.Styles.Typed.All, (_, each) => each.Name);
@@ -29,31 +35,66 @@ internal static class Renaming
             throw new UserError(fault);
         }
 
-        var plan = Renamer.Plan(projects, change, cancellation);
+        var plan = Renamer.Plan(projects, repository, change, cancellation);
+        RefuseUnwritable(plan, projects, change, guard);
+        foreach (var project in projects)
+        {
+            KeepBaselineInStep(project, change, plan);
+        }
+
+        return plan;
+    }
+
+    /// <summary>A name may be given as a selector has it, with its dot and its escapes.</summary>
+    public static string AsClass(string typed) => CssText.Unescape(typed, typed.Starts(".") ? 1 : 0, typed.Length);
+
+    private static void RefuseUnwritable(
+        RenamePlan plan,
+        IReadOnlyList<OpenProject> projects,
+        NameChange change,
+        WriteGuard guard
+    )
+    {
+        // A file in UTF-16 with no mark is misread, so nothing was found in it.
+        var misread = projects
+            .SelectMany(project => project.Unread)
+            .Select(file => file.Path)
+            .Where(path => Disk.Read(path)?.Text.Contains(change.Old) == true);
         var files = plan
-            .Changes.Files.Where(file => File.Exists(file.Path))
-            .Select(file => (file.Path, Refusal: guard.Refusal(file.Path)));
+            .Changes.Files.Select(file => file.Path)
+            .Where(File.Exists)
+            .Concat(misread)
+            .Select(path => (Path: path, Refusal: guard.Refusal(path)));
         var moves = plan.Changes.Moves.Select(move => (Path: move.From, Refusal: guard.MoveRefusal(move.From)));
         foreach (var (path, refusal) in files.Concat(moves))
         {
             plan.Refusals.UnionWith(refusal is null ? [] : [new Remark(path, null, refusal)]);
         }
+    }
 
-        // The compiler misreads such a file too, so nothing was found in it.
-        foreach (
-            var path in projects
-                .SelectMany(project => project.Documents)
-                .Where(document => document.Text.Contains('\0'))
-                .Select(document => document.Path)
-        )
+    private static void KeepBaselineInStep(OpenProject project, NameChange change, RenamePlan plan)
+    {
+        var (folder, baseline) = (project.Items.Folder, project.Baseline);
+        var path = $"{folder}/{Baseline.FileName}";
+        if (baseline.Fault is { } fault)
         {
-            plan.Refusals.UnionWith(
-                Disk.Read(path)?.Text.Contains(change.Word.Old) == true && guard.Refusal(path) is { } refusal
-                    ? [new Remark(path, null, refusal)]
-                    : []
-            );
+            plan.Notices.Add(new Remark(path, null, $"It was left as it is. {fault}"));
         }
 
-        return plan;
+        BaselineKey Renamed(BaselineKey key) =>
+            key with
+            {
+                Class = change.Apply(key.Class),
+                File =
+                    key.File.Length == 0
+                        ? ""
+                        : ProjectPath.Display(folder, plan.Changes.FinalPath(ProjectPath.Combine(folder, key.File))),
+            };
+
+        if (baseline.Counts.Keys.Any(key => Renamed(key) != key) && Disk.ReadSource(path) is { } text)
+        {
+            var renamed = Baseline.Of(baseline.Counts.Select(entry => (Renamed(entry.Key), entry.Value))).Write();
+            plan.Changes.Replace(path, text, text.Contains('\r') ? renamed.ReplaceLineEndings("\r\n") : renamed);
+        }
     }
 }

@@ -1,6 +1,8 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using BemGen.Edits;
 using BemGen.Inputs;
+using BemGen.Projects;
 using DiffPlex;
 using DiffPlex.Chunkers;
 using DiffPlex.Model;
@@ -12,8 +14,13 @@ internal static class UnifiedDiff
 {
     private const int Context = 3;
 
-    public static string Of(Changes changes, Func<string, string> display)
+    /// <summary>Whether a diff, which is UTF-8, can hold a file's lines.</summary>
+    public static bool CanHold(string path) => Disk.Read(path)?.Encoding is null or UTF8Encoding;
+
+    /// <summary>Paths are given from <paramref name="root"/>.</summary>
+    public static string Of(Changes changes, string root)
     {
+        string Shown(string path) => ProjectPath.Relative(Disk.RealFolder(root), path) ?? path;
         var diff = new StringBuilder();
         var moved = changes.Moves.SelectMany(move =>
             Directory.Exists(move.From) ? Directory.GetFiles(move.From, "*", SearchOption.AllDirectories) : [move.From]
@@ -22,30 +29,46 @@ internal static class UnifiedDiff
             var path in changes
                 .Files.Select(file => file.Path)
                 .Concat(moved.Select(ProjectPath.Normalize))
-                .Distinct()
+                .DistinctBy(WriteGuard.Target)
                 .Order(StringComparer.Ordinal)
         )
         {
-            var (from, to) = (display(path), display(changes.FinalPath(path)));
-            diff.Append("diff --git a/" + from + " b/" + to + "\n")
-                .Append(from == to ? "" : $"rename from {from}\nrename to {to}\n");
+            var (from, to) = (Shown(WriteGuard.Target(path)), Shown(WriteGuard.Target(changes.FinalPath(path))));
+            diff.Append("diff --git " + Quoted("a/" + from) + " " + Quoted("b/" + to) + "\n");
+            diff.Append(from == to ? "" : $"rename from {Quoted(from)}\nrename to {Quoted(to)}\n");
             if (changes.Find(path) is { } file)
             {
-                diff.Append("--- a/" + from + "\n+++ b/" + to + "\n");
+                // To git and patch, a byte-order mark is part of the first line.
+                var mark = Disk.Read(path)?.HasMark == true ? "\uFEFF" : "";
+                diff.Append("--- " + Quoted("a/" + from) + "\n+++ " + Quoted("b/" + to) + "\n");
                 AppendHunks(
                     diff,
                     Differ.Instance.CreateDiffs(
-                        file.OldText,
-                        file.NewText,
+                        mark + file.OldText,
+                        mark + file.NewText,
                         false,
                         false,
-                        LineEndingsPreservingChunker.Instance
+                        new CustomFunctionChunker(SplitLines)
                     )
                 );
             }
         }
 
         return diff.ToString();
+    }
+
+    // Only a line feed ends a line, as in git.
+    private static string[] SplitLines(string text) => [.. Regex.Split(text, "(?<=\n)").Where(line => line.Length > 0)];
+
+    // patch ends a name at a space unless it is quoted as in C.
+    private static string Quoted(string path)
+    {
+        static string Escaped(char c) =>
+            c is '"' or '\\' ? $"\\{c}"
+            : c < ' ' ? "\\" + Convert.ToString(c, 8).PadLeft(3, '0')
+            : c.ToString();
+
+        return path.Any(c => c is <= ' ' or '"' or '\\') ? $"\"{string.Concat(path.Select(Escaped))}\"" : path;
     }
 
     private static void AppendHunks(StringBuilder diff, DiffResult result)
@@ -81,7 +104,11 @@ internal static class UnifiedDiff
         var end = Math.Min(EndOf(blocks[^1]) + Context, result.PiecesOld.Count);
         var newStart = start + blocks[0].InsertStartB - blocks[0].DeleteStartA;
         var newCount = end - start + blocks.Sum(block => block.InsertCountB - block.DeleteCountA);
-        diff.Append(FormattableString.Invariant($"@@ -{start + 1},{end - start} +{newStart + 1},{newCount} @@\n"));
+        diff.Append(
+            FormattableString.Invariant(
+                $"@@ -{start + 1},{end - start} +{(newCount == 0 ? 0 : newStart + 1)},{newCount} @@\n"
+            )
+        );
         foreach (var block in blocks)
         {
             Lines(' ', result.PiecesOld, start, block.DeleteStartA);

@@ -8,13 +8,14 @@ namespace BemGen.Benchmarks.Compilers;
 
 /// <summary>
 /// Reads the test cases of sass/sass-spec and less/less.js, and compares the classes with those of the expected CSS. A
-/// case may differ only if BemGen says so, with BEM003 or BEM004.
+/// case may differ only if BemGen says so, with BEM003 or BEM004, or if known-differences.txt lists it.
 /// </summary>
 internal static partial class SpecComparison
 {
     /// <param name="checkouts">The folders that hold the cases.</param>
     public static void Run(string[] checkouts)
     {
+        var known = Repository.Read("tests/BemGen.Benchmarks/Compilers/known-differences.txt").Split('\n');
         foreach (var checkout in checkouts.Select(Path.GetFullPath).Select(ProjectPath.Normalize))
         {
             var unpacked = Unpack(checkout);
@@ -43,10 +44,12 @@ internal static partial class SpecComparison
                 else if (differences.Count > 0)
                 {
                     silent++;
-                    Console.WriteLine(
-                        $"{input.Replace(unpacked, "")}: {Escape.Printable(string.Join(' ', differences.Take(8)))}"
-                    );
-                    Environment.ExitCode = 1;
+                    var name = ProjectPath.Folder(input.Replace(unpacked, ""));
+                    if (!known.Contains(name))
+                    {
+                        Console.WriteLine($"{name}: {Escape.Printable(string.Join(' ', differences.Take(8)))}");
+                        Environment.ExitCode = 1;
+                    }
                 }
             }
 

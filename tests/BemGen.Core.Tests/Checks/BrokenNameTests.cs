@@ -3,9 +3,29 @@ namespace BemGen.Core.Tests.Checks;
 public class BrokenNameTests
 {
     [Theory]
+    [InlineData(".a_b {}", "<p class='a_b'>", true)]
+    [InlineData(".a_b {}", "<p class='other'>", false)]
+    [InlineData(".a__b__c {}", "<p class='a'>", true)]
+    [InlineData(".a__b__c {}", "<p class='@Bem.A.BC'>", true)]
+    [InlineData(@".app-\!-wide {}", "<p class='app-!-wide'>", false)]
+    public void Only_a_name_that_the_project_coined_is_reported(string css, string markup, bool isReported) =>
+        Assert.Equal(isReported, Project.Css(css).With("Home.razor", markup).Build().Warnings.Any());
+
+    [Fact]
+    public void A_file_in_another_convention_is_reported_once()
+    {
+        var css = string.Join(", ", Enumerable.Range(0, 11).Select(i => $".b{i}_on")) + " {}";
+
+        Assert.Contains(
+            "So do 10 more",
+            Assert.Single(Project.Css(css).Build().Reports, report => report.Id == "BEM001").Message
+        );
+    }
+
+    [Theory]
     [InlineData("card__head__title", "is an element of an element", "'card__head-title'")]
     [InlineData("card--big__title", "has an element after a modifier", "'card__title--big'")]
-    [InlineData("card__", "has an empty part", "'card'")]
+    [InlineData("card__", "has an empty part", "the form block__element--modifier")]
     [InlineData("card__--big", "has an empty part", "'card--big'")]
     [InlineData("__title", "has an empty part", "'title'")]
     [InlineData("card--size--l", "has more than one modifier", "'card--size_l'")]

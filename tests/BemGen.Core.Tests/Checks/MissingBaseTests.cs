@@ -4,7 +4,7 @@ public class MissingBaseTests
 {
     [Theory]
     [InlineData("<p class='[|card--wide|]'>", "card")]
-    [InlineData("<p class='other [|card--wide|] card--flat'>", "card")]
+    [InlineData("<p class='other [|card--flat|] card--wide'>", "card")]
     [InlineData("<p class='card [|card__title--big|]'>", "card__title")]
     [InlineData("<p class='[|card--wide|] card__title'>", "card")]
     public void A_modifier_alone_is_reported(string markup, string missing) =>
@@ -18,9 +18,32 @@ public class MissingBaseTests
     [InlineData("<p class='card__titel card__title--big'>")]
     public void These_are_left_alone(string markup) => Assert.Empty(Check(markup));
 
+    [Theory]
+    [InlineData(".a { top: 0 } .a--b { top: 1px }", "<div class='a'><p class='a--b'></p></div>")]
+    [InlineData(".a { top: 0; .a--b { top: 1px } }", "<p class='a--b'>")]
+    [InlineData(".a, .a--b { top: 0 }", "<p class='a--b'>")]
+    [InlineData(".a { top: 0 } .a--b { @extend .a; }", "<p class='a--b'>")]
+    [InlineData("%x { top: 0 } .a { @extend %x; } .a--b { @extend %x; }", "<p class='a--b'>")]
+    [InlineData(".a { top: 0 } .a--b__c { top: 1px }", "<p class='a--b__c'>")]
+    [InlineData(".a { top: 0 } .other.a--b { top: 1px }", "<p class='other a--b'>")]
+    [InlineData(".a { top: 0 } .a--b, .a--c { top: 1px }", "<hr class='a--b'><hr class='a--c'>")]
+    [InlineData(".a { top: 0; &.a--b { top: 1px } }", "<div class='a'><p class='[|a--b|]'></p></div>")]
+    public void The_project_shows_whether_a_modifier_belongs_with_its_base(string scss, string markup) =>
+        Project.Scss(scss).With("Home.razor", markup).Build().AssertMarks("BEM102");
+
+    [Fact]
+    public void A_project_that_uses_modifiers_as_utilities_gets_no_report()
+    {
+        var blocks = Enumerable.Range(0, 10).Select(i => $"b{i}").ToList();
+        var css = string.Concat(blocks.Select(block => $".{block} {{}} .{block}--flat {{}}"));
+        var markup = string.Concat(blocks.Select(block => $"<hr class='{block}--flat'>"));
+
+        Assert.Empty(Project.Css(css).With("Home.razor", markup).Build().Warnings);
+    }
+
     private static string[] Check(string markup) =>
         Project
-            .Css(".card, .card--wide, .card--flat, .card__title, .card__title--big, .bare--wide {}")
+            .Css(".card, .card__title {} .card--wide, .card__title--big, .bare--wide {} .card.card--flat {}")
             .With("Home.razor", markup)
             .Build()
             .AssertMarks("BEM102");

@@ -28,6 +28,14 @@ public class SassTests
     [InlineData("@use 'sass:map'; $m: (k: a); .#{map.get($m, k)} { top: 0 }", "a")]
     [InlineData(".a { @media print { &__b { top: 0 } } @include breakpoint(md) { &__c { top: 0 } } }", "a a__b a__c")]
     [InlineData(".a { @extend .no; top: 0 }", "a")]
+    [InlineData("$i: 0; @mixin m { @while $i < 2 { .p-#{$i} { top: 0 } $i: $i + 1; } } @include m;", "p-0 p-1")]
+    [InlineData("@if #FFF == white { .a { top: 0 } } @else { .b { top: 0 } }", "a")]
+    [InlineData("$m: null !default; @each $k, $v in $m { .a-#{$k} { top: 0 } } .b { top: 0 }", "b")]
+    [InlineData(
+        "%empty {} %full { top: 0 } .a { @extend %empty; } .b { @extend %full; } .c { @extend .no !optional; }",
+        "b"
+    )]
+    [InlineData("$m: (k: 1); .a { top: null } .b { top: map-get($m, no) } .c { top: map-get($m, k) }", "c")]
     [InlineData(".a { &--#{unknown(1)} { top: 0 } &__b { top: 0 } }", "a a__b")]
     [InlineData(
         "@mixin e($n) { $b: str-slice(inspect(&), 2); $i: str-index($b, '--'); @at-root .#{str-slice($b, 1, $i - 1)}__#{$n} { @content } } .a--m { @include e(b) { top: 0 } }",

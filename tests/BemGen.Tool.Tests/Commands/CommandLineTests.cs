@@ -13,7 +13,7 @@ public class CommandLineTests
     [InlineData("rename card", "--help")]
     [InlineData("rename crad tile", "Did you mean 'card'?")]
     [InlineData("rename card card", "is the old one")]
-    [InlineData("rename card a__b", "another kind of entity")]
+    [InlineData("rename card a/b", "is no class name")]
     [InlineData("migrate --block crad", "Did you mean 'card'?")]
     public void A_wrong_call_gives_one_line_and_exit_code_2(string call, string words)
     {

@@ -20,10 +20,20 @@ public class MigrateCommandTests
     )]
     [InlineData("""<p class="card card--size_s card--size_l"></p>""", """<p class="@Bem.Card.SizeS().SizeL()"></p>""")]
     [InlineData("""<p class="card" title="it&#39;s"></p>""", """<p class="@Bem.Card" title="it's"></p>""")]
+    [InlineData("""<p class="@(wide ? "card card--wide" : "card")"></p>""", """<p class="@Bem.Card.Wide(wide)"></p>""")]
+    [InlineData("""<p class="@(wide ? "card" : null)"></p>""", """<p class="@(wide ? Bem.Card : null)"></p>""")]
+    [InlineData(
+        """<NavLink class="card" ActiveClass="menu" />""",
+        """<NavLink class="@Bem.Card" ActiveClass="@Bem.Menu" />"""
+    )]
+    [InlineData("""<Kid Class="card" />""", """<Kid Class="@Bem.Card" />""")]
     public void A_literal_becomes_the_builder_that_a_person_would_write(string before, string after)
     {
         const string Code = "\n@code { bool wide; }";
-        var site = new Site().With("app.css", Css).With("Home.razor", before + Code);
+        var site = new Site()
+            .With("app.css", Css)
+            .With("Home.razor", before + Code)
+            .With("Kid.razor", "@code { [Parameter] public string? Class { get; set; } }");
         site.Run("migrate").AssertExit(0);
         Assert.Equal(after + Code, site["Home.razor"]);
         Assert.StartsWith("Typed 0 ", site.RunUnchanged("migrate").Output);
@@ -37,9 +47,18 @@ public class MigrateCommandTests
     [InlineData("Home.razor", """<p class="card"></p> @code { string Bem = ""; }""", "hides the catalog")]
     [InlineData("Home.razor", """@* bem-ignore *@ <p class="card"></p>""", "bem-ignore")]
     [InlineData("Home.razor", """<p class="kit-box"></p>""", """<BemStyles Include="wwwroot/lib/kit.css" """)]
+    [InlineData("Home.razor", """<video class="card" muted></video>""", "static markup")]
+    [InlineData("Home.razor", """<input class="card" type="checkbox" checked>""", "static markup")]
+    [InlineData("Home.razor", """<table><tr><td class="card"></td></tr></table>""", "static markup")]
+    [InlineData("Home.razor", """<svg viewbox="0 0 1 1" class="card"></svg>""", "static markup")]
+    [InlineData("Home.razor", """<i class="gl-moon card"></i>""", "order of classes")]
+    [InlineData("Home.razor", """<i class="menu__item kit-box"></i>""", "restyles")]
     public void What_cannot_be_proved_is_left_and_counted(string file, string text, string words)
     {
-        var site = new Site().With("app.css", Css).With("wwwroot/lib/kit.css", ".kit-box {}").With(file, text);
+        var site = new Site()
+            .With("app.css", Css)
+            .With("wwwroot/lib/kit.css", ".kit-box, .menu__item, [class^='gl-'] {}")
+            .With(file, text);
         Assert.Contains(words, site.RunUnchanged("migrate").AssertExit(0).Output);
     }
 

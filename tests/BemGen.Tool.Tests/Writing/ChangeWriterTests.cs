@@ -29,11 +29,14 @@ public class ChangeWriterTests
     public void A_file_that_changed_meanwhile_keeps_that_change_and_the_rest_is_put_back()
     {
         var (changes, count) = (Plan(), 0);
-        var writer = new ChangeWriter
+        var writer = new ChangeWriter(_site.Folder.Path)
         {
             BeforeStep = () => _ = ++count == 4 ? _site.With("card/a.css", ".card { top: 0 }") : null,
         };
-        Assert.Contains("has changed", Assert.Throws<WriteFailure>(() => writer.Write(changes, default)).Message);
+        Assert.Contains(
+            "has changed",
+            Assert.Throws<WriteFailure>(() => writer.Write(changes, "rename", [], default)).Message
+        );
         Assert.Equal([".card { top: 0 }", "<p class=\"card\">é</p>\r\n"], [_site["card/a.css"], _site["Home.razor"]]);
         Assert.Equal(3, _site.Snapshot().Length);
     }
@@ -93,9 +96,39 @@ public class ChangeWriterTests
     {
         _site.With("../outside/Page.razor", "<p class=\"card\"></p>");
         Directory.CreateSymbolicLink(_site.Folder["Linked"], "../outside");
-        Assert.Contains("outside the given project", _site.RunUnchanged("rename", "card", "tile").AssertExit(1).Output);
+        Assert.Contains("outside the repository", _site.RunUnchanged("rename", "card", "tile").AssertExit(1).Output);
         _site.Run("migrate").AssertExit(0);
         Assert.Equal("<p class=\"card\"></p>", _site["../outside/Page.razor"]);
+    }
+
+    [Fact]
+    public void A_rollback_leaves_and_names_a_file_that_was_saved_meanwhile()
+    {
+        var count = 0;
+        var writer = new ChangeWriter(_site.Folder.Path)
+        {
+            BeforeStep = () =>
+            {
+                if (++count == 5)
+                {
+                    _site.With("Home.razor", "saved by an editor");
+                    throw new IOException("No space left on device");
+                }
+            },
+        };
+
+        Assert.Throws<WriteFailure>(() => writer.Write(Plan(), "rename", [], default));
+        Assert.Equal([".card {}", "saved by an editor"], [_site["card/a.css"], _site["Home.razor"]]);
+        Assert.EndsWith("/Home.razor", Assert.Single(writer.Skipped));
+    }
+
+    [UnixFact]
+    public void A_hard_link_stays_one_file()
+    {
+        Dotnet.RunProgram("ln", _site.Folder.Path, "card/a.css", "../twin.css");
+        _site.Run("rename", "card", "tile").AssertExit(0);
+
+        Assert.Equal(".tile {}", _site["../twin.css"]);
     }
 
     private Changes Plan()
@@ -112,8 +145,11 @@ public class ChangeWriterTests
         where T : Exception
     {
         var (before, count) = (_site.Snapshot(), 0);
-        var writer = new ChangeWriter { BeforeStep = () => (++count == step ? fail : null)?.Invoke() };
-        Assert.Throws<T>(() => writer.Write(Plan(), default));
+        var writer = new ChangeWriter(_site.Folder.Path)
+        {
+            BeforeStep = () => (++count == step ? fail : null)?.Invoke(),
+        };
+        Assert.Throws<T>(() => writer.Write(Plan(), "rename", [], default));
         Assert.Equal(before, _site.Snapshot());
     }
 }

@@ -1,0 +1,75 @@
+using System.Text.Json;
+using BemGen.Inputs;
+using BemGen.Tool.Workspaces;
+
+namespace BemGen.Tool.Writing;
+
+/// <summary>One file of a change, before and after.</summary>
+internal sealed record JournalFile(string Path, byte[] Old, byte[] New);
+
+internal sealed record JournalMove(string From, string To);
+
+/// <summary>
+/// All that a command is about to write. It is saved before the first file is touched and deleted after the last, so a
+/// command that was killed can be finished. Paths are from the repository's folder.
+/// </summary>
+/// <param name="Command">The command and its arguments, such as <c>rename card tile</c>.</param>
+/// <param name="Files">The files to edit.</param>
+/// <param name="Moves">The files and folders to rename afterwards, in order.</param>
+/// <param name="Report">What the command prints when it is done.</param>
+internal sealed record Journal(string Command, List<JournalFile> Files, List<JournalMove> Moves, List<string> Report)
+{
+    public const string FileName = ".bemgen-pending";
+
+    public static string PathIn(string root) => $"{root}/{FileName}";
+
+    /// <summary>Null where no command is pending.</summary>
+    /// <exception cref="UserError">Another command is writing now, or the journal is damaged.</exception>
+    public static Journal? Read(string root)
+    {
+        if (!File.Exists(PathIn(root)))
+        {
+            return null;
+        }
+
+        try
+        {
+            using var stream = new FileStream(PathIn(root), FileMode.Open, FileAccess.Read, FileShare.None);
+            return
+                JsonSerializer.Deserialize<Journal>(stream)
+                    is { Command: not null, Files: not null, Moves: not null, Report: not null } journal
+                ? journal
+                : throw new JsonException();
+        }
+        catch (JsonException)
+        {
+            throw new UserError($"{FileName} is damaged. Compare your files with version control, then delete it.");
+        }
+        catch (IOException)
+        {
+            throw new UserError("Another bemgen command is writing to this repository. Wait for it to end.");
+        }
+    }
+
+    /// <summary>Deletes what a command left that was killed before its journal was whole, and so had changed nothing.</summary>
+    public static void DeleteDraft(string root) => File.Delete(PathIn(root) + ".new");
+
+    public void Save(string root)
+    {
+        var draft = PathIn(root) + ".new";
+        try
+        {
+            using (var stream = new FileStream(draft, FileMode.Create, FileAccess.Write, FileShare.None))
+            {
+                JsonSerializer.Serialize(stream, this);
+                stream.Flush(flushToDisk: true);
+            }
+
+            File.Move(draft, PathIn(root), overwrite: false);
+        }
+        finally
+        {
+            File.Delete(draft);
+        }
+    }
+}
