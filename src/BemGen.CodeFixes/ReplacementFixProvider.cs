@@ -9,14 +9,14 @@ using Microsoft.CodeAnalysis.Text;
 namespace BemGen.CodeFixes;
 
 /// <summary>
-/// Takes the suggested name for BEM101, and the typed builders for BEM105. The analyzers work out the text.
+/// Takes the suggestion of BEM101 and BEM108, and the typed builders for BEM105. The analyzers work out the text.
 /// </summary>
 [ExportCodeFixProvider(LanguageNames.CSharp, Name = nameof(ReplacementFixProvider))]
 [Shared]
 public sealed class ReplacementFixProvider : CodeFixProvider
 {
     public override ImmutableArray<string> FixableDiagnosticIds { get; } =
-        ImmutableArray.Create(Fix.UnknownClassId, Fix.CouldBeTypedId);
+        ImmutableArray.Create(Fix.UnknownClassId, Fix.CouldBeTypedId, Fix.MisusedBuilderId);
 
     public override FixAllProvider GetFixAllProvider() =>
         FixAllProvider.Create(
@@ -30,7 +30,7 @@ public sealed class ReplacementFixProvider : CodeFixProvider
         {
             if (ReplacementOf(diagnostic) is { } text)
             {
-                var title = diagnostic.Id == Fix.UnknownClassId ? $"Change to '{text}'" : $"Use {text}";
+                var title = diagnostic.Id == Fix.CouldBeTypedId ? $"Use {text}" : $"Change to '{text}'";
                 context.RegisterCodeFix(
                     CodeAction.Create(
                         title,

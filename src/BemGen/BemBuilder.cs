@@ -1,10 +1,12 @@
+using BemGen.CompilerServices;
+
 namespace BemGen;
 
 /// <summary>
 /// Builds class names from parts that are known only at run time. Each call gives a new value and changes none.
 /// The text is the block or element, its modifiers in call order, then the mixes. The default value has no class.
 /// </summary>
-public readonly struct BemBuilder : IEquatable<BemBuilder>
+public readonly struct BemBuilder : IEquatable<BemBuilder>, IBemClasses
 {
     private readonly BuilderState? _state;
     private readonly MixChain? _mixes;

@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using BemGen.CompilerServices;
 
 namespace BemGen;
 
@@ -6,7 +7,7 @@ namespace BemGen;
 /// The text of a <c>class</c> attribute: classes with single spaces between them, none twice.
 /// Every builder converts to it. The default value has no class.
 /// </summary>
-public readonly struct BemClass : IEquatable<BemClass>
+public readonly struct BemClass : IEquatable<BemClass>, IBemClasses
 {
     private readonly string? _text;
 

@@ -3,7 +3,8 @@ import { LanguageClient } from "vscode-languageclient/node";
 import { findTool, offerWayOut, pathSetting } from "./setup";
 
 // By name and not by language, whose id depends on the other extensions.
-const files = "**/*.{razor,cshtml,html,cs,js,mjs,ts,css,scss,sass,less,pcss,csproj}";
+// The tool reads the same kinds of file, and a test compares the two lists.
+const files = "**/*.{razor,cshtml,html,htm,vue,cs,js,mjs,cjs,jsx,ts,mts,tsx,css,scss,sass,less,pcss,csproj}";
 
 let client: LanguageClient | undefined;
 let lastRestart = Promise.resolve();

@@ -11,30 +11,8 @@ namespace BemGen.Checks;
 /// </summary>
 internal sealed class ClassUses
 {
-    // Classes that ASP.NET Core puts on elements itself.
-    private readonly HashSet<string> _whole =
-    [
-        "active",
-        "valid",
-        "invalid",
-        "modified",
-        "validation-message",
-        "validation-errors",
-        "blazor-error-boundary",
-        "field-validation-error",
-        "field-validation-valid",
-        "input-validation-error",
-        "input-validation-valid",
-        "validation-summary-errors",
-        "validation-summary-valid",
-    ];
-
-    private readonly HashSet<string> _patterns =
-    [
-        "components-reconnect-*",
-        "components-pause-*",
-        "components-resume-*",
-    ];
+    private readonly HashSet<string> _whole = [];
+    private readonly HashSet<string> _patterns = [];
     private readonly HashSet<Entity> _reached = [];
     private readonly HashSet<string> _looseMembers = [];
     private readonly HashSet<string> _names = [];

@@ -13,4 +13,7 @@ internal sealed record Finding(Rule Rule, string? Path, TextSpan Span, string Me
 
     /// <summary>The text that mends it, in place of its span.</summary>
     public string? Replacement { get; init; }
+
+    /// <summary>What <see cref="Replacement"/> replaces. Taking a comment out takes its empty line too.</summary>
+    public TextSpan ReplacedSpan { get; init; } = Span;
 }

@@ -19,6 +19,8 @@ internal interface IProjectHost
     /// <summary>Whether it references BemGen, and so has generated members.</summary>
     bool HasPackage { get; }
 
+    Baseline Baseline { get; }
+
     /// <summary>The <c>CssScope</c> that the project gives a component or page, if any.</summary>
     string? CssScopeOf(string path);
 }

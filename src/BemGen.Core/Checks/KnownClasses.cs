@@ -57,10 +57,9 @@ internal sealed class KnownClasses(ProjectStyles styles, IProjectHost host)
     /// <summary>Whether it is among the classes that some rule may match without naming them.</summary>
     public bool MayHaveRule(string name) => styles.Open.MayStyle(name) || _inline.Value.MayStyle(name);
 
-    public bool IsOutsideInputs(string name) =>
-        styles.IsLoaded(name)
-        || host.Libraries.Any(library => library.Classes.Find(name) is not null)
-        || HasOtherRule(name);
+    public bool IsOutsideInputs(string name) => styles.IsLoaded(name) || IsInLibrary(name) || HasOtherRule(name);
+
+    public bool IsInLibrary(string name) => host.Libraries.Any(library => library.Classes.Find(name) is not null);
 
     /// <summary>
     /// The name as an element or modifier, under the first convention that makes it one of a known block.

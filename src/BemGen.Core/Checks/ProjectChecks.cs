@@ -12,6 +12,8 @@ internal sealed class ProjectChecks
     private readonly NameRules _names;
     private readonly AttributeRules _attributes;
     private readonly ScopeRules _scopes;
+    private readonly MisusedBuilders _builders;
+
     private ClassUses? _uses;
 
     public ProjectChecks(ProjectStyles styles, IProjectHost host)
@@ -23,6 +25,8 @@ internal sealed class ProjectChecks
         Written = new WrittenClasses(styles, host, Copies);
         Judge = new ClassJudge(styles, Known, new BlockOwners(styles, host.Libraries), Markup, Written, Copies);
         _names = new NameRules(this);
+        _builders = new MisusedBuilders(styles, host);
+        Deprecated = new DeprecatedClasses(styles, Known);
         _attributes = new AttributeRules(styles, Known, Judge, new ModifierPairing(styles, Known, Written));
         _scopes = new ScopeRules(styles, Known, Judge, Markup, host);
     }
@@ -39,19 +43,44 @@ internal sealed class ProjectChecks
 
     public WrittenClasses Written { get; }
 
+    public DeprecatedClasses Deprecated { get; }
+
+    public UnusedRule Unused => field ??= new UnusedRule(this);
+
     public IReadOnlyList<Document> Documents => _host.Documents;
 
     /// <summary>BEM009, which needs no stylesheet.</summary>
     public static IEnumerable<Finding> OfSettings(InputManifest manifest) =>
         manifest.Problems.Select(problem => new Finding(Rules.WrongSetting, null, default, problem + "."));
 
-    /// <summary>All that every file gives, but for the hidden BEM105.</summary>
+    /// <summary>BEM003 for what belongs to no file of the project.</summary>
+    public IEnumerable<Finding> OfProject() =>
+        SheetRules
+            .OfProject(Styles)
+            .Concat(_host.Baseline.Fault is { } fault ? [new Finding(Rules.Unreadable, null, default, fault)] : []);
+
+    /// <summary>All that every file gives, but for the hidden BEM105. The baseline is not applied.</summary>
+    /// <param name="withUnused">Adds BEM006, BEM010 and BEM011 for stylesheets, which need every file of the project.</param>
+    /// <param name="cancellation">Ends the checking.</param>
     public IEnumerable<Finding> All(bool withUnused, CancellationToken cancellation) =>
         OfSettings(Styles.Manifest)
-            .Concat(SheetRules.OfProject(Styles))
+            .Concat(OfProject())
             .Concat(Styles.Inputs.SelectMany(sheet => Of(sheet, cancellation)))
             .Concat(Documents.SelectMany(document => Of(document, cancellation)))
-            .Concat(withUnused ? UnusedRule.Of(this, cancellation) : []);
+            .Concat(withUnused ? Styles.Inputs.SelectMany(sheet => UnusedIn(sheet, cancellation)) : []);
+
+    /// <summary>Leaves out what the baseline has. All findings of one file and id must be given together.</summary>
+    public IEnumerable<Finding> NewAmong(IEnumerable<Finding> findings) =>
+        _host.Baseline.Filter(findings, Styles.Manifest.ProjectFolder);
+
+    /// <summary>BEM006, BEM010 and BEM011: what a stylesheet has in vain.</summary>
+    public IEnumerable<Finding> UnusedIn(ProjectSheet sheet, CancellationToken cancellation) =>
+        sheet is { IsLinted: true, IsIgnored: false } && !Copies.Contains(sheet.File.FullPath)
+            ? Unused
+                .In(sheet, cancellation)
+                .Concat(new ScopedSelectors(this, _host).In(sheet, cancellation))
+                .Concat(StaleIgnores.In(sheet, this, cancellation))
+            : [];
 
     public IEnumerable<Finding> Of(ProjectSheet sheet, CancellationToken cancellation)
     {
@@ -80,7 +109,7 @@ internal sealed class ProjectChecks
             || Markup.ShowsForeign(block, [.. Styles.Own.ClassesOf(block)]);
     }
 
-    /// <summary>BEM101 to BEM104, BEM106 and BEM107.</summary>
+    /// <summary>The rules for markup, C# and scripts, but for BEM105.</summary>
     public IEnumerable<Finding> Of(Document document, CancellationToken cancellation)
     {
         if (!document.IsOwn || document.Silences.IsWholeFile)
@@ -93,6 +122,7 @@ internal sealed class ProjectChecks
         {
             cancellation.ThrowIfCancellationRequested();
             findings.AddRange(Unknown(document, value));
+            findings.AddRange(Deprecated.In(document, value));
             if (value is AttributeValue { Evidence: Evidence.Certain } attribute)
             {
                 findings.AddRange(_attributes.Of(document, attribute));
@@ -101,8 +131,10 @@ internal sealed class ProjectChecks
         }
 
         findings.AddRange(BuiltClasses(document).SelectMany(built => BuilderRule.Of(document, built, Judge)));
+        findings.AddRange(_host.HasPackage ? _builders.In(document, cancellation) : []);
         return findings
             .Where(finding => !document.Silences.Covers(finding.Rule.Id, finding.Span.Start))
+            .Concat(StaleIgnores.In(document, findings, Styles))
             .Where(_ => !Copies.Contains(document.Path))
             .FirstOfEach(finding => (finding.Rule, finding.Span, finding.Class));
     }

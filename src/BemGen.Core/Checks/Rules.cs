@@ -61,6 +61,15 @@ internal static class Rules
         "A selector leaves the block that the file defines"
     );
     public static readonly Rule WrongSetting = new("BEM009", Severity.Error, Project, "A setting is wrong");
+    public static readonly Rule MatchesNothing = new(
+        "BEM010",
+        Severity.Info,
+        Stylesheet,
+        "A scoped selector can match nothing"
+    );
+
+    public static readonly Rule StaleIgnore = new("BEM011", Severity.Info, Project, "A bem-ignore silences nothing");
+
     public static readonly Rule UnknownClass = new(
         Fix.UnknownClassId,
         Severity.Warning,
@@ -90,27 +99,20 @@ internal static class Rules
         "BEM106",
         Severity.Warning,
         Usage,
-        "A scoped class is handed to a child component"
+        "A scoped class stands where its rule cannot reach"
     );
     public static readonly Rule NoRule = new("BEM107", Severity.Info, Usage, "A class of another's block has no rule");
 
+    public static readonly Rule MisusedBuilder = new(
+        Fix.MisusedBuilderId,
+        Severity.Warning,
+        Usage,
+        "A builder gives the wrong text"
+    );
+
+    public static readonly Rule Deprecated = new("BEM109", Severity.Warning, Usage, "A class is deprecated");
+
+    /// <summary>The rules above, so that a new one is listed only once.</summary>
     public static IReadOnlyList<Rule> All { get; } =
-    [
-        BrokenName,
-        SharedName,
-        Unreadable,
-        NeedsCompiler,
-        ParentSuffix,
-        Unused,
-        Misplaced,
-        OutsideDefinition,
-        WrongSetting,
-        UnknownClass,
-        MissingBase,
-        TwoValues,
-        OutOfScope,
-        CouldBeTyped,
-        HandedToChild,
-        NoRule,
-    ];
+    [.. typeof(Rules).GetFields().Select(each => each.GetValue(null)).OfType<Rule>().OrderByText(rule => rule.Id)];
 }

@@ -16,6 +16,8 @@ internal sealed class ScopeRules(
     IProjectHost host
 )
 {
+    private readonly CssIsolation _isolation = new(host);
+
     public IEnumerable<Finding> Of(Document document, AttributeValue value, CancellationToken cancellation)
     {
         if (
@@ -39,7 +41,11 @@ internal sealed class ScopeRules(
         {
             if (
                 classes
-                    .Select(used => Check(document, value.Tag, used))
+                    .Select(used =>
+                        _isolation.IsScopedByHand(document, value.Tag)
+                            ? null
+                            : Check(document, value.Tag, used) ?? DeepWithoutElement(document, value.Tag, used)
+                    )
                     .FirstOrDefault(finding => finding is not null) is
                 { } found
             )
@@ -65,8 +71,9 @@ internal sealed class ScopeRules(
         }
 
         var ownRules = rules.FindAll(rule => Reaches(rule.Sheet, document.Path));
+        var isHelper = ownRules.Count > 0 && _isolation.IsTagHelper(document, tag);
         var isHandedOn =
-            tag.Kind == TagKind.Component
+            (tag.Kind == TagKind.Component || isHelper)
             && ownRules.Count == rules.Count
             && !rules.Exists(rule => rule.Class.IsAncestor);
         if ((ownRules.Count > 0 && !isHandedOn) || MayComeFromElsewhere(used.Name))
@@ -80,19 +87,66 @@ internal sealed class ScopeRules(
             var message =
                 $"'{used.Name}' is defined only in {sheet}, whose styles do not reach this file. "
                 + "Move the rule to a global stylesheet, or put it after ::deep.";
-            return new Finding(Rules.OutOfScope, document.Path, used.Span, message);
+            return new Finding(Rules.OutOfScope, document.Path, used.Span, message) { Class = used.Name };
         }
 
-        var cure = $"Write the rule as '::deep .{used.Name}', and keep the component inside an element of this file.";
+        var target = isHelper
+            ? $"this <{tag.Name}>, which a tag helper handles"
+            : $"the elements that <{tag.Name}> renders";
+        var cure =
+            $"Write the rule as '::deep .{used.Name}', and keep the {(isHelper ? "tag" : "component")} inside an element of this file.";
         return SharesScope(document.Path, tag)
             ? null
             : new Finding(
                 Rules.HandedToChild,
                 document.Path,
                 used.Span,
-                $"'{used.Name}' is defined only in {sheet}, "
-                    + $"whose styles do not reach the elements that <{tag.Name}> renders. {cure}"
-            );
+                $"'{used.Name}' is defined only in {sheet}, whose styles do not reach {target}. {cure}"
+            )
+            {
+                Class = used.Name,
+            };
+    }
+
+    private Finding? DeepWithoutElement(Document document, Tag tag, ClassPlace used)
+    {
+        var sheets = styles.RulesOf(used.Name).Select(rule => rule.Sheet).Distinct().ToList();
+        if (
+            CssIsolation.HasElementAround(tag)
+            || sheets is []
+            || !sheets.TrueForAll(sheet => document.Path.Equals(sheet.Owner, StringComparison.OrdinalIgnoreCase))
+        )
+        {
+            return null;
+        }
+
+        var compounds = sheets
+            .SelectMany(sheet => sheet.Rules)
+            .SelectMany(rule => rule.Selectors)
+            .SelectMany(CompoundSelector.Parse)
+            .Where(compound => compound.Classes.Contains(used.Name))
+            .ToList();
+        var isOnlyDeep = compounds.Count > 0 && compounds.TrueForAll(compound => compound.IsDeep);
+
+        // With "h2 ::deep + .x" a sibling is enough, and a component that renders itself has its own elements around it.
+        var mayStillMatch =
+            compounds.Exists(compound => compound.Combinator is '+' or '~')
+            || document.Tags.Exists(other => CssIsolation.IsFileOf(other, document.Path));
+        if (
+            !isOnlyDeep
+            || mayStillMatch
+            || document.IsHalfTyped
+            || _isolation.IsScopeShared(document.Path)
+            || MayComeFromElsewhere(used.Name)
+        )
+        {
+            return null;
+        }
+
+        var message =
+            $"'{used.Name}' is defined only after ::deep in {sheets[0].File.DisplayPath}, "
+            + $"and no element of this file stands around <{tag.Name}>. Put it inside one, such as a <div>.";
+        return new Finding(Rules.HandedToChild, document.Path, used.Span, message) { Class = used.Name };
     }
 
     private bool MayComeFromElsewhere(string name)
@@ -113,11 +167,8 @@ internal sealed class ScopeRules(
     }
 
     // A component that is handed a class puts it on an element of its own.
-    private static bool IsOfComponent(ProjectSheet sheet, Tag tag) => sheet.Owner is { } owner && IsFileOf(tag, owner);
-
-    private static bool IsFileOf(Tag tag, string path) =>
-        tag.Kind == TagKind.Component
-        && $".{tag.Name}".Ends($".{ProjectPath.FileName(ProjectPath.WithoutExtension(path))}");
+    private static bool IsOfComponent(ProjectSheet sheet, Tag tag) =>
+        sheet.Owner is { } owner && CssIsolation.IsFileOf(tag, owner);
 
     private bool Reaches(ProjectSheet sheet, string path) =>
         sheet.Owner is { } owner
@@ -125,7 +176,9 @@ internal sealed class ScopeRules(
 
     private bool SharesScope(string path, Tag tag) =>
         host.Documents.Any(child =>
-            child.Kind == DocumentKind.Component && IsFileOf(tag, child.Path) && HaveOneScope(child.Path, path)
+            child.Kind == DocumentKind.Component
+            && CssIsolation.IsFileOf(tag, child.Path)
+            && HaveOneScope(child.Path, path)
         );
 
     private bool HaveOneScope(string one, string other) =>

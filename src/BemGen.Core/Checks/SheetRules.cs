@@ -20,7 +20,14 @@ internal static class SheetRules
             $"The stylesheet {Escape.Literal(path)} was not read: "
             + "the compiler cannot be given a name with a line break, a quote or a backslash. Rename it."
         );
-        return pastLimit.Concat(unusable).Select(message => new Finding(Rules.Unreadable, null, default, message));
+        var empty = styles.Manifest.EmptyIncludes.Select(pattern =>
+            $"The BemStyles pattern '{pattern}' matches no file. "
+            + (pattern.Contains("node_modules") ? "Run 'npm install' before the build." : "Correct it, or take it out.")
+        );
+        return pastLimit
+            .Concat(unusable)
+            .Concat(empty)
+            .Select(message => new Finding(Rules.Unreadable, null, default, message));
     }
 
     public static IEnumerable<Finding> Of(ProjectSheet sheet, ProjectStyles styles, CancellationToken cancellation)

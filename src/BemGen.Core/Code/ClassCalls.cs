@@ -75,7 +75,7 @@ internal sealed class ClassCalls(TokenList tokens, Evidence ofNames)
             "getElementsByClassName" => (First(), Evidence.Certain, false),
             "Add" or "AddRange" or "push" when isOnList => (First(), ofNames, false),
             "Mix" when tokens.IsDot(name - 1) && !tokens.Is(name - 2, "this") => (
-                First(),
+                All().Where((argument, index) => index == 0 || tokens.PlainString(argument) is not null),
                 HasInChain(name, root => root.Contains("Bem")) ? Evidence.Certain : ofNames,
                 false
             ),

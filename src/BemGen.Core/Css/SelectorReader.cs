@@ -33,6 +33,20 @@ internal sealed class SelectorReader
     /// <summary>The classes that the list may match besides its parts.</summary>
     public List<ClassPattern> Patterns { get; } = [];
 
+    /// <summary>Every class that a selector names, also inside <c>:not()</c> and the like.</summary>
+    public static List<string> ClassesOf(string selector)
+    {
+        var reader = new SelectorReader();
+        reader.Read(selector, 0, selector.Length, isDeep: false);
+        return
+        [
+            .. reader
+                .Parts.ToArray()
+                .Where(part => !part.IsParent)
+                .Select(part => CssText.Unescape(selector, part.Start + 1, part.End)),
+        ];
+    }
+
     public void Read(string text, int start, int end, bool isDeep)
     {
         Reset(text, isDeep);

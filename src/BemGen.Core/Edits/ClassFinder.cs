@@ -67,7 +67,8 @@ internal static class ClassFinder
     private static IEnumerable<ProjectSheet> Sheets(OpenProject project) =>
         project.Styles.Inputs.Concat(project.Styles.Loaded);
 
-    private static IEnumerable<ClassPlace> In(Document document, OpenProject project, CancellationToken cancellation)
+    /// <summary>Each class that a document names, as a literal or as a member.</summary>
+    public static IEnumerable<ClassPlace> In(Document document, OpenProject project, CancellationToken cancellation)
     {
         var known = project.Checks.Known;
         var certain = document

@@ -37,8 +37,14 @@ internal sealed class InputManifest(
     /// <summary>The blocks and prefixes of <c>BemForeign</c>.</summary>
     public IReadOnlyList<string> Foreign { get; init; } = [];
 
+    /// <summary>The classes and patterns of <c>BemKeep</c>.</summary>
+    public IReadOnlyList<string> Keep { get; init; } = [];
+
     /// <summary>Stylesheets whose names the compiler cannot be given.</summary>
     public IReadOnlyList<string> Unusable { get; init; } = [];
+
+    /// <summary>The <c>BemStyles</c> patterns that match no file.</summary>
+    public IReadOnlyList<string> EmptyIncludes { get; init; } = [];
 
     public int MaxBuilders { get; init; } = Limits.Builders;
 
@@ -96,6 +102,8 @@ internal sealed class InputManifest(
         new(projectFolder, @namespace, isPublic, defaults, others, problems)
         {
             Foreign = Foreign,
+            Keep = Keep,
+            EmptyIncludes = EmptyIncludes,
             Unusable = Unusable,
             MaxBuilders = MaxBuilders,
             KeepsPlaces = keepsPlaces,

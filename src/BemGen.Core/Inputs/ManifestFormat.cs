@@ -53,6 +53,8 @@ internal static class ManifestFormat
             text.AppendRecord("unusable", path);
         }
 
+        text.AppendRecord(["keep", .. manifest.Keep]);
+        text.AppendRecord(["empty", .. manifest.EmptyIncludes]);
         text.AppendRecord(
             "project",
             manifest.ProjectFolder,
@@ -83,6 +85,8 @@ internal static class ManifestFormat
         List<InputFile> files = [];
         List<string> problems = [];
         List<string> unusable = [];
+        List<string> keep = [];
+        List<string> emptyIncludes = [];
         foreach (var record in Records.Read(text))
         {
             switch (record)
@@ -125,6 +129,9 @@ internal static class ManifestFormat
                 case ["problem", var problem]:
                     problems.Add(problem);
                     break;
+                case ["keep" or "empty", ..]:
+                    (record[0] == "keep" ? keep : emptyIncludes).AddRange(record.Skip(1));
+                    break;
                 case ["unusable", var path]:
                     unusable.Add(path);
                     break;
@@ -133,6 +140,8 @@ internal static class ManifestFormat
                     {
                         Foreign = foreign.Words(),
                         Unusable = unusable,
+                        Keep = keep,
+                        EmptyIncludes = emptyIncludes,
                         MaxBuilders = Number(builders),
                     };
             }

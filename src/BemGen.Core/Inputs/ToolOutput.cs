@@ -3,6 +3,9 @@ namespace BemGen.Inputs;
 /// <summary>Tells by its text that a tool or another team wrote a stylesheet or script.</summary>
 internal static class ToolOutput
 {
+    /// <summary>Stands at the start of BemGen's report, which names every class and is no use of one.</summary>
+    public const string ReportMark = "<!doctype html><!-- BemGen report -->";
+
     private const int HeadLength = 2048;
     private const int MinifiedLineLength = 500;
 

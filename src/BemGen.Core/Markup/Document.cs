@@ -53,6 +53,9 @@ internal sealed class Document
     /// <summary>Its start tags, in order.</summary>
     public List<Tag> Tags { get; } = [];
 
+    /// <summary>Whether a tag, an element or a block of code is still open at its end.</summary>
+    public bool IsHalfTyped { get; set; }
+
     public Silences Silences { get; } = new();
 
     public IReadOnlyCollection<string> CertainClasses => _certainClasses.Value;
@@ -128,6 +131,18 @@ internal sealed class Document
         _code.SelectMany(code =>
             code.Places.OtherTexts.Where(text => !mustJoin || code.Tokens.CharsOf(text).IndexOfAny('-', '_') >= 0)
                 .SelectMany(text => LooseText.OfString(code.Tokens, text))
+        );
+
+    /// <summary>Whether one of its scripts has the text, in a string or anywhere else.</summary>
+    public bool ScriptsMention(string name) =>
+        _code.Exists(code =>
+            code.Tokens is { IsScript: true, Count: > 0 } tokens
+            && Text.IndexOf(
+                name,
+                tokens[0].Start,
+                Math.Max(tokens[tokens.Count - 1].End - tokens[0].Start, 0),
+                StringComparison.Ordinal
+            ) >= 0
         );
 
     public bool IsInString(int position) =>

@@ -61,6 +61,7 @@ internal sealed class MarkupReader
         }
 
         EndCode();
+        _document.IsHalfTyped |= _element is not null || _outer.Count > (_region.Kind == RegionKind.Line ? 1 : 0);
     }
 
     private void StepInMarkup()
@@ -76,7 +77,12 @@ internal sealed class MarkupReader
             case '@' when RazorCode.StartsStatement(_text, _at + 1):
                 _at++;
                 _element?.MakeDynamic();
-                Enter(new Region(RegionKind.Code));
+                Enter(
+                    new Region(RegionKind.Code)
+                    {
+                        HoldsMembers = _text[_at] == '{' || _text.Has(_at, "code") || _text.Has(_at, "functions"),
+                    }
+                );
                 break;
             case '@':
                 Expression();
@@ -191,7 +197,10 @@ internal sealed class MarkupReader
             open = open.Parent;
         }
 
-        _element = open?.Is(name) == true ? open.Parent : _element;
+        if (open?.Is(name) == true)
+        {
+            (open.ElementEnd, _element) = (_at, open.Parent);
+        }
         if (IsOfRegion(name) && --_region.Depth == 0)
         {
             Leave();
@@ -201,7 +210,14 @@ internal sealed class MarkupReader
     private void StartTag()
     {
         var tag = _tags.Read(_at, _element);
-        _at = tag.Span.End;
+        tag.IsInTemplate = _element?.IsInTemplate
+            ?? (
+                _text.At(_at - 1) == '@'
+                || _region.HoldsMembers
+                || _outer.Take(Limits.Nesting).Any(region => region.HoldsMembers)
+            );
+        tag.ElementEnd = _at = tag.Span.End;
+        _document.IsHalfTyped |= _text.At(_at - 1) != '>';
         if (!_ignoreComment.IsEmpty)
         {
             _document.Silences.AddComment(_ignoreComment, tag.Span);
@@ -288,6 +304,9 @@ internal sealed class MarkupReader
         public RegionKind Kind => kind;
 
         public string? Tag { get; init; }
+
+        /// <summary>Whether it is a block that can declare methods.</summary>
+        public bool HoldsMembers { get; init; }
 
         /// <summary>Open braces in code, and open tags of its own name in an element.</summary>
         public int Depth { get; set; }

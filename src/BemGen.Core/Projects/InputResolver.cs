@@ -60,6 +60,8 @@ internal sealed class InputResolver
         )
         {
             Foreign = (_defaults["Foreign"] ?? "").Replace(';', ' ').Words(),
+            Keep = (_defaults["Keep"] ?? "").Replace(';', ' ').Words(),
+            EmptyIncludes = [.. EmptyIncludes.Find(_project)],
             Unusable = [.. _unusable],
             MaxBuilders = maxBuilders,
         };

@@ -8,6 +8,8 @@ internal sealed class NpmPackage
 {
     public const string FileName = "package.json";
 
+    private static readonly string[] ScriptFields = ["main", "module", "browser", "unpkg"];
+
     private readonly Literal? _json;
 
     public NpmPackage(string? json)
@@ -28,6 +30,10 @@ internal sealed class NpmPackage
             .Concat(_json?["devDependencies"]?.Children ?? [])
             .Select(entry => entry.Name)
             .OfType<string>();
+
+    /// <summary>The scripts that a page gets by loading the package.</summary>
+    public IEnumerable<string> EntryScripts =>
+        ScriptFields.Select(name => _json?[name]?.Text).OfType<string>().Distinct();
 
     /// <summary>
     /// The paths in the package that a URL may mean, best first. <paramref name="subpath"/> is empty for the package

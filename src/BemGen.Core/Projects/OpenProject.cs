@@ -117,6 +117,12 @@ internal sealed class OpenProject : IProjectHost
     public OpenProject WithNeighbours(IReadOnlyList<Library> libraries, IReadOnlyList<Vocabulary> appClasses) =>
         new(_state with { Libraries = libraries, AppClasses = appClasses });
 
+    /// <summary>As its own build will see it: with the package, and without the apps that reference it.</summary>
+    public OpenProject AsBuilt() =>
+        HasPackage && AppClasses.Count == 0
+            ? this
+            : new(_state with { Items = Items with { HasPackage = true }, AppClasses = [] });
+
     /// <summary>With another text for one of its files. A document that it does not have yet is added.</summary>
     public OpenProject With(string path, string text, CancellationToken cancellation)
     {

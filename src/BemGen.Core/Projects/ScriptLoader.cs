@@ -18,14 +18,19 @@ internal static class ScriptLoader
             var isScript = DocumentKinds.Of(path) == DocumentKind.Script;
             var text = Disk.Read($"{project.Folder}/{path}", Limits.ScriptLength)?.Text;
 
-            if (text is null)
+            if (text is null && !IsLargeReport($"{project.Folder}/{path}"))
             {
                 files.Add(new PackedFile($"{project.Folder}/{path}", null));
             }
 
             // A .ts file may be a video.
             var isBinary = text?.Contains("\0\0") == true;
-            if (text is null || isBinary || (isScript && ToolOutput.IsMinifiedScript(text)))
+            if (
+                text is null
+                || isBinary
+                || text.Starts(ToolOutput.ReportMark)
+                || (isScript && ToolOutput.IsMinifiedScript(text))
+            )
             {
                 continue;
             }
@@ -38,6 +43,10 @@ internal static class ScriptLoader
 
         return new FilePack(files, []);
     }
+
+    private static bool IsLargeReport(string path) =>
+        path.EndsInAnyCase(".html")
+        && Disk.Read(path, 4L * Limits.FileLength)?.Text.Starts(ToolOutput.ReportMark) == true;
 
     private static bool IsCompiledToScript(string path) =>
         Array.Exists([".ts", ".mts", ".tsx", ".jsx"], path.EndsInAnyCase);

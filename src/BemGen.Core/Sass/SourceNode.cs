@@ -71,6 +71,9 @@ internal sealed class SourceNode(NodeKind kind, TextSpan span, TextSpan rest, st
 
     public TextSpan Comment { get; set; }
 
+    /// <summary>Where it ends, after its semicolon or its block.</summary>
+    public int End { get; set; }
+
     public bool IsIgnored { get; set; }
 
     /// <summary>Null where it has no block.</summary>

@@ -47,6 +47,7 @@ internal static class SourceParser
         var outer = new Stack<(List<SourceNode> Nodes, bool IsIgnored)>();
         List<SourceNode> root = [];
         var (nodes, isIgnored) = (root, false);
+        var lastEnd = 0;
         Statement statement;
         do
         {
@@ -64,6 +65,8 @@ internal static class SourceParser
                 var canBeIgnored = opens || node.Kind == NodeKind.Include || node.IsLoad;
                 node.IsIgnored = (canBeIgnored && scanner.TakeIgnore()) || isIgnored;
                 node.Comment = statement.Comment;
+                var semicolon = text.SkipSpace(statement.End);
+                lastEnd = node.End = text.At(semicolon) == ';' ? semicolon + 1 : statement.End;
                 node.Definition = scanner.Definition;
                 Attach(nodes, last = node);
             }
@@ -80,6 +83,9 @@ internal static class SourceParser
             else if (statement.Ending == Ending.CloseBrace && outer.Count > 0)
             {
                 (nodes, isIgnored) = outer.Pop();
+
+                // In the indented syntax a block ends with its last statement.
+                lastEnd = nodes[^1].End = dialect == Dialect.Sass ? lastEnd : text.After(statement.End, "}");
             }
             else if (statement.Ending == Ending.CloseBrace && isOneBlock)
             {

@@ -16,9 +16,6 @@ internal sealed record TextFile(string Path, string Text);
 /// <param name="isIgnored">Tells what git ignores. A folder's path ends in a slash.</param>
 internal sealed class RepositoryFiles(string root, Func<string, bool> isIgnored)
 {
-    /// <summary>Stands at the start of BemGen's report, which names every class and so is no use of one.</summary>
-    public const string ReportMark = "<!doctype html><!-- BemGen report -->";
-
     private const int BytesToTellBinary = 8000;
 
     public string Root => root;
@@ -34,7 +31,7 @@ internal sealed class RepositoryFiles(string root, Func<string, bool> isIgnored)
         foreach (var path in Paths.Union(more))
         {
             cancellation.ThrowIfCancellationRequested();
-            if (Read(path) is { } text && !text.Starts(ReportMark))
+            if (Read(path) is { } text && !text.Starts(ToolOutput.ReportMark))
             {
                 yield return new TextFile(path, text);
             }

@@ -5,6 +5,7 @@ internal static class Fix
 {
     public const string UnknownClassId = "BEM101";
     public const string CouldBeTypedId = "BEM105";
+    public const string MisusedBuilderId = "BEM108";
 
     /// <summary>The property of a diagnostic that holds the text to put in place of its span.</summary>
     public const string Replacement = nameof(Replacement);

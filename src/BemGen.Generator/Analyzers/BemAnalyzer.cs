@@ -26,10 +26,15 @@ internal abstract class BemAnalyzer(params Rule[] rules) : DiagnosticAnalyzer
     }
 
     /// <summary>Reports the findings of one file that is no syntax tree.</summary>
-    protected static void Report(Action<Diagnostic> report, string text, IEnumerable<Finding> findings)
+    protected static void Report(
+        ProjectChecks project,
+        Action<Diagnostic> report,
+        string text,
+        IEnumerable<Finding> findings
+    )
     {
         LineMap? lines = null;
-        foreach (var finding in findings)
+        foreach (var finding in project.NewAmong(findings))
         {
             var path = finding.Path?.Replace('/', Path.DirectorySeparatorChar);
             report(

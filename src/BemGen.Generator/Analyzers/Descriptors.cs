@@ -31,7 +31,8 @@ internal static class Descriptors
             Severity.Warning => DiagnosticSeverity.Warning,
             _ => DiagnosticSeverity.Error,
         };
-        string[] tags = rule == Rules.Unused ? [WellKnownDiagnosticTags.CompilationEnd] : [];
+        string[] tags =
+            rule == Rules.Unused || rule == Rules.MatchesNothing ? [WellKnownDiagnosticTags.CompilationEnd] : [];
         return new DiagnosticDescriptor(
             rule.Id,
             rule.Title,

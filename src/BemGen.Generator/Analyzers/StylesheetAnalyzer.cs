@@ -24,14 +24,14 @@ internal sealed class StylesheetAnalyzer()
             var (path, styles) = (action.AdditionalFile.Path, project.Styles);
             if (InputManifest.IsManifest(path))
             {
-                Report(action.ReportDiagnostic, "", SheetRules.OfProject(styles));
+                Report(project, action.ReportDiagnostic, "", project.OfProject());
             }
             else if (
                 Dialects.Of(path) is not null
                 && styles.Find(styles.Manifest.FindStylesheet(path).FullPath) is { } sheet
             )
             {
-                Report(action.ReportDiagnostic, sheet.Text, project.Of(sheet, action.CancellationToken));
+                Report(project, action.ReportDiagnostic, sheet.Text, project.Of(sheet, action.CancellationToken));
             }
         });
 }

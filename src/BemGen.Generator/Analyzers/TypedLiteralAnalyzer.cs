@@ -29,6 +29,7 @@ internal sealed class TypedLiteralAnalyzer() : BemAnalyzer(Rules.CouldBeTyped)
             )
             {
                 Report(
+                    project,
                     action.ReportDiagnostic,
                     document.Text,
                     TypedSpelling.InMarkup(document, project.Styles, action.CancellationToken)

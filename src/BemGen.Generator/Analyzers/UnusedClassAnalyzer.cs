@@ -5,20 +5,18 @@ using Microsoft.CodeAnalysis.Diagnostics;
 namespace BemGen.Analyzers;
 
 /// <summary>
-/// BEM006. It reads the whole project, so it stands alone: a build skips an analyzer that has no warning to give.
+/// BEM006, BEM010 and BEM011. It reads the whole project, so it stands alone: a build skips an analyzer that has no warning to give.
 /// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
-internal sealed class UnusedClassAnalyzer() : BemAnalyzer(Rules.Unused)
+internal sealed class UnusedClassAnalyzer() : BemAnalyzer(Rules.Unused, Rules.MatchesNothing, Rules.StaleIgnore)
 {
 #pragma warning disable RS1013 // The start action is what finds the project, for every analyzer alike.
     protected override void Start(CompilationStartAnalysisContext context, ProjectChecks project) =>
         context.RegisterCompilationEndAction(end =>
         {
-            foreach (
-                var findings in UnusedRule.Of(project, end.CancellationToken).GroupBy(finding => finding.Path ?? "")
-            )
+            foreach (var sheet in project.Styles.Inputs)
             {
-                Report(end.ReportDiagnostic, project.Styles.Find(findings.Key)?.Text ?? "", findings);
+                Report(project, end.ReportDiagnostic, sheet.Text, project.UnusedIn(sheet, end.CancellationToken));
             }
         });
 #pragma warning restore RS1013

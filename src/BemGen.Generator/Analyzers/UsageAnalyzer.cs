@@ -14,7 +14,10 @@ internal sealed class UsageAnalyzer()
         Rules.TwoValues,
         Rules.OutOfScope,
         Rules.HandedToChild,
-        Rules.NoRule
+        Rules.NoRule,
+        Rules.MisusedBuilder,
+        Rules.Deprecated,
+        Rules.StaleIgnore
     )
 {
     protected override void Start(CompilationStartAnalysisContext context, ProjectChecks project)
@@ -23,7 +26,7 @@ internal sealed class UsageAnalyzer()
         {
             foreach (var document in CompiledProject.DocumentsOf(action.AdditionalFile, action.CancellationToken))
             {
-                Report(action.ReportDiagnostic, document.Text, project.Of(document, action.CancellationToken));
+                Report(project, action.ReportDiagnostic, document.Text, project.Of(document, action.CancellationToken));
             }
         });
 
@@ -36,7 +39,7 @@ internal sealed class UsageAnalyzer()
                 return;
             }
 
-            foreach (var finding in project.Of(document, action.CancellationToken))
+            foreach (var finding in project.NewAmong(project.Of(document, action.CancellationToken)))
             {
                 action.ReportDiagnostic(finding.ToDiagnostic(Location.Create(tree, Locations.ToRoslyn(finding.Span))));
             }

@@ -44,7 +44,9 @@ internal sealed class BuilderEmitter(CodeWriter code, string accessibility, Func
         var type = TypeName(entity);
         var displaced = new HashSet<Member>(Displaced(entity));
         HoverText.Write(code, $"Builds the classes of <c>.{Escape.Xml(entity.Class)}</c>.");
-        code.Open($"{(entity.Block is null ? accessibility : "public")} readonly struct {type}");
+        code.Open(
+            $"{(entity.Block is null ? accessibility : "public")} readonly struct {type} : global::BemGen.CompilerServices.IBemClasses"
+        );
         if (entity.Flags.Count > 0)
         {
             code.Line($"private static readonly BemNode first = new({Escape.Literal(entity.Class)});");

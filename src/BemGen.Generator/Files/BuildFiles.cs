@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using BemGen.Checks;
 using BemGen.Inputs;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Text;
@@ -27,6 +28,9 @@ internal static class BuildFiles
 
     public static FilePack Pack(AdditionalText? file, CancellationToken cancellation) =>
         Read(file, FilePack.Read, cancellation) ?? FilePack.Empty;
+
+    public static Baseline BaselineOf(AdditionalText? file) =>
+        Read(file, Baseline.Read, CancellationToken.None) ?? Baseline.Empty;
 
     private static T? Read<T>(AdditionalText? file, Func<string, T> parse, CancellationToken cancellation)
         where T : class

@@ -42,6 +42,11 @@ internal sealed class CompiledProject : IProjectHost
 
     public bool HasPackage => true;
 
+    public Baseline Baseline =>
+        field ??= BuildFiles.BaselineOf(
+            _options.AdditionalFiles.FirstOrDefault(file => file.Path.EndsInAnyCase(Baseline.FileName))
+        );
+
     /// <summary>Null in a project that only references one with BemGen.</summary>
     public static CompiledProject? Of(Compilation compilation, AnalyzerOptions options, CancellationToken cancellation)
     {

@@ -1,81 +1,189 @@
 using BemGen.Checks;
+using BemGen.Edits;
+using BemGen.Inputs;
+using BemGen.Tool.Output;
 using BemGen.Tool.Workspaces;
+using BemGen.Tool.Writing;
 using Spectre.Console;
 
 namespace BemGen.Tool.Commands;
 
-/// <summary>A report with its place worked out.</summary>
-internal sealed record PlacedReport(
-    BemGen.Checks.Rule Rule,
-    Severity Severity,
-    string Message,
-    string Path,
-    (LinePlace Start, LinePlace End)? Range
-);
-
-internal sealed class CheckCommand(Terminal terminal, Severity lowest, bool isSarif)
+internal sealed class CheckCommand(Terminal terminal, CheckOptions options)
 {
+    private readonly Func<string, bool> _isExcluded = options.Exclusion(terminal.Folder);
+
     public int Run(string path, CancellationToken cancellation)
     {
-        using var target = Target.Read(path, terminal, keepsPlaces: false, cancellation);
-        var all = target.Projects.SelectMany(project => ReportsOf(project, cancellation)).Distinct().ToList();
-        var shown = all.Where(report => report.Severity >= lowest)
-            .OrderBy(report => report.Path, StringComparer.Ordinal)
-            .ThenBy(report => report.Range?.Start.Line)
-            .ThenBy(report => report.Range?.Start.Column)
-            .ToList();
-        new UnseenReport(target.Projects, terminal.Display, listsAll: false).Lines().ForEach(terminal.Note);
-        if (isSarif)
+        if (options.Fixes && Fix(path, cancellation) is var code && (code != ExitCodes.Done || options.IsDryRun))
         {
-            terminal.Output.WriteLine(Sarif.Of(shown, terminal));
-        }
-        else
-        {
-            Print(shown, target.Projects.Count);
+            return code;
         }
 
-        return shown.Exists(report => report.Severity >= Severity.Warning) ? ExitCodes.Failed : ExitCodes.Done;
+        using var target = Target.Read(path, terminal, keepsPlaces: false, cancellation, _isExcluded);
+        if (target.Projects.Count == 0 && !target.IsWhole)
+        {
+            return ExitCodes.WrongCall;
+        }
+
+        var checks = new RepositoryChecks(target.Projects, target.Repository, cancellation);
+        var shown = PlacedReport.Sort(Reports(target, checks, options.Lowest));
+        var unseen = new UnseenReport(target.Projects, terminal.Display, options.IsVerbose);
+        var missing = unseen.Lines();
+        Print(shown, missing, target);
+        List<string> notes =
+        [
+            .. options.IsVerbose ? unseen.Stylesheets() : [],
+            .. missing,
+            .. BaselineNotes(target, checks, cancellation),
+        ];
+        notes.AddRange(
+            File.Exists(Journal.PathIn(target.Repository.Root))
+                ? ["A command was stopped halfway and is pending. Run it again to finish it."]
+                : []
+        );
+        notes.ForEach(terminal.Note);
+        if (options.Format is OutputFormat.Text or OutputFormat.GitHub)
+        {
+            PrintCount(shown, target.Projects.Count);
+        }
+
+        return target.ExitCode(
+            shown.Exists(report => report.Severity >= Severity.Warning) ? ExitCodes.Failed : ExitCodes.Done
+        );
     }
 
-    private IEnumerable<PlacedReport> ReportsOf(WorkspaceProject project, CancellationToken cancellation)
+    private IEnumerable<Report> Reports(Target target, RepositoryChecks checks, Severity lowest)
     {
-        var withUnused = project.Evaluated.Severities.Of(Rules.Unused, null) >= lowest;
-        foreach (
-            var reports in project
-                .Reports(project.Open.Checks.All(withUnused, cancellation), Severity.Info)
-                .GroupBy(report => report.Finding.Path)
+        Checks.Rule[] projectWide = [Rules.Unused, Rules.MatchesNothing, Rules.StaleIgnore];
+        return from project in target.Projects
+            let withUnused = projectWide.Any(rule =>
+                options.Shows(rule) && project.Evaluated.Severities.Of(rule, null) >= lowest
+            )
+            from report in project.Reports(checks.Of(project, withUnused), lowest, options.UsesBaseline)
+            where options.Shows(report.Finding.Rule) && !_isExcluded(report.Path)
+            select report;
+    }
+
+    private int Fix(string path, CancellationToken cancellation)
+    {
+        // Standard output is kept for the check that follows, or for the diff.
+        var notes = options.IsDryRun ? terminal : new Terminal(terminal.Error, terminal.Error, terminal.Folder);
+        using var target = Target.Read(
+            path,
+            new Terminal(TextWriter.Null, TextWriter.Null, terminal.Folder),
+            keepsPlaces: false,
+            cancellation,
+            _isExcluded
+        );
+        var writing = new WritingCommand(notes, "check --fix", options.IsDryRun);
+        if (writing.FinishPending(target) is { } pending)
+        {
+            return pending;
+        }
+
+        var changes = new Changes();
+        List<string> left = [];
+        var fixable = Reports(
+                target,
+                new RepositoryChecks(target.Projects, target.Repository, cancellation),
+                Severity.Info
+            )
+            .Where(report => report.Finding.IsFixCertain && HoldsInBuild(report, cancellation));
+        foreach (var (finding, _, project) in fixable)
+        {
+            if (
+                finding is not { Path: { } file, Replacement: { } replacement }
+                || project.Open.TextOf(file) is not { } text
+            )
+            {
+                continue;
+            }
+
+            if (target.Guard.Refusal(file) is { } refusal)
+            {
+                left.Add($"{terminal.Display(file)} was left. {refusal}");
+                continue;
+            }
+
+            changes.Edit(file, text, finding.ReplacedSpan, replacement);
+        }
+
+        var extent =
+            $"{Terminal.Count(changes.Files.Sum(file => file.Edits.Count()), "place")} in {Terminal.Count(changes.Files.Count(), "file")}";
+        var code = writing.Apply(
+            changes,
+            [.. left.Distinct(), $"{(options.IsDryRun ? "Would fix" : "Fixed")} {extent}."],
+            target,
+            cancellation
+        );
+        return code == ExitCodes.WrongCall && !options.IsDryRun ? ExitCodes.Done : code;
+    }
+
+    // The build sees less than this command, and may still need a bem-ignore.
+    private static bool HoldsInBuild(Report report, CancellationToken cancellation)
+    {
+        if (
+            report.Finding.Rule != Rules.StaleIgnore
+            || report.Project.Open.FindDocument(report.Path) is not { } document
         )
         {
-            var lines = reports.Key is { } file ? new LineMap(project.Open.TextOf(file) ?? "") : null;
-            foreach (var (finding, severity, _) in reports)
+            return true;
+        }
+
+        return report.Project.Open.AsBuilt().Checks.Of(document, cancellation).Contains(report.Finding);
+    }
+
+    private IEnumerable<string> BaselineNotes(Target target, RepositoryChecks checks, CancellationToken cancellation)
+    {
+        foreach (
+            var project in target.Projects.Where(project =>
+                options.UsesBaseline && project.Open.Baseline.Counts.Count > 0
+            )
+        )
+        {
+            var needed = BaselineCommand.Current(project, checks, cancellation).Counts;
+            var spare = project.Open.Baseline.Counts.Count(entry => needed.GetValueOrDefault(entry.Key) < entry.Value);
+            if (spare > 0)
             {
-                var range = lines is null
-                    ? default((LinePlace, LinePlace)?)
-                    : (lines.PlaceOf(finding.Span.Start), lines.PlaceOf(finding.Span.End));
-                yield return new PlacedReport(
-                    finding.Rule,
-                    severity,
-                    finding.Message,
-                    reports.Key ?? project.Evaluated.File,
-                    range
-                );
+                var file = terminal.Display($"{project.Open.Items.Folder}/{Baseline.FileName}");
+                yield return $"{file}: {Terminal.Count(spare, "entry is", "entries are")} no longer needed. Run 'bemgen baseline' to drop {(spare == 1 ? "it" : "them")}.";
             }
         }
     }
 
-    private void Print(List<PlacedReport> reports, int projects)
+    private void Print(List<PlacedReport> reports, List<string> unseen, Target target)
     {
-        foreach (var report in reports)
+        if (options.Format is OutputFormat.Sarif or OutputFormat.Json)
         {
             terminal.Output.WriteLine(
-                $"{terminal.Display(report.Path, report.Range?.Start)}: "
-                    + $"{report.Severity.ToString().ToLowerInvariant()} {report.Rule.Id}: {report.Message}"
+                options.Format == OutputFormat.Json
+                    ? Formats.Json(reports, unseen, terminal.Display)
+                    : Sarif.Of(reports, terminal.Folder, target.Repository.Root)
             );
+            return;
         }
 
+        // GitHub finds a file by its path from the top of the work tree.
+        var top = Repositories.WorkTreeOf(target.Repository.Root) ?? terminal.Folder;
+        var lines = options switch
+        {
+            { ShowsStatistics: true } => Formats.Statistics(reports),
+            { Format: OutputFormat.GitHub } => reports.Select(report =>
+                Formats.GitHub(report, ProjectPath.Relative(top, report.Path) ?? report.Path)
+            ),
+            _ => reports.Select(report =>
+                $"{terminal.Display(report.Path, report.Range?.Start)}: {report.Level} {report.Rule.Id}: {report.Message}"
+            ),
+        };
+        lines.ToList().ForEach(terminal.Print);
+    }
+
+    private void PrintCount(List<PlacedReport> reports, int projects)
+    {
         int Count(Severity severity) => reports.Count(report => report.Severity == severity);
+
         var (errors, warnings) = (Count(Severity.Error), Count(Severity.Warning));
-        var infos = lowest == Severity.Info ? $", {Terminal.Count(Count(Severity.Info), "info")}" : "";
+        var infos = options.Lowest == Severity.Info ? $", {Terminal.Count(Count(Severity.Info), "info")}" : "";
         var colour =
             errors > 0 ? Color.Red
             : warnings > 0 ? Color.Yellow

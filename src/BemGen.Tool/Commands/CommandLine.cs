@@ -3,6 +3,7 @@ using System.CommandLine.Help;
 using System.CommandLine.Invocation;
 using BemGen.Checks;
 using BemGen.Tool.LanguageServer;
+using BemGen.Tool.Output;
 using BemGen.Tool.Workspaces;
 
 namespace BemGen.Tool.Commands;
@@ -19,9 +20,13 @@ internal static class CommandLine
         {
             new HelpOption(),
             new VersionOption(),
-            Check(terminal, cancellation),
+            CheckSyntax.Create(terminal, cancellation),
+            Baseline(terminal, cancellation),
+            ExplainId(terminal),
             Migrate(terminal, cancellation),
             Rename(terminal, cancellation),
+            Prune(terminal, cancellation),
+            Report(terminal, cancellation),
             LanguageServer(cancellation),
         };
 
@@ -33,7 +38,7 @@ internal static class CommandLine
         try
         {
             return parsed.Action is ParseErrorAction
-                ? throw new UserError(Explain(parsed))
+                ? throw new UserError(DescribeError(parsed))
                 : parsed.Invoke(
                     new InvocationConfiguration
                     {
@@ -50,12 +55,12 @@ internal static class CommandLine
         }
         catch (Exception e) when (e is not OutOfMemoryException)
         {
-            terminal.Error.WriteLine($"bemgen: {e.Message}");
+            terminal.Note($"bemgen: {e.Message}");
             return ExitCodes.WrongCall;
         }
     }
 
-    private static string Explain(ParseResult parsed)
+    private static string DescribeError(ParseResult parsed)
     {
         var command = parsed.CommandResult.Command;
         var names = command.Subcommands.Select(each => each.Name).Concat(command.Options.Select(option => option.Name));
@@ -72,36 +77,67 @@ internal static class CommandLine
             : $"'{unknown}' is no {kind} here. {Spelling.Suggest(unknown, names, help)}";
     }
 
-    private static Command Check(Terminal terminal, CancellationToken cancellation)
+    private static Command Baseline(Terminal terminal, CancellationToken cancellation)
     {
         var path = PathArgument();
-        var severity = new Option<string>("--severity")
+        var command = new Command("baseline", "Records today's warnings, so that only new ones show.") { path };
+        command.SetAction(parsed => new BaselineCommand(terminal).Run(parsed.GetRequiredValue(path), cancellation));
+        return command;
+    }
+
+    private static Command ExplainId(Terminal terminal)
+    {
+        var id = new Argument<string>("ID") { Description = "A diagnostic, such as BEM101." };
+        var command = new Command("explain", "Prints a diagnostic's section of the manual.") { id };
+        command.SetAction(parsed => terminal.Output.WriteLine(Manual.SectionOf(KnownId(parsed.GetRequiredValue(id)))));
+        return command;
+    }
+
+    private static Command Prune(Terminal terminal, CancellationToken cancellation)
+    {
+        var (path, dryRun) = (PathArgument(), DryRunOption());
+        var blocks = new Option<string[]>("--block")
         {
-            Description = "The lowest level to print.",
-            DefaultValueFactory = _ => "warning",
-        }.AcceptOnlyFromAmong("info", "warning", "error");
-        var format = new Option<string>("--format")
-        {
-            Description = "The compiler's lines, or SARIF 2.1.",
-            DefaultValueFactory = _ => "text",
-        }.AcceptOnlyFromAmong("text", "sarif");
-        var command = new Command(
-            "check",
-            "Prints what a build with BemGen would report. Needs no package, restore or build."
-        )
+            Description = "Only the classes of this block. Can be given again.",
+            HelpName = "NAME",
+        };
+        var command = new Command("prune", "Takes the rules of unused classes out of the project's own stylesheets.")
         {
             path,
-            severity,
-            format,
+            blocks,
+            dryRun,
         };
         command.SetAction(parsed =>
-        {
-            var lowest = Enum.Parse<Severity>(parsed.GetRequiredValue(severity), ignoreCase: true);
-            return new CheckCommand(terminal, lowest, parsed.GetValue(format) == "sarif").Run(
+            new PruneCommand(terminal, parsed.GetValue(dryRun)).Run(
                 parsed.GetRequiredValue(path),
+                parsed.GetValue(blocks) ?? [],
                 cancellation
-            );
-        });
+            )
+        );
+        return command;
+    }
+
+    private static Command Report(Terminal terminal, CancellationToken cancellation)
+    {
+        var path = PathArgument();
+        var output = new Option<string>("--output")
+        {
+            Description = "The file to write.",
+            HelpName = "FILE",
+            DefaultValueFactory = _ => "bemgen-report.html",
+        };
+        var command = new Command("report", "Writes one HTML file of the blocks, their uses and their faults.")
+        {
+            path,
+            output,
+        };
+        command.SetAction(parsed =>
+            new ReportCommand(terminal).Run(
+                parsed.GetRequiredValue(path),
+                parsed.GetRequiredValue(output),
+                cancellation
+            )
+        );
         return command;
     }
 
@@ -136,7 +172,7 @@ internal static class CommandLine
         var (path, dryRun) = (PathArgument(), DryRunOption());
         var command = new Command(
             "rename",
-            "Renames a block, element or modifier, and all below it, wherever it is written."
+            "Gives a class, and all below it, any other name, wherever the repository has it."
         )
         {
             old,
@@ -166,7 +202,13 @@ internal static class CommandLine
         return command;
     }
 
-    private static Argument<string> PathArgument()
+    /// <exception cref="UserError">No diagnostic has this id.</exception>
+    public static string KnownId(string id) =>
+        Manual.SectionOf(id) is not null
+            ? id.ToUpperInvariant()
+            : throw new UserError($"'{id}' is no diagnostic. These exist: {string.Join(", ", Manual.Ids)}.");
+
+    public static Argument<string> PathArgument()
     {
         var path = new Argument<string>("PATH")
         {
@@ -183,6 +225,6 @@ internal static class CommandLine
         return path;
     }
 
-    private static Option<bool> DryRunOption() =>
+    public static Option<bool> DryRunOption() =>
         new("--dry-run") { Description = "Prints a unified diff, and changes nothing." };
 }

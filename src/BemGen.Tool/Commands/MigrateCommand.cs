@@ -33,20 +33,7 @@ internal sealed class MigrateCommand(Terminal terminal, bool isDryRun)
         {
             return code;
         }
-        if (
-            blocks.FirstOrDefault(block =>
-                !target.Projects.Exists(project => project.Open.Styles.Typed.Blocks.Contains(block))
-            ) is
-            { } unknown
-        )
-        {
-            var advice = Spelling.Suggest(
-                unknown,
-                target.Projects.SelectMany(project => project.Open.Styles.Typed.Blocks),
-                "--block takes a block as its class is written."
-            );
-            throw new UserError($"'{unknown}' is no typed block. {advice}");
-        }
+        target.RequireBlocks(blocks);
 
         var hasAny = target.Projects.Exists(project => project.Evaluated.HasBemGen);
         foreach (

@@ -92,6 +92,18 @@ internal sealed class Target : IDisposable
         return [.. reached.Select(_workspace.Find).OfType<WorkspaceProject>()];
     }
 
+    /// <exception cref="UserError">No project has one of the blocks.</exception>
+    public void RequireBlocks(string[] blocks)
+    {
+        var known = Projects.SelectMany(project => project.Open.Styles.Typed.Blocks).ToList();
+        if (blocks.Except(known).FirstOrDefault() is { } unknown)
+        {
+            throw new UserError(
+                $"'{unknown}' is no typed block. {Spelling.Suggest(unknown, known, "--block takes a block as its class is written.")}"
+            );
+        }
+    }
+
     public void Dispose() => _workspace.Dispose();
 
     private List<string> UsersOf(WorkspaceProject project) =>

@@ -95,12 +95,23 @@ internal static class Actions
             {
                 actions.Add(
                     new CodeAction(
-                        $"Change to '{meant}'",
+                        meant.Length == 0 ? "Take it out" : $"Change to '{meant}'",
                         QuickFix,
-                        Editing([new TextEdit(report.Finding.Span, meant)]),
+                        Editing([new TextEdit(report.Finding.ReplacedSpan, meant)]),
                         mended,
                         IsPreferred: true
                     )
+                );
+            }
+
+            if (
+                report.Finding.Rule == Rules.HandedToChild
+                && IsolationCure.For(project, document, report.Finding) is { IsEmpty: false } cure
+            )
+            {
+                var edit = new WorkspaceEdit([.. cure.Files.Select(file => EditOf(file, session))]);
+                actions.Add(
+                    new CodeAction($"Let '{report.Finding.Class}' reach this tag with ::deep", QuickFix, edit, mended)
                 );
             }
 

@@ -12,6 +12,7 @@ internal static class Lookups
 {
     // With more, the editor asks again as the word grows.
     private const int MaxCompletions = 200;
+    private const int DeprecatedTag = 1;
     private const int ClassKind = 7;
     private const int EnumMemberKind = 20;
 
@@ -39,7 +40,10 @@ internal static class Lookups
                         new RangeEdit(range, name),
                         file,
                         Documentation(rules.Take(1))
-                    );
+                    )
+                    {
+                        Tags = project.Checks.Deprecated.ReasonOf(name) is null ? null : [DeprecatedTag],
+                    };
                 }
             );
         return new CompletionList(classes.Count > MaxCompletions, [.. items]);

@@ -58,7 +58,10 @@ internal sealed record CompletionItem(
     RangeEdit TextEdit,
     string? Detail,
     MarkupContent? Documentation
-);
+)
+{
+    public int[]? Tags { get; init; }
+}
 
 internal sealed record CompletionList(bool IsIncomplete, List<CompletionItem> Items);
 

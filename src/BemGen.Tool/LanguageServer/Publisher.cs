@@ -10,6 +10,7 @@ namespace BemGen.Tool.LanguageServer;
 internal sealed class Publisher(Session session, Action<PublishedDiagnostics> send)
 {
     private const int Unnecessary = 1;
+    private const int Deprecated = 2;
 
     private readonly Dictionary<string, (OpenFile File, List<Diagnostic> Diagnostics)> _sent = [];
 
@@ -26,10 +27,7 @@ internal sealed class Publisher(Session session, Action<PublishedDiagnostics> se
             return [];
         }
 
-        var unused =
-            project.Evaluated.Severities.Of(Rules.Unused, null) >= Severity.Info
-                ? UnusedRule.Of(checks, [sheet], cancellation)
-                : [];
+        var unused = checks.UnusedIn(sheet, cancellation);
         return project.Reports(checks.Of(sheet, cancellation).Concat(unused), Severity.Info);
     }
 
@@ -47,11 +45,15 @@ internal sealed class Publisher(Session session, Action<PublishedDiagnostics> se
             level,
             finding.Rule.Id,
             finding.Message,
-            finding.Rule == Rules.Unused ? Faded : null
+            finding.Rule == Rules.Deprecated ? StruckOut
+                : finding.Rule == Rules.Unused || finding.Rule == Rules.MatchesNothing ? Faded
+                : null
         );
     }
 
     private static int[] Faded { get; } = [Unnecessary];
+
+    private static int[] StruckOut { get; } = [Deprecated];
 
     public void Publish()
     {
@@ -86,9 +88,7 @@ internal sealed class Publisher(Session session, Action<PublishedDiagnostics> se
         var lines = new LineMap(file.Text);
         if (session.Projects.FirstOrDefault(project => project.Evaluated.File == path) is { } owner)
         {
-            var findings = ProjectChecks
-                .OfSettings(owner.Open.Manifest)
-                .Concat(SheetRules.OfProject(owner.Open.Styles));
+            var findings = ProjectChecks.OfSettings(owner.Open.Manifest).Concat(owner.Open.Checks.OfProject());
             return [.. owner.Reports(findings, Severity.Info).Select(report => Describe(report, lines))];
         }
 

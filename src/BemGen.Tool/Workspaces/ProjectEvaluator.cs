@@ -10,24 +10,6 @@ namespace BemGen.Tool.Workspaces;
 /// <summary>Takes what BemGen needs from an evaluated project. <see cref="Sdk.Load"/> must be called first.</summary>
 internal sealed class ProjectEvaluator : IDisposable
 {
-    private static readonly string[] Settings =
-    [
-        "Namespace",
-        "Accessibility",
-        "Catalog",
-        "Naming",
-        "Scheme",
-        "Lint",
-        "ElementDelimiter",
-        "ModifierDelimiter",
-        "ValueDelimiter",
-        "WordPattern",
-        "Prefix",
-        "StatePrefix",
-        "Foreign",
-        "MaxBuilders",
-    ];
-
     private readonly ProjectLoader _loader = new();
 
     public void Dispose() => _loader.Dispose();
@@ -107,7 +89,7 @@ internal sealed class ProjectEvaluator : IDisposable
                 assetsFile,
                 hinted.Select(path => ProjectPath.Combine(folder, path))
             ),
-            Sources = [file, assetsFile, .. configs, .. imports],
+            Sources = [file, assetsFile, $"{folder}/{BemGen.Checks.Baseline.FileName}", .. configs, .. imports],
         };
     }
 
@@ -120,7 +102,13 @@ internal sealed class ProjectEvaluator : IDisposable
         var folder = ProjectPath.Folder(file);
         List<ProjectItem> Items(string type) => [.. project.GetItems(type).Select(Copy)];
 
-        var settings = Settings.ToDictionary(name => name, name => project.GetPropertyValue("Bem" + name));
+        var settings = project
+            .Properties.Where(property => property.Name.Has(0, "Bem"))
+            .ToDictionary(
+                property => property.Name["Bem".Length..],
+                property => property.EvaluatedValue,
+                StringComparer.OrdinalIgnoreCase
+            );
         settings["RootNamespace"] = project.GetPropertyValue("RootNamespace");
         settings["ProjectFile"] = file;
 

@@ -16,13 +16,16 @@ internal sealed record WorkspaceProject(EvaluatedProject Evaluated, OpenProject 
         Open.Items.References.Any(reference => reference.Include == other.Evaluated.File);
 
     /// <summary>At the level of its build, without those that the build would not report.</summary>
-    public IEnumerable<Report> Reports(IEnumerable<Finding> findings, Severity lowest) =>
-        findings
+    public IEnumerable<Report> Reports(IEnumerable<Finding> findings, Severity lowest, bool usesBaseline = true) =>
+        (usesBaseline ? Open.Checks.NewAmong(findings) : findings)
             .Select(finding => new Report(finding, Evaluated.Severities.Of(finding.Rule, finding.Path), this))
             .Where(report => report.Severity >= lowest);
 }
 
-internal sealed record Report(Finding Finding, Severity Severity, WorkspaceProject Project);
+internal sealed record Report(Finding Finding, Severity Severity, WorkspaceProject Project)
+{
+    public string Path => Finding.Path ?? Project.Evaluated.File;
+}
 
 /// <summary>Some projects, read with all that they reference.</summary>
 /// <param name="keepsPlaces">For the commands that edit, and the editor.</param>

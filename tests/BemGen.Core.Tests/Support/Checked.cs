@@ -64,6 +64,8 @@ internal sealed class Checked : IProjectHost
 
     public bool HasPackage => true;
 
+    public Baseline Baseline => Baseline.Empty;
+
     public List<Report> Reports =>
         field ??= [
             .. Checks

@@ -20,7 +20,7 @@ namespace Shop.BemClasses
         using BemNode = global::BemGen.CompilerServices.BemNode;
 
         /// <summary>Builds the classes of <c>.card</c>.</summary>
-        public readonly struct Card_Block
+        public readonly struct Card_Block : global::BemGen.CompilerServices.IBemClasses
         {
             private static readonly BemNode first = new("card");
             private readonly BemNode? node;

@@ -31,7 +31,7 @@ namespace Shop.BemClasses
         using BemNode = global::BemGen.CompilerServices.BemNode;
 
         /// <summary>Builds the classes of <c>.button</c>.</summary>
-        public readonly struct Button_Block
+        public readonly struct Button_Block : global::BemGen.CompilerServices.IBemClasses
         {
             private static readonly BemNode first = new("button");
             private readonly BemNode? node;

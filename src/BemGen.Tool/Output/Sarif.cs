@@ -3,7 +3,7 @@ using System.Text.Json.Nodes;
 using BemGen.Checks;
 using BemGen.Inputs;
 
-namespace BemGen.Tool.Commands;
+namespace BemGen.Tool.Output;
 
 /// <summary>
 /// Reports as SARIF 2.1, with paths from the current folder, which code scanning takes for the repository's root.
@@ -14,8 +14,12 @@ internal static class Sarif
 
     private static readonly JsonSerializerOptions Indented = new() { WriteIndented = true };
 
-    public static string Of(List<PlacedReport> reports, Terminal terminal)
+    /// <param name="reports">In the order of their files and lines.</param>
+    /// <param name="folder">Paths are given from here.</param>
+    /// <param name="repository">Fingerprints are made from here, so that they do not depend on where the command runs.</param>
+    public static string Of(List<PlacedReport> reports, string folder, string repository)
     {
+        var fingerprints = Fingerprints(reports, repository);
         var rules = reports
             .Select(report => report.Rule)
             .Distinct()
@@ -34,7 +38,7 @@ internal static class Sarif
             },
             originalUriBaseIds = new Dictionary<string, object>
             {
-                [RootId] = new { uri = ProjectPath.ToUrl(terminal.Folder).TrimEnd('/') + "/" },
+                [RootId] = new { uri = ProjectPath.ToUrl(folder).TrimEnd('/') + "/" },
             },
             columnKind = "utf16CodeUnits",
             results = reports.Select(report => new
@@ -43,7 +47,11 @@ internal static class Sarif
                 ruleIndex = rules.IndexOf(report.Rule),
                 level = LevelOf(report.Severity),
                 message = new { text = report.Message },
-                locations = new[] { new { physicalLocation = Location(report, terminal) } },
+                locations = new[] { new { physicalLocation = Location(report, folder) } },
+                partialFingerprints = new Dictionary<string, string>
+                {
+                    ["primaryLocationLineHash"] = fingerprints[report],
+                },
             }),
         };
         var log = new Dictionary<string, object>
@@ -55,17 +63,32 @@ internal static class Sarif
         return JsonSerializer.Serialize(log, Indented);
     }
 
+    // From the file, the id and the class, and a number among equals. A line that moves keeps its fingerprint.
+    private static Dictionary<PlacedReport, string> Fingerprints(List<PlacedReport> reports, string repository) =>
+        reports
+            .Distinct()
+            .GroupBy(report => $"{ProjectPath.Display(repository, report.Path)}\n{report.Rule.Id}\n{report.Class}")
+            .SelectMany(same =>
+                same.Select(
+                    (report, index) =>
+                        (report, Hash: FormattableString.Invariant($"{StableHash.Long(same.Key):x16}:{index + 1}"))
+                )
+            )
+            .ToDictionary(each => each.report, each => each.Hash);
+
     private static object Describe(Rule rule) =>
         new
         {
             id = rule.Id,
             shortDescription = new { text = rule.Title },
+            fullDescription = new { text = Manual.SectionOf(rule.Id)?.Split("\n\n")[1].Replace('\n', ' ') },
+            help = new { text = Manual.SectionOf(rule.Id), markdown = "## " + Manual.SectionOf(rule.Id) },
             defaultConfiguration = new { level = LevelOf(rule.Severity) },
         };
 
-    private static JsonObject Location(PlacedReport report, Terminal terminal)
+    private static JsonObject Location(PlacedReport report, string folder)
     {
-        var artifact = ProjectPath.Relative(terminal.Folder, report.Path) is { } relative
+        var artifact = ProjectPath.Relative(folder, report.Path) is { } relative
             ? new JsonObject
             {
                 ["uri"] = string.Join('/', relative.Split('/').Select(Uri.EscapeDataString)),

@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 using BemGen.Inputs;
 using BemGen.Markup;
 
-namespace BemGen.Edits;
+namespace BemGen.Checks;
 
 /// <summary>Tells whether a component's parameter takes a builder as the same text that a literal gave it.</summary>
 internal sealed class StringParameters(IReadOnlyList<Document> documents)
@@ -30,9 +30,11 @@ internal sealed class StringParameters(IReadOnlyList<Document> documents)
             .FirstOfEach(document => document.Path)
             .ToLookup(document => ProjectPath.FileName(document.Path).Split('.')[0]);
 
+    public bool HasSourceOf(Tag tag) => ByComponent.Contains(tag.ShortName);
+
     public bool TakesText(Tag tag, string parameter)
     {
-        var name = tag.Name[(tag.Name.LastIndexOf('.') + 1)..];
+        var name = tag.ShortName;
         if (!ByComponent.Contains(name))
         {
             return BlazorComponents.Contains(name)

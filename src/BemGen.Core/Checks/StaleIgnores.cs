@@ -1,0 +1,102 @@
+using System.Text.RegularExpressions;
+using BemGen.Css;
+using BemGen.Inputs;
+using BemGen.Markup;
+using BemGen.Styles;
+
+namespace BemGen.Checks;
+
+/// <summary>BEM011. While an import is missing it stays quiet, since the comment may be needed once that is installed.</summary>
+internal static class StaleIgnores
+{
+    private static readonly Regex Comment = new(
+        @"/\*[*!\s]*bem-ignore(?![\w-])[^*]*\*/|//[ \t/]*bem-ignore(?![\w-])[^\r\n]*",
+        RegexOptions.CultureInvariant
+    );
+
+    // Reading skips what these would report under the comment, so it is not known whether they would.
+    private static readonly string[] MayHideMore =
+    [
+        "#{",
+        "@{",
+        "@include",
+        "@import",
+        "@use",
+        "@forward",
+        "@if",
+        "@each",
+        "@for",
+        "@while",
+        "@extend",
+        "$(",
+    ];
+
+    /// <summary><paramref name="findings"/> include those that comments silence.</summary>
+    public static IEnumerable<Finding> In(Document document, List<Finding> findings, ProjectStyles styles) =>
+        document
+            .Silences.Comments.Where(each =>
+                styles.Unseen.Missing is [] && !findings.Exists(finding => each.Silenced.Contains(finding.Span.Start))
+            )
+            .Select(each => Stale(document.Path, document.Text, each.Comment));
+
+    public static IEnumerable<Finding> In(ProjectSheet sheet, ProjectChecks project, CancellationToken cancellation)
+    {
+        var text = sheet.Text;
+        var canTell =
+            text.Contains("bem-ignore")
+            && !text.Contains("@define")
+            && project.Styles.Unseen.Missing is []
+            && Dialects.Of(sheet.File.FullPath) != Dialect.Sass;
+        foreach (var comment in canTell ? Comment.Matches(text).Cast<Match>() : [])
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var start = comment.Index + comment.Length;
+            var open = Prelude.Find(text, TextSpan.FromBounds(start, text.Length), '{');
+            var rule = TextSpan.FromBounds(start, open < 0 ? text.Length : Prelude.Skip(text, open, text.Length));
+            if (!MayReport(sheet, rule, project, cancellation))
+            {
+                yield return Stale(sheet.File.FullPath, text, new TextSpan(comment.Index, comment.Length));
+            }
+        }
+    }
+
+    private static bool MayReport(
+        ProjectSheet sheet,
+        TextSpan ignored,
+        ProjectChecks project,
+        CancellationToken cancellation
+    )
+    {
+        var text = ignored.In(sheet.Text);
+        var hasSuffixInCss = !sheet.IsSource && (text.Contains("&_") || text.Contains("&-"));
+        var mayCallMixin = sheet.Read.Source is { IsLess: true } && (text.Contains("(") || text.Contains(" when"));
+        if (
+            hasSuffixInCss
+            || mayCallMixin
+            || Array.Exists(MayHideMore, text.Contains)
+            || (text.Contains("@mixin") || sheet.Owner is not null)
+        )
+        {
+            return true;
+        }
+
+        var names = sheet
+            .Rules.Where(rule => ignored.Contains(rule.Span.Start))
+            .SelectMany(rule => rule.Selectors)
+            .SelectMany(SelectorReader.ClassesOf);
+        var clashes = project.Styles.Members(cancellation).Clashes;
+        return names.Any(name =>
+            NameFault.Of(name, sheet.File.Settings.Convention, _ => false) is not null
+            || clashes.ContainsKey((sheet.File.Settings.Catalog, name))
+            || !project.Uses(cancellation).Contains(name)
+        );
+    }
+
+    private static Finding Stale(string path, string text, TextSpan comment) =>
+        new(Rules.StaleIgnore, path, comment, "This bem-ignore silences nothing. Take it out.")
+        {
+            Replacement = "",
+            ReplacedSpan = Removal.WithItsSpace(text, comment),
+            IsFixCertain = true,
+        };
+}

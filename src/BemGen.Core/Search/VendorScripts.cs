@@ -1,0 +1,26 @@
+using BemGen.Inputs;
+using BemGen.Projects;
+
+namespace BemGen.Search;
+
+/// <summary>The scripts that a page may load and git often ignores: those in wwwroot, in packages and in npm dependencies.</summary>
+internal static class VendorScripts
+{
+    public static IEnumerable<string> Of(OpenProject project)
+    {
+        var items = project.Items;
+        var served = new RepositoryFiles($"{items.Folder}/wwwroot", _ => false).Paths;
+        var ofPackages = items.PackageAssets.Select(asset => asset.FullPath(items.Folder));
+        var ofNpm = BundledStyles.PackageFiles(items).SelectMany(InDependencies);
+        return served
+            .Concat(ofPackages)
+            .Concat(ofNpm)
+            .Where(path => DocumentKinds.Of(path) == DocumentKind.Script && File.Exists(path));
+    }
+
+    private static IEnumerable<string> InDependencies(string packageFile) =>
+        from name in new NpmPackage(Disk.Read(packageFile)?.Text).Dependencies
+        let folder = $"{ProjectPath.Folder(packageFile)}/node_modules/{name}"
+        from script in new NpmPackage(Disk.Read($"{folder}/{NpmPackage.FileName}")?.Text).EntryScripts
+        select ProjectPath.Combine(folder, script);
+}

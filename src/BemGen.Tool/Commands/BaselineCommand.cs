@@ -1,0 +1,67 @@
+using System.Text;
+using BemGen.Checks;
+using BemGen.Projects;
+using BemGen.Tool.Workspaces;
+using Spectre.Console;
+
+namespace BemGen.Tool.Commands;
+
+internal sealed class BaselineCommand(Terminal terminal)
+{
+    /// <summary>Today's warnings of this command and of the build, which sees less and so may warn of more.</summary>
+    public static Baseline Current(WorkspaceProject project, RepositoryChecks checks, CancellationToken cancellation)
+    {
+        Checks.Rule[] projectWide = [Rules.Unused, Rules.MatchesNothing, Rules.StaleIgnore];
+        var withUnused = projectWide.Any(rule => project.Evaluated.Severities.Of(rule, null) >= Severity.Warning);
+        IEnumerable<(BaselineKey, int)> Entries(IEnumerable<Finding> findings) =>
+            project
+                .Reports(findings, Severity.Warning, usesBaseline: false)
+                .Where(report => report.Finding.Rule != Rules.WrongSetting)
+                .GroupBy(report => Baseline.KeyOf(report.Finding, project.Open.Items.Folder))
+                .Select(same => (same.Key, same.Count()));
+
+        return Baseline.Of(
+            Entries(checks.Of(project, withUnused))
+                .Concat(Entries(project.Open.AsBuilt().Checks.All(withUnused, cancellation)))
+        );
+    }
+
+    public int Run(string path, CancellationToken cancellation)
+    {
+        using var target = Target.Read(path, terminal, keepsPlaces: false, cancellation);
+        if (new WritingCommand(terminal, "baseline", isDryRun: false).FinishPending(target) is { } pending)
+        {
+            return pending;
+        }
+
+        var checks = new RepositoryChecks(target.Projects, target.Repository, cancellation);
+        var (total, code) = (0, ExitCodes.Done);
+
+        // Projects in one folder share one file.
+        foreach (var projects in target.Projects.GroupBy(project => $"{project.Open.Items.Folder}/{Baseline.FileName}"))
+        {
+            var file = projects.Key;
+            if ((projects.First().Open.Baseline.Fault ?? target.Guard.Refusal(file)) is { } fault)
+            {
+                terminal.Note($"bemgen: {terminal.Display(file)} was left as it is. {fault}");
+                code = ExitCodes.WrongCall;
+                continue;
+            }
+
+            var baseline = Baseline.Of(
+                projects
+                    .SelectMany(project => Current(project, checks, cancellation).Counts)
+                    .Select(entry => (entry.Key, entry.Value))
+            );
+            if (baseline.Counts.Count > 0 || File.Exists(file))
+            {
+                OutputFile.Write(file, Encoding.UTF8.GetBytes(baseline.Write()));
+                terminal.Print($"{terminal.Display(file)}: {Terminal.Count(baseline.Counts.Values.Sum(), "warning")}");
+                total += baseline.Counts.Values.Sum();
+            }
+        }
+
+        terminal.Summary($"Recorded {Terminal.Count(total, "warning")}. From now on only new ones show.", Color.Green);
+        return target.ExitCode(code);
+    }
+}

@@ -1,0 +1,125 @@
+using System.Text.RegularExpressions;
+using BemGen.Checks;
+using BemGen.Inputs;
+using BemGen.Projects;
+using BemGen.Search;
+
+namespace BemGen.Tool.Workspaces;
+
+/// <summary>The findings of some projects, with what only a look at the whole repository can settle.</summary>
+internal sealed class RepositoryChecks(
+    List<WorkspaceProject> projects,
+    RepositoryFiles repository,
+    CancellationToken cancellation
+)
+{
+    // These bring no stylesheet or script that could create an element.
+    private static readonly string[] PlainPackages =
+    [
+        "Microsoft.Extensions.",
+        "Microsoft.EntityFrameworkCore",
+        "Microsoft.AspNetCore.Components.Web",
+        "System.",
+        "Newtonsoft.",
+    ];
+
+    private static readonly Regex TestPath = new(
+        @"test|spec|e2e|cypress|playwright",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    );
+    private static readonly Regex ClassInSelector = new(
+        @"\.(?<name>[\w-]*(?:__|--|_)[\w-]+)",
+        RegexOptions.CultureInvariant
+    );
+    private static readonly Regex RemoteScript = new(
+        """<script\b[^>]{0,200}?\bsrc\s*=\s*["']?(?:https?:)?//""",
+        RegexOptions.CultureInvariant
+    );
+
+    private readonly Dictionary<(OpenProject, bool), List<Finding>> _findings = [];
+
+    private HashSet<string> UnusedAnywhere =>
+        field ??= UnusedSearch.Among(
+            projects
+                .SelectMany(project =>
+                    Raw(project.Open, withUnused: true).Where(finding => finding.Rule == Rules.Unused)
+                )
+                .Select(finding => finding.Class)
+                .OfType<string>(),
+            projects.ConvertAll(project => project.Open),
+            repository,
+            cancellation
+        );
+
+    private HashSet<string> LookedUpByTests =>
+        field ??= [
+            .. repository
+                .Paths.Where(path =>
+                    DocumentKinds.Of(path) is DocumentKind.CSharp or DocumentKind.Script
+                    && TestPath.IsMatch(path[repository.Root.Length..])
+                )
+                .SelectMany(path => ClassInSelector.Matches(Disk.Read(path, Limits.ScriptLength)?.Text ?? ""))
+                .Select(match => match.Groups["name"].Value),
+        ];
+
+    /// <summary>The baseline is not applied.</summary>
+    public List<Finding> Of(WorkspaceProject project, bool withUnused)
+    {
+        var mayLoadLibraries = new Lazy<bool>(() => MayLoadUnseenLibraries(project));
+        bool Stands(Finding finding) =>
+            finding.Class is not { } name
+            || (
+                finding.Rule == Rules.Unused
+                    ? UnusedAnywhere.Contains(name)
+                        && (!mayLoadLibraries.Value || project.Open.Checks.Unused.IsSurelyOwn(name, cancellation))
+                    : !IsHookOfTest(finding, name)
+            );
+
+        return
+        [
+            .. Raw(project.Open, withUnused)
+                .Where(Stands)
+                .Select(finding => finding.Rule == Rules.Unused ? Reworded(finding) : finding),
+        ];
+    }
+
+    public HashSet<string> UnusedIn(WorkspaceProject project) =>
+        [
+            .. Of(project, withUnused: true)
+                .Where(finding => finding.Rule == Rules.Unused)
+                .Select(finding => finding.Class)
+                .OfType<string>(),
+        ];
+
+    /// <summary>Whether a package or a script that cannot be seen may put classes on the page.</summary>
+    public static bool MayLoadUnseenLibraries(WorkspaceProject project)
+    {
+        var open = project.Open;
+        var lacksNpm = BundledStyles
+            .PackageFiles(open.Items)
+            .Any(file =>
+                new NpmPackage(Disk.Read(file)?.Text).Dependencies.Any()
+                && !Directory.Exists($"{ProjectPath.Folder(file)}/node_modules")
+            );
+        return lacksNpm
+            || open.Checks.Markup.HasUnseenStyles
+            || project.Evaluated.UnrestoredPackages.Any(package => !Array.Exists(PlainPackages, package.Starts))
+            || open.Documents.Any(document => document.Kind.IsMarkup() && RemoteScript.IsMatch(document.Text));
+    }
+
+    private static Finding Reworded(Finding unused) =>
+        unused with
+        {
+            Message = Escape.Printable(
+                $"Nothing in the repository uses '{unused.Class}'. Run 'bemgen prune', or name it in BemKeep if content in a database does."
+            ),
+        };
+
+    private bool IsHookOfTest(Finding finding, string name) =>
+        finding.Rule == Rules.UnknownClass
+        && DocumentKinds.Of(finding.Path ?? "")?.IsMarkup() == true
+        && LookedUpByTests.Contains(name);
+
+    private List<Finding> Raw(OpenProject project, bool withUnused) =>
+        _findings.GetOrAdd((project, withUnused), _ => [.. project.Checks.All(withUnused, cancellation)]);
+}
