@@ -1,4 +1,5 @@
 using BemGen.Inputs;
+using BemGen.Projects;
 using Microsoft.Build.Framework;
 
 namespace BemGen.Build;
@@ -22,7 +23,7 @@ public abstract class LevelTask : Microsoft.Build.Utilities.Task, ICancelableTas
     /// </summary>
     public bool OnlyWarns { get; set; }
 
-    protected string Project => ProjectPath.Normalize(ProjectDirectory);
+    protected string Project => field ??= DiskSpelling.Of(ProjectPath.Normalize(ProjectDirectory));
 
     /// <summary>The diagnostic id for a file or folder that cannot be read or written.</summary>
     protected abstract string DiskErrorCode { get; }

@@ -11,20 +11,24 @@ public readonly struct BemBuilder : IEquatable<BemBuilder>, IBemClasses
     private readonly BuilderState? _state;
     private readonly MixChain? _mixes;
 
+    // Fills the state's gap, if it has one.
+    private readonly string? _word;
+
     /// <summary>Starts with a block.</summary>
     /// <exception cref="ArgumentException">
     /// In strict mode, here and in every other call, a part breaks the convention.
     /// </exception>
     public BemBuilder(string block, BemOptions? options = null) =>
-        _state = BuilderState.Start(options ?? BemOptions.Default, block);
+        _state = BuilderState.Start(options ?? BemOptions.Default, block, ref _word);
 
-    private BemBuilder(BuilderState state, MixChain? mixes) => (_state, _mixes) = (state, mixes);
+    private BemBuilder(BuilderState state, MixChain? mixes, string? word) =>
+        (_state, _mixes, _word) = (state, mixes, word);
 
     private BuilderState State => _state ?? BuilderState.Empty;
 
     private BemOptions Options => State.Options;
 
-    private ModifierChain? Chain => State.Modifiers;
+    private ModifierChain? Chain => State.Filled(_word).Modifiers;
 
     /// <summary>Gives the text.</summary>
     public static implicit operator string(BemBuilder builder) => builder.ToString();
@@ -41,20 +45,31 @@ public readonly struct BemBuilder : IEquatable<BemBuilder>, IBemClasses
     /// <summary>
     /// The plain element <paramref name="name"/> of this block, without this builder's modifiers and mixes.
     /// </summary>
-    public BemBuilder Element(string name) => new(State.Element(name), null);
+    public BemBuilder Element(string name)
+    {
+        var word = _word;
+        var element = State.Element(name, ref word);
+        return new(element, null, word);
+    }
 
     /// <summary>Adds the flag <paramref name="name"/>, unless <paramref name="when"/> is false.</summary>
     public BemBuilder Modifier(string name, bool when = true)
     {
         // Checked before the condition, so that a wrong name fails on the first render and not on a rare one.
-        var flagged = State.Flag(name);
-        return when ? new(flagged, _mixes) : this;
+        var word = _word;
+        var flagged = State.Flag(name, ref word);
+        return when ? new(flagged, _mixes, word) : this;
     }
 
     /// <summary>
     /// Gives the key <paramref name="name"/> this value in place of any other. Null and blank change nothing.
     /// </summary>
-    public BemBuilder Modifier(string name, string? value) => new(State.Key(name, value ?? ""), _mixes);
+    public BemBuilder Modifier(string name, string? value)
+    {
+        var word = _word;
+        var keyed = State.Key(name, value ?? "", ref word);
+        return new(keyed, _mixes, word);
+    }
 
     /// <summary>
     /// Gives the key <paramref name="name"/> a number, an enum member as a kebab-case word, or each value of a list, in
@@ -182,12 +197,13 @@ public readonly struct BemBuilder : IEquatable<BemBuilder>, IBemClasses
     /// <inheritdoc cref="BemClass.ToString"/>
     public override string ToString()
     {
-        var classes = new BemClass(State.Text);
+        var classes = new BemClass(State.TextWith(_word));
         classes = _mixes?.Apply(classes, Chain) ?? classes;
         return Options.ClassMap is { } map ? classes.Map(map) : classes;
     }
 
-    private BemBuilder With(ModifierChain? modifiers) => new(State.With(modifiers), _mixes);
+    private BemBuilder With(ModifierChain? modifiers) => new(State.Filled(_word).With(modifiers), _mixes, null);
 
-    private BemBuilder Then(Func<BemClass, ModifierChain?, BemClass> step) => new(State, new MixChain(_mixes, step));
+    private BemBuilder Then(Func<BemClass, ModifierChain?, BemClass> step) =>
+        new(State, new MixChain(_mixes, step), _word);
 }

@@ -10,6 +10,7 @@ internal static class RecentMixes
     private const int MaxLength = 256;
 
     private static readonly string?[] Table = new string?[TableSize];
+    private static readonly int[] LastMissed = new int[TableSize];
 
     /// <summary>As <see cref="ClassList.Append"/>, for <paramref name="classes"/> that are not empty.</summary>
     public static string Append(string list, string classes)
@@ -21,7 +22,8 @@ internal static class RecentMixes
         }
 
         // A kept text is in order, so where it is these two joined, joining them is all there was to do.
-        ref var slot = ref Table[(TextSample.Mix(TextSample.Mix(0, list), classes) >>> 20) % TableSize];
+        var index = (TextSample.Mix(TextSample.Mix(0, list), classes) >>> 20) % TableSize;
+        ref var slot = ref Table[index];
         if (
             slot is { } known
             && known.Length == length
@@ -33,6 +35,14 @@ internal static class RecentMixes
             return known;
         }
 
-        return slot = ClassList.Append(list, classes);
+        // Keeping a text costs the collector more than making it, so one is kept only when it comes again.
+        var (whole, mixed) = (TextSample.Whole(list.Length, classes), ClassList.Append(list, classes));
+        if (LastMissed[index] == whole)
+        {
+            slot = mixed;
+        }
+
+        LastMissed[index] = whole;
+        return mixed;
     }
 }

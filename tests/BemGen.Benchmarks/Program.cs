@@ -13,7 +13,7 @@ var parts = new Dictionary<string, Action<string[]>>
 {
     ["table"] = _ => new TableBenchmarks().CompareInTurns().GetAwaiter().GetResult(),
     ["builds"] = BuildBenchmarks.Run,
-    ["check"] = _ => CheckBenchmarks.Run(),
+    ["check"] = CheckBenchmarks.Run,
     ["server"] = _ => ServerBenchmarks.Run(),
     ["compilers"] = CompilerComparison.Run,
     ["specs"] = SpecComparison.Run,

@@ -8,6 +8,19 @@ namespace BemGen.Tests;
 /// <summary>The editor's side of the protocol, strict enough to fail on any output that is no message.</summary>
 internal sealed class LanguageClient(Stream toServer, Stream fromServer)
 {
+    private const string FullCapabilities = """
+        {
+          "workspace": { "workspaceEdit": { "documentChanges": true, "resourceOperations": ["rename"] } },
+          "textDocument": {
+            "hover": { "contentFormat": ["markdown"] },
+            "rename": { "prepareSupport": true },
+            "codeAction": { "codeActionLiteralSupport": {}, "isPreferredSupport": true },
+            "publishDiagnostics": { "tagSupport": { "valueSet": [1, 2] } },
+            "completion": { "completionItem": { "documentationFormat": ["markdown"], "tagSupport": { "valueSet": [1] } } }
+          }
+        }
+        """;
+
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
 
     private int _lastId;
@@ -19,9 +32,13 @@ internal sealed class LanguageClient(Stream toServer, Stream fromServer)
 
     public static string UriOf(string path) => new Uri(path).AbsoluteUri;
 
-    public void Start(string folder)
+    /// <summary>Without <paramref name="capabilities"/>, it declares those of a full editor.</summary>
+    public void Start(string folder, string? capabilities = null)
     {
-        Ask("initialize", new { rootUri = UriOf(folder), capabilities = new { } });
+        Ask(
+            "initialize",
+            new { rootUri = UriOf(folder), capabilities = JsonNode.Parse(capabilities ?? FullCapabilities) }
+        );
         Tell("initialized", new { });
     }
 

@@ -54,7 +54,8 @@ internal static class SheetRules
                 + "each of which is a type to compile, "
                 + $"so {dropped.Fact.File.DisplayPath} and every larger stylesheet were left out. "
                 + "Remove from BemStyles what need not be typed, or raise BemMaxBuilders."
-            : $"The catalog '{dropped.Fact.File.Settings.Catalog}' passes its limit of 50,000 classes or 3,000,000 characters of names, "
+            : $"The catalog '{dropped.Fact.File.Settings.Catalog}' passes its limit of "
+                + $"{Limits.Format(Limits.ClassesInCatalog)} classes or {Limits.Format(Limits.NameTextInCatalog)} characters of names, "
                 + $"so '{dropped.Fact.Class}' and those after it were left out. Split it over several catalogs.";
 
     private static IEnumerable<(Rule Rule, TextSpan Span, string Message)> Unreadable(

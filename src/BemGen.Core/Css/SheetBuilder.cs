@@ -140,7 +140,8 @@ internal sealed class SheetBuilder(InputFile file, string source, bool isUnicode
             Report(
                 ProblemKind.Unreadable,
                 place,
-                "The file passes the limit of 50,000 classes in a catalog, so those from here on were left out. "
+                $"The file passes the limit of {Limits.Format(Limits.ClassesInCatalog)} classes in a catalog, "
+                    + "so those from here on were left out. "
                     + "Split it over several catalogs"
             );
         }

@@ -22,6 +22,8 @@ internal static class Dialects
         (".pcss", Dialect.PostCss),
     ];
 
+    public static IEnumerable<string> Extensions => Known.Select(each => each.Extension.TrimStart('.'));
+
     /// <summary>Null for a file that is no stylesheet.</summary>
     public static Dialect? Of(string path)
     {

@@ -25,7 +25,19 @@ internal sealed class ImportResolver(string project, IReadOnlyList<string> loadP
 
         var candidates = Bases(ProjectPath.Folder(from), path, dialect)
             .SelectMany(place => Files(ProjectPath.Normalize(place), dialect));
-        return path.Length == 0 ? null : candidates.FirstOrDefault(file => !IsItself(file, from, path) && Exists(file));
+        if (path.Length == 0)
+        {
+            return null;
+        }
+
+        // An import in another letter case finds its file on every system, so that all give the same result.
+        var folder = ProjectPath.Folder(from);
+        var inOtherCase = Files(ProjectPath.Combine(folder, path), dialect);
+        return candidates
+            .Where(Exists)
+            .Concat(inOtherCase)
+            .Select(file => DiskSpelling.Of(file, folder))
+            .FirstOrDefault(file => !IsItself(file, from, path) && Exists(file));
     }
 
     // In bootstrap.scss, @import "bootstrap" is the package. With nothing else to find, it is a cycle, which is

@@ -15,5 +15,8 @@ internal sealed class ProjectItem(string include, Func<string, string> metadata)
 
     public static ProjectItem Default(string include) => new(include, name => name == nameof(IsDefault) ? "true" : "");
 
-    public string FullPath(string project) => ProjectPath.Combine(project, include);
+    public string FullPath(string project) =>
+        IsDefault
+            ? ProjectPath.Combine(project, include)
+            : DiskSpelling.Of(ProjectPath.Combine(project, include), project);
 }

@@ -5,9 +5,6 @@ namespace BemGen.Sass;
 /// <summary>Fills in a rule's interpolations and its <c>&amp;</c>, and keeps where each class was typed.</summary>
 internal sealed class SelectorResolver(Evaluator values, BatchSheets sheets)
 {
-    // What interpolation and & may add to the text as typed.
-    private const int MaxGrowth = 100_000;
-
     private readonly SelectorReader _reader = new();
 
     /// <summary>
@@ -15,7 +12,12 @@ internal sealed class SelectorResolver(Evaluator values, BatchSheets sheets)
     /// </summary>
     public OpenRule? Resolve(SourceNode rule, Place place)
     {
-        var mapped = Interpolation.Fill(rule.Rest, place, values, maxLength: (rule.Rest.Length * 4) + MaxGrowth);
+        var mapped = Interpolation.Fill(
+            rule.Rest,
+            place,
+            values,
+            maxLength: (rule.Rest.Length * 4) + Limits.SelectorGrowth
+        );
         if ((mapped.HasSwitchedOff && place.IsHypothetical) || ResolveList(mapped, rule, place) is not { } resolved)
         {
             return null;
@@ -52,12 +54,13 @@ internal sealed class SelectorResolver(Evaluator values, BatchSheets sheets)
             {
                 length += own.Length + (ampersands.Count * (parent?.Text.Length ?? 0));
                 var hasTooMany = parent is not null && resolved.Count >= Limits.SelectorsInRule;
-                if (hasTooMany || length > (rule.Rest.Length * 4) + MaxGrowth)
+                if (hasTooMany || length > (rule.Rest.Length * 4) + Limits.SelectorGrowth)
                 {
                     sheets.PastLimit(
                         rule,
                         place,
-                        $"This rule multiplies to more than the limit of {Limits.SelectorsInRule} selectors or 100,000 characters"
+                        $"This rule multiplies to more than the limit of {Limits.SelectorsInRule} selectors "
+                            + $"or {Limits.Format(Limits.SelectorGrowth)} characters"
                     );
                     return null;
                 }

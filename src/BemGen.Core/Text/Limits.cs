@@ -34,4 +34,10 @@ internal static class Limits
 
     /// <summary>Selectors that one nested rule may multiply to.</summary>
     public const int SelectorsInRule = 4096;
+
+    /// <summary>Characters that interpolation and <c>&amp;</c> may add to one rule's selectors.</summary>
+    public const int SelectorGrowth = 100_000;
+
+    /// <summary>A limit as a message states it.</summary>
+    public static string Format(int limit) => limit.ToString("N0", System.Globalization.CultureInfo.InvariantCulture);
 }

@@ -1,5 +1,7 @@
+using System.Text;
 using BemGen.Edits;
 using BemGen.Inputs;
+using BemGen.Projects;
 using Spectre.Console;
 
 namespace BemGen.Tool.Commands;
@@ -23,9 +25,9 @@ internal sealed class Terminal(TextWriter output, TextWriter error, string folde
     {
         var isPlain = Console.IsOutputRedirected || Environment.GetEnvironmentVariable("NO_COLOR") is [_, ..];
         return new Terminal(
-            Console.Out,
-            Console.Error,
-            ProjectPath.Normalize(Environment.CurrentDirectory),
+            Console.IsOutputRedirected ? AsUtf8(Console.OpenStandardOutput()) : Console.Out,
+            Console.IsErrorRedirected ? AsUtf8(Console.OpenStandardError()) : Console.Error,
+            DiskSpelling.Of(ProjectPath.Normalize(Environment.CurrentDirectory)),
             isPlain ? null : AnsiConsole.Console
         );
     }
@@ -63,6 +65,10 @@ internal sealed class Terminal(TextWriter output, TextWriter error, string folde
             );
         }
     }
+
+    // Windows would use the console's code page, which turns most letters into question marks.
+    private static StreamWriter AsUtf8(Stream stream) =>
+        new(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false)) { AutoFlush = true };
 
     /// <summary>Does the work for each of some files, under a bar that goes away at the end.</summary>
     public List<T> Each<T>(IReadOnlyList<string> files, Func<string, T> work)

@@ -11,7 +11,10 @@ namespace BemGen.Tool.LanguageServer;
 internal static class Actions
 {
     private const string QuickFix = "quickfix";
+    private const string Rewrite = "refactor.rewrite";
     private const int MaxRemarks = 5;
+
+    public static string[] Kinds => [QuickFix, Rewrite];
 
     public static RenameTarget? PrepareRename(Caret caret, CancellationToken cancellation) =>
         Lookups.ClassAt(caret, cancellation) is { } found
@@ -46,6 +49,13 @@ internal static class Actions
             throw new UserError($"'{found.Name}' cannot be renamed whole. {Listed(plan.Refusals)}");
         }
 
+        if (plan.Changes.Moves.Any() && !session.Client.RenamesFiles)
+        {
+            throw new UserError(
+                $"Files must be renamed too, which this editor cannot do. Run 'bemgen rename {found.Name} {newName}'."
+            );
+        }
+
         foreach (var warning in plan.Warnings)
         {
             session.Warn(warning);
@@ -56,11 +66,11 @@ internal static class Actions
             session.Warn(Listed(remarks));
         }
 
-        var moves = plan.Changes.Moves.Select(move => new RenameFile(
-            session.UriOf(move.From),
-            ProjectPath.ToUrl(move.To)
-        ));
-        return new WorkspaceEdit([.. plan.Changes.Files.Select(file => EditOf(file, session)), .. moves]);
+        return EditOf(
+            plan.Changes.Files,
+            session,
+            [.. plan.Changes.Moves.Select(move => new RenameFile(session.UriOf(move.From), ProjectPath.ToUrl(move.To)))]
+        );
     }
 
     public static List<CodeAction> Fixes(Caret caret, Range range, Session session, CancellationToken cancellation)
@@ -80,7 +90,7 @@ internal static class Actions
             {
                 change.Add(edit);
             }
-            return new WorkspaceEdit([EditOf(change, session)]);
+            return EditOf([change], session, []);
         }
 
         List<CodeAction> actions = [];
@@ -90,7 +100,7 @@ internal static class Actions
                 .Where(report => IsAsked(report.Finding.Span))
         )
         {
-            List<Diagnostic> mended = [Publisher.Describe(report, caret.Lines)];
+            List<Diagnostic> mended = [Publisher.Describe(report, caret.Lines, session.Client)];
             if (report.Finding.Replacement is { } meant)
             {
                 actions.Add(
@@ -99,7 +109,7 @@ internal static class Actions
                         QuickFix,
                         Editing([new TextEdit(report.Finding.ReplacedSpan, meant)]),
                         mended,
-                        IsPreferred: true
+                        IsPreferred: session.Client.TakesPreferredActions ? true : null
                     )
                 );
             }
@@ -109,7 +119,7 @@ internal static class Actions
                 && IsolationCure.For(project, document, report.Finding) is { IsEmpty: false } cure
             )
             {
-                var edit = new WorkspaceEdit([.. cure.Files.Select(file => EditOf(file, session))]);
+                var edit = EditOf(cure.Files, session, []);
                 actions.Add(
                     new CodeAction($"Let '{report.Finding.Class}' reach this tag with ::deep", QuickFix, edit, mended)
                 );
@@ -122,7 +132,7 @@ internal static class Actions
                     new CodeAction(
                         $"Add a rule for '{name}' to {ProjectPath.FileName(rule.Path)}",
                         QuickFix,
-                        new WorkspaceEdit([EditOf(rule, session)]),
+                        EditOf([rule], session, []),
                         mended
                     )
                 );
@@ -139,11 +149,19 @@ internal static class Actions
                 ([.., var typed] edits, null)
             )
             {
-                actions.Add(new CodeAction($"Use {typed.NewText}", "refactor.rewrite", Editing(edits)));
+                actions.Add(new CodeAction($"Use {typed.NewText}", Rewrite, Editing(edits)));
             }
         }
 
         return actions;
+    }
+
+    private static WorkspaceEdit EditOf(IEnumerable<FileChange> files, Session session, List<RenameFile> moves)
+    {
+        var edits = files.Select(file => EditOf(file, session));
+        return session.Client.TakesDocumentChanges
+            ? new WorkspaceEdit([.. edits, .. moves])
+            : new WorkspaceEdit(null, edits.ToDictionary(edit => edit.TextDocument.Uri, edit => edit.Edits));
     }
 
     private static DocumentEdit EditOf(FileChange file, Session session)

@@ -16,7 +16,7 @@ internal static class Lookups
     private const int ClassKind = 7;
     private const int EnumMemberKind = 20;
 
-    public static CompletionList? Complete(Caret caret)
+    public static CompletionList? Complete(Caret caret, ClientCapabilities client)
     {
         var project = caret.Project.Open;
         if (Completions.At(project, caret.Path, caret.Position) is not var (replaced, classes))
@@ -30,7 +30,11 @@ internal static class Lookups
             .Select(
                 (name, rank) =>
                 {
-                    var kind = project.Checks.Known.Find(name)?.Parts.Modifier is null ? ClassKind : EnumMemberKind;
+                    var kind =
+                        project.Checks.Known.Find(name)?.Parts.Modifier is null
+                        || !client.KnowsCompletionKind(EnumMemberKind)
+                            ? ClassKind
+                            : EnumMemberKind;
                     var rules = ClassFinder.Rules(project, name);
                     var file = rules is [var first, ..] ? first.Sheet.File.DisplayPath : null;
                     return new CompletionItem(
@@ -39,19 +43,22 @@ internal static class Lookups
                         rank.ToString("D4", CultureInfo.InvariantCulture),
                         new RangeEdit(range, name),
                         file,
-                        Documentation(rules.Take(1))
+                        Documentation(rules.Take(1), client.ShowsMarkdownInCompletion)
                     )
                     {
-                        Tags = project.Checks.Deprecated.ReasonOf(name) is null ? null : [DeprecatedTag],
+                        Tags = project.Checks.Deprecated.ReasonOf(name) is null
+                            ? null
+                            : client.CompletionTags(DeprecatedTag),
                     };
                 }
             );
         return new CompletionList(classes.Count > MaxCompletions, [.. items]);
     }
 
-    public static Hover? Hover(Caret caret, CancellationToken cancellation) =>
+    public static Hover? Hover(Caret caret, ClientCapabilities client, CancellationToken cancellation) =>
         ClassAt(caret, cancellation) is { } found
-        && Documentation(ClassFinder.Rules(caret.Project.Open, found.Name).Take(3)) is { } content
+        && Documentation(ClassFinder.Rules(caret.Project.Open, found.Name).Take(3), client.ShowsMarkdownInHover)
+            is { } content
             ? new Hover(content, Places.RangeOf(caret.Lines, found.Span))
             : null;
 
@@ -126,13 +133,18 @@ internal static class Lookups
             select new Location(session.UriOf(file.Key), Places.RangeOf(lines, place.Span)),
         ];
 
-    private static MarkupContent? Documentation(IEnumerable<(ProjectSheet Sheet, StyleClass Class)> rules)
+    private static MarkupContent? Documentation(
+        IEnumerable<(ProjectSheet Sheet, StyleClass Class)> rules,
+        bool isMarkdown
+    )
     {
         var sections = rules.Select(rule => Section(rule.Sheet, rule.Class)).ToList();
-        return sections.Count == 0 ? null : new MarkupContent(string.Join("\n\n---\n\n", sections));
+        var content = isMarkdown
+            ? new MarkupContent("markdown", string.Join("\n\n---\n\n", sections.Select(Fenced)))
+            : new MarkupContent("plaintext", string.Join("\n\n", sections));
+        return sections.Count == 0 ? null : content;
     }
 
-    // All of the stylesheet's text stands in a code block, with a fence that it cannot close.
     private static string Section(ProjectSheet sheet, StyleClass found)
     {
         var (comment, deprecation) = found.Doc?.ReadComment() ?? default;
@@ -145,8 +157,12 @@ internal static class Lookups
         var declarations = (found.Doc?.Declarations?.Split('\n') ?? []).Select(line =>
             line == "…" ? "  …\n" : $"  {line};\n"
         );
-        var css =
-            $"{string.Concat(remarks.Select(remark => $"/* {remark} */\n"))}.{found.Name} {{\n{string.Concat(declarations)}}}";
+        return $"{string.Concat(remarks.Select(remark => $"/* {remark} */\n"))}.{found.Name} {{\n{string.Concat(declarations)}}}";
+    }
+
+    // All of the stylesheet's text stands in a code block, with a fence that it cannot close.
+    private static string Fenced(string css)
+    {
         var fence = new string('`', 3 + css.Count(c => c == '`'));
         return $"{fence}css\n{css}\n{fence}";
     }

@@ -1,4 +1,5 @@
 using BemGen.Inputs;
+using BemGen.Projects;
 
 namespace BemGen.Tool.LanguageServer;
 
@@ -16,9 +17,7 @@ internal static class Places
         // Not through Uri, which takes a # or % that a client left unescaped for syntax.
         var path = Uri.UnescapeDataString(uri["file:".Length..]);
         path = path.Starts("///") ? path[2..] : path;
-        return ProjectPath.Normalize(
-            path is ['/', var drive, ':', ..] ? char.ToUpperInvariant(drive) + path[2..] : path
-        );
+        return DiskSpelling.Of(ProjectPath.Normalize(path is ['/', _, ':', ..] ? path[1..] : path));
     }
 
     public static int Offset(LineMap lines, Position position) =>

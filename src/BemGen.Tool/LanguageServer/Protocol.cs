@@ -14,7 +14,12 @@ internal sealed record TextDocument(string Uri, int? Version = null, string? Tex
 
 internal sealed record WorkspaceFolder(string Uri);
 
-internal sealed record InitializeParams(string? RootUri, string? RootPath, WorkspaceFolder[]? WorkspaceFolders);
+internal sealed record InitializeParams(
+    string? RootUri,
+    string? RootPath,
+    WorkspaceFolder[]? WorkspaceFolders,
+    System.Text.Json.Nodes.JsonNode? Capabilities
+);
 
 internal sealed record FolderChange(WorkspaceFolder[] Added, WorkspaceFolder[] Removed);
 
@@ -33,7 +38,9 @@ internal sealed record PositionParams(
     string? NewName
 );
 
-internal sealed record RangeParams(TextDocument TextDocument, Range Range);
+internal sealed record ActionContext(string[]? Only);
+
+internal sealed record RangeParams(TextDocument TextDocument, Range Range, ActionContext? Context);
 
 internal sealed record Diagnostic(Range Range, int Severity, string Code, string Message, int[]? Tags)
 {
@@ -42,10 +49,7 @@ internal sealed record Diagnostic(Range Range, int Severity, string Code, string
 
 internal sealed record PublishedDiagnostics(string Uri, int? Version, List<Diagnostic> Diagnostics);
 
-internal sealed record MarkupContent(string Value)
-{
-    public string Kind { get; } = "markdown";
-}
+internal sealed record MarkupContent(string Kind, string Value);
 
 internal sealed record Hover(MarkupContent Contents, Range Range);
 
@@ -77,7 +81,10 @@ internal sealed record RenameFile(string OldUri, string NewUri)
     public string Kind { get; } = "rename";
 }
 
-internal sealed record WorkspaceEdit(List<object> DocumentChanges);
+internal sealed record WorkspaceEdit(
+    List<object>? DocumentChanges,
+    Dictionary<string, List<RangeEdit>>? Changes = null
+);
 
 internal sealed record RenameTarget(Range Range, string Placeholder);
 

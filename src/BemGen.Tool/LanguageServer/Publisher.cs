@@ -31,7 +31,7 @@ internal sealed class Publisher(Session session, Action<PublishedDiagnostics> se
         return project.Reports(checks.Of(sheet, cancellation).Concat(unused), Severity.Info);
     }
 
-    public static Diagnostic Describe(Report report, LineMap lines)
+    public static Diagnostic Describe(Report report, LineMap lines, ClientCapabilities client)
     {
         var (finding, severity, _) = report;
         var level = severity switch
@@ -40,14 +40,17 @@ internal sealed class Publisher(Session session, Action<PublishedDiagnostics> se
             Severity.Warning => 2,
             _ => 3,
         };
+        var isFaded = finding.Rule == Rules.Unused || finding.Rule == Rules.MatchesNothing;
+        var tags =
+            finding.Rule == Rules.Deprecated ? StruckOut
+            : isFaded ? Faded
+            : null;
         return new Diagnostic(
             Places.RangeOf(lines, finding.Span),
             level,
             finding.Rule.Id,
             finding.Message,
-            finding.Rule == Rules.Deprecated ? StruckOut
-                : finding.Rule == Rules.Unused || finding.Rule == Rules.MatchesNothing ? Faded
-                : null
+            tags is [var tag] && client.KnowsDiagnosticTag(tag) ? tags : null
         );
     }
 
@@ -89,11 +92,18 @@ internal sealed class Publisher(Session session, Action<PublishedDiagnostics> se
         if (session.Projects.FirstOrDefault(project => project.Evaluated.File == path) is { } owner)
         {
             var findings = ProjectChecks.OfSettings(owner.Open.Manifest).Concat(owner.Open.Checks.OfProject());
-            return [.. owner.Reports(findings, Severity.Info).Select(report => Describe(report, lines))];
+            return
+            [
+                .. owner.Reports(findings, Severity.Info).Select(report => Describe(report, lines, session.Client)),
+            ];
         }
 
         return session.ProjectOf(path) is { } project
-            ? [.. ReportsOf(project, path, CancellationToken.None).Select(report => Describe(report, lines))]
+            ?
+            [
+                .. ReportsOf(project, path, CancellationToken.None)
+                    .Select(report => Describe(report, lines, session.Client)),
+            ]
             : [];
     }
 }

@@ -1,4 +1,5 @@
 using BemGen.Inputs;
+using BemGen.Projects;
 using BemGen.Tool.Workspaces;
 using StreamJsonRpc;
 
@@ -8,18 +9,32 @@ namespace BemGen.Tool.LanguageServer;
 internal sealed class Server : IDisposable
 {
     private const int RequestFailed = -32803;
+    private const int InvalidRequest = -32600;
+    private const int ServerNotInitialized = -32002;
+
+    // Reading Sass can take long, so it waits for a gap between keystrokes.
+    private static readonly TimeSpan PauseAfterStylesheet = TimeSpan.FromMilliseconds(40);
 
     private readonly object _gate = new();
     private readonly TaskCompletionSource _exited = new();
     private readonly Session _session;
     private readonly Publisher _publisher;
     private readonly Timer _watch;
+    private readonly Timer _catchUp;
+    private bool _isInitialized;
 
     public Server(Action<string, object> notify)
     {
         _session = new Session(message => notify("window/showMessage", new ShownMessage(Type: 2, message)));
         _publisher = new Publisher(_session, diagnostics => notify("textDocument/publishDiagnostics", diagnostics));
         _watch = new Timer(_ => Watch());
+        _catchUp = new Timer(_ =>
+            InBackground(() =>
+            {
+                _session.ReadEdits();
+                _publisher.Publish();
+            })
+        );
     }
 
     internal Task Exited => _exited.Task;
@@ -27,12 +42,15 @@ internal sealed class Server : IDisposable
     internal bool IsShutDown { get; private set; }
 
     [JsonRpcMethod("initialize", UseSingleObjectParameterDeserialization = true)]
-    public object Initialize(InitializeParams client) =>
-        Alone(() =>
+    public object Initialize(InitializeParams client) => Alone(isFirst: true, work: () =>
         {
+            _isInitialized = true;
+            _session.Client = new ClientCapabilities(client.Capabilities);
             var folders = client.WorkspaceFolders?.Select(folder => Places.PathOf(folder.Uri))
                 ?? [Places.PathOf(client.RootUri) ?? client.RootPath];
-            _session.Roots.UnionWith(folders.OfType<string>().Select(ProjectPath.Normalize));
+            _session.Roots.UnionWith(
+                folders.OfType<string>().Select(ProjectPath.Normalize).Select(folder => DiskSpelling.Of(folder))
+            );
             return new
             {
                 serverInfo = new { name = "BemGen", version = typeof(Server).Assembly.GetName().Version?.ToString(3) },
@@ -43,8 +61,10 @@ internal sealed class Server : IDisposable
                     hoverProvider = true,
                     definitionProvider = true,
                     referencesProvider = true,
-                    renameProvider = new { prepareProvider = true },
-                    codeActionProvider = true,
+                    renameProvider = _session.Client.PreparesRename ? new { prepareProvider = true } : (object)true,
+                    codeActionProvider = _session.Client.TakesCodeActions
+                        ? new { codeActionKinds = Actions.Kinds }
+                        : (object)false,
                     workspace = new { workspaceFolders = new { supported = true, changeNotifications = true } },
                 },
             };
@@ -54,11 +74,12 @@ internal sealed class Server : IDisposable
     public void Initialized(object? parameters = null) => Watch();
 
     [JsonRpcMethod("shutdown", UseSingleObjectParameterDeserialization = true)]
-    public object? Shutdown(object? parameters = null)
-    {
-        IsShutDown = true;
-        return null;
-    }
+    public object? Shutdown(object? parameters = null) =>
+        Alone<object?>(() =>
+        {
+            IsShutDown = true;
+            return null;
+        });
 
     [JsonRpcMethod("exit", UseSingleObjectParameterDeserialization = true)]
     public void Exit(object? parameters = null) => _exited.TrySetResult();
@@ -78,19 +99,31 @@ internal sealed class Server : IDisposable
     public void Open(DocumentParams opened) => Changing(() => _session.Open(opened.TextDocument));
 
     [JsonRpcMethod("textDocument/didChange", UseSingleObjectParameterDeserialization = true)]
-    public void Change(DocumentParams changed) =>
-        Changing(() => _session.Edit(changed.TextDocument, changed.ContentChanges ?? []));
+    public void Change(DocumentParams changed)
+    {
+        lock (_gate)
+        {
+            if (!IsShutDown)
+            {
+                _session.Edit(changed.TextDocument, changed.ContentChanges ?? []);
+                _catchUp.Change(
+                    Dialects.Of(changed.TextDocument.Uri) is null ? TimeSpan.Zero : PauseAfterStylesheet,
+                    Timeout.InfiniteTimeSpan
+                );
+            }
+        }
+    }
 
     [JsonRpcMethod("textDocument/didClose", UseSingleObjectParameterDeserialization = true)]
     public void Close(DocumentParams closed) => Changing(() => _session.Close(closed.TextDocument));
 
     [JsonRpcMethod("textDocument/completion", UseSingleObjectParameterDeserialization = true)]
     public CompletionList? Complete(PositionParams at, CancellationToken cancellation) =>
-        At(at, caret => Lookups.Complete(caret), cancellation);
+        At(at, caret => Lookups.Complete(caret, _session.Client), cancellation);
 
     [JsonRpcMethod("textDocument/hover", UseSingleObjectParameterDeserialization = true)]
     public Hover? Hover(PositionParams at, CancellationToken cancellation) =>
-        At(at, caret => Lookups.Hover(caret, cancellation), cancellation);
+        At(at, caret => Lookups.Hover(caret, _session.Client, cancellation), cancellation);
 
     [JsonRpcMethod("textDocument/definition", UseSingleObjectParameterDeserialization = true)]
     public List<Location>? Definition(PositionParams at, CancellationToken cancellation) =>
@@ -116,7 +149,10 @@ internal sealed class Server : IDisposable
     public List<CodeAction>? CodeActions(RangeParams at, CancellationToken cancellation) =>
         At(
             new PositionParams(at.TextDocument, at.Range.Start, null, null),
-            caret => Actions.Fixes(caret, at.Range, _session, cancellation),
+            caret =>
+                Actions
+                    .Fixes(caret, at.Range, _session, cancellation)
+                    .FindAll(action => IsWanted(action, at.Context?.Only)),
             cancellation
         );
 
@@ -126,14 +162,34 @@ internal sealed class Server : IDisposable
         {
             IsShutDown = true;
             _watch.Dispose();
+            _catchUp.Dispose();
             _session.Dispose();
         }
     }
 
-    private T Alone<T>(Func<T> work)
+    // A kind includes those below it: "refactor" asks for "refactor.rewrite" too.
+    private bool IsWanted(CodeAction action, string[]? kinds) =>
+        _session.Client.TakesCodeActions
+        && (kinds is null or [] || kinds.Any(kind => $"{action.Kind}.".Starts($"{kind}.")));
+
+    private T Alone<T>(Func<T> work, bool isFirst = false)
     {
         lock (_gate)
         {
+            if (IsShutDown || (isFirst && _isInitialized))
+            {
+                throw new LocalRpcException(
+                    IsShutDown ? "The server is shut down." : "The server is initialized already."
+                )
+                {
+                    ErrorCode = InvalidRequest,
+                };
+            }
+
+            if (!isFirst && !_isInitialized)
+            {
+                throw new LocalRpcException("The server is not initialized.") { ErrorCode = ServerNotInitialized };
+            }
             try
             {
                 return work();
@@ -150,6 +206,7 @@ internal sealed class Server : IDisposable
         Alone(() =>
         {
             cancellation.ThrowIfCancellationRequested();
+            _session.ReadEdits();
             return _session.CaretAt(at.TextDocument.Uri, at.Position) is { } caret ? work(caret) : null;
         });
 
@@ -157,34 +214,48 @@ internal sealed class Server : IDisposable
     {
         lock (_gate)
         {
-            change();
-            _publisher.Publish();
+            if (!IsShutDown)
+            {
+                change();
+                _session.ReadEdits();
+                _publisher.Publish();
+            }
         }
     }
 
-    private void Watch()
-    {
-        lock (_gate)
+    private void Watch() =>
+        InBackground(() =>
         {
-            if (IsShutDown)
-            {
-                return;
-            }
-
             try
             {
                 if (_session.Refresh())
                 {
+                    _session.ReadEdits();
                     _publisher.Publish();
+                }
+            }
+            finally
+            {
+                _watch.Change(_session.PauseBetweenLooks, Timeout.InfiniteTimeSpan);
+            }
+        });
+
+    // An exception on a timer's thread would end the process.
+    private void InBackground(Action work)
+    {
+        lock (_gate)
+        {
+            try
+            {
+                if (!IsShutDown)
+                {
+                    work();
                 }
             }
             catch (Exception e) when (e is not OutOfMemoryException)
             {
-                // On a timer's thread, which it would take the process down with.
                 Console.Error.WriteLine($"bemgen: {e.Message}");
             }
-
-            _watch.Change(_session.PauseBetweenLooks, Timeout.InfiniteTimeSpan);
         }
     }
 }

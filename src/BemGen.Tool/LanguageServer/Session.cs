@@ -16,7 +16,10 @@ internal sealed class Session(Action<string> warn) : IDisposable
 {
     private readonly Workspace _workspace = new(keepsPlaces: true);
     private readonly DiskWatch _disk = new();
+    private readonly HashSet<string> _edited = [];
     private readonly Dictionary<string, string> _failures = [];
+
+    public ClientCapabilities Client { get; set; } = new(null);
 
     public HashSet<string> Roots { get; } = [];
 
@@ -73,6 +76,7 @@ internal sealed class Session(Action<string> warn) : IDisposable
         _workspace.Change(path, document.Text ?? "");
     }
 
+    /// <summary>Only keeps the new text. <see cref="ReadEdits"/> takes it in.</summary>
     public void Edit(TextDocument document, ContentChange[] changes)
     {
         if (Places.PathOf(document.Uri) is not { } path || OpenFiles.Find(path) is not { Text: var text } file)
@@ -89,7 +93,18 @@ internal sealed class Session(Action<string> warn) : IDisposable
         }
 
         OpenFiles[path] = file with { Version = document.Version, Text = text };
-        _workspace.Change(path, text);
+        _edited.Add(path);
+    }
+
+    /// <summary>Reads the files that were edited. A version that a later keystroke replaced is never read.</summary>
+    public void ReadEdits()
+    {
+        foreach (var path in _edited.Where(OpenFiles.ContainsKey))
+        {
+            _workspace.Change(path, OpenFiles[path].Text);
+        }
+
+        _edited.Clear();
     }
 
     public void Close(TextDocument document)

@@ -39,7 +39,13 @@ internal sealed class ProjectEvaluator : IDisposable
         IEnumerable<string> Paths(params string[] types) =>
             types
                 .SelectMany(project.GetItems)
-                .Select(item => ProjectPath.Combine(folder, item.EvaluatedInclude))
+                .Select(item =>
+                    (
+                        Path: ProjectPath.Combine(folder, item.EvaluatedInclude),
+                        IsListedFromDisk: item.UnevaluatedInclude.Contains('*')
+                    )
+                )
+                .Select(item => item.IsListedFromDisk ? item.Path : DiskSpelling.Of(item.Path, folder))
                 .Distinct();
 
         var assetsFile = ProjectPath.Combine(
@@ -126,7 +132,12 @@ internal sealed class ProjectEvaluator : IDisposable
             ],
             Levels = Items("BemLevel"),
             LoadPaths = Items("BemLoadPath"),
-            PackageAssets = Items("StaticWebAsset").FindAll(asset => asset["SourceType"] == "Package"),
+            PackageAssets =
+            [
+                .. Items("StaticWebAsset").Where(asset => asset["SourceType"] == "Package"),
+                .. Items("StaticWebAssetPackageManifest")
+                    .SelectMany(manifest => PackageManifest.AssetsOf(manifest, folder)),
+            ],
             Files = ProjectFiles.Find(
                 folder,
                 $"{SkippedFolders.Globs};{project.GetPropertyValue("DefaultItemExcludes")}"

@@ -16,6 +16,7 @@ internal static class ProjectFinder
     /// </summary>
     public static ProjectSet Find(string full, string shownAs)
     {
+        full = DiskSpelling.Of(full);
         if (!Directory.Exists(full) && !File.Exists(full))
         {
             throw new UserError($"'{shownAs}' does not exist. Give a project, a solution or a folder.");
@@ -25,7 +26,7 @@ internal static class ProjectFinder
         Sdk.Load();
         var files = full == folder ? InFolder(folder) : InFile(full);
         return files.Count > 0
-            ? new ProjectSet(folder, files)
+            ? new ProjectSet(folder, [.. files.Select(file => DiskSpelling.Of(file, folder)).Distinct()])
             : throw new UserError($"'{shownAs}' holds no C# project. Give a project, a solution or a folder with one.");
     }
 

@@ -10,9 +10,9 @@ internal static class EditBenchmarks
     private const string Govuk = "govuk-frontend/dist/govuk/govuk-frontend.min.css";
     private const string Uswds = "@uswds/uswds/dist/css/uswds.css";
 
-    private static readonly Lazy<string> Packages = new(() =>
-        Npm.Install("builds", ["govuk-frontend@6.6.0", "@uswds/uswds@3.14.0", "bootstrap@5.3.3"]) + "/node_modules"
-    );
+    public static readonly string[] NpmPackages = ["govuk-frontend@6.6.0", "@uswds/uswds@3.14.0", "bootstrap@5.3.3"];
+
+    private static readonly Lazy<string> Packages = new(() => Npm.Install("builds", NpmPackages) + "/node_modules");
 
     public static void LoadedSystems()
     {

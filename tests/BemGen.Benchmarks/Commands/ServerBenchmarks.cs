@@ -69,6 +69,37 @@ internal sealed class ServerBenchmarks : IDisposable
         }
 
         Console.WriteLine($"Megabytes after each 1,000 edits: {string.Join(", ", megabytes)}");
+        MeasureBurst();
+    }
+
+    private void MeasureBurst()
+    {
+        var modules = Npm.Install("builds", EditBenchmarks.NpmPackages) + "/node_modules";
+        var sass = LanguageClient.UriOf(
+            _folder.Write("Shop/site.scss", $"@import '{modules}/bootstrap/scss/bootstrap';")["Shop/site.scss"]
+        );
+        Open(sass, "Shop/site.scss");
+        var times = Timing.Medians(_ => [CompletionAfter(100, sass), CompletionAfter(1, sass)]);
+        Timing.Print(
+            "A completion after 100 quick edits of Sass that imports Bootstrap, beside one after a single edit",
+            times[0],
+            times[1]
+        );
+    }
+
+    private double CompletionAfter(int edits, string uri)
+    {
+        var seconds = Timing.Seconds(() =>
+        {
+            for (var i = 0; i < edits; i++)
+            {
+                Send(uri, $".block1__z{_version} {{ top: 0 }}");
+            }
+
+            return Complete();
+        });
+        UntilDiagnosed(uri);
+        return seconds;
     }
 
     private int Open(string uri, string file)
@@ -97,13 +128,18 @@ internal sealed class ServerBenchmarks : IDisposable
 
     private int Type(string uri, string line)
     {
+        Send(uri, line);
+        return UntilDiagnosed(uri);
+    }
+
+    private void Send(string uri, string line)
+    {
         var range = new { start = new { line = 0, character = 0 }, end = new { line = 1, character = 0 } };
         var contentChanges = new[] { new { range, text = line + "\n" } };
         _client.Tell(
             "textDocument/didChange",
             new { textDocument = new { uri, version = ++_version }, contentChanges }
         );
-        return UntilDiagnosed(uri);
     }
 
     private int UntilDiagnosed(string uri)

@@ -30,6 +30,10 @@ public partial class DiagnosticsPageTests
         var bundlerIds = BundlerId()
             .Matches(Repository.Read("src/BemGen.Bundler/Bundles/Problems.cs"))
             .Select(match => match.Value);
+        Assert.Equal(
+            BemGen.Checks.Rules.All.Select(rule => rule.Id),
+            rules.Select(rule => rule.Id).Order(StringComparer.Ordinal)
+        );
         Assert.Equal(rules.Select(rule => rule.Id).Concat(bundlerIds).Order(StringComparer.Ordinal), Sections.Keys);
         Assert.All(rules, rule =>
             Assert.StartsWith($"{rule.Id}: {rule.Title}\n\n{rule.DefaultSeverity}.", Sections[rule.Id])

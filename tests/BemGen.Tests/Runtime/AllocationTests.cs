@@ -73,6 +73,24 @@ public class AllocationTests
     }
 
     [Fact]
+    public void A_name_that_never_repeats_gives_the_same_text_as_one_that_does()
+    {
+        for (var i = 0; i < 2000; i++)
+        {
+            var (block, value) = ($"id{i}", $"v{i}");
+            var keyed = new BemBuilder("row").Modifier("key", value).Modifier("on");
+
+            Assert.Equal(
+                $"{block}__a {block}__a--k_{value}",
+                new BemBuilder(block).Modifier("x").Element("a").Modifier("k", value)
+            );
+            Assert.Equal($"row row--key_{value} row--on", keyed.Modifier("key", value));
+            Assert.Equal("row row--on row--key_other", keyed.Modifier("key", "other"));
+            Assert.Equal([value, $"row__{block}"], [keyed.GetModifier("key")!, keyed.Element(block).ToString()]);
+        }
+    }
+
+    [Fact]
     public void Reading_CSS_allocates_for_its_classes_and_not_for_its_tokens()
     {
         static long Bytes(int rules)

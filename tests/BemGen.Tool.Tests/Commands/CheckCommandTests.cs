@@ -94,6 +94,108 @@ public class CheckCommandTests
                 .Output
         );
 
+    [Theory]
+    [InlineData("global.json", """{ "sdk": { "version": "8.0.100", "rollForward": "disable" } }""", 1)]
+    [InlineData("Host/Host.csproj", """<Project Sdk="Absent.Sdk/1.0.0" />""", 1)]
+    [InlineData("Old/Old.csproj", """<Project><Import Project="$(VSToolsPath)/Absent.targets" /></Project>""", 1)]
+    [InlineData("Bad/Bad.csproj", "<Project>", 2)]
+    public void A_neighbour_that_would_not_build_stops_nothing(string file, string text, int exitCode) =>
+        Assert.Contains(
+            Typo,
+            WithTypo(new Site()).With("../" + file, text).Run("check", "..").AssertExit(exitCode).Output
+        );
+
+    [Fact]
+    public void A_solution_filter_chooses_the_projects()
+    {
+        var site = WithTypo(new Site())
+            .Project("../Kit/Kit.csproj")
+            .With("../Kit.slnf", """{ "solution": { "path": "All.sln", "projects": ["Kit\\Kit.csproj"] } }""");
+
+        Assert.Equal(["0 errors, 0 warnings in 1 project."], site.Run("check", "../Kit.slnf").Lines);
+    }
+
+    [Fact]
+    public void What_cannot_be_seen_is_named_with_the_command_that_brings_it()
+    {
+        var site = new Site()
+            .With("package.json", """{ "dependencies": { "some-kit": "1" } }""")
+            .With("libman.json", "{}")
+            .With("site.scss", "@use 'some-kit/all'; .own { top: 0 }")
+            .With("Home.razor", """<link rel="stylesheet" href="lib/grid/grid.css"><p class="own kit-button"></p>""");
+        site.Folder.Write("Wide.razor", System.Text.Encoding.Unicode.GetBytes("<p></p>"));
+
+        var notes = site.Run("check").AssertExit(0).Error;
+        Assert.All(
+            [
+                "(some-kit/all). Run 'npm install'",
+                "(lib/grid/grid.css). Run 'libman restore'",
+                "Wide.razor: it is UTF-16",
+                "50% of the 2 classes",
+            ],
+            words => Assert.Contains(words, notes)
+        );
+        Assert.Contains("Read site.scss: typed, the project's own", site.Run("check", "--verbose").Error);
+    }
+
+    [Fact]
+    public void A_restore_that_failed_counts_as_none() =>
+        Assert.Contains(
+            "is not restored",
+            WithTypo(new Site("""<ItemGroup><PackageReference Include="Kit" Version="1.0.0" /></ItemGroup>"""))
+                .With("obj/project.assets.json", """{ "logs": [{ "level": "Error" }] }""")
+                .Run("check")
+                .Error
+        );
+
+    [Fact]
+    public void A_librarys_markup_is_checked_against_the_CSS_of_its_app()
+    {
+        var site = new Site("""<ItemGroup><ProjectReference Include="../Kit/Kit.csproj" /></ItemGroup>""")
+            .With("app.css", ".shelf-label {}")
+            .Project("../Kit/Kit.csproj", sdk: "Razor")
+            .With("../Kit/A.razor", "<p class=\"shelf-lable\"></p>")
+            .With("../.git/HEAD", "");
+
+        Assert.Contains("Did you mean 'shelf-label'?", site.Run("check", "../Kit").AssertExit(1).Output);
+    }
+
+    [Fact]
+    public void A_class_that_a_test_looks_up_is_a_hook() =>
+        new Site()
+            .With("app.css", ".card {}")
+            .With("A.razor", "<p class=\"card__count\"></p>")
+            .With("../.git/HEAD", "")
+            .With("../e2e/a.spec.ts", "page.locator('.card__count')")
+            .Run("check")
+            .AssertExit(0);
+
+    [Fact]
+    public void A_pattern_that_matches_no_file_is_reported() =>
+        Assert.Contains(
+            "matches no file. Run 'npm install'",
+            new Site("""<ItemGroup><BemStyles Include="node_modules/kit/**/*.scss" /></ItemGroup>""")
+                .Run("check")
+                .AssertExit(1)
+                .Output
+        );
+
+    [Fact]
+    public void A_packages_JSON_manifest_leads_to_its_stylesheets()
+    {
+        var site = new Site(
+            """<ItemGroup><StaticWebAssetPackageManifest Include="../kit/build/assets.json" PackageRoot="../kit" /></ItemGroup>"""
+        )
+            .With(
+                "../kit/build/assets.json",
+                """{ "Assets": { "staticwebassets/kit.css": { "BasePath": "_content/Kit", "RelativePath": "kit.css" } } }"""
+            )
+            .With("../kit/staticwebassets/kit.css", ".kit-button {}")
+            .With("A.razor", "<p class=\"kit-buttno\"></p>");
+
+        Assert.Contains("Did you mean 'kit-button'?", site.Run("check").Output);
+    }
+
     private static Site WithTypo(Site site) =>
         site.With("app.css", ".card, .card__title {}").With("Home.razor", "<hr>\r\n<p class=\"card__titel\"></p>");
 }

@@ -14,12 +14,12 @@ internal sealed class Editor : IDisposable
     private (string File, object Position) _caret;
     private int _version;
 
-    public Editor(Site site)
+    public Editor(Site site, string? capabilities = null)
     {
         _site = site;
         Server = Connection.ServeAsync(_requests.Reader.AsStream(), _answers.Writer.AsStream(), CancellationToken.None);
         Client = new LanguageClient(_requests.Writer.AsStream(), _answers.Reader.AsStream());
-        Client.Start(site.Folder.Path);
+        Client.Start(site.Folder.Path, capabilities);
     }
 
     public LanguageClient Client { get; }
@@ -64,7 +64,7 @@ internal sealed class Editor : IDisposable
     }
 
     /// <summary>Asks about the caret.</summary>
-    public JsonNode Ask(string method, string? newName = null) =>
+    public JsonNode Ask(string method, string? newName = null, string[]? only = null) =>
         Client.Ask(
             $"textDocument/{method}",
             new
@@ -72,7 +72,7 @@ internal sealed class Editor : IDisposable
                 textDocument = new { uri = UriOf(_caret.File) },
                 position = _caret.Position,
                 range = new { start = _caret.Position, end = _caret.Position },
-                context = new { includeDeclaration = true },
+                context = new { includeDeclaration = true, only },
                 newName,
             }
         );

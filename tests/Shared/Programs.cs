@@ -1,4 +1,4 @@
-namespace BemGen.EndToEnd.Tests.Support;
+namespace BemGen.Tests;
 
 internal static class Programs
 {

@@ -1,6 +1,6 @@
 using Microsoft.Playwright;
 
-namespace BemGen.EndToEnd.Tests.Support;
+namespace BemGen.Tests;
 
 /// <summary>A page in headless Chromium, which notes every request that fails.</summary>
 internal sealed class Browser(IPlaywright playwright, IBrowser chromium, IPage page) : IAsyncDisposable
@@ -55,12 +55,4 @@ internal sealed class Browser(IPlaywright playwright, IBrowser chromium, IPage p
         await chromium.DisposeAsync();
         playwright.Dispose();
     }
-}
-
-internal sealed class BrowserFactAttribute : FactAttribute
-{
-    public BrowserFactAttribute() =>
-        Skip = Browser.Executable is null
-            ? "No Chromium is on PATH. Install one, or set BEMGEN_BROWSER to its path."
-            : null;
 }
