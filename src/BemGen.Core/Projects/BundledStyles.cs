@@ -7,9 +7,11 @@ namespace BemGen.Projects;
 /// <summary>Finds the stylesheets that reach the page through a bundler: those that scripts import, and those that it copies.</summary>
 internal sealed class BundledStyles(ProjectItems project, LoadMemory memory, Func<string, string?> readText)
 {
+    private const int LongestImport = 400;
+
     private static readonly Regex Import = new(
-        """^[ \t]*(?:import[ \t(]*|[^/\r\n]{0,80}\brequire\()["'](?<url>[^"'\r\n]{1,300}(?:\.(?:css|scss|sass|less)|/css))["']""",
-        RegexOptions.Multiline | RegexOptions.CultureInvariant
+        """^\s*(?:import[ \t(]*|[^/]{0,80}\brequire\()["'](?<url>[^"']+(?:\.(?:css|scss|sass|less)|/css))["']""",
+        RegexOptions.CultureInvariant
     );
 
     private static readonly Regex Link = new(
@@ -50,8 +52,8 @@ internal sealed class BundledStyles(ProjectItems project, LoadMemory memory, Fun
         where DocumentKinds.Of(script) != DocumentKind.Html && Authorship.OfPath(script) == Author.Project
         let path = $"{project.Folder}/{script}"
         let text = Read(path)
-        where (text.Contains("import") || text.Contains("require(")) && !ToolOutput.IsMinifiedScript(text)
-        from url in UrlsIn(text, Import)
+        from line in LinesThatMayImport(text)
+        from url in UrlsIn(line, Import)
         select (path, url);
 
     /// <summary>The files of npm dependencies that a <c>link</c> names, where the project itself has no such file.</summary>
@@ -84,6 +86,13 @@ internal sealed class BundledStyles(ProjectItems project, LoadMemory memory, Fun
             )
             .OfType<string>();
     }
+
+    // A plain search first, because the pattern would be slow on megabytes of script.
+    private static IEnumerable<string> LinesThatMayImport(string text) =>
+        text.Contains("ss\"") || text.Contains("ss'")
+            ? text.Split('\n')
+                .Where(line => line.Length < LongestImport && (line.Contains("import") || line.Contains("require(")))
+            : [];
 
     private static IEnumerable<string> UrlsIn(string text, Regex pattern) =>
         pattern.Matches(text).Cast<Match>().Select(match => match.Groups["url"].Value);

@@ -7,6 +7,9 @@ namespace BemGen.Projects;
 /// </summary>
 internal sealed class StyleLoader(ProjectItems project, InputManifest manifest, WebAssets assets)
 {
+    // Projects that load the same design system then hold one copy of its text.
+    private static readonly TextCache<string, string> SharedTexts = new();
+
     private readonly List<string> _loadPaths = [.. project.LoadPaths.Select(item => item.FullPath(project.Folder))];
     private readonly List<string> _inputs =
     [
@@ -52,6 +55,12 @@ internal sealed class StyleLoader(ProjectItems project, InputManifest manifest, 
     private string? Read(string path)
     {
         var text = Unsaved(path) ?? Disk.Read(path)?.Text;
-        return text?.IndexOf('\0') >= 0 ? null : text;
+        if (text is null || text.IndexOf('\0') >= 0)
+        {
+            return null;
+        }
+
+        var isShared = !ProjectPath.IsInside(project.Folder, path) && Dialects.Of(path) is not (null or Dialect.Css);
+        return isShared ? SharedTexts.Get(path, text, () => text) : text;
     }
 }

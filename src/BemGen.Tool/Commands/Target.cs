@@ -1,5 +1,6 @@
 using BemGen.Edits;
 using BemGen.Inputs;
+using BemGen.Projects;
 using BemGen.Search;
 using BemGen.Tool.Workspaces;
 using BemGen.Tool.Writing;
@@ -13,7 +14,13 @@ internal sealed class Target : IDisposable
     private readonly ProjectUsers _users;
     private readonly List<string> _files;
 
-    private Target(ProjectSet found, Terminal terminal, bool keepsPlaces, CancellationToken cancellation)
+    private Target(
+        ProjectSet found,
+        Terminal terminal,
+        bool keepsPlaces,
+        HeadStart? headStart,
+        CancellationToken cancellation
+    )
     {
         _workspace = new Workspace(keepsPlaces);
         Repository = Repositories.FilesOf(Repositories.RootOf(found.Root, found.Files));
@@ -21,6 +28,14 @@ internal sealed class Target : IDisposable
         _files = [.. terminal.Each(found.Files, file => Load(file, terminal, cancellation)).OfType<string>()];
         IsWhole = _files.Count == found.Files.Count;
         Guard = new WriteGuard(found.Files.Select(ProjectPath.Folder).Append(Repository.Root));
+        if (
+            Projects.Exists(project =>
+                project.Open.Items.Settings["Prefix"] + project.Open.Items.Settings["Naming"] == ""
+            )
+        )
+        {
+            headStart?.WaitForStyles(cancellation);
+        }
         foreach (
             var library in Projects.Where(project => project.Open.Documents.Any(document => document.Kind.IsRazor()))
         )
@@ -53,7 +68,14 @@ internal sealed class Target : IDisposable
         Func<string, bool>? isExcluded = null
     )
     {
-        var found = ProjectFinder.Find(ProjectPath.Combine(terminal.Folder, path), shownAs: path);
+        var full = ProjectPath.Combine(terminal.Folder, path);
+        var folder = DiskSpelling.Of(ProjectFinder.IsProject(full) ? ProjectPath.Folder(full) : full);
+        var isProjectFolder = Array.Exists(Disk.Entries(folder), entry => ProjectFinder.IsProject(entry.Name));
+        using var headStart =
+            isProjectFolder && !Sdk.IsLoaded && Environment.ProcessorCount > 1
+                ? new HeadStart(folder, keepsPlaces)
+                : null;
+        var found = ProjectFinder.Find(full, shownAs: path);
         return new Target(
             found with
             {
@@ -61,6 +83,7 @@ internal sealed class Target : IDisposable
             },
             terminal,
             keepsPlaces,
+            headStart,
             cancellation
         );
     }

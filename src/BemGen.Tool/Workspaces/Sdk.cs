@@ -7,6 +7,8 @@ internal static class Sdk
 {
     private static readonly object Gate = new();
 
+    public static bool IsLoaded => MSBuildLocator.IsRegistered;
+
     public static void Load()
     {
         lock (Gate)

@@ -12,7 +12,7 @@ public class HandedToChildTests
 
     [Theory]
     [InlineData("<a class='menu__link'></a>")]
-    [InlineData("<NavLink class='menu__deep' />")]
+    [InlineData("<nav><NavLink class='menu__deep' /></nav>")]
     [InlineData("<NavLink class='menu__global' />")]
     [InlineData("<NavLink class='theme' />")]
     [InlineData("<Badge class='menu__badge' />")]

@@ -61,13 +61,13 @@ public class HalfTypedTests
             10,
             texts =>
             {
-                var project = Project.Css(".kept {}").With("Other.razor.css", ".a {}");
+                var project = Project.Css(".kept { &__x {} }").With("Other.razor.css", ".a {}");
                 foreach (var (index, (styles, markup, script)) in texts.Index())
                 {
                     project.With($"a{index}.scss", styles).With($"a{index}.razor", markup).With($"a{index}.js", script);
                 }
 
-                Assert.Contains(project.Build().Reports, report => report.Place == "app.css@0:.kept");
+                Assert.Contains(project.Build().Reports, report => report.Place == "app.css@8:&__x");
             }
         );
 

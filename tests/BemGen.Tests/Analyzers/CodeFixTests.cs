@@ -8,7 +8,8 @@ namespace BemGen.Tests.Analyzers;
 
 public class CodeFixTests
 {
-    private const string Css = ".card, .card__title, .card--wide, .card--size_l, .card.is-open, .grid__cell {}";
+    private const string Css =
+        ".card, .card__title, .card--wide, .card--size_l, .card--size_large, .card.is-open, .grid__cell {}";
     private const string Start =
         "using BemGen; class C { void F(Microsoft.AspNetCore.Components.Rendering.RenderTreeBuilder tree, bool on, string s) { ";
 
@@ -21,8 +22,8 @@ public class CodeFixTests
     )]
     [InlineData(
         "BEM101",
-        """_ = new BemBuilder("card").Modifier("size", "k");""",
-        """_ = new BemBuilder("card").Modifier("size", "l");"""
+        """_ = new BemBuilder("card").Modifier("size", "lagre");""",
+        """_ = new BemBuilder("card").Modifier("size", "large");"""
     )]
     [InlineData(
         "BEM105",

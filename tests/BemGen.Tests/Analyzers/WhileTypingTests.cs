@@ -9,7 +9,7 @@ public class WhileTypingTests
     [InlineData("Home.razor", "BEM101")]
     public async Task An_editor_that_asks_about_one_file_gets_its_reports(string file, string id)
     {
-        var built = Project.Css(".a__b__c {}").With("Home.razor", "<p class='a__x'>").Build();
+        var built = Project.Css(".a__b__c {}").With("Home.razor", "<p class='a a__x'>").Build();
         var result = await built
             .Output.WithAnalyzers(Built.Analyzers, new AnalyzerOptions([.. built.Files]))
             .GetAnalysisResultAsync(
