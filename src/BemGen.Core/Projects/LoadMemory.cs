@@ -34,6 +34,18 @@ internal sealed class LoadMemory(string request)
         return memory;
     }
 
+    /// <summary>Without the files that were only looked for.</summary>
+    public LoadMemory OnlyRead()
+    {
+        var memory = new LoadMemory(request);
+        foreach (var (path, seen) in Files.Where(file => file.Value.Urls is not null))
+        {
+            memory.Files[path] = seen;
+        }
+
+        return memory;
+    }
+
     public bool Holds(string newRequest) =>
         request == newRequest && Files.All(file => Disk.Stamp(file.Key) == file.Value.Stamp);
 

@@ -163,7 +163,14 @@ internal sealed class OpenProject : IProjectHost
     {
         var memory = new LoadMemory("");
         var loader = new StyleLoader(state.Items, state.Manifest, state.Assets) { Unsaved = state.Unsaved.Find };
-        return state with { Pack = loader.Load(memory, null, cancellation), Memory = memory };
+        var pack = loader.Load(memory, null, cancellation);
+
+        // Only an editor watches the thousands of paths that imports were looked for in.
+        return state with
+        {
+            Pack = pack,
+            Memory = state.Manifest.KeepsPlaces ? memory : memory.OnlyRead(),
+        };
     }
 
     private sealed record State(

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using BemGen.Css;
+using BemGen.Inputs;
 using BemGen.Sass.Values;
 
 namespace BemGen.Sass;
@@ -9,6 +10,8 @@ internal sealed class SourceInterpreter
 {
     // Lets the analyzers use what the generator evaluated. An entry dies with its batch's first file.
     private static readonly ConditionalWeakTable<SourceTree, StrongBox<Result?>> LastResults = new();
+
+    private static readonly ConditionalWeakTable<string, StrongBox<Sheet?>> LoadedSheets = new();
 
     private readonly BatchSheets _sheets = new();
     private readonly Evaluator _values;
@@ -51,7 +54,30 @@ internal sealed class SourceInterpreter
 
         var interpreter = new SourceInterpreter(batch, cancellation);
         interpreter.RunBatch(batch);
-        return (known.Value = new Result(batch, interpreter._sheets.Build())).Sheets;
+        return (known.Value = new Result(batch, interpreter._sheets.Build().ConvertAll(Shared))).Sheets;
+    }
+
+    // Outside an editor, only the names of a loaded file matter. Projects that get the same names from it share one copy.
+    private static Sheet Shared(Sheet sheet)
+    {
+        if (sheet.File is not { Kind: InputKind.Loaded, KeepsPlaces: false })
+        {
+            return sheet;
+        }
+
+        var last = LoadedSheets.GetValue(sheet.Text, _ => new());
+        var known = last.Value;
+        var hasSameNames =
+            known is not null
+            && known.Classes.Select(each => each.Name).SequenceEqual(sheet.Classes.Select(each => each.Name));
+        return
+            known is not null
+            && hasSameNames
+            && known.File == sheet.File
+            && known.Patterns.SequenceEqual(sheet.Patterns)
+            && known.Problems.SequenceEqual(sheet.Problems)
+            ? known
+            : last.Value = sheet;
     }
 
     // An entry that styles no class is a library, whose mixins are included where BemGen does not look.

@@ -107,7 +107,7 @@ internal static class CheckBenchmarks
                     )
                     .With(
                         $"App{i}/app.scss",
-                        $"@use 'govuk-frontend/dist/govuk'; .card {{ &__title {{ top: {i}px }} }}"
+                        $"@use 'govuk-frontend/dist/govuk'; @import 'bootstrap/scss/bootstrap'; .card {{ &__title {{ top: {i}px }} }}"
                     );
             }
 
