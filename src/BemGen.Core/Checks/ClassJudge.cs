@@ -26,6 +26,7 @@ internal sealed class ClassJudge(
 {
     private readonly ConcurrentDictionary<string, Verdict?> _verdicts = new();
     private readonly ConcurrentDictionary<string, bool> _ownBlocks = new();
+private readonly ConcurrentDictionary<string, bool> _hooks = new();
     private readonly Lazy<MarkupSlips> _markupSlips = new(() => new MarkupSlips(written, known));
 
     public bool IsOwn(string block) =>
@@ -50,7 +51,7 @@ internal sealed class ClassJudge(
             Evidence.Likely => _verdicts.GetOrAdd(name, JudgeClass),
             _ => Slip(name, known.OneSlipFrom(name)),
         };
-        return verdict is null || written.IsHook(name) ? null : verdict;
+        return verdict is null || _hooks.GetOrAdd(name, written.IsHook) ? null : verdict;
     }
 
     /// <summary>Judges a key, as in <c>card--size</c>, whose value is not known before the program runs.</summary>
@@ -135,7 +136,7 @@ internal sealed class ClassJudge(
     private bool MayBeMeant(string name, string near) => known.HasOtherRule(name) || styles.Open.MayProduce(name, near);
 
     private Verdict? SlipByMarkup(string name) =>
-        _markupSlips.Value.Correct(name) is { } meant && !MayBeMeant(name, meant)
+        !written.IsInMoreDocumentsThan(name, MarkupSlips.MostUsesOfTypo) && _markupSlips.Value.Correct(name) is { } meant && !MayBeMeant(name, meant)
             ? new Verdict(
                 Rules.UnknownClass,
                 $"'{name}' is in no stylesheet that BemGen can see, and other markup spells it differently. Did you mean '{meant}'?",

@@ -15,7 +15,7 @@ internal sealed class CopiedLibraries(ProjectStyles styles, IProjectHost host)
     // A project may write a few of a library's classes: one in this many.
     private const int TolerableShare = 5;
 
-    private List<string> Folders => field ??= FindFolders();
+    private List<string> Folders => field ??= host.Documents.Any(IsPlainScript) ? FindFolders() : [];
 
     public bool Contains(string path) => Folders.Exists(folder => ProjectPath.IsInside(folder, path));
 

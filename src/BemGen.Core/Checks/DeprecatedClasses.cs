@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using BemGen.Code;
 using BemGen.Markup;
 using BemGen.Styles;
@@ -7,7 +8,9 @@ namespace BemGen.Checks;
 /// <summary>BEM109: a literal use of a class whose comment says <c>@deprecated</c>, or of a class below one.</summary>
 internal sealed class DeprecatedClasses(ProjectStyles styles, KnownClasses known)
 {
-    private Dictionary<string, string> Reasons => field ??= FindReasons();
+    private static readonly ConditionalWeakTable<ProjectStyles, Dictionary<string, string>> ReasonsByStyles = new();
+
+private Dictionary<string, string> Reasons => field ??= ReasonsByStyles.GetValue(styles, _ => FindReasons());
 
     /// <summary>Null for a class that is not deprecated. The reason may be empty.</summary>
     public string? ReasonOf(string name) => Reasons.Find(name);

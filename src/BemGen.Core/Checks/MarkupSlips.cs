@@ -8,7 +8,7 @@ namespace BemGen.Checks;
 /// </summary>
 internal sealed class MarkupSlips
 {
-    private const int MostUsesOfTypo = 2;
+    public const int MostUsesOfTypo = 2;
     private const int TimesAsOften = 3;
 
     // Icon sets have a name for every word, so fa-chart is no evidence against fa-cart.

@@ -8,111 +8,53 @@ internal enum Severity
     Error,
 }
 
-internal sealed record Rule(string Id, Severity Severity, string Category, string Title);
+/// <summary>What must be read to find a fault. Each stage has an analyzer of its own.</summary>
+[Flags]
+internal enum Stages
+{
+    Settings = 1,
+    Stylesheet = 2,
+    Document = 4,
 
-/// <summary>Every rule but the bundler's. docs/diagnostics.md has a section for each.</summary>
+    /// <summary>Every file of the project. A build skips this stage unless one of its kinds is raised to a warning.</summary>
+    WholeProject = 8,
+
+    /// <summary>The compiler's types, which only an editor asks for.</summary>
+    Semantics = 16,
+}
+
+internal sealed record Rule(string Id, Severity Severity, Stages Stages, string Title)
+{
+    /// <summary>Users may set a level for a whole category, so these names stay.</summary>
+    public string Category => Stages.HasFlag(Stages.Settings) ? "BemGen.Project" : Id[3] == '0' ? "BemGen.Stylesheet" : "BemGen.Usage";
+}
+
+/// <summary>Every kind of diagnostic but the bundler's. docs/diagnostics.md has a section for each.</summary>
 internal static class Rules
 {
-    private const string Stylesheet = "BemGen.Stylesheet";
-    private const string Usage = "BemGen.Usage";
-    private const string Project = "BemGen.Project";
+    public static readonly Rule BrokenName = new("BEM001", Severity.Warning, Stages.Stylesheet, "A class name breaks the convention");
+    public static readonly Rule SharedName = new("BEM002", Severity.Warning, Stages.Stylesheet, "Classes would share a C# name");
+    public static readonly Rule Unreadable = new("BEM003", Severity.Warning, Stages.Stylesheet, "Part of a stylesheet cannot be read");
+    public static readonly Rule NeedsCompiler = new("BEM004", Severity.Info, Stages.Stylesheet, "A selector or an import was not resolved");
+    public static readonly Rule ParentSuffix = new("BEM005", Severity.Warning, Stages.Stylesheet, "A suffix after & makes no class in plain CSS");
+    public static readonly Rule Unused = new("BEM006", Severity.Info, Stages.WholeProject, "A class is not used");
+    public static readonly Rule Misplaced = new("BEM007", Severity.Warning, Stages.Stylesheet, "A stylesheet does not fit its level's scheme");
+    public static readonly Rule OutsideDefinition = new("BEM008", Severity.Warning, Stages.Stylesheet, "A selector leaves the block that the file defines");
+    public static readonly Rule WrongSetting = new("BEM009", Severity.Error, Stages.Settings, "A setting is wrong");
+    public static readonly Rule MatchesNothing = new("BEM010", Severity.Info, Stages.WholeProject, "A scoped selector can match nothing");
+    public static readonly Rule StaleIgnore = new("BEM011", Severity.Info, Stages.Document | Stages.WholeProject, "A bem-ignore silences nothing");
+    public static readonly Rule UnknownClass = new(Fix.UnknownClassId, Severity.Warning, Stages.Document, "A class is in no stylesheet");
+    public static readonly Rule MissingBase = new("BEM102", Severity.Warning, Stages.Document, "A modifier stands without its base class");
+    public static readonly Rule TwoValues = new("BEM103", Severity.Warning, Stages.Document, "A key has two values");
+    public static readonly Rule OutOfScope = new("BEM104", Severity.Warning, Stages.Document, "A class belongs to another component's scoped stylesheet");
+    public static readonly Rule CouldBeTyped = new(Fix.CouldBeTypedId, Severity.Hidden, Stages.Semantics, "A literal class list could be typed");
+    public static readonly Rule HandedToChild = new("BEM106", Severity.Warning, Stages.Document, "A scoped class stands where its rule cannot reach");
+    public static readonly Rule NoRule = new("BEM107", Severity.Info, Stages.Document, "A class of another's block has no rule");
+    public static readonly Rule MisusedBuilder = new(Fix.MisusedBuilderId, Severity.Warning, Stages.Document, "A builder gives the wrong text");
+    public static readonly Rule Deprecated = new("BEM109", Severity.Warning, Stages.Document, "A class is deprecated");
 
-    public static readonly Rule BrokenName = new(
-        "BEM001",
-        Severity.Warning,
-        Stylesheet,
-        "A class name breaks the convention"
-    );
-    public static readonly Rule SharedName = new(
-        "BEM002",
-        Severity.Warning,
-        Stylesheet,
-        "Classes would share a C# name"
-    );
-    public static readonly Rule Unreadable = new(
-        "BEM003",
-        Severity.Warning,
-        Stylesheet,
-        "Part of a stylesheet cannot be read"
-    );
-    public static readonly Rule NeedsCompiler = new(
-        "BEM004",
-        Severity.Info,
-        Stylesheet,
-        "A selector or an import was not resolved"
-    );
-    public static readonly Rule ParentSuffix = new(
-        "BEM005",
-        Severity.Warning,
-        Stylesheet,
-        "A suffix after & makes no class in plain CSS"
-    );
-    public static readonly Rule Unused = new("BEM006", Severity.Info, Stylesheet, "A class is not used");
-    public static readonly Rule Misplaced = new(
-        "BEM007",
-        Severity.Warning,
-        Stylesheet,
-        "A stylesheet does not fit its level's scheme"
-    );
-    public static readonly Rule OutsideDefinition = new(
-        "BEM008",
-        Severity.Warning,
-        Stylesheet,
-        "A selector leaves the block that the file defines"
-    );
-    public static readonly Rule WrongSetting = new("BEM009", Severity.Error, Project, "A setting is wrong");
-    public static readonly Rule MatchesNothing = new(
-        "BEM010",
-        Severity.Info,
-        Stylesheet,
-        "A scoped selector can match nothing"
-    );
+    /// <summary>The fields above, so that a new one is listed only once.</summary>
+    public static IReadOnlyList<Rule> All { get; } = [.. typeof(Rules).GetFields().Select(each => each.GetValue(null)).OfType<Rule>().OrderByText(kind => kind.Id)];
 
-    public static readonly Rule StaleIgnore = new("BEM011", Severity.Info, Project, "A bem-ignore silences nothing");
-
-    public static readonly Rule UnknownClass = new(
-        Fix.UnknownClassId,
-        Severity.Warning,
-        Usage,
-        "A class is in no stylesheet"
-    );
-    public static readonly Rule MissingBase = new(
-        "BEM102",
-        Severity.Warning,
-        Usage,
-        "A modifier stands without its base class"
-    );
-    public static readonly Rule TwoValues = new("BEM103", Severity.Warning, Usage, "A key has two values");
-    public static readonly Rule OutOfScope = new(
-        "BEM104",
-        Severity.Warning,
-        Usage,
-        "A class belongs to another component's scoped stylesheet"
-    );
-    public static readonly Rule CouldBeTyped = new(
-        Fix.CouldBeTypedId,
-        Severity.Hidden,
-        Usage,
-        "A literal class list could be typed"
-    );
-    public static readonly Rule HandedToChild = new(
-        "BEM106",
-        Severity.Warning,
-        Usage,
-        "A scoped class stands where its rule cannot reach"
-    );
-    public static readonly Rule NoRule = new("BEM107", Severity.Info, Usage, "A class of another's block has no rule");
-
-    public static readonly Rule MisusedBuilder = new(
-        Fix.MisusedBuilderId,
-        Severity.Warning,
-        Usage,
-        "A builder gives the wrong text"
-    );
-
-    public static readonly Rule Deprecated = new("BEM109", Severity.Warning, Usage, "A class is deprecated");
-
-    /// <summary>The rules above, so that a new one is listed only once.</summary>
-    public static IReadOnlyList<Rule> All { get; } =
-    [.. typeof(Rules).GetFields().Select(each => each.GetValue(null)).OfType<Rule>().OrderByText(rule => rule.Id)];
+    public static IEnumerable<Rule> FoundIn(Stages stage) => All.Where(kind => kind.Stages.HasFlag(stage));
 }

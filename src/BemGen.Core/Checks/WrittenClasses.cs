@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using BemGen.Code;
 using BemGen.Inputs;
 using BemGen.Markup;
@@ -8,7 +9,8 @@ namespace BemGen.Checks;
 /// <summary>Which classes the project's own files write and look up. Each answer is worked out when first needed.</summary>
 internal sealed class WrittenClasses(ProjectStyles styles, IProjectHost host, CopiedLibraries copies)
 {
-    private static readonly string[] LookupCalls = ["getElementsByClassName(", "contains(", "hasClass(", "ClassName("];
+    private static readonly ConditionalWeakTable<Document, HashSet<string>> LookupsByDocument = new();
+private static readonly string[] LookupCalls = ["getElementsByClassName(", "contains(", "hasClass(", "ClassName("];
 
     private IEnumerable<Document> OwnDocuments =>
         host.Documents.Where(document => document.IsOwn && !copies.Contains(document.Path));
@@ -27,26 +29,20 @@ internal sealed class WrittenClasses(ProjectStyles styles, IProjectHost host, Co
     private HashSet<string> InMarkupOrCSharp =>
         field ??= [.. OwnDocuments.Where(document => document.Kind != DocumentKind.Script).SelectMany(WrittenIn)];
 
-    private HashSet<string> PutOnElements =>
-        field ??= [
-            .. Words(host.Documents, Evidence.Embedded)
-                .Where(each => !IsLookup(each.Document, each.Word))
-                .Select(each => each.Word.Text),
-        ];
-
-    private HashSet<string> LookedUp =>
-        field ??= [
-            .. Words(host.Documents, Evidence.Mention)
-                .Where(each => IsLookup(each.Document, each.Word))
-                .Select(each => each.Word.Text),
-            .. host.Documents.SelectMany(SelectorsInAttributes),
-        ];
+    
 
     /// <summary>Whether markup or C# writes the class, as a literal or as a typed member.</summary>
     public bool IsWritten(string name) => InMarkupOrCSharp.Contains(name);
 
     /// <summary>Whether one place puts the class on an element and another finds the element by it. It needs no rule.</summary>
-    public bool IsHook(string name) => LookedUp.Contains(name) && PutOnElements.Contains(name);
+    public bool IsHook(string name) => host.Documents.Any(document => LookupsByDocument.GetValue(document, LookupsIn).Contains(name))
+    && Words(host.Documents.Where(document => document.Text.Contains(name)), Evidence.Embedded).Any(each => each.Word.Text == name && !IsLookup(each.Document, each.Word));
+
+/// <summary>Whether more documents than this write the class. It is quick, as it needs no count of all classes.</summary>
+public bool IsInMoreDocumentsThan(string name, int count) => host.Documents.Where(document => document.CertainClasses.Contains(name)).Skip(count).Any();
+
+private static HashSet<string> LookupsIn(Document document) =>
+    [.. Words([document], Evidence.Mention).Where(each => IsLookup(document, each.Word)).Select(each => each.Word.Text), .. SelectorsInAttributes(document)];
 
     private static bool IsLookup(Document document, ClassWord word)
     {

@@ -25,7 +25,7 @@ internal static class ClientAttributes
     {
         var name = attribute.Name.ToLowerInvariant();
         name = name.Starts("data-") ? name["data-".Length..] : name;
-        if (tag.Kind == TagKind.Component && attribute.Name != attribute.Name.ToLowerInvariant())
+        if (tag.Kind == TagKind.Component && attribute.Name.Any(char.IsUpper))
         {
             return false;
         }

@@ -58,7 +58,7 @@ internal sealed class Document
 
     public Silences Silences { get; } = new();
 
-    public IReadOnlyCollection<string> CertainClasses => _certainClasses.Value;
+    public HashSet<string> CertainClasses => _certainClasses.Value;
 
     /// <summary>The property names in its scripts, which may be classes: <c>{ open: isOpen }</c>.</summary>
     public IEnumerable<string> ScriptKeys =>

@@ -35,7 +35,7 @@ internal sealed class BatchSheets
     }
 
     /// <summary>Gives the rule around a place a style, which makes its classes real.</summary>
-    public void Style(Place place) => place.Rule?.MakeReal(this, isWritten: !place.IsHypothetical);
+    public void Style(Place frame) => frame.Rule?.MakeReal(this, isWritten: !frame.IsHypothetical);
 
     public void Mark() => _countsAtMark.Clear();
 
@@ -51,27 +51,27 @@ internal sealed class BatchSheets
     public void WaitFor(string placeholder, Action give) => _waiting.Add((placeholder, give));
 
     /// <summary>Notes an <c>@extend</c>. It styles its rule only if a rule with styles has one of the targets.</summary>
-    public void Extend(List<string> targets, SourceNode node, Place place, bool isOptional)
+    public void Extend(List<string> targets, SourceNode node, Place frame, bool isOptional)
     {
         _extended.UnionWith(targets);
-        _extendSites.AddRange(targets.Where(target => target[0] != '%').Select(target => (target, node, place)));
+        _extendSites.AddRange(targets.Where(target => target[0] != '%').Select(target => (target, node, frame)));
         var isSureToStyle = targets.Exists(target =>
             target.IndexOf(SelectorReader.Unknown) >= 0 || (target[0] != '%' && !isOptional)
         );
-        if (isSureToStyle || place.IsHypothetical)
+        if (isSureToStyle || frame.IsHypothetical)
         {
-            Style(place);
+            Style(frame);
         }
         else
         {
-            _extensions.Add((targets, place));
+            _extensions.Add((targets, frame));
         }
     }
 
     /// <summary>Keeps a rule's selectors for the checks that compare them.</summary>
-    public void Keep(OpenRule rule, SourceNode node, Place place)
+    public void Keep(OpenRule rule, SourceNode node, Place frame)
     {
-        var (rules, selectors) = (SheetOf(place.Tree).Rules, rule.Selectors);
+        var (rules, selectors) = (SheetOf(frame.Tree).Rules, rule.Selectors);
         if (rules.Count < Limits.ClassesInCatalog)
         {
             rules.Add(
@@ -113,36 +113,36 @@ internal sealed class BatchSheets
         _waiting.Clear();
     }
 
-    public void NeedsCompiler(SourceNode rule, Place place) => Doubt(ProblemKind.NeedsCompiler, rule, place);
+    public void NeedsCompiler(SourceNode rule, Place frame) => Doubt(ProblemKind.NeedsCompiler, rule, frame);
 
-    public void Guessed(SourceNode condition, Place place) => Doubt(ProblemKind.Guessed, condition, place);
+    public void Guessed(SourceNode condition, Place frame) => Doubt(ProblemKind.Guessed, condition, frame);
 
-    public void AddPattern(ClassPattern pattern, Place place)
+    public void AddPattern(ClassPattern pattern, Place frame)
     {
-        if (!place.IsHypothetical || pattern.Kind == PatternKind.Matched)
+        if (!frame.IsHypothetical || pattern.Kind == PatternKind.Matched)
         {
-            SheetOf(place.Caller is { Tree.IsLoaded: false } caller ? caller.Tree : place.Tree).AddPattern(pattern);
+            SheetOf(frame.Caller is { Tree.IsLoaded: false } caller ? caller.Tree : frame.Tree).AddPattern(pattern);
         }
     }
 
     /// <summary>Notes that the rule around a place may have children that were not found.</summary>
-    public void OpenParent(Place place)
+    public void OpenParent(Place frame)
     {
-        foreach (var name in place.Rule?.Selectors.SelectMany(selector => selector.LastClasses) ?? [])
+        foreach (var name in frame.Rule?.Selectors.SelectMany(selector => selector.LastClasses) ?? [])
         {
-            AddPattern(new ClassPattern(PatternKind.Parent, name), place);
+            AddPattern(new ClassPattern(PatternKind.Parent, name), frame);
         }
     }
 
     /// <summary>Once, since every later statement meets the same limit.</summary>
-    public void OutOfSteps(SourceNode node, Place place)
+    public void OutOfSteps(SourceNode node, Place frame)
     {
         if (!_hasToldOfSteps)
         {
             _hasToldOfSteps = true;
             PastLimit(
                 node,
-                place,
+                frame,
                 FormattableString.Invariant(
                     $"From this statement on, the stylesheet passes the limit of {Limits.Steps:N0} steps"
                 )
@@ -150,11 +150,11 @@ internal sealed class BatchSheets
         }
     }
 
-    public void PastLimit(SourceNode node, Place place, string cause) =>
-        Unreadable(node, place, $"{cause}, so it was not read to its end. Give BemGen the compiled CSS instead");
+    public void PastLimit(SourceNode node, Place frame, string cause) =>
+        Unreadable(node, frame, $"{cause}, so it was not read to its end. Give BemGen the compiled CSS instead");
 
-    public void Unreadable(SourceNode node, Place place, string message) =>
-        SheetOf(place.Tree).Report(ProblemKind.Unreadable, node.Span, message);
+    public void Unreadable(SourceNode node, Place frame, string message) =>
+        SheetOf(frame.Tree).Report(ProblemKind.Unreadable, node.Span, message);
 
     public List<Sheet> Build() => [.. _sheets.Values.Select(sheet => sheet.Build())];
 
@@ -176,20 +176,20 @@ internal sealed class BatchSheets
 
             _extensions.Clear();
             _extensions.AddRange(styled[false]);
-            foreach (var (_, place) in styled[true])
+            foreach (var (_, frame) in styled[true])
             {
-                Style(place);
+                Style(frame);
             }
         }
     }
 
-    private void Doubt(ProblemKind kind, SourceNode node, Place place)
+    private void Doubt(ProblemKind kind, SourceNode node, Place frame)
     {
-        var site = place.Caller is { } caller && caller.Tree != place.Tree ? caller : new Site(place.Tree, node);
-        if (!place.IsHypothetical && !node.IsIgnored && place.Caller is not { Node.IsIgnored: true })
+        var site = frame.Caller is { } caller && caller.Tree != frame.Tree ? caller : new Site(frame.Tree, node);
+        if (!frame.IsHypothetical && !node.IsIgnored && frame.Caller is not { Node.IsIgnored: true })
         {
             SheetOf(site.Tree)
-                .Report(kind, site.Node.Span, RuleDoc.OneLine(place.Tree.Text, node.Span.Start, node.Span.End, 80));
+                .Report(kind, site.Node.Span, RuleDoc.OneLine(frame.Tree.Text, node.Span.Start, node.Span.End, 80));
         }
     }
 }

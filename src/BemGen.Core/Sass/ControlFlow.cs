@@ -14,15 +14,15 @@ internal sealed class ControlFlow(Evaluator values, BatchSheets sheets, Action<S
     /// A condition that is certain takes its own branch. One on a <c>!default</c> variable may go the other way in
     /// another configuration, so each branch is read, though only the one that is taken sets variables.
     /// </summary>
-    public void If(SourceNode node, Place place)
+    public void If(SourceNode node, Place frame)
     {
         var (isTaken, mayBeTaken) = (false, false);
         List<Binding> doubtful = [];
         for (var branch = node; branch is not null; branch = branch.Else)
         {
-            var holds = branch.Rest.IsEmpty ? true : values.Evaluate(branch.Rest, place).IsTrue;
+            var holds = branch.Rest.IsEmpty ? true : values.Evaluate(branch.Rest, frame).IsTrue;
             var isSetting = !branch.Rest.IsEmpty && values.Read == Sources.Setting;
-            var inner = place.Nest(isControl: true);
+            var inner = frame.Nest(isControl: true);
             if (holds == true && !isTaken && !mayBeTaken)
             {
                 runBlock(branch, inner);
@@ -33,7 +33,7 @@ internal sealed class ControlFlow(Evaluator values, BatchSheets sheets, Action<S
             }
             else if (holds != false || isSetting)
             {
-                var otherwise = inner with { Guesses = place.Guesses + 1, IsHypothetical = true };
+                var otherwise = inner with { Guesses = frame.Guesses + 1, IsHypothetical = true };
                 values.Trial(() => runBlock(branch, otherwise));
             }
 
@@ -52,25 +52,25 @@ internal sealed class ControlFlow(Evaluator values, BatchSheets sheets, Action<S
     /// <summary>
     /// Reads a block that may never run, and says so if it has classes. Gives the variables that it changed.
     /// </summary>
-    public List<Binding> Guess(SourceNode block, Place place) => Guess(block, place, inner => runBlock(block, inner));
+    public List<Binding> Guess(SourceNode block, Place frame) => Guess(block, frame, inner => runBlock(block, inner));
 
-    public List<Binding> Guess(SourceNode condition, Place place, Action<Place> run)
+    public List<Binding> Guess(SourceNode condition, Place frame, Action<Place> run)
     {
         var before = sheets.ClassesSinceMark;
-        var changed = values.Trial(() => run(place with { Guesses = place.Guesses + 1 }));
+        var changed = values.Trial(() => run(frame with { Guesses = frame.Guesses + 1 }));
         if (sheets.ClassesSinceMark > before)
         {
-            sheets.Guessed(condition, place);
+            sheets.Guessed(condition, frame);
         }
 
         return changed;
     }
 
-    public void Loop(SourceNode loop, Place place) => Expand(loop, place, () =>
+    public void Loop(SourceNode loop, Place frame) => Expand(loop, frame, () =>
         {
-            foreach (var round in Loops.Rounds(loop, place, values).TakeWhile(_ => TryCount()))
+            foreach (var round in Loops.Rounds(loop, frame, values).TakeWhile(_ => TryCount()))
             {
-                if (round.Guesses > place.Guesses)
+                if (round.Guesses > frame.Guesses)
                 {
                     values.Forget(Guess(loop, round));
                 }
@@ -84,7 +84,7 @@ internal sealed class ControlFlow(Evaluator values, BatchSheets sheets, Action<S
     /// <summary>
     /// Runs a loop or an include. The outermost one starts a new count, and gives no class if it passes a limit.
     /// </summary>
-    public void Expand(SourceNode node, Place place, Action expand)
+    public void Expand(SourceNode node, Place frame, Action expand)
     {
         if (_outermost is not null)
         {
@@ -92,7 +92,7 @@ internal sealed class ControlFlow(Evaluator values, BatchSheets sheets, Action<S
             return;
         }
 
-        _outermost = (node, place);
+        _outermost = (node, frame);
         _expansions = 0;
         _isAbandoned = false;
         sheets.Mark();
@@ -108,7 +108,7 @@ internal sealed class ControlFlow(Evaluator values, BatchSheets sheets, Action<S
     /// <summary>Counts one loop round or mixin call, unless there have been too many.</summary>
     public bool TryCount()
     {
-        if (_isAbandoned || _outermost is not var (node, place))
+        if (_isAbandoned || _outermost is not var (node, frame))
         {
             return !_isAbandoned;
         }
@@ -118,13 +118,13 @@ internal sealed class ControlFlow(Evaluator values, BatchSheets sheets, Action<S
             _expansions % RoundsBetweenCounts == 0 && sheets.ClassesSinceMark > Limits.ClassesInExpansion;
         if (values.Budget.IsSpent)
         {
-            sheets.OutOfSteps(node, place);
+            sheets.OutOfSteps(node, frame);
         }
         else if (hasTooManyRounds)
         {
             sheets.PastLimit(
                 node,
-                place,
+                frame,
                 FormattableString.Invariant(
                     $"This statement passes the limit of {Limits.Expansions:N0} loop rounds and mixin calls"
                 )
@@ -134,7 +134,7 @@ internal sealed class ControlFlow(Evaluator values, BatchSheets sheets, Action<S
         {
             sheets.PastLimit(
                 node,
-                place,
+                frame,
                 FormattableString.Invariant(
                     $"This statement passes the limit of {Limits.ClassesInExpansion:N0} classes"
                 )

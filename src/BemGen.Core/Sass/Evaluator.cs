@@ -11,7 +11,7 @@ internal sealed class Evaluator(Budget budget) : IValueContext
 
     private readonly List<(Binding Variable, Value Value, Sources Sources)> _overwritten = [];
     private readonly HashSet<Binding> _deferring = [];
-    private Place? _place;
+    private Place? _frame;
     private int _trials;
     private long _callDeadline = long.MaxValue;
 
@@ -25,39 +25,39 @@ internal sealed class Evaluator(Budget budget) : IValueContext
 
     public bool MustStopCall => budget.Steps > _callDeadline;
 
-    public Place Here => _place ?? throw new InvalidOperationException("Only an expression asks for values.");
+    public Place Here => _frame ?? throw new InvalidOperationException("Only an expression asks for values.");
 
-    public Value Evaluate(TextSpan span, Place place) => ReadAt(span, place, static reader => reader.ReadAll());
+    public Value Evaluate(TextSpan span, Place frame) => ReadAt(span, frame, static reader => reader.ReadAll());
 
-    public List<Argument> EvaluateArguments(TextSpan span, Place place) =>
-        ReadAt(span, place, static reader => reader.ReadAllArguments());
+    public List<Argument> EvaluateArguments(TextSpan span, Place frame) =>
+        ReadAt(span, frame, static reader => reader.ReadAllArguments());
 
-    public (Value Value, int End) Interpolate(TextSpan span, Place place) =>
-        ReadAt(span, place, static reader => (reader.ReadInterpolation(out var end), end));
+    public (Value Value, int End) Interpolate(TextSpan span, Place frame) =>
+        ReadAt(span, frame, static reader => (reader.ReadInterpolation(out var end), end));
 
     /// <summary>Whether a Less guard holds. A comma in it means "or".</summary>
-    public bool? Holds(TextSpan guard, Place place) =>
+    public bool? Holds(TextSpan guard, Place frame) =>
         guard.IsEmpty
             ? true
-            : Evaluate(guard, place)
+            : Evaluate(guard, frame)
                 .AsList.Aggregate((bool?)false, (holds, condition) => holds | condition.IsKeywordTrue);
 
-    public void Assign(SourceNode node, Place place)
+    public void Assign(SourceNode node, Place frame)
     {
-        var (expression, isDefault, isGlobal) = node.Assignment ??= Assignment.Read(place.Tree.Text, node.Rest);
-        var scope = place.Scope;
+        var (expression, isDefault, isGlobal) = node.Assignment ??= Assignment.Read(frame.Tree.Text, node.Rest);
+        var scope = frame.Scope;
         var isSetting = isDefault && (scope.IsTopLevel || isGlobal);
         if (
             isDefault
             && scope.IsTopLevel
-            && place.Configuration?.Find(scope.Key("", node.Name)) is { Kind: not ValueKind.Null } configured
+            && frame.Configuration?.Find(scope.Key(MemberKind.Variable, node.Name)) is { Kind: not ValueKind.Null } configured
         )
         {
             Set(scope.Target(node.Name, isGlobal), configured, Sources.None);
         }
-        else if (!isDefault || scope.Find("", node.Name) is null or { Value.Kind: ValueKind.Null })
+        else if (!isDefault || scope.Find(MemberKind.Variable, node.Name) is null or { Value.Kind: ValueKind.Null })
         {
-            var value = Evaluate(expression, place);
+            var value = Evaluate(expression, frame);
             var variable = scope.Target(node.Name, isGlobal);
             Set(variable, value, isSetting ? Read | Sources.Setting : Read);
             if (isGlobal && !isDefault && !scope.IsTopLevel)
@@ -98,9 +98,9 @@ internal sealed class Evaluator(Budget budget) : IValueContext
 
     Value IValueContext.Variable(string name) => Variable(name, Here);
 
-    public Value Variable(string name, Place place)
+    public Value Variable(string name, Place frame)
     {
-        var variable = place.Scope.Find("", name);
+        var variable = frame.Scope.Find(MemberKind.Variable, name);
         Read |= variable?.Sources ?? Sources.None;
         if (variable?.Deferred is not { } deferred)
         {
@@ -117,10 +117,10 @@ internal sealed class Evaluator(Budget budget) : IValueContext
             return Value.Unknown;
         }
 
-        var outer = _place;
-        _place = variable.IsReturned ? place with { Scope = deferred.Scope } : place;
+        var outer = _frame;
+        _frame = variable.IsReturned ? frame with { Scope = deferred.Scope } : frame;
         var value = new ExpressionReader(deferred.Scope.Tree, deferred.Node.Rest, this).ReadAll();
-        _place = outer;
+        _frame = outer;
         _deferring.Remove(variable);
         return value;
     }
@@ -132,7 +132,7 @@ internal sealed class Evaluator(Budget budget) : IValueContext
     public Value Call(string name, List<Argument> arguments)
     {
         var scope = Here.Scope;
-        if (scope.Find("(", name)?.Callables is [var function])
+        if (scope.Find(MemberKind.Function, name)?.Callables is [var function])
         {
             return RunFunction(function, arguments);
         }
@@ -173,20 +173,20 @@ internal sealed class Evaluator(Budget budget) : IValueContext
 
         var (deadline, read) = (_callDeadline, Read);
         _callDeadline = Math.Min(deadline, budget.Steps + StepsInCall);
-        var place = new Place(function.Scope.Nest()) { Rule = Here.Rule };
-        Parameters.Bind(function.Node, arguments, place, this);
-        var result = new FunctionBody(this).Run(function.Node, place) ?? Value.Unknown;
+        var frame = new Place(function.Scope.Nest()) { Rule = Here.Rule };
+        Parameters.Bind(function.Node, arguments, frame, this);
+        var result = new FunctionBody(this).Run(function.Node, frame) ?? Value.Unknown;
         _callDeadline = deadline;
         Read = read | (Read & Sources.Setting);
         return result;
     }
 
-    private T ReadAt<T>(TextSpan span, Place place, Func<ExpressionReader, T> read)
+    private T ReadAt<T>(TextSpan span, Place frame, Func<ExpressionReader, T> read)
     {
-        var outer = _place;
-        (_place, Read) = (place, Sources.None);
-        var result = read(new ExpressionReader(place.Tree, span, this));
-        _place = outer;
+        var outer = _frame;
+        (_frame, Read) = (frame, Sources.None);
+        var result = read(new ExpressionReader(frame.Tree, span, this));
+        _frame = outer;
         return result;
     }
 

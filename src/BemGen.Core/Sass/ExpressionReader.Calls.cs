@@ -92,7 +92,7 @@ internal sealed partial class ExpressionReader
             _untaken += isUntaken ? 1 : 0;
             var value = commasMakeLists ? ReadCommaList(ReadSpaceList()) : ReadSpaceList();
             _untaken -= isUntaken ? 1 : 0;
-            if (Next == '.' && Stands("..."))
+            if (SkipToNext() == '.' && Stands("..."))
             {
                 _at += "...".Length;
                 context.Budget.Spend(value.Items.Count);
@@ -125,7 +125,7 @@ internal sealed partial class ExpressionReader
     private string? TakeArgumentName()
     {
         var start = _at;
-        var end = Next is '$' or '@' ? CssText.SkipName(_text, _at + 1, _end) : _at;
+        var end = SkipToNext() is '$' or '@' ? CssText.SkipName(_text, _at + 1, _end) : _at;
         _at = end;
         if (end > start && Take(':'))
         {

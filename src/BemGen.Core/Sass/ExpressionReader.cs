@@ -28,12 +28,17 @@ internal sealed partial class ExpressionReader(SourceTree tree, TextSpan span, I
     // Above zero in a branch that is not taken, where a function must not be called: it may be the one that is running.
     private int _untaken;
 
-    private char Next => (_at = CssText.SkipTrivia(_text, _at, _end)) < _end && !_failed ? _text[_at] : '\0';
+    /// <summary>Moves past white space and comments, and gives the character there. Zero at the end, or after a failure.</summary>
+private char SkipToNext()
+{
+    _at = CssText.SkipTrivia(_text, _at, _end);
+    return _at < _end && !_failed ? _text[_at] : '\0';
+}
 
     public Value ReadAll()
     {
         var value = ReadCommaList(ReadSpaceList());
-        return Next != '\0' || _failed ? Value.Unknown : value;
+        return SkipToNext() != '\0' || _failed ? Value.Unknown : value;
     }
 
     /// <summary>Reads what stands between the parentheses of a call.</summary>
@@ -41,7 +46,7 @@ internal sealed partial class ExpressionReader(SourceTree tree, TextSpan span, I
     {
         var hasSemicolons = tree.IsLess && Prelude.Find(_text, span, ';') >= 0;
         var arguments = ReadArguments(isIf: false, commasMakeLists: hasSemicolons);
-        return Next != '\0' || _failed ? [Argument.OpenEnded] : arguments;
+        return SkipToNext() != '\0' || _failed ? [Argument.OpenEnded] : arguments;
     }
 
     /// <summary>Reads the interpolation that the span starts with, and says where it ends.</summary>
@@ -54,7 +59,7 @@ internal sealed partial class ExpressionReader(SourceTree tree, TextSpan span, I
 
     private Value ReadCommaList(Value first)
     {
-        if (Next != ',')
+        if (SkipToNext() != ',')
         {
             return first;
         }
@@ -80,7 +85,7 @@ internal sealed partial class ExpressionReader(SourceTree tree, TextSpan span, I
         return items is null ? first : Value.List(items, " ");
     }
 
-    private bool StartsValue() => Next is not ('\0' or ',' or ';' or ':' or ')' or ']' or '}') && !Stands("...");
+    private bool StartsValue() => SkipToNext() is not ('\0' or ',' or ';' or ':' or ')' or ']' or '}') && !Stands("...");
 
     private Value ReadBinary(int lowest)
     {
@@ -102,7 +107,7 @@ internal sealed partial class ExpressionReader(SourceTree tree, TextSpan span, I
 
     private (string? Operator, int Level) PeekOperator(int lowest)
     {
-        var c = Next;
+        var c = SkipToNext();
         for (var level = lowest; level < Precedence.Length && c != '\0'; level++)
         {
             foreach (var op in Precedence[level])
@@ -130,7 +135,7 @@ internal sealed partial class ExpressionReader(SourceTree tree, TextSpan span, I
             return Fail();
         }
 
-        var c = Next;
+        var c = SkipToNext();
         var value = c switch
         {
             '(' => ReadParentheses(')'),
@@ -164,7 +169,7 @@ internal sealed partial class ExpressionReader(SourceTree tree, TextSpan span, I
         }
 
         var first = ReadSpaceList();
-        var value = Next == ':' ? ReadMap(first) : ReadCommaList(first);
+        var value = SkipToNext() == ':' ? ReadMap(first) : ReadCommaList(first);
         return Take(closer) ? value : Fail();
     }
 
@@ -213,7 +218,7 @@ internal sealed partial class ExpressionReader(SourceTree tree, TextSpan span, I
 
     private bool StartsNumber()
     {
-        var at = Next == '-' ? _at + 1 : _at;
+        var at = SkipToNext() == '-' ? _at + 1 : _at;
         at += at < _end && _text[at] == '.' ? 1 : 0;
         return at < _end && CssText.IsDigit(_text[at]);
     }
@@ -255,7 +260,7 @@ internal sealed partial class ExpressionReader(SourceTree tree, TextSpan span, I
     private Value ReadWord()
     {
         var start = _at;
-        var hasMark = Next is '#' or '!' || (Next == '.' && tree.IsLess);
+        var hasMark = SkipToNext() is '#' or '!' || (SkipToNext() == '.' && tree.IsLess);
         _at = CssText.SkipName(_text, hasMark && !StartsInterpolation(_at) ? _at + 1 : _at, _end);
         if (StartsInterpolation(_at))
         {
@@ -317,7 +322,7 @@ internal sealed partial class ExpressionReader(SourceTree tree, TextSpan span, I
 
     private bool Take(char c)
     {
-        var stands = Next == c;
+        var stands = SkipToNext() == c;
         _at += stands ? 1 : 0;
         return stands;
     }

@@ -8,7 +8,7 @@ namespace BemGen.Sass;
 internal readonly struct FunctionBody(Evaluator values)
 {
     /// <summary>Null where the block ends without <c>@return</c>.</summary>
-    public Value? Run(SourceNode block, Place place)
+    public Value? Run(SourceNode block, Place frame)
     {
         if (values.MustStopCall || !values.Budget.TryEnter())
         {
@@ -18,40 +18,40 @@ internal readonly struct FunctionBody(Evaluator values)
         Value? result = null;
         for (var i = 0; result is null && i < block.Children?.Count; i++)
         {
-            result = Step(block.Children[i], place);
+            result = Step(block.Children[i], frame);
         }
 
         values.Budget.Leave();
         return result;
     }
 
-    private Value? Step(SourceNode node, Place place)
+    private Value? Step(SourceNode node, Place frame)
     {
         switch (node.Kind)
         {
             case NodeKind.Return:
-                return values.Evaluate(node.Rest, place);
+                return values.Evaluate(node.Rest, frame);
             case NodeKind.Variable:
-                values.Assign(node, place);
+                values.Assign(node, frame);
                 return null;
             case NodeKind.If:
                 for (var branch = node; branch is not null; branch = branch.Else)
                 {
                     if (
-                        (branch.Rest.IsEmpty ? true : values.Evaluate(branch.Rest, place).IsTrue)
+                        (branch.Rest.IsEmpty ? true : values.Evaluate(branch.Rest, frame).IsTrue)
                         is var holds
                             and not false
                     )
                     {
-                        return holds is null ? Value.Unknown : Run(branch, place.Nest(isControl: true));
+                        return holds is null ? Value.Unknown : Run(branch, frame.Nest(isControl: true));
                     }
                 }
 
                 return null;
             case NodeKind.Each or NodeKind.For or NodeKind.While:
-                foreach (var round in Loops.Rounds(node, place, values))
+                foreach (var round in Loops.Rounds(node, frame, values))
                 {
-                    if ((round.Guesses > place.Guesses ? Value.Unknown : Run(node, round)) is { } result)
+                    if ((round.Guesses > frame.Guesses ? Value.Unknown : Run(node, round)) is { } result)
                     {
                         return result;
                     }

@@ -6,13 +6,13 @@ namespace BemGen.Sass;
 /// <summary>Puts the values of a selector's interpolations in their places.</summary>
 internal static class Interpolation
 {
-    public static MappedText Fill(TextSpan selector, Place place, Evaluator values, int maxLength)
+    public static MappedText Fill(TextSpan selector, Place frame, Evaluator values, int maxLength)
     {
-        var text = place.Tree.Text;
+        var text = frame.Tree.Text;
         var result = new MappedText();
         for (var at = selector.Start; at < selector.End && result.Origins.Count <= maxLength; )
         {
-            if (ReadValue(TextSpan.FromBounds(at, selector.End), place, values) is ({ } value, var end))
+            if (ReadValue(TextSpan.FromBounds(at, selector.End), frame, values) is ({ } value, var end))
             {
                 var filled = value.ToString();
                 var isPassed = values.Read.HasFlag(Sources.Passed);
@@ -35,17 +35,17 @@ internal static class Interpolation
         return result;
     }
 
-    private static (Value? Value, int End) ReadValue(TextSpan rest, Place place, Evaluator values)
+    private static (Value? Value, int End) ReadValue(TextSpan rest, Place frame, Evaluator values)
     {
-        var (text, at) = (place.Tree.Text, rest.Start);
+        var (text, at) = (frame.Tree.Text, rest.Start);
         if (rest.Length < 2)
         {
             return default;
         }
 
-        if (text[at + 1] == '{' && text[at] == (place.Tree.IsLess ? '@' : '#'))
+        if (text[at + 1] == '{' && text[at] == (frame.Tree.IsLess ? '@' : '#'))
         {
-            return values.Interpolate(rest, place);
+            return values.Interpolate(rest, frame);
         }
 
         // PostCSS writes $name and $(name).
@@ -57,6 +57,6 @@ internal static class Interpolation
         }
 
         var end = CssText.SkipName(text, name, rest.End);
-        return (values.Variable("$" + text[name..end], place), hasParentheses ? Math.Min(end + 1, rest.End) : end);
+        return (values.Variable("$" + text[name..end], frame), hasParentheses ? Math.Min(end + 1, rest.End) : end);
     }
 }

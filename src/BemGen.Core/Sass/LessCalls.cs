@@ -8,44 +8,44 @@ internal sealed class LessCalls(Evaluator values, ControlFlow flow, MixinRunner 
 {
     private static readonly string[] EachVariables = ["@value", "@key", "@index"];
 
-    public void Include(SourceNode include, Place place)
+    public void Include(SourceNode include, Place frame)
     {
-        var arguments = values.EvaluateArguments(Prelude.InParentheses(place.Tree.Text, include.Rest), place);
-        bool PassesGuard(Callable space) => values.Holds(space.Node.Guard, place with { Scope = space.Scope }) != false;
+        var arguments = values.EvaluateArguments(Prelude.InParentheses(frame.Tree.Text, include.Rest), frame);
+        bool PassesGuard(Callable space) => values.Holds(space.Node.Guard, frame with { Scope = space.Scope }) != false;
 
         var scopes =
             include.Name[0] == '@'
-                ? Ruleset(values.Variable(include.Name, place))
-                : LessMaps.Find(include.Name, place.Scope, PassesGuard);
-        var site = new Site(place.Tree, include) { Arguments = arguments };
-        flow.Expand(include, place, () =>
+                ? Ruleset(values.Variable(include.Name, frame))
+                : LessMaps.Find(include.Name, frame.Scope, PassesGuard);
+        var site = new Site(frame.Tree, include) { Arguments = arguments };
+        flow.Expand(include, frame, () =>
         {
-            if (!scopes.Any(overloads => TryCall(overloads, site, place)))
+            if (!scopes.Any(overloads => TryCall(overloads, site, frame)))
             {
-                mixins.IncludeUnknown(include, place);
+                mixins.IncludeUnknown(include, frame);
             }
         });
     }
 
-    public void Each(SourceNode call, Place place)
+    public void Each(SourceNode call, Place frame)
     {
-        var text = place.Tree.Text;
+        var text = frame.Tree.Text;
         var inside = Prelude.InParentheses(text, call.Rest);
         var comma = Prelude.Find(text, inside, ',');
         var body = Prelude.Trim(text, comma + 1, inside.End);
-        if (comma < 0 || body.IsEmpty || BodyOf(body, place) is not var (block, names))
+        if (comma < 0 || body.IsEmpty || BodyOf(body, frame) is not var (block, names))
         {
-            sheets.NeedsCompiler(call, place);
-            sheets.OpenParent(place);
+            sheets.NeedsCompiler(call, frame);
+            sheets.OpenParent(frame);
             return;
         }
 
-        var list = values.Evaluate(TextSpan.FromBounds(inside.Start, comma), place);
-        flow.Expand(call, place, () =>
+        var list = values.Evaluate(TextSpan.FromBounds(inside.Start, comma), frame);
+        flow.Expand(call, frame, () =>
         {
-            foreach (var round in Rounds(list, place).TakeWhile(_ => flow.TryCount()))
+            foreach (var round in Rounds(list, frame).TakeWhile(_ => flow.TryCount()))
             {
-                var inner = place with { Scope = block.Scope.NestForCallFrom(place.Scope) };
+                var inner = frame with { Scope = block.Scope.NestForCallFrom(frame.Scope) };
                 foreach (var (name, value) in names.Zip(round, (name, value) => (name, value)))
                 {
                     Parameters.Pass(inner.Scope, name, value);
@@ -65,24 +65,24 @@ internal sealed class LessCalls(Evaluator values, ControlFlow flow, MixinRunner 
             : [];
 
     // Either a ruleset, or a mixin without a name whose parameters rename the three variables.
-    private (Callable Block, IEnumerable<string> Names)? BodyOf(TextSpan body, Place place)
+    private (Callable Block, IEnumerable<string> Names)? BodyOf(TextSpan body, Place frame)
     {
-        var text = place.Tree.Text;
+        var text = frame.Tree.Text;
         if (text[body.Start] is '.' or '#' && Prelude.Find(text, body, '{') is >= 0 and var brace)
         {
             var parameters = Parameters.Read(text, TextSpan.FromBounds(body.Start + 1, brace));
             return (
-                new Callable(place.Tree.BlockAt(brace), place.Scope),
+                new Callable(frame.Tree.BlockAt(brace), frame.Scope),
                 parameters.Select(parameter => parameter.Name)
             );
         }
 
-        return values.Evaluate(body, place).Target is Callable ruleset ? (ruleset, EachVariables) : null;
+        return values.Evaluate(body, frame).Target is Callable ruleset ? (ruleset, EachVariables) : null;
     }
 
-    private IEnumerable<Value[]> Rounds(Value list, Place place)
+    private IEnumerable<Value[]> Rounds(Value list, Place frame)
     {
-        if (LessMaps.Entries(list, place, values) is { } entries)
+        if (LessMaps.Entries(list, frame, values) is { } entries)
         {
             return entries.Select((entry, index) => new[] { entry.Value, Value.Of(entry.Key), Value.Of(index + 1) });
         }
@@ -96,12 +96,12 @@ internal sealed class LessCalls(Evaluator values, ControlFlow flow, MixinRunner 
     }
 
     /// <summary>False where no overload takes the arguments, so that the search goes on in the next scope.</summary>
-    private bool TryCall(List<Callable> overloads, Site site, Place place)
+    private bool TryCall(List<Callable> overloads, Site site, Place frame)
     {
         List<(Callable Mixin, Place Callee)> fitting = [];
-        foreach (var mixin in overloads.Where(mixin => !CallsItself(mixin, place)))
+        foreach (var mixin in overloads.Where(mixin => !CallsItself(mixin, frame)))
         {
-            var callee = MixinRunner.Enter(mixin.Scope.NestForCallFrom(place.Scope), site, place);
+            var callee = MixinRunner.Enter(mixin.Scope.NestForCallFrom(frame.Scope), site, frame);
             Parameters.Pass(
                 callee.Scope,
                 "@arguments",
@@ -129,14 +129,14 @@ internal sealed class LessCalls(Evaluator values, ControlFlow flow, MixinRunner 
         {
             if (holds is null)
             {
-                flow.Guess(site.Node, place, guessed =>
+                flow.Guess(site.Node, frame, guessed =>
                     mixins.Run(mixin, site, callee with { Guesses = guessed.Guesses })
                 );
             }
             else
             {
                 mixins.Run(mixin, site, callee);
-                callee.Scope.ReturnTo(place.Scope);
+                callee.Scope.ReturnTo(frame.Scope);
             }
         }
 
@@ -144,7 +144,7 @@ internal sealed class LessCalls(Evaluator values, ControlFlow flow, MixinRunner 
     }
 
     // Less passes over a rule that calls its own name, to find a mixin of that name.
-    private static bool CallsItself(Callable mixin, Place place) =>
+    private static bool CallsItself(Callable mixin, Place frame) =>
         mixin.Node.Kind == NodeKind.Rule
-        && (place.Rule?.IsInside(mixin.Node) == true || place.Mixin?.Find(mixin.Node) is not null);
+        && (frame.Rule?.IsInside(mixin.Node) == true || frame.Mixin?.Find(mixin.Node) is not null);
 }

@@ -7,7 +7,7 @@ namespace BemGen.Sass;
 internal static class LessMaps
 {
     /// <summary>Its properties and variables, or null for a value that is no ruleset.</summary>
-    public static List<(string Key, Value Value)>? Entries(Value ruleset, Place place, Evaluator values)
+    public static List<(string Key, Value Value)>? Entries(Value ruleset, Place frame, Evaluator values)
     {
         if (
             ruleset.Target is not Callable { Node.Children: { } nodes } callable
@@ -18,10 +18,10 @@ internal static class LessMaps
             return null;
         }
 
-        var inside = place with { Scope = callable.Scope.NestForCallFrom(place.Scope) };
+        var inside = frame with { Scope = callable.Scope.NestForCallFrom(frame.Scope) };
         foreach (var variable in nodes.Where(node => node.Kind == NodeKind.Variable))
         {
-            inside.Scope.Define("", variable.Name).Deferred = new Callable(variable, inside.Scope);
+            inside.Scope.Define(MemberKind.Variable, variable.Name).Deferred = new Callable(variable, inside.Scope);
         }
 
         values.Budget.Spend(nodes.Count);
@@ -48,7 +48,7 @@ internal static class LessMaps
             [.. spaces.Where(canEnter).SelectMany(space => MembersOf(space, step))];
 
         return scope
-            .FindAll("+", steps[0])
+            .FindAll(MemberKind.Mixin, steps[0])
             .Select(binding => steps.Skip(1).Aggregate(binding.Callables ?? [], Inside))
             .Where(overloads => overloads.Count > 0);
     }
@@ -61,7 +61,7 @@ internal static class LessMaps
     {
         if (node.Kind == NodeKind.Variable)
         {
-            var variable = scope.Define("", node.Name);
+            var variable = scope.Define(MemberKind.Variable, node.Name);
             (variable.Deferred, variable.Sources) = (new Callable(node, scope), Sources.None);
             return;
         }
@@ -74,7 +74,7 @@ internal static class LessMaps
         };
         foreach (var name in names)
         {
-            (scope.Define("+", name).Callables ??= []).Add(new Callable(node, scope));
+            (scope.Define(MemberKind.Mixin, name).Callables ??= []).Add(new Callable(node, scope));
         }
     }
 
@@ -88,11 +88,11 @@ internal static class LessMaps
     {
         var scope = space.Scope.Nest();
         space.Node.Children?.ForEach(node => Declare(node, scope));
-        return scope.FindHere("+", name)?.Callables ?? [];
+        return scope.FindHere(MemberKind.Mixin, name)?.Callables ?? [];
     }
 
-    private static Value ValueOf(SourceNode node, Place place, Evaluator values) =>
+    private static Value ValueOf(SourceNode node, Place frame, Evaluator values) =>
         node.Kind == NodeKind.Variable
-            ? values.Variable(node.Name, place)
-            : values.Evaluate(Prelude.Trim(place.Tree.Text, node.Rest.Start + 1, node.Rest.End), place);
+            ? values.Variable(node.Name, frame)
+            : values.Evaluate(Prelude.Trim(frame.Tree.Text, node.Rest.Start + 1, node.Rest.End), frame);
 }

@@ -6,42 +6,42 @@ namespace BemGen.Sass;
 /// </summary>
 internal sealed class LessScopes(ModuleLoader modules, MixinRunner mixins, Budget budget)
 {
-    public void Declare(List<SourceNode> nodes, Place place)
+    public void Declare(List<SourceNode> nodes, Place frame)
     {
         List<(SourceNode Import, Place Place)> waiting = [];
-        Declare(nodes, place, waiting);
+        Declare(nodes, frame, waiting);
         for (var i = 0; i < waiting.Count && !budget.IsSpent; i++)
         {
             DeclareImport(waiting[i].Import, waiting[i].Place, waiting);
         }
     }
 
-    private void Declare(List<SourceNode> nodes, Place place, List<(SourceNode, Place)> waiting)
+    private void Declare(List<SourceNode> nodes, Place frame, List<(SourceNode, Place)> waiting)
     {
         budget.Spend(nodes.Count);
         foreach (var node in nodes)
         {
-            LessMaps.Declare(node, place.Scope);
-            if (node.Kind == NodeKind.Mixin && place.Scope.IsTopLevel)
+            LessMaps.Declare(node, frame.Scope);
+            if (node.Kind == NodeKind.Mixin && frame.Scope.IsTopLevel)
             {
-                mixins.Defined.Add(new Callable(node, place.Scope));
+                mixins.Defined.Add(new Callable(node, frame.Scope));
             }
-            else if (modules.WaitsForVariable(node, place))
+            else if (modules.WaitsForVariable(node, frame))
             {
-                waiting.Add((node, place));
+                waiting.Add((node, frame));
             }
             else if (node.Kind == NodeKind.Import)
             {
-                DeclareImport(node, place, waiting);
+                DeclareImport(node, frame, waiting);
             }
         }
     }
 
-    private void DeclareImport(SourceNode import, Place place, List<(SourceNode, Place)> waiting)
+    private void DeclareImport(SourceNode import, Place frame, List<(SourceNode, Place)> waiting)
     {
-        if (!budget.IsSpent && modules.FirstLessImport(import, place) is { } source && budget.TryEnter())
+        if (!budget.IsSpent && modules.FirstLessImport(import, frame) is { } source && budget.TryEnter())
         {
-            Declare(source.Tree.Statements, place with { Scope = place.Scope.ForImport(source) }, waiting);
+            Declare(source.Tree.Statements, frame with { Scope = frame.Scope.ForImport(source) }, waiting);
             budget.Leave();
         }
     }

@@ -9,21 +9,21 @@ namespace BemGen.Sass;
 internal static class Loops
 {
     /// <summary>May never end; the caller counts.</summary>
-    public static IEnumerable<Place> Rounds(SourceNode loop, Place place, Evaluator values) =>
+    public static IEnumerable<Place> Rounds(SourceNode loop, Place frame, Evaluator values) =>
         loop.Kind switch
         {
-            NodeKind.Each => Each(loop.Rest, place, values),
-            NodeKind.For => For(loop.Rest, place, values),
-            _ => While(loop.Rest, place, values),
+            NodeKind.Each => Each(loop.Rest, frame, values),
+            NodeKind.For => For(loop.Rest, frame, values),
+            _ => While(loop.Rest, frame, values),
         };
 
-    private static IEnumerable<Place> Each(TextSpan header, Place place, Evaluator values)
+    private static IEnumerable<Place> Each(TextSpan header, Place frame, Evaluator values)
     {
-        var text = place.Tree.Text;
+        var text = frame.Tree.Text;
         var keyword = Prelude.FindWord(text, header, "in");
         if (keyword < 0)
         {
-            return [Guess(place, [])];
+            return [Guess(frame, [])];
         }
 
         List<string> names =
@@ -32,14 +32,14 @@ internal static class Loops
                 .Split(text, TextSpan.FromBounds(header.Start, keyword), ',')
                 .Select(name => Prelude.TakeName(text, name).Name),
         ];
-        var list = values.Evaluate(TextSpan.FromBounds(keyword + "in".Length, header.End), place);
+        var list = values.Evaluate(TextSpan.FromBounds(keyword + "in".Length, header.End), frame);
         if (list.IsUnknown)
         {
-            return [Guess(place, names)];
+            return [Guess(frame, names)];
         }
 
         // A setting that is null is a list that the user may give. It has no items to name a class after.
-        if (list == Value.Null && (place.IsHypothetical || values.Read.HasFlag(Sources.Setting)))
+        if (list == Value.Null && (frame.IsHypothetical || values.Read.HasFlag(Sources.Setting)))
         {
             return [];
         }
@@ -55,12 +55,12 @@ internal static class Loops
             return index < item.AsList.Count ? item.AsList[index] : Value.Null;
         }
 
-        return list.AsList.Select(item => Round(place, names, index => PartOf(item, index)));
+        return list.AsList.Select(item => Round(frame, names, index => PartOf(item, index)));
     }
 
-    private static IEnumerable<Place> For(TextSpan header, Place place, Evaluator values)
+    private static IEnumerable<Place> For(TextSpan header, Place frame, Evaluator values)
     {
-        var text = place.Tree.Text;
+        var text = frame.Tree.Text;
         List<string> names = [Prelude.TakeName(text, header).Name];
         var from = Prelude.FindWord(text, header, "from");
         var keyword = Prelude.FindWord(text, header, "through") >= 0 ? "through" : "to";
@@ -68,12 +68,12 @@ internal static class Loops
         if (
             from < 0
             || until < from
-            || values.Evaluate(TextSpan.FromBounds(from + "from".Length, until), place)
+            || values.Evaluate(TextSpan.FromBounds(from + "from".Length, until), frame)
                 is not { AsInteger: { } first } start
-            || values.Evaluate(TextSpan.FromBounds(until + keyword.Length, header.End), place).AsInteger is not { } last
+            || values.Evaluate(TextSpan.FromBounds(until + keyword.Length, header.End), frame).AsInteger is not { } last
         )
         {
-            yield return Guess(place, names);
+            yield return Guess(frame, names);
             yield break;
         }
 
@@ -81,35 +81,35 @@ internal static class Loops
         for (long i = first, end = keyword == "to" ? last : (long)last + step; i != end; i += step)
         {
             var number = Value.Of(i, start.Text);
-            yield return Round(place, names, _ => number);
+            yield return Round(frame, names, _ => number);
         }
     }
 
-    private static IEnumerable<Place> While(TextSpan condition, Place place, Evaluator values)
+    private static IEnumerable<Place> While(TextSpan condition, Place frame, Evaluator values)
     {
         // Sass gives the whole loop one scope, and evaluates the condition in it.
-        place = place.Nest(isControl: true);
+        frame = frame.Nest(isControl: true);
         bool? holds;
-        while ((holds = values.Evaluate(condition, place).IsTrue) == true)
+        while ((holds = values.Evaluate(condition, frame).IsTrue) == true)
         {
-            yield return place;
+            yield return frame;
         }
 
         if (holds is null)
         {
-            yield return Guess(place, []);
+            yield return Guess(frame, []);
         }
     }
 
-    private static Place Guess(Place place, List<string> names) =>
-        Round(place, names, _ => Value.Unknown) with
+    private static Place Guess(Place frame, List<string> names) =>
+        Round(frame, names, _ => Value.Unknown) with
         {
-            Guesses = place.Guesses + 1,
+            Guesses = frame.Guesses + 1,
         };
 
-    private static Place Round(Place place, List<string> names, Func<int, Value> valueAt)
+    private static Place Round(Place frame, List<string> names, Func<int, Value> valueAt)
     {
-        var round = place.Nest(isControl: true);
+        var round = frame.Nest(isControl: true);
         for (var i = 0; i < names.Count; i++)
         {
             Parameters.Pass(round.Scope, names[i], valueAt(i));

@@ -6,11 +6,11 @@ namespace BemGen.Sass;
 internal static class MetaFunctions
 {
     /// <summary>Null for any other function.</summary>
-    public static Value? Call(string function, List<Argument> arguments, Place place)
+    public static Value? Call(string function, List<Argument> arguments, Place frame)
     {
         if (function == "content-exists")
         {
-            return place.Content is null && place.IsHypothetical ? Value.Unknown : Value.Of(place.Content is not null);
+            return frame.Content is null && frame.IsHypothetical ? Value.Unknown : Value.Of(frame.Content is not null);
         }
 
         if (arguments is not [{ Value: { Kind: ValueKind.String, Text: var name } }, ..])
@@ -23,21 +23,21 @@ internal static class MetaFunctions
             .Select(argument => argument.Value)
             .FirstOrDefault(value => value.Kind == ValueKind.String);
         var prefix = module is null ? "" : module.Text + ".";
-        var scope = place.Scope;
-        Callable? Find(string mark) => scope.Find(mark, prefix + name)?.Callables?.FirstOrDefault();
+        var scope = frame.Scope;
+        Callable? Find(MemberKind kind) => scope.Find(kind, prefix + name)?.Callables?.FirstOrDefault();
 
         return function switch
         {
             "global-variable-exists" when module is null => Value.Of(
-                scope.FindGlobal(scope.Key("", "$" + name)) is not null
+                scope.FindGlobal(scope.Key(MemberKind.Variable, "$" + name)) is not null
             ),
-            "variable-exists" or "global-variable-exists" => Value.Of(scope.Find("", $"{prefix}${name}") is not null),
-            "mixin-exists" => Value.Of(Find("+") is not null),
+            "variable-exists" or "global-variable-exists" => Value.Of(scope.Find(MemberKind.Variable, $"{prefix}${name}") is not null),
+            "mixin-exists" => Value.Of(Find(MemberKind.Mixin) is not null),
             "function-exists" => Value.Of(
-                Find("(") is not null || BuiltIns.Exists(scope.File.GlobalName(prefix + name))
+                Find(MemberKind.Function) is not null || BuiltIns.Exists(scope.File.GlobalName(prefix + name))
             ),
-            "get-function" => Value.Callable("function", Find("(") ?? (object)scope.File.GlobalName(prefix + name)),
-            "get-mixin" => Find("+") is { } mixin ? Value.Callable("mixin", mixin) : Value.Unknown,
+            "get-function" => Value.Callable("function", Find(MemberKind.Function) ?? (object)scope.File.GlobalName(prefix + name)),
+            "get-mixin" => Find(MemberKind.Mixin) is { } mixin ? Value.Callable("mixin", mixin) : Value.Unknown,
             "module-variables" when scope.File.Namespaces.Find(name) is { } known => VariablesOf(known),
             _ => null,
         };

@@ -35,31 +35,31 @@ internal sealed class MixinRunner(
     public bool HasMissingImport { get; set; }
 
     /// <summary>The place inside a mixin. Its caller is the outermost include in the project's own files.</summary>
-    public static Place Enter(Scope scope, Site include, Place place)
+    public static Place Enter(Scope scope, Site include, Place frame)
     {
-        var keepsCaller = place.Caller is { } outer && (!outer.Tree.IsLoaded || include.Tree.IsLoaded);
-        return place with
+        var keepsCaller = frame.Caller is { } outer && (!outer.Tree.IsLoaded || include.Tree.IsLoaded);
+        return frame with
         {
             Scope = scope,
-            Caller = keepsCaller ? place.Caller : include,
-            Content = include.Node.Children is null ? null : new ContentBlock(include.Node, place),
+            Caller = keepsCaller ? frame.Caller : include,
+            Content = include.Node.Children is null ? null : new ContentBlock(include.Node, frame),
         };
     }
 
-    public void Define(SourceNode node, Place place)
+    public void Define(SourceNode node, Place frame)
     {
-        var mixin = new Callable(node, place.Scope);
-        place.Scope.Define("+", node.Name).Callables = [mixin];
+        var mixin = new Callable(node, frame.Scope);
+        frame.Scope.Define(MemberKind.Mixin, node.Name).Callables = [mixin];
         Defined.Add(mixin);
     }
 
-    public void Include(SourceNode include, Place place)
+    public void Include(SourceNode include, Place frame)
     {
-        var mixin = place.Scope.Find("+", include.Name)?.Callables?[0];
-        var arguments = values.EvaluateArguments(Prelude.InParentheses(place.Tree.Text, include.Rest), place);
+        var mixin = frame.Scope.Find(MemberKind.Mixin, include.Name)?.Callables?[0];
+        var arguments = values.EvaluateArguments(Prelude.InParentheses(frame.Tree.Text, include.Rest), frame);
         if (
             mixin is null
-            && place.Scope.File.GlobalName(include.Name) == "apply"
+            && frame.Scope.File.GlobalName(include.Name) == "apply"
             && arguments is [{ Value.Target: Callable applied }, ..]
         )
         {
@@ -69,14 +69,14 @@ internal sealed class MixinRunner(
 
         if (mixin is null)
         {
-            IncludeUnknown(include, place);
+            IncludeUnknown(include, frame);
             return;
         }
 
-        var site = new Site(place.Tree, include) { Arguments = arguments };
-        var callee = Enter(mixin.Scope.Nest(), site, place);
+        var site = new Site(frame.Tree, include) { Arguments = arguments };
+        var callee = Enter(mixin.Scope.Nest(), site, frame);
         Parameters.Bind(mixin.Node, arguments, callee, values);
-        flow.Expand(include, place, () => Run(mixin, site, callee));
+        flow.Expand(include, frame, () => Run(mixin, site, callee));
     }
 
     public void Run(Callable mixin, Site include, Place callee)
@@ -105,27 +105,27 @@ internal sealed class MixinRunner(
         runBlock(mixin.Node, callee with { Mixin = new ActiveMixin(mixin.Node, callee.Guesses, callee.Mixin) });
     }
 
-    public void Content(SourceNode node, Place place)
+    public void Content(SourceNode node, Place frame)
     {
-        if (place.Content is not var (include, caller))
+        if (frame.Content is not var (include, caller))
         {
-            if (place.IsHypothetical)
+            if (frame.IsHypothetical)
             {
                 // Read for its own rules, a mixin is taken to get a block with styles.
-                sheets.Style(place);
+                sheets.Style(frame);
             }
 
             return;
         }
 
-        var block = place with
+        var block = frame with
         {
             Scope = caller.Scope.Nest(),
             Caller = caller.Caller,
             Content = caller.Content,
             Mixin = caller.Mixin,
         };
-        var arguments = values.EvaluateArguments(Prelude.InParentheses(place.Tree.Text, node.Rest), place);
+        var arguments = values.EvaluateArguments(Prelude.InParentheses(frame.Tree.Text, node.Rest), frame);
         Parameters.Bind(BlockParameters(include, caller), arguments, block, values);
         if (flow.TryCount())
         {
@@ -139,50 +139,50 @@ internal sealed class MixinRunner(
         values.Forget(values.Mutated);
         foreach (var mixin in uncalled.FirstOfEach(mixin => mixin.Node).ToList())
         {
-            var place = new Place(mixin.Scope.Nest())
+            var frame = new Place(mixin.Scope.Nest())
             {
                 Rule = OpenRule.Unknown,
                 IsHypothetical = true,
                 Mixin = new ActiveMixin(mixin.Node, 0, null),
                 Guesses = mixin.Node.Guard.IsEmpty ? 0 : 1,
             };
-            Parameters.Bind(mixin.Node, Parameters.Unseen, place, values);
-            flow.Expand(mixin.Node, place, () => values.Trial(() => runBlock(mixin.Node, place)));
+            Parameters.Bind(mixin.Node, Parameters.Unseen, frame, values);
+            flow.Expand(mixin.Node, frame, () => values.Trial(() => runBlock(mixin.Node, frame)));
         }
     }
 
-    public void IncludeUnknown(SourceNode include, Place place)
+    public void IncludeUnknown(SourceNode include, Place frame)
     {
         var isQuery =
             include.Children is not null
             && include.Name.ToLowerInvariant().Split('-', '_', '.').Intersect(QueryWords).Any();
         if (!isQuery)
         {
-            sheets.Style(place);
-            sheets.OpenParent(place);
+            sheets.Style(frame);
+            sheets.OpenParent(frame);
         }
 
         if (include.Children is not null)
         {
-            var block = place.Nest() with { Rule = isQuery ? place.Rule : OpenRule.OfUnknownMixin };
-            Parameters.Bind(BlockParameters(include, place), Parameters.Unseen, block, values);
+            var block = frame.Nest() with { Rule = isQuery ? frame.Rule : OpenRule.OfUnknownMixin };
+            Parameters.Bind(BlockParameters(include, frame), Parameters.Unseen, block, values);
             runBlock(include, block);
         }
         else if (!HasMissingImport)
         {
-            sheets.NeedsCompiler(include, place);
+            sheets.NeedsCompiler(include, frame);
         }
     }
 
-    private static List<Parameter> BlockParameters(SourceNode include, Place place)
+    private static List<Parameter> BlockParameters(SourceNode include, Place frame)
     {
         if (include.Parameters is null)
         {
-            var keyword = Prelude.FindWord(place.Tree.Text, include.Rest, "using");
+            var keyword = Prelude.FindWord(frame.Tree.Text, include.Rest, "using");
             include.Parameters =
                 keyword < 0
                     ? []
-                    : Parameters.Read(place.Tree.Text, TextSpan.FromBounds(keyword + "using".Length, include.Rest.End));
+                    : Parameters.Read(frame.Tree.Text, TextSpan.FromBounds(keyword + "using".Length, include.Rest.End));
         }
 
         return include.Parameters;

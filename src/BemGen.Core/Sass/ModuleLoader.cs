@@ -49,40 +49,40 @@ internal sealed class ModuleLoader(
         LoadModule(source, null);
     }
 
-    public void LoadCss(SourceNode node, Place place)
+    public void LoadCss(SourceNode node, Place frame)
     {
-        if (Find(node, place) is not { } source)
+        if (Find(node, frame) is not { } source)
         {
             return;
         }
 
-        var colon = Prelude.Find(place.Tree.Text, node.Rest, ':');
+        var colon = Prelude.Find(frame.Tree.Text, node.Rest, ':');
         var start = colon < 0 ? node.Rest.Start + 1 : colon + 1;
         var settings = node.Rest.IsEmpty
             ? Value.Null
-            : values.Evaluate(TextSpan.FromBounds(start, node.Rest.End), place);
+            : values.Evaluate(TextSpan.FromBounds(start, node.Rest.End), frame);
         Dictionary<string, Value> configuration = [];
         var entries = settings.Kind == ValueKind.Map ? settings.Items : [];
         foreach (var entry in entries)
         {
-            configuration[place.Scope.Key("", $"${entry.Items[0]}")] = entry.Items[1];
+            configuration[frame.Scope.Key(MemberKind.Variable, $"${entry.Items[0]}")] = entry.Items[1];
         }
 
         LoadModule(source, configuration);
     }
 
-    public void Use(SourceNode node, Place place)
+    public void Use(SourceNode node, Place frame)
     {
-        var file = place.Scope.File;
-        var name = Alias(node, place)
+        var file = frame.Scope.File;
+        var name = Alias(node, frame)
             ?? ProjectPath.FileName(SourceTree.KeyOf(node.Name[(node.Name.IndexOf(':') + 1)..]));
         if (node.Name.StartsWith("sass:", StringComparison.Ordinal))
         {
             file.BuiltIns[name] = node.Name;
         }
-        else if (Find(node, place) is { } source)
+        else if (Find(node, frame) is { } source)
         {
-            var module = LoadModule(source, Configure(node, place, []));
+            var module = LoadModule(source, Configure(node, frame, []));
             if (name == "*")
             {
                 file.Opened.Add(module);
@@ -94,19 +94,19 @@ internal sealed class ModuleLoader(
         }
     }
 
-    public void Forward(SourceNode node, Place place)
+    public void Forward(SourceNode node, Place frame)
     {
-        if (Find(node, place) is not { } source)
+        if (Find(node, frame) is not { } source)
         {
             return;
         }
 
-        var prefix = place.Scope.Key("", Alias(node, place)?.TrimEnd('*') ?? "");
-        var passed = (place.Configuration ?? [])
+        var prefix = frame.Scope.Key(MemberKind.Variable, Alias(node, frame)?.TrimEnd('*') ?? "");
+        var passed = (frame.Configuration ?? [])
             .Where(entry => entry.Key.StartsWith("$" + prefix, StringComparison.Ordinal))
             .ToDictionary(entry => entry.Key.Remove(1, prefix.Length), entry => entry.Value);
-        var module = LoadModule(source, Configure(node, place, passed));
-        var isForwarded = Filter(node, place);
+        var module = LoadModule(source, Configure(node, frame, passed));
+        var isForwarded = Filter(node, frame);
         values.Budget.Spend((module.Forwarded.Count + module.Own.Count) / 8);
         if (values.Budget.IsSpent)
         {
@@ -118,15 +118,15 @@ internal sealed class ModuleLoader(
             var name = key.Insert(1, prefix);
             if (isForwarded(name))
             {
-                place.Scope.File.Module.Forwarded[name] = member;
+                frame.Scope.File.Module.Forwarded[name] = member;
             }
         }
     }
 
     // What show and hide let through, by key.
-    private static Func<string, bool> Filter(SourceNode forward, Place place)
+    private static Func<string, bool> Filter(SourceNode forward, Place frame)
     {
-        var text = place.Tree.Text;
+        var text = frame.Tree.Text;
         var show = Prelude.FindWord(text, forward.Rest, "show");
         var keyword = Math.Max(show, Prelude.FindWord(text, forward.Rest, "hide"));
         if (keyword < 0)
@@ -135,85 +135,85 @@ internal sealed class ModuleLoader(
         }
 
         var listed = Prelude.Split(text, TextSpan.FromBounds(keyword + "show".Length, forward.Rest.End), ',');
-        var names = new HashSet<string>(listed.Select(span => place.Scope.Key("", Prelude.TakeName(text, span).Name)));
+        var names = new HashSet<string>(listed.Select(span => frame.Scope.Key(MemberKind.Variable, Prelude.TakeName(text, span).Name)));
         return key => names.Contains(key[0] == '$' ? key : key[1..]) == show >= 0;
     }
 
-    public void Import(SourceNode node, Place place)
+    public void Import(SourceNode node, Place frame)
     {
-        if (WaitsForVariable(node, place) && place.Scope.File.Source.Finds(node.Name))
+        if (WaitsForVariable(node, frame) && frame.Scope.File.Source.Finds(node.Name))
         {
-            sheets.NeedsCompiler(node, place);
+            sheets.NeedsCompiler(node, frame);
         }
 
-        if (place.Tree.IsLess && !GivesRules(node, place))
+        if (frame.Tree.IsLess && !GivesRules(node, frame))
         {
             return;
         }
 
-        if (Find(node, place) is not { } source)
+        if (Find(node, frame) is not { } source)
         {
             return;
         }
 
         if (values.Budget.IsSpent && _visited.Contains(source.Tree))
         {
-            sheets.OutOfSteps(node, place);
+            sheets.OutOfSteps(node, frame);
             return;
         }
 
         // Variables set before an @import configure the modules that the imported file forwards.
         var forwards = source.Tree.Loads.Any(load => load.Node.Kind == NodeKind.Forward);
-        var members = place.Scope.File.Module.Own.Where(member => member.Key[0] == '$');
+        var members = frame.Scope.File.Module.Own.Where(member => member.Key[0] == '$');
         var variables = forwards ? members.ToDictionary(member => member.Key, member => member.Value.Value) : null;
         values.Budget.Spend((variables?.Count ?? 0) / 8);
         RunFile(
             source,
-            place with
+            frame with
             {
-                Scope = place.Scope.ForImport(source),
-                Configuration = variables ?? place.Configuration,
+                Scope = frame.Scope.ForImport(source),
+                Configuration = variables ?? frame.Configuration,
             }
         );
     }
 
     /// <summary>The file that a Less import adds to the scope, the first time it is asked for.</summary>
-    public LinkedSource? FirstLessImport(SourceNode node, Place place)
+    public LinkedSource? FirstLessImport(SourceNode node, Place frame)
     {
-        var tree = Target(node, place).Tree;
+        var tree = Target(node, frame).Tree;
         var isRepeated = node.Options.Contains("multiple") && tree is not null && !_loading.Contains(tree);
         return tree is not null && (_lessDeclared.Add(tree) || isRepeated) ? _sources[tree] : null;
     }
 
     /// <summary>Whether an import's URL has a variable that has no value yet.</summary>
-    public bool WaitsForVariable(SourceNode import, Place place) =>
-        import.HasVariableUrl && Target(import, place).Tree is null;
+    public bool WaitsForVariable(SourceNode import, Place frame) =>
+        import.HasVariableUrl && Target(import, frame).Tree is null;
 
-    private LoadTarget Target(SourceNode node, Place place)
+    private LoadTarget Target(SourceNode node, Place frame)
     {
-        var source = place.Scope.File.Source;
+        var source = frame.Scope.File.Source;
         if (!node.HasVariableUrl)
         {
             return node.LoadIndex is { } index ? source.Targets[index] : default;
         }
 
         var typed = new TextSpan(
-            place.Tree.Text.IndexOf(node.Name, node.Span.Start, StringComparison.Ordinal),
+            frame.Tree.Text.IndexOf(node.Name, node.Span.Start, StringComparison.Ordinal),
             node.Name.Length
         );
-        var url = Interpolation.Fill(typed, place, values, Limits.NameLength).ToString();
+        var url = Interpolation.Fill(typed, frame, values, Limits.NameLength).ToString();
         return new LoadTarget(source.Choices.FirstOrDefault(choice => choice.Url == url).Tree, IsGuessed: true);
     }
 
     // Less takes a file once, so a circle is no fault there. A reference gives its mixins and variables alone.
-    private bool GivesRules(SourceNode import, Place place) =>
-        Target(import, place).Tree is { } tree
+    private bool GivesRules(SourceNode import, Place frame) =>
+        Target(import, frame).Tree is { } tree
         && !import.Options.Contains("reference")
         && (_lessRun.Add(tree) || import.Options.Contains("multiple"));
 
-    private static string? Alias(SourceNode node, Place place)
+    private static string? Alias(SourceNode node, Place frame)
     {
-        var text = place.Tree.Text;
+        var text = frame.Tree.Text;
         if (Prelude.FindWord(text, node.Rest, "as") is not (>= 0 and var keyword))
         {
             return null;
@@ -224,14 +224,14 @@ internal sealed class ModuleLoader(
         return text[start..(end < node.Rest.End && text[end] == '*' ? end + 1 : end)];
     }
 
-    private LinkedSource? Find(SourceNode node, Place place)
+    private LinkedSource? Find(SourceNode node, Place frame)
     {
-        var target = Target(node, place);
+        var target = Target(node, frame);
         if (target is { Tree: { } circular, IsGuessed: false } && _loading.Contains(circular))
         {
             sheets.Unreadable(
                 node,
-                place,
+                frame,
                 $"'{node.Name}' is part of an import cycle: it loads this file again, so it was not loaded here. "
                     + "Remove one of the imports"
             );
@@ -240,9 +240,9 @@ internal sealed class ModuleLoader(
         return target.Tree is { } tree && !_loading.Contains(tree) ? _sources[tree] : null;
     }
 
-    private Dictionary<string, Value> Configure(SourceNode node, Place place, Dictionary<string, Value> configuration)
+    private Dictionary<string, Value> Configure(SourceNode node, Place frame, Dictionary<string, Value> configuration)
     {
-        var text = place.Tree.Text;
+        var text = frame.Tree.Text;
         var keyword = Prelude.FindWord(text, node.Rest, "with");
         var settings =
             keyword < 0
@@ -252,12 +252,12 @@ internal sealed class ModuleLoader(
         {
             var (name, rest) = Prelude.TakeName(text, setting);
             var flag = Prelude.FindWord(text, rest, "!default");
-            var key = place.Scope.Key("", name);
+            var key = frame.Scope.Key(MemberKind.Variable, name);
             if (key is ['$', ..] && (flag < 0 || !configuration.ContainsKey(key)))
             {
                 configuration[key] = values.Evaluate(
                     Prelude.Trim(text, rest.Start + 1, flag < 0 ? rest.End : flag),
-                    place
+                    frame
                 );
             }
         }
@@ -276,11 +276,11 @@ internal sealed class ModuleLoader(
         return module;
     }
 
-    private void RunFile(LinkedSource source, Place place)
+    private void RunFile(LinkedSource source, Place frame)
     {
         _visited.Add(source.Tree);
         _loading.Add(source.Tree);
-        run(source.Tree.Statements, place);
+        run(source.Tree.Statements, frame);
         _loading.Remove(source.Tree);
     }
 }

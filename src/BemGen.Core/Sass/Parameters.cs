@@ -77,13 +77,13 @@ internal static class Parameters
 
     public static void Pass(Scope scope, string name, Value value)
     {
-        var variable = scope.Define("", name);
+        var variable = scope.Define(MemberKind.Variable, name);
         (variable.Value, variable.Sources) = (value, Sources.Passed);
     }
 
     private static Value? TakeOne(Parameter parameter, Queue<Value> positional, List<Argument> named, Scope scope)
     {
-        var index = named.FindIndex(argument => scope.Key("", argument.Name ?? "") == scope.Key("", parameter.Name));
+        var index = named.FindIndex(argument => scope.Key(MemberKind.Variable, argument.Name ?? "") == scope.Key(MemberKind.Variable, parameter.Name));
         if (index < 0)
         {
             return positional.Count > 0 ? positional.Dequeue() : null;

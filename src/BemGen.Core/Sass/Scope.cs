@@ -2,6 +2,14 @@ using BemGen.Sass.Values;
 
 namespace BemGen.Sass;
 
+/// <summary>Variables, mixins and functions may have the same name and still differ.</summary>
+internal enum MemberKind
+{
+    Variable,
+    Mixin,
+    Function,
+}
+
 /// <summary>A mixin or function, with the scope that it was defined in.</summary>
 internal sealed record Callable(SourceNode Node, Scope Scope);
 
@@ -77,7 +85,7 @@ internal sealed class FileScope(LinkedSource source, Module module)
 }
 
 /// <summary>
-/// The members that one block can see. A key starts with $ or @ for a variable, + for a mixin, and ( for a function.
+/// The members that one block can see. 
 /// </summary>
 internal sealed class Scope
 {
@@ -108,16 +116,16 @@ internal sealed class Scope
 
     public Scope NestForCallFrom(Scope caller) => new(File, this, null) { Caller = caller };
 
-    public Binding? FindHere(string mark, string name) => _members?.Find(Key(mark, name));
+    public Binding? FindHere(MemberKind kind, string name) => _members?.Find(Key(kind, name));
 
     /// <summary>Each binding of a Less name, from the nearest outward.</summary>
-    public IEnumerable<Binding> FindAll(string mark, string name)
+    public IEnumerable<Binding> FindAll(MemberKind kind, string name)
     {
         for (var start = this; start is not null; start = start.Caller)
         {
             for (var scope = start; scope is not null; scope = scope._parent)
             {
-                if (scope.FindHere(mark, name) is { } found)
+                if (scope.FindHere(kind, name) is { } found)
                 {
                     yield return found;
                 }
@@ -147,34 +155,34 @@ internal sealed class Scope
         };
 
     /// <summary>
-    /// Finds a name as it is written, with any namespace. <paramref name="mark"/> is empty for a variable.
+    /// Finds a name as it is written, with any namespace.
     /// </summary>
-    public Binding? Find(string mark, string name)
+    public Binding? Find(MemberKind kind, string name)
     {
         if (Tree.IsLess)
         {
-            return FindAll(mark, name).FirstOrDefault();
+            return FindAll(kind, name).FirstOrDefault();
         }
 
         var dot = name.IndexOf('.');
         if (dot > 0)
         {
-            return File.Namespaces.Find(name[..dot])?.Find(Key(mark, name[(dot + 1)..]));
+            return File.Namespaces.Find(name[..dot])?.Find(Key(kind, name[(dot + 1)..]));
         }
 
-        var key = Key(mark, name);
+        var key = Key(kind, name);
         return FindLocal(key) ?? FindGlobal(key);
     }
 
-    public Binding Define(string mark, string name) => (_members ??= []).GetOrAdd(Key(mark, name), _ => new Binding());
+    public Binding Define(MemberKind kind, string name) => (_members ??= []).GetOrAdd(Key(kind, name), _ => new Binding());
 
     /// <summary>The variable that an assignment here writes to.</summary>
     public Binding Target(string name, bool isGlobal)
     {
-        var key = Key("", name);
+        var key = Key(MemberKind.Variable, name);
         if (name.Contains("."))
         {
-            return Find("", name) ?? new Binding();
+            return Find(MemberKind.Variable, name) ?? new Binding();
         }
 
         if (isGlobal)
@@ -182,11 +190,15 @@ internal sealed class Scope
             return FindGlobal(key) ?? File.Module.Own.GetOrAdd(key, _ => new Binding());
         }
 
-        return FindLocal(key) ?? (AssignsGlobals ? FindGlobal(key) : null) ?? Define("", name);
+        return FindLocal(key) ?? (AssignsGlobals ? FindGlobal(key) : null) ?? Define(MemberKind.Variable, name);
     }
 
-    // Sass does not tell a hyphen from an underscore in a name.
-    public string Key(string mark, string name) => mark + (Tree.IsLess ? name : name.Replace('_', '-'));
+    /// <summary>
+/// The name under which a member is kept: a variable's own, and that of a mixin or function after one character for its kind.
+/// Sass does not tell a hyphen from an underscore.
+/// </summary>
+public string Key(MemberKind kind, string name) =>
+    kind switch { MemberKind.Mixin => "+", MemberKind.Function => "(", _ => "" } + (Tree.IsLess ? name : name.Replace('_', '-'));
 
     private Binding? FindLocal(string key)
     {

@@ -10,38 +10,38 @@ internal sealed class SelectorResolver(Evaluator values, BatchSheets sheets)
     /// <summary>
     /// Null where the rule is past a limit, or its name would be made of a setting that is switched off.
     /// </summary>
-    public OpenRule? Resolve(SourceNode rule, Place place)
+    public OpenRule? Resolve(SourceNode rule, Place frame)
     {
         var mapped = Interpolation.Fill(
             rule.Rest,
-            place,
+            frame,
             values,
             maxLength: (rule.Rest.Length * 4) + Limits.SelectorGrowth
         );
-        if ((mapped.HasSwitchedOff && place.IsHypothetical) || ResolveList(mapped, rule, place) is not { } resolved)
+        if ((mapped.HasSwitchedOff && frame.IsHypothetical) || ResolveList(mapped, rule, frame) is not { } resolved)
         {
             return null;
         }
 
-        CheckDefinition(mapped, rule, place);
+        CheckDefinition(mapped, rule, frame);
 
         // A rule that a mixin makes from its arguments is documented above the include.
         var isMadeFromArguments = mapped.Origins.Exists(origin => origin.Provenance == Provenance.Passed);
         var documented =
-            rule.Comment.IsEmpty && isMadeFromArguments && place.Caller is { } caller
+            rule.Comment.IsEmpty && isMadeFromArguments && frame.Caller is { } caller
                 ? caller
-                : new Site(place.Tree, rule);
+                : new Site(frame.Tree, rule);
         return new OpenRule(resolved, new RuleRecorder(documented.Tree.Text, documented.Node.Comment, isNested: false))
         {
             Node = rule,
-            Outer = place.Rule,
+            Outer = frame.Rule,
         };
     }
 
-    private List<ResolvedSelector>? ResolveList(MappedText mapped, SourceNode rule, Place place)
+    private List<ResolvedSelector>? ResolveList(MappedText mapped, SourceNode rule, Place frame)
     {
         var text = mapped.ToString();
-        var parents = place.Rule?.Selectors ?? [];
+        var parents = frame.Rule?.Selectors ?? [];
         List<ResolvedSelector> resolved = [];
         var length = 0;
         foreach (var own in Prelude.Split(text, new TextSpan(0, text.Length), ','))
@@ -58,16 +58,16 @@ internal sealed class SelectorResolver(Evaluator values, BatchSheets sheets)
                 {
                     sheets.PastLimit(
                         rule,
-                        place,
+                        frame,
                         $"This rule multiplies to more than the limit of {Limits.SelectorsInRule} selectors "
                             + $"or {Limits.Format(Limits.SelectorGrowth)} characters"
                     );
                     return null;
                 }
 
-                resolved.Add(Read(Substitute(text, mapped, own, ampersands, parent), parent, rule, place));
-                var extendsUnknown = hasSuffix && (parent is null || place.Rule is { IsOfUnknownMixin: true });
-                NoteDoubts(rule, place, isUnresolved: extendsUnknown || (_reader.HasUnknown && mapped.HasUnknown));
+                resolved.Add(Read(Substitute(text, mapped, own, ampersands, parent), parent, rule, frame));
+                var extendsUnknown = hasSuffix && (parent is null || frame.Rule is { IsOfUnknownMixin: true });
+                NoteDoubts(rule, frame, isUnresolved: extendsUnknown || (_reader.HasUnknown && mapped.HasUnknown));
             }
         }
 
@@ -75,47 +75,47 @@ internal sealed class SelectorResolver(Evaluator values, BatchSheets sheets)
         return resolved;
     }
 
-    private void NoteDoubts(SourceNode rule, Place place, bool isUnresolved)
+    private void NoteDoubts(SourceNode rule, Place frame, bool isUnresolved)
     {
         foreach (var pattern in _reader.Patterns.Where(pattern => isUnresolved || pattern.Kind == PatternKind.Matched))
         {
-            sheets.AddPattern(pattern, place);
+            sheets.AddPattern(pattern, frame);
         }
 
         if (isUnresolved)
         {
-            sheets.NeedsCompiler(rule, place);
+            sheets.NeedsCompiler(rule, frame);
         }
 
         // With no known start, it may be anything below its parent.
         if (isUnresolved && _reader.Patterns.Exists(pattern => pattern.Text.Starts("*")))
         {
-            sheets.OpenParent(place);
+            sheets.OpenParent(frame);
         }
     }
 
-    private void CheckDefinition(MappedText mapped, SourceNode rule, Place place)
+    private void CheckDefinition(MappedText mapped, SourceNode rule, Place frame)
     {
-        if (rule is not { Definition: { } definition, IsIgnored: false } || place.Mixin is not null)
+        if (rule is not { Definition: { } definition, IsIgnored: false } || frame.Mixin is not null)
         {
             return;
         }
 
         var text = mapped.ToString();
         _reader.Read(text, 0, text.Length, isDeep: false);
-        var isNested = place.Rule is not null && !place.IsDetached;
+        var isNested = frame.Rule is not null && !frame.IsDetached;
         foreach (
             var (span, cause) in definition.Faults(
                 text,
                 new TextSpan(0, text.Length),
                 _reader.Parts.ToArray(),
                 isNested,
-                place.Tree.File.Settings.Convention
+                frame.Tree.File.Settings.Convention
             )
         )
         {
             sheets
-                .SheetOf(place.Tree)
+                .SheetOf(frame.Tree)
                 .Report(ProblemKind.OutsideDefinition, mapped.TypedSpan(span.Start, span.End), cause);
         }
     }
@@ -178,7 +178,7 @@ internal sealed class SelectorResolver(Evaluator values, BatchSheets sheets)
         MappedText mapped,
         ResolvedSelector? parent,
         SourceNode rule,
-        Place place
+        Place frame
     )
     {
         var isInherited = mapped.Origins[part.End - 1].Provenance == Provenance.Inherited;
@@ -187,10 +187,10 @@ internal sealed class SelectorResolver(Evaluator values, BatchSheets sheets)
             return inherited;
         }
 
-        var isIgnored = rule.IsIgnored || place.Caller is { Node.IsIgnored: true };
-        return place.Caller is { } caller && IsFromCaller(part, text, mapped, parent, place, caller)
+        var isIgnored = rule.IsIgnored || frame.Caller is { Node.IsIgnored: true };
+        return frame.Caller is { } caller && IsFromCaller(part, text, mapped, parent, frame, caller)
             ? new ClassSite(caller.Tree, caller.Node.Span, isIgnored)
-            : new ClassSite(place.Tree, mapped.TypedSpan(part.Start, part.End), isIgnored);
+            : new ClassSite(frame.Tree, mapped.TypedSpan(part.Start, part.End), isIgnored);
     }
 
     private static bool IsFromCaller(
@@ -198,7 +198,7 @@ internal sealed class SelectorResolver(Evaluator values, BatchSheets sheets)
         string text,
         MappedText mapped,
         ResolvedSelector? parent,
-        Place place,
+        Place frame,
         Site caller
     )
     {
@@ -207,27 +207,27 @@ internal sealed class SelectorResolver(Evaluator values, BatchSheets sheets)
             mapped.Origins.FindIndex(part.Start, part.End - part.Start, origin =>
                 origin.Provenance == Provenance.Passed
             ) >= 0;
-        if (!place.Tree.IsLoaded)
+        if (!frame.Tree.IsLoaded)
         {
-            return isPassed || (extendsParent && parent?.LastClassTree != place.Tree);
+            return isPassed || (extendsParent && parent?.LastClassTree != frame.Tree);
         }
 
         // A design system's mixin loops over its own maps too. Only a name that the project had a hand in is the
         // project's.
         var name = text[part.Start..part.End];
-        var extendsOwnRule = place.Rule?.Selectors.Any(outer =>
+        var extendsOwnRule = frame.Rule?.Selectors.Any(outer =>
             outer.LastClassTree is { IsLoaded: false } && outer.LastClasses.Any(own => name.Starts("." + own))
         );
         return extendsOwnRule == true || (isPassed && caller.Spells(name));
     }
 
-    private ResolvedSelector Read(MappedText mapped, ResolvedSelector? parent, SourceNode rule, Place place)
+    private ResolvedSelector Read(MappedText mapped, ResolvedSelector? parent, SourceNode rule, Place frame)
     {
         var text = mapped.ToString();
         var ancestors =
             parent is not null ? [parent]
-            : place.IsDetached ? []
-            : place.Rule?.Selectors ?? [];
+            : frame.IsDetached ? []
+            : frame.Rule?.Selectors ?? [];
         var isDeep = ancestors.Any(ancestor => ancestor.IsDeep);
         values.Budget.Spend(ancestors.Count / 8);
         _reader.Read(text, 0, text.Length, isDeep);
@@ -237,7 +237,7 @@ internal sealed class SelectorResolver(Evaluator values, BatchSheets sheets)
             parts[i].IsAlone &= parent is not null || ancestors.Count == 0;
         }
 
-        var sites = Array.ConvertAll(parts, part => SiteOf(part, text, mapped, parent, rule, place));
+        var sites = Array.ConvertAll(parts, part => SiteOf(part, text, mapped, parent, rule, frame));
         for (var i = 0; i < parts.Length; i++)
         {
             if (!parts[i].IsParent && sites[i].Tree.File.KeepsPlaces)

@@ -104,20 +104,20 @@ internal sealed class SourceInterpreter
         _sheets.GiveExtended(givesAll: true);
     }
 
-    private void RunBlock(SourceNode node, Place place)
+    private void RunBlock(SourceNode node, Place frame)
     {
         if (node.Children is [_, ..] children)
         {
-            Run(children, place);
+            Run(children, frame);
         }
         else if (node.Kind is NodeKind.Rule or NodeKind.AtRoot or NodeKind.Include)
         {
             // The compiler drops an empty rule, but its author means to fill it.
-            place.Rule?.MakeReal(_sheets, isWritten: false);
+            frame.Rule?.MakeReal(_sheets, isWritten: false);
         }
     }
 
-    private void Run(List<SourceNode> nodes, Place place)
+    private void Run(List<SourceNode> nodes, Place frame)
     {
         if (nodes.Count == 0)
         {
@@ -128,7 +128,7 @@ internal sealed class SourceInterpreter
         {
             _sheets.PastLimit(
                 nodes[0],
-                place,
+                frame,
                 $"Rules, mixins and imports nest deeper here than the limit of {Limits.Nesting} levels"
             );
             _flow.Abandon();
@@ -136,134 +136,134 @@ internal sealed class SourceInterpreter
         }
 
         // An imported file's members were declared with those of the block that imports it.
-        if (place.Tree.IsLess && !place.Scope.IsImported)
+        if (frame.Tree.IsLess && !frame.Scope.IsImported)
         {
-            _lessScopes.Declare(nodes, place);
+            _lessScopes.Declare(nodes, frame);
         }
 
         _values.Budget.Spend(nodes.Count);
         foreach (var node in nodes)
         {
-            Step(node, place);
+            Step(node, frame);
         }
 
         _values.Budget.Leave();
     }
 
-    private void Step(SourceNode node, Place place)
+    private void Step(SourceNode node, Place frame)
     {
-        if (place.Tree.IsLess && ExtendsIntoReference(node, place))
+        if (frame.Tree.IsLess && ExtendsIntoReference(node, frame))
         {
-            _sheets.NeedsCompiler(node, place);
+            _sheets.NeedsCompiler(node, frame);
         }
         switch (node.Kind)
         {
             case NodeKind.Declaration:
-                Declare(node, place);
+                Declare(node, frame);
                 break;
-            case NodeKind.Styles when !AtRules.HoldsNoRules(place.Tree.Text, node.Span.Start, node.Span.End):
-                _sheets.Style(place);
+            case NodeKind.Styles when !AtRules.HoldsNoRules(frame.Tree.Text, node.Span.Start, node.Span.End):
+                _sheets.Style(frame);
                 break;
             case NodeKind.Extend:
-                Extend(node, place);
+                Extend(node, frame);
                 break;
             case NodeKind.Rule when !node.Guard.IsEmpty:
-                RunGuardedRule(node, place);
+                RunGuardedRule(node, frame);
                 break;
             case NodeKind.Rule:
-                RunRule(node, place);
+                RunRule(node, frame);
                 break;
-            case NodeKind.AtRoot when !node.Rest.IsEmpty && place.Tree.Text[node.Rest.Start] != '(':
-                RunRule(node, place with { IsDetached = true });
+            case NodeKind.AtRoot when !node.Rest.IsEmpty && frame.Tree.Text[node.Rest.Start] != '(':
+                RunRule(node, frame with { IsDetached = true });
                 break;
-            case NodeKind.Group when AtRules.Utility(place.Tree.Text, node.Span.Start, node.Span.End) is { } utility:
-                _sheets.AddPattern(utility, place);
+            case NodeKind.Group when AtRules.Utility(frame.Tree.Text, node.Span.Start, node.Span.End) is { } utility:
+                _sheets.AddPattern(utility, frame);
                 break;
             case NodeKind.AtRoot or NodeKind.Group:
                 RunBlock(
                     node,
-                    place.Nest() with
+                    frame.Nest() with
                     {
-                        IsDetached = place.IsDetached || (node.Kind == NodeKind.AtRoot && node.Rest.IsEmpty),
+                        IsDetached = frame.IsDetached || (node.Kind == NodeKind.AtRoot && node.Rest.IsEmpty),
                     }
                 );
                 break;
             case NodeKind.Scope:
-                _sheets.Style(place with { Rule = _selectors.Resolve(node, place) });
-                RunBlock(node, place.Nest());
+                _sheets.Style(frame with { Rule = _selectors.Resolve(node, frame) });
+                RunBlock(node, frame.Nest());
                 break;
-            case NodeKind.Variable when !place.Tree.IsLess:
-                _values.Assign(node, place);
+            case NodeKind.Variable when !frame.Tree.IsLess:
+                _values.Assign(node, frame);
                 break;
-            case NodeKind.Mixin when !place.Tree.IsLess:
-                _mixins.Define(node, place);
+            case NodeKind.Mixin when !frame.Tree.IsLess:
+                _mixins.Define(node, frame);
                 break;
             case NodeKind.Function:
-                place.Scope.Define("(", node.Name).Callables = [new Callable(node, place.Scope)];
+                frame.Scope.Define(MemberKind.Function, node.Name).Callables = [new Callable(node, frame.Scope)];
                 break;
-            case NodeKind.Include when place.Tree.IsLess:
-                place.Rule?.Kept?.Borrowed.AddRange(node.Name.Words());
-                _less.Include(node, place);
+            case NodeKind.Include when frame.Tree.IsLess:
+                frame.Rule?.Kept?.Borrowed.AddRange(node.Name.Words());
+                _less.Include(node, frame);
                 break;
             case NodeKind.EachCall:
-                _less.Each(node, place);
+                _less.Each(node, frame);
                 break;
             case NodeKind.LoadCss:
-                _modules.LoadCss(node, place);
+                _modules.LoadCss(node, frame);
                 break;
             case NodeKind.Include:
-                _mixins.Include(node, place);
+                _mixins.Include(node, frame);
                 break;
             case NodeKind.Content:
-                _mixins.Content(node, place);
+                _mixins.Content(node, frame);
                 break;
             case NodeKind.If:
-                _flow.If(node, place);
+                _flow.If(node, frame);
                 break;
             case NodeKind.Each or NodeKind.For or NodeKind.While:
-                _flow.Loop(node, place);
+                _flow.Loop(node, frame);
                 break;
             case NodeKind.Use:
-                _modules.Use(node, place);
+                _modules.Use(node, frame);
                 break;
             case NodeKind.Forward:
-                _modules.Forward(node, place);
+                _modules.Forward(node, frame);
                 break;
             case NodeKind.Import:
-                _modules.Import(node, place);
+                _modules.Import(node, frame);
                 break;
             case NodeKind.Unsupported:
-                _sheets.NeedsCompiler(node, place);
-                _sheets.OpenParent(place);
+                _sheets.NeedsCompiler(node, frame);
+                _sheets.OpenParent(frame);
                 break;
         }
     }
 
     // With "all", Less copies whole selectors out of a (reference) import, and their other classes with them.
-    private bool ExtendsIntoReference(SourceNode node, Place place) =>
+    private bool ExtendsIntoReference(SourceNode node, Place frame) =>
         _hasReferenceImport
         && node.Kind is NodeKind.Rule or NodeKind.Declaration
-        && node.Span.In(place.Tree.Text) is var text
+        && node.Span.In(frame.Tree.Text) is var text
         && text.Contains(":extend(")
         && text.Contains(" all");
 
-    private void Extend(SourceNode node, Place place)
+    private void Extend(SourceNode node, Place frame)
     {
-        var filled = Interpolation.Fill(node.Rest, place, _values, Limits.NameLength * 100).ToString();
+        var filled = Interpolation.Fill(node.Rest, frame, _values, Limits.NameLength * 100).ToString();
         var targets = filled.Replace(',', ' ').Words().Where(word => word[0] != '!').ToList();
-        place.Rule?.Kept?.Borrowed.AddRange(targets);
-        _sheets.Extend(targets, node, place, isOptional: filled.Contains("!optional"));
+        frame.Rule?.Kept?.Borrowed.AddRange(targets);
+        _sheets.Extend(targets, node, frame, isOptional: filled.Contains("!optional"));
     }
 
-    private void Declare(SourceNode declaration, Place place)
+    private void Declare(SourceNode declaration, Place frame)
     {
-        var wouldBeFirst = place is { Rule.IsReal: false, IsHypothetical: false };
-        if (place.Rule is not { } rule)
+        var wouldBeFirst = frame is { Rule.IsReal: false, IsHypothetical: false };
+        if (frame.Rule is not { } rule)
         {
             return;
         }
 
-        if (wouldBeFirst && IsNull(declaration, place))
+        if (wouldBeFirst && IsNull(declaration, frame))
         {
             // A setting that is null here may have a value in another configuration.
             if (_values.Read.HasFlag(Sources.Setting))
@@ -274,15 +274,15 @@ internal sealed class SourceInterpreter
             return;
         }
 
-        _sheets.Style(place);
-        rule.Doc?.AddDeclaration(place.Tree.Text, declaration.Span.Start, declaration.Span.End);
+        _sheets.Style(frame);
+        rule.Doc?.AddDeclaration(frame.Tree.Text, declaration.Span.Start, declaration.Span.End);
     }
 
     // Sass writes no declaration whose value is null. Only a variable or a call can give null.
-    private bool IsNull(SourceNode declaration, Place place)
+    private bool IsNull(SourceNode declaration, Place frame)
     {
-        var text = place.Tree.Text;
-        var colon = place.Tree.IsLess ? -1 : Prelude.Find(text, declaration.Span, ':');
+        var text = frame.Tree.Text;
+        var colon = frame.Tree.IsLess ? -1 : Prelude.Find(text, declaration.Span, ':');
         if (colon < 0 || text.Has(declaration.Span.Start, "--"))
         {
             return false;
@@ -294,36 +294,36 @@ internal sealed class SourceInterpreter
             text.At(after.Start) == '(' && !after.IsEmpty && Prelude.Skip(text, after.Start, after.End) == after.End;
         var mayBeNull =
             isCall || (after.IsEmpty && (name == "null" || name.Contains("$"))) || text.Has(value.Start, "#{");
-        return mayBeNull && _values.Evaluate(value, place) == Value.Null;
+        return mayBeNull && _values.Evaluate(value, frame) == Value.Null;
     }
 
-    private void RunGuardedRule(SourceNode rule, Place place)
+    private void RunGuardedRule(SourceNode rule, Place frame)
     {
-        var holds = _values.Holds(rule.Guard, place);
+        var holds = _values.Holds(rule.Guard, frame);
         if (holds is null)
         {
-            _flow.Guess(rule, place, guessed => RunRule(rule, guessed));
+            _flow.Guess(rule, frame, guessed => RunRule(rule, guessed));
         }
         else if (holds.Value)
         {
-            RunRule(rule, place);
+            RunRule(rule, frame);
         }
     }
 
-    private void RunRule(SourceNode node, Place place)
+    private void RunRule(SourceNode node, Place frame)
     {
         if (_values.Budget.Steps > 2L * Limits.Steps)
         {
-            _sheets.OutOfSteps(node, place);
+            _sheets.OutOfSteps(node, frame);
         }
-        else if (_selectors.Resolve(node, place) is { } rule)
+        else if (_selectors.Resolve(node, frame) is { } rule)
         {
-            if (!place.Tree.IsLoaded)
+            if (!frame.Tree.IsLoaded)
             {
-                _sheets.Keep(rule, node, place);
+                _sheets.Keep(rule, node, frame);
             }
 
-            RunBlock(node, place with { Scope = place.Scope.Nest(), Rule = rule, IsDetached = false });
+            RunBlock(node, frame with { Scope = frame.Scope.Nest(), Rule = rule, IsDetached = false });
         }
     }
 

@@ -18,28 +18,26 @@ internal sealed class LiteralReader
 
     private LiteralReader(string text, bool isScript) => (_text, _isScript) = (text, isScript);
 
-    private char Next
+    /// <summary>Moves past white space and comments, and gives the character there.</summary>
+private char SkipToNext()
+{
+    _at = _text.SkipSpace(_at);
+    while (_text.At(_at) == '/' && _text.At(_at + 1) is '/' or '*')
     {
-        get
-        {
-            _at = _text.SkipSpace(_at);
-            while (_text.At(_at) == '/' && _text.At(_at + 1) is '/' or '*')
-            {
-                _at = _text.SkipSpace(_text[_at + 1] == '/' ? _text.SkipLine(_at) : _text.After(_at + 2, "*/"));
-            }
-
-            return _text.At(_at);
-        }
+        _at = _text.SkipSpace(_text[_at + 1] == '/' ? _text.SkipLine(_at) : _text.After(_at + 2, "*/"));
     }
 
-    private bool IsAtEnd => Next == '\0' && _at >= _text.Length;
+    return _text.At(_at);
+}
+
+    private bool SkipToEnd() => SkipToNext() == '\0' && _at >= _text.Length;
 
     /// <summary>Null for a text with nothing but comments.</summary>
     /// <exception cref="LiteralException">It is malformed, or is code.</exception>
     public static Literal? Read(string text, bool isScript = false)
     {
         var reader = new LiteralReader(text, isScript);
-        if (reader.IsAtEnd)
+        if (reader.SkipToEnd())
         {
             return null;
         }
@@ -52,7 +50,7 @@ internal sealed class LiteralReader
 
         var value = reader.ReadValue(0);
         _ = isScript && reader.Take(';');
-        return reader.IsAtEnd ? value : throw reader.Unexpected("the end of the file");
+        return reader.SkipToEnd() ? value : throw reader.Unexpected("the end of the file");
     }
 
     private Literal ReadValue(int depth)
@@ -69,7 +67,7 @@ internal sealed class LiteralReader
             return inner;
         }
 
-        return Next switch
+        return SkipToNext() switch
         {
             '{' => ReadChildren(LiteralKind.Object, '}', () => ReadProperty(depth + 1)),
             '[' => ReadChildren(LiteralKind.Array, ']', () => ReadValue(depth + 1)),
@@ -84,7 +82,7 @@ internal sealed class LiteralReader
         while (!Take(closer))
         {
             parent.Children.Add(readChild());
-            if (Next != closer)
+            if (SkipToNext() != closer)
             {
                 Expect(',');
             }
@@ -132,7 +130,7 @@ internal sealed class LiteralReader
         return value;
     }
 
-    private bool StartsString() => Next == '"' || (_isScript && Next == '\'');
+    private bool StartsString() => SkipToNext() == '"' || (_isScript && SkipToNext() == '\'');
 
     private Literal ReadString()
     {
@@ -184,7 +182,7 @@ internal sealed class LiteralReader
 
     private bool Take(char c)
     {
-        var stands = Next == c;
+        var stands = SkipToNext() == c;
         _at += stands ? 1 : 0;
         return stands;
     }

@@ -7,10 +7,10 @@ using Microsoft.CodeAnalysis.Diagnostics;
 namespace BemGen.Analyzers;
 
 /// <summary>An analyzer that runs only in a project that has the package itself, and is handed its checks.</summary>
-internal abstract class BemAnalyzer(params Rule[] rules) : DiagnosticAnalyzer
+internal abstract class BemAnalyzer(Stages stage) : DiagnosticAnalyzer
 {
     public sealed override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
-        rules.Select(Descriptors.Of).ToImmutableArray();
+        Rules.FoundIn(stage).Select(Descriptors.Of).ToImmutableArray();
 
     public sealed override void Initialize(AnalysisContext context)
     {

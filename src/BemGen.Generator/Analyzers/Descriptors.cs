@@ -32,7 +32,7 @@ internal static class Descriptors
             _ => DiagnosticSeverity.Error,
         };
         string[] tags =
-            rule == Rules.Unused || rule == Rules.MatchesNothing ? [WellKnownDiagnosticTags.CompilationEnd] : [];
+            rule.Stages == Stages.WholeProject ? [WellKnownDiagnosticTags.CompilationEnd] : [];
         return new DiagnosticDescriptor(
             rule.Id,
             rule.Title,

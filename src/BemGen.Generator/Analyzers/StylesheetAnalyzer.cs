@@ -8,15 +8,7 @@ namespace BemGen.Analyzers;
 /// <summary>Reports on each stylesheet as it is typed.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class StylesheetAnalyzer()
-    : BemAnalyzer(
-        Rules.BrokenName,
-        Rules.SharedName,
-        Rules.Unreadable,
-        Rules.NeedsCompiler,
-        Rules.ParentSuffix,
-        Rules.Misplaced,
-        Rules.OutsideDefinition
-    )
+    : BemAnalyzer(Stages.Stylesheet)
 {
     protected override void Start(CompilationStartAnalysisContext context, ProjectChecks project) =>
         context.RegisterAdditionalFileAction(action =>

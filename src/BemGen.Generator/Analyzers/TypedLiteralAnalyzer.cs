@@ -14,7 +14,7 @@ namespace BemGen.Analyzers;
 /// to.
 /// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
-internal sealed class TypedLiteralAnalyzer() : BemAnalyzer(Rules.CouldBeTyped)
+internal sealed class TypedLiteralAnalyzer() : BemAnalyzer(Stages.Semantics)
 {
     protected override void Start(CompilationStartAnalysisContext context, ProjectChecks project)
     {

@@ -8,7 +8,7 @@ namespace BemGen.Analyzers;
 /// BEM006, BEM010 and BEM011. It reads the whole project, so it stands alone: a build skips an analyzer that has no warning to give.
 /// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
-internal sealed class UnusedClassAnalyzer() : BemAnalyzer(Rules.Unused, Rules.MatchesNothing, Rules.StaleIgnore)
+internal sealed class UnusedClassAnalyzer() : BemAnalyzer(Stages.WholeProject)
 {
 #pragma warning disable RS1013 // The start action is what finds the project, for every analyzer alike.
     protected override void Start(CompilationStartAnalysisContext context, ProjectChecks project) =>

@@ -8,17 +8,7 @@ namespace BemGen.Analyzers;
 /// <summary>Reports on the classes that markup, C# and scripts use.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class UsageAnalyzer()
-    : BemAnalyzer(
-        Rules.UnknownClass,
-        Rules.MissingBase,
-        Rules.TwoValues,
-        Rules.OutOfScope,
-        Rules.HandedToChild,
-        Rules.NoRule,
-        Rules.MisusedBuilder,
-        Rules.Deprecated,
-        Rules.StaleIgnore
-    )
+    : BemAnalyzer(Stages.Document)
 {
     protected override void Start(CompilationStartAnalysisContext context, ProjectChecks project)
     {

@@ -11,8 +11,7 @@ internal sealed class BaselineCommand(Terminal terminal)
     /// <summary>Today's warnings of this command and of the build, which sees less and so may warn of more.</summary>
     public static Baseline Current(WorkspaceProject project, RepositoryChecks checks, CancellationToken cancellation)
     {
-        Checks.Rule[] projectWide = [Rules.Unused, Rules.MatchesNothing, Rules.StaleIgnore];
-        var withUnused = projectWide.Any(rule => project.Evaluated.Severities.Of(rule, null) >= Severity.Warning);
+        var withUnused = Rules.FoundIn(Stages.WholeProject).Any(rule => project.Evaluated.Severities.Of(rule, null) >= Severity.Warning);
         IEnumerable<(BaselineKey, int)> Entries(IEnumerable<Finding> findings) =>
             project
                 .Reports(findings, Severity.Warning, usesBaseline: false)

@@ -54,7 +54,7 @@ internal sealed class CheckCommand(Terminal terminal, CheckOptions options)
 
     private IEnumerable<Report> Reports(Target target, RepositoryChecks checks, Severity lowest)
     {
-        Checks.Rule[] projectWide = [Rules.Unused, Rules.MatchesNothing, Rules.StaleIgnore];
+        var projectWide = Rules.FoundIn(Stages.WholeProject);
         return from project in target.Projects
             let withUnused = projectWide.Any(rule =>
                 options.Shows(rule) && project.Evaluated.Severities.Of(rule, null) >= lowest
