@@ -23,7 +23,7 @@ public abstract class LevelTask : Microsoft.Build.Utilities.Task, ICancelableTas
     /// </summary>
     public bool OnlyWarns { get; set; }
 
-    protected string Project => field ??= DiskSpelling.Of(ProjectPath.Normalize(ProjectDirectory));
+    protected string Project => field ??= DiskSpelling.Correct(ProjectPath.Normalize(ProjectDirectory));
 
     /// <summary>The diagnostic id for a file or folder that cannot be read or written.</summary>
     protected abstract string DiskErrorCode { get; }

@@ -47,7 +47,7 @@ public sealed class ResolveBemInputs : LevelTask
 
     protected override void Run(CancellationToken cancellation)
     {
-        var additional = AdditionalFiles.Where(item => Dialects.Of(item.ItemSpec) is not null).ToItems();
+        var additional = AdditionalFiles.Where(item => Dialects.FromPath(item.ItemSpec) is not null).ToItems();
         var project = Items(additional);
         var assets = new WebAssets(project);
         var manifest = InputResolver.Resolve(project, assets, cancellation);

@@ -43,7 +43,7 @@ public sealed class WriteBemBundles : LevelTask
         foreach (var bundle in Bundles.SelectMany(item => new BundleItem(item, levels, problems).Expand()))
         {
             cancellation.ThrowIfCancellationRequested();
-            var entities = BundleOrder.Of(bundle, levels, dependencies, problems);
+            var entities = BundleOrder.Sort(bundle, levels, dependencies, problems);
             var files = entities.SelectMany(entity => levels.FilesOf(entity, bundle.IsOfTech, bundle.Layers)).ToList();
             var text =
                 bundle.Tech == "css"

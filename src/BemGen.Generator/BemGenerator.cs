@@ -26,8 +26,8 @@ internal sealed class BemGenerator : IIncrementalGenerator
         var loaded = Loaded(files, manifest);
         var sheets = Sheets(files, manifest);
         var shards = Shards(manifest, sheets, loaded);
-        var plan = shards.Collect().Select((all, _) => CatalogPlan.Of(all));
-        var settings = manifest.Select((inputs, _) => EmitSettings.Of(inputs));
+        var plan = shards.Collect().Select((all, _) => CatalogPlan.Create(all));
+        var settings = manifest.Select((inputs, _) => EmitSettings.FromManifest(inputs));
 
         context.RegisterSourceOutput(settings, (output, known) =>
             Add(output, known.Catalogs.Select(catalog => ShardEmitter.Catalog(catalog, known)))
@@ -44,7 +44,7 @@ internal sealed class BemGenerator : IIncrementalGenerator
         // Not left to an analyzer: the errors that follow from a wrong setting can keep the compiler from running
         // those.
         context.RegisterSourceOutput(
-            manifest.SelectMany((inputs, _) => inputs is null ? [] : ProjectChecks.OfSettings(inputs)),
+            manifest.SelectMany((inputs, _) => inputs is null ? [] : ProjectChecks.CheckSettings(inputs)),
             (output, finding) => output.ReportDiagnostic(Descriptors.ToDiagnostic(finding, Location.None))
         );
     }
@@ -67,7 +67,7 @@ internal sealed class BemGenerator : IIncrementalGenerator
             .Select(
                 (pair, cancellation) =>
                     pair.Right is { } inputs
-                        ? LoadedStyles.Of(BuildFiles.Pack(pair.Left, cancellation), inputs, cancellation)
+                        ? LoadedStyles.GetOrRead(BuildFiles.Pack(pair.Left, cancellation), inputs, cancellation)
                         : null
             );
 
@@ -76,7 +76,7 @@ internal sealed class BemGenerator : IIncrementalGenerator
         IncrementalValueProvider<InputManifest?> manifest
     ) =>
         files
-            .Where(text => Dialects.Of(text.Path) is not null)
+            .Where(text => Dialects.FromPath(text.Path) is not null)
             .Combine(manifest)
             .Select((pair, _) => (Text: pair.Left, File: pair.Right?.FindStylesheet(pair.Left.Path)))
             .SelectMany(
@@ -93,14 +93,15 @@ internal sealed class BemGenerator : IIncrementalGenerator
         IncrementalValueProvider<LoadedStyles?> loaded
     )
     {
-        var sheetFacts = sheets.Select((read, _) => FactSet.Of(read.Sheet)).Collect();
+        var sheetFacts = sheets.Select((read, _) => FactSet.FromSheet(read.Sheet)).Collect();
         var sourceFacts = sheets
             .SelectMany((read, _) => read.Source is { } source ? [source] : Array.Empty<SourceTree>())
             .Collect()
             .Combine(loaded)
             .SelectMany((pair, cancellation) => pair.Right?.Batches(pair.Left, cancellation) ?? [])
             .Select(
-                (batch, cancellation) => SourceInterpreter.Sheets(batch, cancellation).Select(FactSet.Of).ToEquatable()
+                (batch, cancellation) =>
+                    SourceInterpreter.Sheets(batch, cancellation).Select(FactSet.FromSheet).ToEquatable()
             )
             .WithTrackingName(Steps.Evaluate)
             .Collect();
@@ -120,7 +121,7 @@ internal sealed class BemGenerator : IIncrementalGenerator
                         );
                 }
             )
-            .Select(ShardModel.Of)
+            .Select(ShardModel.GetOrBuild)
             .WithTrackingName(Steps.Model);
     }
 
@@ -135,14 +136,16 @@ internal sealed class BemGenerator : IIncrementalGenerator
             .Select(
                 (all, cancellation) =>
                     all is (var reads, ({ } inputs, { } others))
-                        ? BlockOwners.ForeignBlocks(ProjectStyles.Of(inputs, reads, others, cancellation)).ToEquatable()
+                        ? BlockOwners
+                            .ForeignBlocks(ProjectStyles.GetOrCreate(inputs, reads, others, cancellation))
+                            .ToEquatable()
                         : default
             );
 
     private static IncrementalValueProvider<AdditionalText?> First(
         IncrementalValuesProvider<AdditionalText> files,
         string name
-    ) => files.Where(text => text.Path.EndsInAnyCase(name)).Collect().Select((found, _) => found.FirstOrDefault());
+    ) => files.Where(text => text.Path.EndsWithIgnoreCase(name)).Collect().Select((found, _) => found.FirstOrDefault());
 
     private static void Add(SourceProductionContext output, IEnumerable<GeneratedFile> files)
     {

@@ -13,7 +13,7 @@ public static class BemGenExtensions
     /// <c>CSS.escape</c>.
     /// </summary>
     public static string ToSelector<T>(this T builder)
-        where T : struct, IBemClasses => CssSelector.Of(builder.ToString() ?? "");
+        where T : struct, IBemClasses => CssSelector.FromClasses(builder.ToString() ?? "");
 
     /// <summary>Appends each of <paramref name="classes"/> that is not here yet. Null and blank ones add nothing.</summary>
     public static BemClass Mix<T>(this T builder, params string?[]? classes)

@@ -43,9 +43,9 @@ public static class BemWalker
             .Select(entry => new BemFile(
                 Path.Combine(folder, entry.Path).Replace('/', Path.DirectorySeparatorChar),
                 level,
-                entry.Place.Entity is { } parts ? BemEntity.From(parts) : null,
-                entry.Place.Tech,
-                entry.Place.Layer
+                entry.Role.Entity is { } parts ? BemEntity.From(parts) : null,
+                entry.Role.Tech,
+                entry.Role.Layer
             ));
     }
 }

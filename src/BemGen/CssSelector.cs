@@ -6,7 +6,7 @@ namespace BemGen;
 /// <summary>Writes classes as a selector, escaped as a browser's <c>CSS.escape</c> does it.</summary>
 internal static class CssSelector
 {
-    public static string Of(string classes)
+    public static string FromClasses(string classes)
     {
         var selector = new StringBuilder();
         foreach (var name in ClassList.Split(classes))

@@ -31,7 +31,7 @@ public partial class LayoutTests
     [Fact]
     public void Core_knows_no_host()
     {
-        var references = typeof(BemGen.Checks.Rules).Assembly.GetReferencedAssemblies();
+        var references = typeof(BemGen.Checks.DiagnosticKinds).Assembly.GetReferencedAssemblies();
         Assert.DoesNotContain(references, name => name.FullName.StartsWith("Microsoft.", StringComparison.Ordinal));
     }
 

@@ -1,5 +1,6 @@
 using BemGen.Checks;
 using BemGen.Code;
+using BemGen.Hosting;
 using BemGen.Inputs;
 using BemGen.Markup;
 using BemGen.Projects;
@@ -20,7 +21,7 @@ internal static class PlantedSlips
         var random = new Random(2026);
         var uses = (
             from project in projects
-            from document in project.Documents.OrderByText(each => each.Path)
+            from document in project.Documents.OrderByOrdinal(each => each.Path)
             where document.Kind.IsRazor()
             from value in document.Values.OfType<AttributeValue>()
             where value.Evidence == Evidence.Certain
@@ -59,14 +60,14 @@ internal static class PlantedSlips
         foreach (var (document, word, typo) in slips)
         {
             var findings = planted.FindDocument(document.Path) is { } changed
-                ? planted.Checks.Of(changed, default)
+                ? planted.Checks.Check(changed, default)
                 : [];
             var isInSight =
                 project.Checks.Known.Find(word.Text) is not null || project.Checks.Known.HasOtherRule(word.Text);
             yield return new PlantedSlip(
                 typo,
                 isInSight,
-                findings.Any(finding => finding.Rule == Rules.UnknownClass && finding.Class == typo)
+                findings.Any(finding => finding.Kind == DiagnosticKinds.UnknownClass && finding.Class == typo)
             );
         }
     }

@@ -4,7 +4,7 @@ using BemGen.RealApps;
 using BemGen.Tool.Commands;
 
 // Compares the warnings on real repositories with findings.tsv. CONTRIBUTING.md says how to use it.
-if (args.Where(argument => !argument.Starts("--")).ToArray() is not [var given, .. var names])
+if (args.Where(argument => !argument.StartsWithOrdinal("--")).ToArray() is not [var given, .. var names])
 {
     Console.Error.WriteLine(
         "Give a folder for the checkouts, then any repositories' names. --record saves what is found."
@@ -17,7 +17,7 @@ var checkouts = ProjectPath.Normalize(Directory.CreateDirectory(given).FullName)
 var verdicts = Table.Read("findings.tsv").ToDictionary(row => string.Join('\t', row[..^1]), row => row[^1]);
 var differences = 0;
 List<PlantedSlip> slips = [];
-foreach (var app in RealApp.All.Where(app => names is [] || names.Any(app.Name.HoldsInAnyCase)))
+foreach (var app in RealApp.All.Where(app => names is [] || names.Any(app.Name.ContainsIgnoreCase)))
 {
     if (app.CheckOut(checkouts) is not { } folder)
     {
@@ -26,11 +26,16 @@ foreach (var app in RealApp.All.Where(app => names is [] || names.Any(app.Name.H
         continue;
     }
 
-    using var target = Target.Read(".", new Terminal(Console.Out, Console.Out, folder), keepsPlaces: false, default);
+    using var target = Target.Read(
+        ".",
+        new Terminal(Console.Out, Console.Out, folder),
+        keepsOccurrences: false,
+        default
+    );
     var found = target
-        .Projects.SelectMany(project => project.Open.Checks.All(withUnused: false, default))
-        .Where(finding => finding.Rule.Severity >= Severity.Warning)
-        .DistinctBy(finding => (finding.Path, finding.Span, finding.Rule))
+        .Projects.SelectMany(project => project.Open.Checks.CheckAll(withUnused: false, default))
+        .Where(finding => finding.Kind.Severity >= Severity.Warning)
+        .DistinctBy(finding => (finding.Path, finding.Span, finding.Kind))
         .GroupBy(finding => Baseline.KeyOf(finding, folder))
         .ToDictionary(
             same => $"{app.FolderName}\t{same.Key.Id}\t{same.Key.File}\t{same.Key.Class}\t{same.Count()}",
@@ -45,7 +50,9 @@ foreach (var app in RealApp.All.Where(app => names is [] || names.Any(app.Name.H
     }
 
     foreach (
-        var gone in verdicts.Keys.Where(key => key.Starts(app.FolderName + "\t") && !found.ContainsKey(key)).ToList()
+        var gone in verdicts
+            .Keys.Where(key => key.StartsWithOrdinal(app.FolderName + "\t") && !found.ContainsKey(key))
+            .ToList()
     )
     {
         Console.WriteLine($"  - {gone} ({verdicts[gone]})");

@@ -38,7 +38,10 @@ internal sealed record RealApp(string Name, string Commit, string NpmFolder, str
             _ = Directory.Exists(folder) ? Dotnet.RunProgram("git", folder, "checkout", Commit) : null;
         }
 
-        if (!Directory.Exists(folder) || !Dotnet.RunProgram("git", folder, "rev-parse", "HEAD").Output.Starts(Commit))
+        if (
+            !Directory.Exists(folder)
+            || !Dotnet.RunProgram("git", folder, "rev-parse", "HEAD").Output.StartsWithOrdinal(Commit)
+        )
         {
             return null;
         }

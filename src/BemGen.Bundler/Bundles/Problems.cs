@@ -6,7 +6,7 @@ namespace BemGen.Bundler.Bundles;
 internal readonly record struct Site(string File, int Line)
 {
     public static Site At(string file, string text, int position) =>
-        new(file, new LineMap(text).PlaceOf(position).Line + 1);
+        new(file, new LineMap(text).LineColumnAt(position).Line + 1);
 }
 
 /// <summary>

@@ -22,7 +22,7 @@ internal sealed class LiveBundles(string project, LevelIndex levels)
     {
         var served = used.Select(path => (Url: UrlOf(path), Root: RootOf(path))).ToList();
         var isUnsafe = served.Exists(file =>
-            file.Url.Has(0, "wwwroot/") || File.Exists($"{project}/wwwroot/{file.Url}")
+            file.Url.HasAtIgnoreCase(0, "wwwroot/") || File.Exists($"{project}/wwwroot/{file.Url}")
         );
         var all = served.Concat(Roots.Select(file => (Url: file.Key, Root: file.Value))).Distinct();
         if (

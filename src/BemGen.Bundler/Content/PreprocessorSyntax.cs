@@ -40,8 +40,12 @@ internal static class PreprocessorSyntax
             var word = TextSpan.FromBounds(at, CssText.SkipName(text, at + 1, text.Length));
             var next = text.SkipSpace(word.End);
             var isVariable =
-                startsStatement && c is '$' or '@' && word.Length > 1 && text.At(next) == ':' && !text.Has(at, "@page");
-            var isAtRule = c == '@' && AtRules.Contains(word.In(text)[1..]) && !text.Has(next, "--");
+                startsStatement
+                && c is '$' or '@'
+                && word.Length > 1
+                && text.At(next) == ':'
+                && !text.HasAtIgnoreCase(at, "@page");
+            var isAtRule = c == '@' && AtRules.Contains(word.In(text)[1..]) && !text.HasAtIgnoreCase(next, "--");
             var isSuffix = c == '&' && text.At(at + 1) is '_' or '-';
             if (isVariable || isAtRule || isSuffix)
             {

@@ -16,7 +16,7 @@ internal sealed record SavedText(string Text, int? GuessedAt)
             ?.GetProperty("Instance")
             ?.GetValue(null) as EncodingProvider;
 
-    public static SavedText Of(byte[] bytes)
+    public static SavedText Decode(byte[] bytes)
     {
         var unicode = DecodedText.Guess(bytes);
         var isPlain = !unicode.HasMark && unicode.Encoding is UTF8Encoding;
@@ -38,7 +38,7 @@ internal sealed record SavedText(string Text, int? GuessedAt)
 
     // A file whose rule could be read as ASCII is in no UTF-16, whatever it says.
     private static Encoding? Declared(string text) =>
-        text.Starts(CharsetRule) && !text.Has(CharsetRule.Length, "utf")
+        text.StartsWithOrdinal(CharsetRule) && !text.HasAtIgnoreCase(CharsetRule.Length, "utf")
             ? Named(text[CharsetRule.Length..text.SkipWhile(CharsetRule.Length, c => c != '"')])
             : null;
 
@@ -58,7 +58,7 @@ internal sealed record SavedText(string Text, int? GuessedAt)
     {
         for (var at = 0; at < text.Length; at++)
         {
-            var isLineComment = text.Has(at, "//") && (at == 0 || char.IsWhiteSpace(text[at - 1]));
+            var isLineComment = text.HasAtIgnoreCase(at, "//") && (at == 0 || char.IsWhiteSpace(text[at - 1]));
             var afterComment = CssText.SkipComment(text, at, text.Length, isLineComment);
             if (afterComment > at)
             {

@@ -87,7 +87,7 @@ internal sealed class SourceFiles(string project, LevelIndex levels, Problems pr
 
     private string Read(string path)
     {
-        var (text, guessedAt) = SavedText.Of(File.ReadAllBytes(path));
+        var (text, guessedAt) = SavedText.Decode(File.ReadAllBytes(path));
         Used.Add(path);
         if (guessedAt is { } position)
         {
@@ -97,7 +97,7 @@ internal sealed class SourceFiles(string project, LevelIndex levels, Problems pr
             problems.Warn(Problems.LegacyEncoding, Site.At(path, text, position), message);
         }
 
-        if (path.EndsInAnyCase(".css") && PreprocessorSyntax.Find(text) is { } word)
+        if (path.EndsWithIgnoreCase(".css") && PreprocessorSyntax.Find(text) is { } word)
         {
             var message =
                 $"'{word.In(text)}' is the syntax of a preprocessor, which a browser ignores. "

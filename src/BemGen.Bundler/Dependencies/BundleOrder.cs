@@ -23,7 +23,12 @@ internal sealed class BundleOrder
         Must,
     }
 
-    public static List<NameParts> Of(Bundle bundle, LevelIndex levels, DependencyReader dependencies, Problems problems)
+    public static List<NameParts> Sort(
+        Bundle bundle,
+        LevelIndex levels,
+        DependencyReader dependencies,
+        Problems problems
+    )
     {
         var order = new BundleOrder(levels, problems);
         order.Gather(bundle, dependencies);
@@ -45,7 +50,7 @@ internal sealed class BundleOrder
             }
 
             _needs[entity] = stated.GetOrAdd(entity, _ => []);
-            var own = dependencies.Of(entity, bundle);
+            var own = dependencies.NeedsOf(entity, bundle);
             own.ForEach(need => stated.GetOrAdd(need.Dependency.Subject, _ => []).Add(need));
             var holding = _needs[entity].Concat(own.Where(need => _needs.ContainsKey(need.Dependency.Subject)));
             foreach (var need in holding.Where(need => need.Dependency.IsIncluded))

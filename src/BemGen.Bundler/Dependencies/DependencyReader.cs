@@ -20,7 +20,7 @@ internal sealed class DependencyReader(LevelIndex levels, SourceFiles sources, P
 {
     private readonly Dictionary<string, List<Need>> _read = [];
 
-    public List<Need> Of(NameParts entity, Bundle bundle)
+    public List<Need> NeedsOf(NameParts entity, Bundle bundle)
     {
         List<Need> needed = [];
         foreach (var file in levels.FilesOf(entity, DependencyFile.IsTech, bundle.Layers))
@@ -63,7 +63,7 @@ internal sealed class DependencyReader(LevelIndex levels, SourceFiles sources, P
     {
         var text = sources.Text(file.Path);
         var lines = new LineMap(text);
-        Site At(int position) => new(file.Path, lines.PlaceOf(position).Line + 1);
+        Site At(int position) => new(file.Path, lines.LineColumnAt(position).Line + 1);
 
         var read = new DependencyFile(text, DependencyFile.IsScriptTech(file.Tech), entity, levels);
         foreach (var fault in read.Faults)

@@ -41,7 +41,7 @@ internal sealed record CatalogLimit(IReadOnlyList<ClassFact> Kept, IReadOnlyList
     }
 
     private static IEnumerable<ClassFact> InFileOrder(IEnumerable<ClassFact> facts) =>
-        facts.GroupBy(fact => fact.File.DisplayPath).OrderByText(file => file.Key).SelectMany(file => file);
+        facts.GroupBy(fact => fact.File.DisplayPath).OrderByOrdinal(file => file.Key).SelectMany(file => file);
 
     // The block of any child has a builder, and so has the element of a modifier.
     private static IEnumerable<(string Catalog, NameParts Entity)> BuildersOf(ClassFact fact)
@@ -72,7 +72,7 @@ internal sealed record CatalogLimit(IReadOnlyList<ClassFact> Kept, IReadOnlyList
         List<ClassFact> kept = [];
         HashSet<(string, NameParts)> builders = [];
         var smallestFirst = all.GroupBy(fact => fact.File.DisplayPath)
-            .OrderByText(file => file.Key)
+            .OrderByOrdinal(file => file.Key)
             .OrderBy(file => file.Count());
         foreach (var file in smallestFirst)
         {

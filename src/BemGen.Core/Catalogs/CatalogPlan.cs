@@ -7,7 +7,7 @@ namespace BemGen.Catalogs;
 /// </param>
 internal sealed record CatalogPlan(EquatableArray<(string Path, string Name)> RenamedEnums, bool IsLarge)
 {
-    public static CatalogPlan Of(IReadOnlyList<ShardModel> shards) =>
+    public static CatalogPlan Create(IReadOnlyList<ShardModel> shards) =>
         new(
             NameEnums(shards, []).Select(type => (type.Key.Path, type.Name)).ToEquatable(),
             shards.Sum(shard => shard.Blocks.Count) > CatalogShard.Count

@@ -35,7 +35,7 @@ internal sealed record ClassFact(InputFile File, string Class, NameParts Parts, 
 
     public Convention Convention => File.Settings.Convention;
 
-    public static ClassFact Of(InputFile file, string name)
+    public static ClassFact Create(InputFile file, string name)
     {
         var convention = file.Settings.Convention;
         var parts = convention.Split(name);

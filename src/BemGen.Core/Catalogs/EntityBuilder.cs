@@ -78,7 +78,7 @@ internal sealed class EntityBuilder(
         {
             for (
                 var text = value.OwnText;
-                !taken.Add(value.Number = (int)(StableHash.Of(text.AsSpan()) & int.MaxValue));
+                !taken.Add(value.Number = (int)(StableHash.Compute(text.AsSpan()) & int.MaxValue));
 
             )
             {
@@ -145,7 +145,7 @@ internal sealed class EntityBuilder(
         var distinct = values
             .OrderBy(value => value.OwnText.Length)
             .ThenBy(value => value.OwnText, StringComparer.Ordinal)
-            .FirstOfEach(value => value.Class);
+            .DistinctByKey(value => value.Class);
         var named = Named(distinct, _ => false);
         Number(named);
         return new Key(owner.Class + named[0].Flag.Facts[0].Convention.Grammar.ModifierDelimiter + text, text, owner)
@@ -157,7 +157,7 @@ internal sealed class EntityBuilder(
     private List<T> Named<T>(IEnumerable<T> members, Func<string, bool> isReserved)
         where T : Member
     {
-        List<T> siblings = [.. members.OrderByText(member => member.Identity)];
+        List<T> siblings = [.. members.OrderByOrdinal(member => member.Identity)];
         SiblingNames.Assign(siblings, isReserved, clashes);
         return siblings;
     }

@@ -11,7 +11,7 @@ internal sealed record FactSet(EquatableArray<ClassFact> Classes, EquatableArray
     private static readonly ConditionalWeakTable<Sheet, FactSet> OfSheets = new();
     private static readonly ConditionalWeakTable<InputManifest, FactSet> OfManifests = new();
 
-    public static FactSet Of(Sheet sheet) => OfSheets.GetValue(sheet, Gather);
+    public static FactSet FromSheet(Sheet sheet) => OfSheets.GetValue(sheet, Gather);
 
     public static FactSet OfLevels(InputManifest manifest) => OfManifests.GetValue(manifest, Gather);
 
@@ -22,17 +22,17 @@ internal sealed record FactSet(EquatableArray<ClassFact> Classes, EquatableArray
             return new FactSet(default, default);
         }
 
-        var lines = sheet.File.KeepsPlaces ? new LineMap(sheet.Text) : null;
+        var lines = sheet.File.KeepsOccurrences ? new LineMap(sheet.Text) : null;
         var classes = sheet.Classes.Select(found =>
-            ClassFact.Of(sheet.File, found.Name) with
+            ClassFact.Create(sheet.File, found.Name) with
             {
                 Doc = DocOf(found.Doc),
                 DocRank = found.DocRank,
-                Line = lines?.PlaceOf(found.RuleSpan.Start).Line,
+                Line = lines?.LineColumnAt(found.RuleSpan.Start).Line,
             }
         );
         var states = sheet.States.Select(link =>
-            ClassFact.Of(sheet.File, link.Host) with
+            ClassFact.Create(sheet.File, link.Host) with
             {
                 State = link.State,
                 Doc = DocOf(link.Doc),
@@ -54,7 +54,7 @@ internal sealed record FactSet(EquatableArray<ClassFact> Classes, EquatableArray
         {
             if (file.Entity is { } entity)
             {
-                facts.Add(ClassFact.Of(file, entity) with { IsFileName = true });
+                facts.Add(ClassFact.Create(file, entity) with { IsFileName = true });
             }
         }
 

@@ -22,10 +22,12 @@ internal sealed class ShardModel
         // in.
         var facts = shard
             .Classes.OrderBy(fact => fact.File.Level)
-            .ThenBy(fact => Dialects.Of(fact.File.DisplayPath) == Dialect.Css)
+            .ThenBy(fact => Dialects.FromPath(fact.File.DisplayPath) == Dialect.Css)
             .ThenBy(fact => fact.File.DisplayPath, StringComparer.Ordinal);
         List<Entity> blocks = [];
-        foreach (var catalog in facts.GroupBy(fact => fact.File.Settings.Catalog).OrderByText(catalog => catalog.Key))
+        foreach (
+            var catalog in facts.GroupBy(fact => fact.File.Settings.Catalog).OrderByOrdinal(catalog => catalog.Key)
+        )
         {
             var builder = new EntityBuilder(
                 [.. shard.Enums.Where(comment => comment.Catalog == catalog.Key)],
@@ -37,7 +39,7 @@ internal sealed class ShardModel
                 .. catalog
                     .GroupBy(fact => (fact.Parts.Block, fact.BlockName))
                     .Select(builder.Block)
-                    .OrderByText(block => block.Class)
+                    .OrderByOrdinal(block => block.Class)
                     .ThenBy(block => block.PlainName, StringComparer.Ordinal),
             ];
             SiblingNames.Assign(own, name => name == catalog.Key || SiblingNames.IsObjectMember(name), _clashes);
@@ -62,7 +64,7 @@ internal sealed class ShardModel
 
     public IReadOnlyList<NameClash> Clashes => _clashes;
 
-    public static ShardModel Of(CatalogShard shard, CancellationToken cancellation)
+    public static ShardModel GetOrBuild(CatalogShard shard, CancellationToken cancellation)
     {
         var last = shard.Classes.Count == 0 ? new() : Last.GetValue(shard.Classes[0], _ => new());
         return last.Value is { } known && known._shard == shard

@@ -24,14 +24,14 @@ internal sealed class Baseline(Dictionary<BaselineKey, int> counts)
     public string? Fault { get; private init; }
 
     public static BaselineKey KeyOf(Finding finding, string project) =>
-        new(finding.Path is { } path ? ProjectPath.Display(project, path) : "", finding.Rule.Id, finding.Class ?? "");
+        new(finding.Path is { } path ? ProjectPath.Display(project, path) : "", finding.Kind.Id, finding.Class ?? "");
 
-    public static Baseline Of(IEnumerable<(BaselineKey Key, int Count)> entries) =>
+    public static Baseline FromEntries(IEnumerable<(BaselineKey Key, int Count)> entries) =>
         new(entries.GroupBy(entry => entry.Key).ToDictionary(same => same.Key, same => same.Max(entry => entry.Count)));
 
     public static Baseline Read(string text)
     {
-        if (text.Split('\n').Any(line => line.Starts("<<<<<<<") || line.Starts(">>>>>>>")))
+        if (text.Split('\n').Any(line => line.StartsWithOrdinal("<<<<<<<") || line.StartsWithOrdinal(">>>>>>>")))
         {
             return Broken("it has merge markers", "Resolve the merge by keeping the lines of both sides");
         }
@@ -57,11 +57,11 @@ internal sealed class Baseline(Dictionary<BaselineKey, int> counts)
             var entries = findings.Children.ConvertAll(ReadEntry);
             return entries.Contains(null)
                 ? Broken("an entry lacks its file, id, class or count", StartAfresh)
-                : Of(entries.Select(entry => entry.GetValueOrDefault()));
+                : FromEntries(entries.Select(entry => entry.GetValueOrDefault()));
         }
         catch (LiteralException e)
         {
-            var line = new LineMap(text).PlaceOf(e.Position).Line + 1;
+            var line = new LineMap(text).LineColumnAt(e.Position).Line + 1;
             return Broken($"line {line} is not JSON ({e.Message.TrimEnd('.')})", StartAfresh);
         }
     }
@@ -81,7 +81,7 @@ internal sealed class Baseline(Dictionary<BaselineKey, int> counts)
     public string Write()
     {
         var lines = counts
-            .OrderByText(entry => $"{entry.Key.File}\0{entry.Key.Id}\0{entry.Key.Class}")
+            .OrderByOrdinal(entry => $"{entry.Key.File}\0{entry.Key.Id}\0{entry.Key.Class}")
             .Select(entry =>
                 FormattableString.Invariant(
                     $"\n    {{ \"file\": {Escape.Literal(entry.Key.File)}, \"id\": \"{entry.Key.Id}\", \"class\": {Escape.Literal(entry.Key.Class)}, \"count\": {entry.Value} }}"

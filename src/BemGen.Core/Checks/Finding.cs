@@ -1,7 +1,7 @@
 namespace BemGen.Checks;
 
 /// <summary>What a check found. <paramref name="Path"/> is null for the project as a whole.</summary>
-internal sealed record Finding(Rule Rule, string? Path, TextSpan Span, string Message)
+internal sealed record Finding(DiagnosticKind Kind, string? Path, TextSpan Span, string Message)
 {
     public string Message { get; init; } = Escape.Printable(Message);
 

@@ -9,9 +9,9 @@ namespace BemGen.Checks;
 internal sealed class ProjectChecks
 {
     private readonly IProjectHost _host;
-    private readonly NameRules _names;
-    private readonly AttributeRules _attributes;
-    private readonly ScopeRules _scopes;
+    private readonly NameChecks _names;
+    private readonly ModifierChecks _attributes;
+    private readonly IsolationChecks _scopes;
     private readonly MisusedBuilders _builders;
 
     private ClassUses? _uses;
@@ -24,11 +24,11 @@ internal sealed class ProjectChecks
         Copies = new CopiedLibraries(styles, host);
         Written = new WrittenClasses(styles, host, Copies);
         Judge = new ClassJudge(styles, Known, new BlockOwners(styles, host.Libraries), Markup, Written, Copies);
-        _names = new NameRules(this);
+        _names = new NameChecks(this);
         _builders = new MisusedBuilders(styles, host);
         Deprecated = new DeprecatedClasses(styles, Known);
-        _attributes = new AttributeRules(styles, Known, Judge, new ModifierPairing(styles, Known, Written));
-        _scopes = new ScopeRules(styles, Known, Judge, Markup, host);
+        _attributes = new ModifierChecks(styles, Known, Judge, new ModifierPairing(styles, Known, Written));
+        _scopes = new IsolationChecks(styles, Known, Judge, Markup, host);
     }
 
     public ProjectStyles Styles { get; }
@@ -45,36 +45,38 @@ internal sealed class ProjectChecks
 
     public DeprecatedClasses Deprecated { get; }
 
-    public UnusedRule Unused => field ??= new UnusedRule(this);
+    public UnusedCheck Unused => field ??= new UnusedCheck(this);
 
     public IReadOnlyList<Document> Documents => _host.Documents;
 
     /// <summary>BEM009, which needs no stylesheet.</summary>
-    public static IEnumerable<Finding> OfSettings(InputManifest manifest) =>
-        manifest.Problems.Select(problem => new Finding(Rules.WrongSetting, null, default, problem + "."));
+    public static IEnumerable<Finding> CheckSettings(InputManifest manifest) =>
+        manifest.Problems.Select(problem => new Finding(DiagnosticKinds.WrongSetting, null, default, problem + "."));
 
     /// <summary>BEM003 for what belongs to no file of the project.</summary>
-    public IEnumerable<Finding> OfProject() =>
-        SheetRules
-            .OfProject(Styles)
-            .Concat(_host.Baseline.Fault is { } fault ? [new Finding(Rules.Unreadable, null, default, fault)] : []);
+    public IEnumerable<Finding> CheckProject() =>
+        SheetChecks
+            .CheckProject(Styles)
+            .Concat(
+                _host.Baseline.Fault is { } fault ? [new Finding(DiagnosticKinds.Unreadable, null, default, fault)] : []
+            );
 
     /// <summary>All that every file gives, but for the hidden BEM105. The baseline is not applied.</summary>
     /// <param name="withUnused">Adds BEM006, BEM010 and BEM011 for stylesheets, which need every file of the project.</param>
     /// <param name="cancellation">Ends the checking.</param>
-    public IEnumerable<Finding> All(bool withUnused, CancellationToken cancellation) =>
-        OfSettings(Styles.Manifest)
-            .Concat(OfProject())
-            .Concat(Styles.Inputs.SelectMany(sheet => Of(sheet, cancellation)))
-            .Concat(Documents.SelectMany(document => Of(document, cancellation)))
-            .Concat(withUnused ? Styles.Inputs.SelectMany(sheet => UnusedIn(sheet, cancellation)) : []);
+    public IEnumerable<Finding> CheckAll(bool withUnused, CancellationToken cancellation) =>
+        CheckSettings(Styles.Manifest)
+            .Concat(CheckProject())
+            .Concat(Styles.Inputs.SelectMany(sheet => Check(sheet, cancellation)))
+            .Concat(Documents.SelectMany(document => Check(document, cancellation)))
+            .Concat(withUnused ? Styles.Inputs.SelectMany(sheet => CheckForUnused(sheet, cancellation)) : []);
 
     /// <summary>Leaves out what the baseline has. All findings of one file and id must be given together.</summary>
-    public IEnumerable<Finding> NewAmong(IEnumerable<Finding> findings) =>
+    public IEnumerable<Finding> WithoutBaselined(IEnumerable<Finding> findings) =>
         _host.Baseline.Filter(findings, Styles.Manifest.ProjectFolder);
 
     /// <summary>BEM006, BEM010 and BEM011: what a stylesheet has in vain.</summary>
-    public IEnumerable<Finding> UnusedIn(ProjectSheet sheet, CancellationToken cancellation) =>
+    public IEnumerable<Finding> CheckForUnused(ProjectSheet sheet, CancellationToken cancellation) =>
         sheet is { IsLinted: true, IsIgnored: false } && !Copies.Contains(sheet.File.FullPath)
             ? Unused
                 .In(sheet, cancellation)
@@ -82,9 +84,9 @@ internal sealed class ProjectChecks
                 .Concat(StaleIgnores.In(sheet, this, cancellation))
             : [];
 
-    public IEnumerable<Finding> Of(ProjectSheet sheet, CancellationToken cancellation)
+    public IEnumerable<Finding> Check(ProjectSheet sheet, CancellationToken cancellation)
     {
-        var findings = SheetRules.Of(sheet, Styles, cancellation);
+        var findings = SheetChecks.Check(sheet, Styles, cancellation);
         if (sheet is { IsLinted: true, IsIgnored: false })
         {
             findings = findings
@@ -92,7 +94,9 @@ internal sealed class ProjectChecks
                 .Concat(_names.BrokenNames(sheet, cancellation));
         }
 
-        return findings.Where(finding => finding.Rule == Rules.Unreadable || !Copies.Contains(sheet.File.FullPath));
+        return findings.Where(finding =>
+            finding.Kind == DiagnosticKinds.Unreadable || !Copies.Contains(sheet.File.FullPath)
+        );
     }
 
     /// <summary>Whether a class of the inputs only restyles one whose own stylesheet cannot be seen.</summary>
@@ -110,7 +114,7 @@ internal sealed class ProjectChecks
     }
 
     /// <summary>The rules for markup, C# and scripts, but for BEM105.</summary>
-    public IEnumerable<Finding> Of(Document document, CancellationToken cancellation)
+    public IEnumerable<Finding> Check(Document document, CancellationToken cancellation)
     {
         if (!document.IsOwn || document.Silences.IsWholeFile)
         {
@@ -125,24 +129,24 @@ internal sealed class ProjectChecks
             findings.AddRange(Deprecated.In(document, value));
             if (value is AttributeValue { Evidence: Evidence.Certain } attribute)
             {
-                findings.AddRange(_attributes.Of(document, attribute));
-                findings.AddRange(_scopes.Of(document, attribute, cancellation));
+                findings.AddRange(_attributes.Check(document, attribute));
+                findings.AddRange(_scopes.Check(document, attribute, cancellation));
             }
         }
 
-        findings.AddRange(BuiltClasses(document).SelectMany(built => BuilderRule.Of(document, built, Judge)));
+        findings.AddRange(BuiltClasses(document).SelectMany(built => BuilderCheck.Check(document, built, Judge)));
         findings.AddRange(_host.HasPackage ? _builders.In(document, cancellation) : []);
         return findings
-            .Where(finding => !document.Silences.Covers(finding.Rule.Id, finding.Span.Start))
+            .Where(finding => !document.Silences.Covers(finding.Kind.Id, finding.Span.Start))
             .Concat(StaleIgnores.In(document, findings, Styles))
             .Where(_ => !Copies.Contains(document.Path))
-            .FirstOfEach(finding => (finding.Rule, finding.Span, finding.Class));
+            .DistinctByKey(finding => (finding.Kind, finding.Span, finding.Class));
     }
 
     public ClassUses Uses(CancellationToken cancellation) => _uses ??= new ClassUses(this, cancellation);
 
     public IEnumerable<BuiltClass> BuiltClasses(Document document) =>
-        BuilderCalls.Of(document.Code, type =>
+        BuilderCalls.FindClasses(document.Code, type =>
             Documents.Select(other => other.Code).Where(code => code.Text.Contains("class " + type))
         );
 
@@ -154,7 +158,7 @@ internal sealed class ProjectChecks
             {
                 var isTypedHere = word.Span.In(document.Text) == word.Text;
                 var replacement = isTypedHere && verdict.Meant is { } meant && Escape.IsPlain(meant) ? meant : null;
-                yield return new Finding(verdict.Rule, document.Path, word.Span, verdict.Message)
+                yield return new Finding(verdict.Kind, document.Path, word.Span, verdict.Message)
                 {
                     Class = word.Text,
                     Replacement = replacement,

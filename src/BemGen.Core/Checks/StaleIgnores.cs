@@ -46,7 +46,7 @@ internal static class StaleIgnores
             text.Contains("bem-ignore")
             && !text.Contains("@define")
             && project.Styles.Unseen.Missing is []
-            && Dialects.Of(sheet.File.FullPath) != Dialect.Sass;
+            && Dialects.FromPath(sheet.File.FullPath) != Dialect.Sass;
         foreach (var comment in canTell ? Comment.Matches(text).Cast<Match>() : [])
         {
             cancellation.ThrowIfCancellationRequested();
@@ -86,14 +86,14 @@ internal static class StaleIgnores
             .SelectMany(SelectorReader.ClassesOf);
         var clashes = project.Styles.Members(cancellation).Clashes;
         return names.Any(name =>
-            NameFault.Of(name, sheet.File.Settings.Convention, _ => false) is not null
+            NameFault.Find(name, sheet.File.Settings.Convention, _ => false) is not null
             || clashes.ContainsKey((sheet.File.Settings.Catalog, name))
             || !project.Uses(cancellation).Contains(name)
         );
     }
 
     private static Finding Stale(string path, string text, TextSpan comment) =>
-        new(Rules.StaleIgnore, path, comment, "This bem-ignore silences nothing. Take it out.")
+        new(DiagnosticKinds.StaleIgnore, path, comment, "This bem-ignore silences nothing. Take it out.")
         {
             Replacement = "",
             ReplacedSpan = Removal.WithItsSpace(text, comment),

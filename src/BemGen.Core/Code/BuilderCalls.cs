@@ -34,7 +34,10 @@ internal sealed class BuilderCalls(TokenList tokens, BuilderOrigin origin)
     public static bool KeepsBuilder(string method) =>
         method is "Element" or "Modifier" or "Modifiers" or "ToggleModifier" or "RemoveModifier" or "Mix" or "MixFrom";
 
-    public static IEnumerable<BuiltClass> Of(TokenList tokens, Func<string, IEnumerable<TokenList>> filesOfType)
+    public static IEnumerable<BuiltClass> FindClasses(
+        TokenList tokens,
+        Func<string, IEnumerable<TokenList>> filesOfType
+    )
     {
         var mayHaveAny =
             tokens.Count > 0
@@ -164,7 +167,7 @@ internal sealed class BuilderCalls(TokenList tokens, BuilderOrigin origin)
         for (var steps = 0; pending.Count > 0 && steps < MaxAlternatives; steps++)
         {
             var range = pending.Pop();
-            if (Conditional.Of(tokens, range) is { } conditional)
+            if (Conditional.TryParse(tokens, range) is { } conditional)
             {
                 pending.Push(conditional.Otherwise);
                 pending.Push(conditional.Then);

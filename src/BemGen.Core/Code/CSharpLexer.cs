@@ -13,7 +13,7 @@ internal sealed class CSharpLexer(string text, Silences silences, CancellationTo
                 SkipTo(end);
                 return true;
             case '@' when Peek(1) == '*':
-                SkipTo(Text.After(At + 2, "*@"));
+                SkipTo(Text.IndexAfter(At + 2, "*@"));
                 return true;
             case '@' when char.IsLetter(Peek(1)) || Peek(1) == '_':
                 // @class is the name class.

@@ -41,7 +41,7 @@ internal sealed class ClassCalls(TokenList tokens, Evidence ofNames)
     ];
 
     /// <summary>Null where the call takes none.</summary>
-    public (IEnumerable<TokenRange> Arguments, Evidence Evidence, bool IsSelector)? Of(int name)
+    public (IEnumerable<TokenRange> Arguments, Evidence Evidence, bool IsSelector)? FindClassArguments(int name)
     {
         if (ArgumentsOpenAt(name) is not { } open)
         {
@@ -120,7 +120,7 @@ internal sealed class ClassCalls(TokenList tokens, Evidence ofNames)
             DomQueries.Contains(method)
             || (
                 (isDelegated || JQueryQueries.Contains(method))
-                && HasInChain(name, root => root.Starts("$") || root == "jQuery")
+                && HasInChain(name, root => root.StartsWithOrdinal("$") || root == "jQuery")
             );
         if (!takesSelector || tokens.Arguments(open).Skip(isDelegated ? 1 : 0).ToList() is not [var argument, ..])
         {
@@ -130,7 +130,7 @@ internal sealed class ClassCalls(TokenList tokens, Evidence ofNames)
         // jQuery also takes markup and functions.
         var isMarkup =
             tokens[argument.From + 1].Kind == TokenKind.Text
-            && tokens.TextOf(argument.From + 1).TrimStart().Starts("<");
+            && tokens.TextOf(argument.From + 1).TrimStart().StartsWithOrdinal("<");
         return isMarkup || tokens.Find(argument, "=>") >= 0 ? null : argument;
     }
 

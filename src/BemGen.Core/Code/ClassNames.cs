@@ -27,13 +27,16 @@ internal static class ClassNames
     public static bool IsClassAttribute(string name, bool isOnComponent)
     {
         var isBinding =
-            name.IndexOfAny([':', '[', '.']) >= 0 || Array.Exists(OthersPrefixes, prefix => name.Has(0, prefix));
-        var isNamedSo = name.EndsInAnyCase("-class") || name.EndsInAnyCase("-classes") || IsClassName(name.AsSpan());
-        var isTransition = name.Has(0, "x-transition:enter") || name.Has(0, "x-transition:leave");
+            name.IndexOfAny([':', '[', '.']) >= 0
+            || Array.Exists(OthersPrefixes, prefix => name.HasAtIgnoreCase(0, prefix));
+        var isNamedSo =
+            name.EndsWithIgnoreCase("-class") || name.EndsWithIgnoreCase("-classes") || IsClassName(name.AsSpan());
+        var isTransition =
+            name.HasAtIgnoreCase(0, "x-transition:enter") || name.HasAtIgnoreCase(0, "x-transition:leave");
         return (isTransition && !name.Contains(".")) || (!isBinding && (isNamedSo || (isOnComponent && name == "Mix")));
     }
 
     /// <summary>Whether a component's parameter takes a function that gives classes, as <c>RowClassFunc</c> does.</summary>
     public static bool IsClassFunction(string name) =>
-        Array.Exists(["ClassFunc", "ClassSelector", "ClassProvider", "ClassGetter"], name.Ends);
+        Array.Exists(["ClassFunc", "ClassSelector", "ClassProvider", "ClassGetter"], name.EndsWithOrdinal);
 }

@@ -4,7 +4,7 @@ namespace BemGen.Code;
 internal sealed record Conditional(TokenRange Condition, TokenRange Then, TokenRange Otherwise)
 {
     /// <summary>Null for any other expression.</summary>
-    public static Conditional? Of(TokenList tokens, TokenRange range)
+    public static Conditional? TryParse(TokenList tokens, TokenRange range)
     {
         var question = tokens.Find(range, "?");
         var unanswered = 0;

@@ -209,7 +209,7 @@ internal abstract class Lexer(TokenList tokens, Silences silences, CancellationT
 
     private void ReadComment()
     {
-        var end = Peek(1) == '/' ? Text.SkipLine(At) : Text.After(At + 2, "*/");
+        var end = Peek(1) == '/' ? Text.SkipLine(At) : Text.IndexAfter(At + 2, "*/");
         if (silences.ReadComment(Text, At + 2))
         {
             var followsCode =

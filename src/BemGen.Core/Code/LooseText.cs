@@ -77,8 +77,8 @@ internal static class LooseText
     private static IEnumerable<TextSpan> ClassAttributes(string text, int offset)
     {
         const int MaxAttributes = 1000;
-        var at = text.After(0, Attribute);
-        for (var count = 0; at < text.Length && count < MaxAttributes; count++, at = text.After(at, Attribute))
+        var at = text.IndexAfter(0, Attribute);
+        for (var count = 0; at < text.Length && count < MaxAttributes; count++, at = text.IndexAfter(at, Attribute))
         {
             var start = text.SkipWhile(at, static c => c is ' ' or '"' or '\'');
             var end = text.SkipWhile(start, static c => c is not ('"' or '\'' or '>'));

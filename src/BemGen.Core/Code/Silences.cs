@@ -19,7 +19,8 @@ internal sealed class Silences
     {
         var word = text.SkipSpace(body);
         bool Says(string directive) =>
-            text.Has(word, directive) && text.SkipIdentifier(word + directive.Length) == word + directive.Length;
+            text.HasAtIgnoreCase(word, directive)
+            && text.SkipIdentifier(word + directive.Length) == word + directive.Length;
         IsWholeFile |= Says("bem-ignore-file");
         return Says("bem-ignore") && !Says("bem-ignore-file");
     }

@@ -97,7 +97,7 @@ internal sealed class ValueReader(TokenList tokens, ClassWords words, HashSet<in
             return true;
         }
 
-        if (Conditional.Of(tokens, range) is { } conditional)
+        if (Conditional.TryParse(tokens, range) is { } conditional)
         {
             words.AddEither([conditional.Then, conditional.Otherwise], Add);
             return true;

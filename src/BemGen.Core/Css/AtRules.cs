@@ -5,7 +5,7 @@ namespace BemGen.Css;
 /// </summary>
 internal static class AtRules
 {
-    public static bool HoldsNoRules(string text, int start, int end)
+    public static bool ContainsNoRules(string text, int start, int end)
     {
         var nameEnd = CssText.SkipName(text, start + 1, end);
         return CssText.EndsWith(text, start, nameEnd, "keyframes")

@@ -12,7 +12,7 @@ internal sealed class ClassTable
 
     public StyleClass? Find(ReadOnlySpan<char> name)
     {
-        var hash = StableHash.Of(name);
+        var hash = StableHash.Compute(name);
         for (var slot = hash & (_slots.Length - 1); _slots[slot].Number > 0; slot = (slot + 1) & (_slots.Length - 1))
         {
             if (
@@ -41,7 +41,7 @@ internal sealed class ClassTable
             }
         }
 
-        Place((StableHash.Of(added.Name.AsSpan()), _all.Count));
+        Place((StableHash.Compute(added.Name.AsSpan()), _all.Count));
         return added;
     }
 

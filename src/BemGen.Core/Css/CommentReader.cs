@@ -97,15 +97,15 @@ internal sealed class CommentReader(string text, SheetBuilder sheet)
 
     private void ReadLinterDirective(string directive)
     {
-        if (directive.Starts("define "))
+        if (directive.StartsWithOrdinal("define "))
         {
             Definition = Definition.Parse(directive["define ".Length..]);
         }
-        else if (directive.Starts("end"))
+        else if (directive.StartsWithOrdinal("end"))
         {
             Definition = null;
         }
-        else if (directive.Starts("ignore"))
+        else if (directive.StartsWithOrdinal("ignore"))
         {
             _ignoresNext = true;
         }

@@ -39,7 +39,7 @@ internal sealed class CompoundSelector
                 (current, combinator) = (null, CssText.IsSpace(c) ? combinator : c);
                 at++;
             }
-            else if (selector.Has(at, Deep) && !CssText.IsNameChar(selector.At(at + Deep.Length)))
+            else if (selector.HasAtIgnoreCase(at, Deep) && !CssText.IsNameChar(selector.At(at + Deep.Length)))
             {
                 (current, isDeep) = (null, true);
                 at += Deep.Length;

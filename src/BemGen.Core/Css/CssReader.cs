@@ -62,7 +62,7 @@ internal sealed class CssReader
         {
             _scanner.SkipTooDeep(prelude);
         }
-        else if (isAtRule && AtRules.HoldsNoRules(_text, prelude.Start, prelude.End))
+        else if (isAtRule && AtRules.ContainsNoRules(_text, prelude.Start, prelude.End))
         {
             _scanner.SkipBlock();
         }
@@ -101,7 +101,7 @@ internal sealed class CssReader
             if (!part.IsParent)
             {
                 part.Class = _sheet.AddClass(_text, part.Start + 1, part.End, place, block.IsIgnored);
-                _sheet.AddPlace(_text, part.Start + 1, part.End, place);
+                _sheet.AddOccurrence(_text, part.Start + 1, part.End, place);
             }
             else if (place.Length > 1 && _text[part.Start + 1] is '_' or '-' && !block.IsIgnored)
             {

@@ -13,7 +13,7 @@ internal sealed record Definition(string Block, bool IsWeak)
         var start = text.SkipSpace(0);
         var end = CssText.SkipName(text, start, text.Length);
         var rest = text[end..].TrimStart();
-        var isWeak = rest.Starts(";") && rest[1..].TrimStart().Starts("weak");
+        var isWeak = rest.StartsWithOrdinal(";") && rest[1..].TrimStart().StartsWithOrdinal("weak");
         return text[start..end] is "" or "utilities" ? null : new Definition(text[start..end], isWeak);
     }
 
@@ -55,7 +55,7 @@ internal sealed record Definition(string Block, bool IsWeak)
     )
     {
         string NameOf(SelectorPart part) => CssText.Unescape(text, part.Start + 1, part.End);
-        bool IsOwn(SelectorPart part) => part.IsParent || Holds(NameOf(part), convention);
+        bool IsOwn(SelectorPart part) => part.IsParent || IsClassOfBlock(NameOf(part), convention);
 
         var typed = RuleDoc.OneLine(text, selector.Start, selector.End, 80);
         if (typed is ":root" or ['%', ..] || selector.In(text).IndexOf(SelectorReader.Unknown) >= 0)
@@ -91,13 +91,13 @@ internal sealed record Definition(string Block, bool IsWeak)
         return null;
     }
 
-    private bool Holds(string name, Convention convention)
+    private bool IsClassOfBlock(string name, Convention convention)
     {
         var block = convention.Split(name).Block;
         var bare = block[convention.PrefixLength(block)..];
 
         // SUIT is that linter's default, so its users may have set no naming here.
-        var isSuitElement = char.IsUpper(Block[0]) && bare.Starts(Block + "-");
+        var isSuitElement = char.IsUpper(Block[0]) && bare.StartsWithOrdinal(Block + "-");
         return block == Block || bare == Block || isSuitElement;
     }
 }

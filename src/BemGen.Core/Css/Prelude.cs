@@ -150,7 +150,7 @@ internal static class Prelude
     public static (string? Url, TextSpan After) TakeUrl(string text, TextSpan span)
     {
         const string Function = "url(";
-        if (span.Length <= Function.Length || !text.Has(span.Start, Function))
+        if (span.Length <= Function.Length || !text.HasAtIgnoreCase(span.Start, Function))
         {
             return TakeString(text, span);
         }

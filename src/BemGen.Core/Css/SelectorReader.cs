@@ -133,7 +133,7 @@ internal sealed class SelectorReader
     private int ReadAttribute(int at, int end)
     {
         var after = SkipBracket(at, end, '[', ']');
-        if (!_group.IsNegated && _text.Has(CssText.SkipSpace(_text, at + 1, after), "class"))
+        if (!_group.IsNegated && _text.HasAtIgnoreCase(CssText.SkipSpace(_text, at + 1, after), "class"))
         {
             Patterns.AddRange(ClassPattern.OfAttribute(_text[(at + 1)..after].TrimEnd(']')));
         }

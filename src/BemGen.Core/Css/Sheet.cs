@@ -20,7 +20,7 @@ internal sealed record Sheet(InputFile File, string Text)
     /// <summary>
     /// Empty unless the file keeps places. It has the classes of rules that only hold other rules too.
     /// </summary>
-    public IReadOnlyCollection<ClassPlace> Places { get; init; } = [];
+    public IReadOnlyCollection<ClassOccurrence> Occurrences { get; init; } = [];
 
     /// <summary>The rules of a Sass or Less input. Those of plain CSS are read on demand.</summary>
     public IReadOnlyList<StyleRule> Rules { get; init; } = [];
@@ -36,7 +36,7 @@ internal sealed record StateLink(string Host, string State, RuleDoc? Doc);
 internal sealed record EnumComment(string Key, IReadOnlyList<string> Patterns, TextSpan Span);
 
 /// <summary>What was typed to get a class: its selector, a suffix after <c>&amp;</c>, or an include.</summary>
-internal readonly record struct ClassPlace(string Name, TextSpan Span);
+internal readonly record struct ClassOccurrence(string Name, TextSpan Span);
 
 /// <summary>A statement that loads another stylesheet. One that is optional may find nothing.</summary>
 internal sealed record SheetImport(string Url, TextSpan Span, bool IsOptional = false)

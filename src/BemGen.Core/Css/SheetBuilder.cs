@@ -13,7 +13,7 @@ internal sealed class SheetBuilder(InputFile file, string source, bool isUnicode
     private readonly List<EnumComment> _enums = [];
     private readonly List<SheetProblem> _problems = [];
     private readonly HashSet<ClassPattern> _patterns = [];
-    private readonly HashSet<ClassPlace> _places = [];
+    private readonly HashSet<ClassOccurrence> _places = [];
     private bool _isFull;
 
     public InputFile File => file;
@@ -52,11 +52,11 @@ internal sealed class SheetBuilder(InputFile file, string source, bool isUnicode
         }
     }
 
-    public void AddPlace(string text, int start, int end, TextSpan place)
+    public void AddOccurrence(string text, int start, int end, TextSpan place)
     {
-        if (file.KeepsPlaces)
+        if (file.KeepsOccurrences)
         {
-            _places.Add(new ClassPlace(CssText.Unescape(text, start, end), place));
+            _places.Add(new ClassOccurrence(CssText.Unescape(text, start, end), place));
         }
     }
 
@@ -106,7 +106,7 @@ internal sealed class SheetBuilder(InputFile file, string source, bool isUnicode
             Patterns = _patterns,
             Imports = Imports,
             Rules = Rules,
-            Places = _places,
+            Occurrences = _places,
             IsIgnored = IsIgnored,
         };
 

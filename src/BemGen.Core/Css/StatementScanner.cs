@@ -28,7 +28,7 @@ internal sealed class StatementScanner(string text, Dialect dialect, SheetBuilde
         cancellation.ThrowIfCancellationRequested();
         var start = SkipTrivia(_at);
         var comment = Comments.TakeComment(start);
-        if (dialect == Dialect.Less && Text.Has(start, "each("))
+        if (dialect == Dialect.Less && Text.HasAtIgnoreCase(start, "each("))
         {
             // It needs no semicolon after it.
             _at = Prelude.Skip(Text, start + "each".Length, Text.Length);

@@ -6,12 +6,12 @@ namespace BemGen.Edits;
 internal readonly record struct TextEdit(TextSpan Span, string NewText);
 
 /// <summary>
-/// Something to tell the user of a place in a file, or of a whole file where <paramref name="Place"/> is null.
+/// Something to tell the user of a place in a file, or of a whole file where <paramref name="LineColumn"/> is null.
 /// </summary>
-internal sealed record Remark(string Path, LinePlace? Place, string Message)
+internal sealed record Remark(string Path, LineColumn? LineColumn, string Message)
 {
     public static Remark At(string path, string text, int position, string message) =>
-        new(path, new LineMap(text).PlaceOf(position), message);
+        new(path, new LineMap(text).LineColumnAt(position), message);
 }
 
 /// <summary>The edits of one file, with the text that they were worked out for.</summary>

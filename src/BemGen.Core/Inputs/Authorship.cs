@@ -45,19 +45,22 @@ internal static class Authorship
         }
 
         var rooted = "/" + path;
-        var isScriptOrPage = Dialects.Of(path) is null && !isInLevel;
-        if (isScriptOrPage && Array.Exists(VendorScriptFolders, rooted.HoldsInAnyCase))
+        var isScriptOrPage = Dialects.FromPath(path) is null && !isInLevel;
+        if (isScriptOrPage && Array.Exists(VendorScriptFolders, rooted.ContainsIgnoreCase))
         {
             return Author.Vendor;
         }
 
-        var isReport = isScriptOrPage && Array.Exists(ReportFolders, rooted.HoldsInAnyCase);
-        return isReport || rooted.HoldsInAnyCase("/dist/") || HasToolEnding(path) ? Author.Tool : Author.Project;
+        var isReport = isScriptOrPage && Array.Exists(ReportFolders, rooted.ContainsIgnoreCase);
+        return isReport || rooted.ContainsIgnoreCase("/dist/") || HasToolEnding(path) ? Author.Tool : Author.Project;
     }
 
     /// <summary>Whether a file lies outside the project, or where a package manager puts it.</summary>
     public static bool IsInstalled(string? path) =>
-        path is null || path.Starts("../") || path.Has(0, PackageFolder) || $"/{path}".HoldsInAnyCase("/node_modules/");
+        path is null
+        || path.StartsWithOrdinal("../")
+        || path.HasAtIgnoreCase(0, PackageFolder)
+        || $"/{path}".ContainsIgnoreCase("/node_modules/");
 
     /// <summary>Whether BemGen reads a file as part of the project when no item names it.</summary>
     public static bool IsReadByDefault(string path) => !IsInstalled(path) && !HasToolEnding(path);
@@ -69,9 +72,10 @@ internal static class Authorship
         || url.Contains("_content/")
         || OfPath($"wwwroot/{url}") == Author.Vendor;
 
-    public static bool IsRemoteUrl(string url) => url.Starts("//") || url.Contains("://") || url.Starts("data:");
+    public static bool IsRemoteUrl(string url) =>
+        url.StartsWithOrdinal("//") || url.Contains("://") || url.StartsWithOrdinal("data:");
 
-    private static bool HasToolEnding(string path) => Array.Exists(ToolEndings, path.EndsInAnyCase);
+    private static bool HasToolEnding(string path) => Array.Exists(ToolEndings, path.EndsWithIgnoreCase);
 
     private static bool IsInVendorFolder(string path)
     {

@@ -25,7 +25,7 @@ internal static class Dialects
     public static IEnumerable<string> Extensions => Known.Select(each => each.Extension.TrimStart('.'));
 
     /// <summary>Null for a file that is no stylesheet.</summary>
-    public static Dialect? Of(string path)
+    public static Dialect? FromPath(string path)
     {
         foreach (var (extension, dialect) in Known)
         {

@@ -35,7 +35,7 @@ internal static class DocumentKinds
         };
 
     /// <summary>Null for a file of any other kind.</summary>
-    public static DocumentKind? Of(string path) =>
+    public static DocumentKind? FromPath(string path) =>
         ByExtension.TryGetValue(path[(path.LastIndexOf('.') + 1)..], out var kind) ? kind : null;
 
     public static bool IsRazor(this DocumentKind kind) => kind is DocumentKind.Component or DocumentKind.View;
@@ -46,6 +46,6 @@ internal static class DocumentKinds
     public static string? OwnerOf(string path)
     {
         var owner = ProjectPath.WithoutExtension(path);
-        return Of(owner)?.IsRazor() == true ? owner : null;
+        return FromPath(owner)?.IsRazor() == true ? owner : null;
     }
 }

@@ -27,7 +27,7 @@ internal sealed record InputFile(InputKind Kind, string FullPath, string Display
     public bool IsLintChosen { get; init; }
 
     /// <summary>Whether every place of each class is kept, which only editors and rename need.</summary>
-    public bool KeepsPlaces { get; init; }
+    public bool KeepsOccurrences { get; init; }
 
     /// <summary>The position of its level, from 1; or 0 outside levels.</summary>
     public int Level { get; init; }

@@ -48,7 +48,7 @@ internal sealed class InputManifest(
 
     public int MaxBuilders { get; init; } = Limits.Builders;
 
-    public bool KeepsPlaces { get; private init; }
+    public bool KeepsOccurrences { get; private init; }
 
     public IEnumerable<string> Catalogs =>
         files
@@ -59,11 +59,11 @@ internal sealed class InputManifest(
 
     public static bool IsManifest(string path) => path.EndsWith(FileName, StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>The same project, read for an editor. See <see cref="InputFile.KeepsPlaces"/>.</summary>
-    public InputManifest KeepingPlaces() =>
-        Copy([.. files.Select(file => file with { KeepsPlaces = true })], keepsPlaces: true);
+    /// <summary>The same project, read for an editor. See <see cref="InputFile.KeepsOccurrences"/>.</summary>
+    public InputManifest KeepingOccurrences() =>
+        Copy([.. files.Select(file => file with { KeepsOccurrences = true })], keepsOccurrences: true);
 
-    public InputManifest WithFiles(IReadOnlyList<InputFile> others) => Copy(others, KeepsPlaces);
+    public InputManifest WithFiles(IReadOnlyList<InputFile> others) => Copy(others, KeepsOccurrences);
 
     /// <summary>
     /// Whether <c>BemForeign</c> has the block or its prefix. The prefix <c>cds--</c> also names <c>cds</c>, which is
@@ -73,13 +73,13 @@ internal sealed class InputManifest(
         Foreign.Any(word =>
         {
             var isPrefix = !char.IsLetterOrDigit(word[^1]);
-            return word == block || (isPrefix && (block + "--").Starts(word.TrimEnd('*')));
+            return word == block || (isPrefix && (block + "--").StartsWithOrdinal(word.TrimEnd('*')));
         });
 
     public InputFile Loaded(string path) =>
         new(InputKind.Loaded, path, ProjectPath.Display(projectFolder, path), defaults, Lint: false)
         {
-            KeepsPlaces = KeepsPlaces,
+            KeepsOccurrences = KeepsOccurrences,
         };
 
     /// <summary>A stylesheet that a later build step listed gets the project's settings.</summary>
@@ -98,7 +98,7 @@ internal sealed class InputManifest(
             );
     }
 
-    private InputManifest Copy(IReadOnlyList<InputFile> others, bool keepsPlaces) =>
+    private InputManifest Copy(IReadOnlyList<InputFile> others, bool keepsOccurrences) =>
         new(projectFolder, @namespace, isPublic, defaults, others, problems)
         {
             Foreign = Foreign,
@@ -106,6 +106,6 @@ internal sealed class InputManifest(
             EmptyIncludes = EmptyIncludes,
             Unusable = Unusable,
             MaxBuilders = MaxBuilders,
-            KeepsPlaces = keepsPlaces,
+            KeepsOccurrences = keepsOccurrences,
         };
 }

@@ -67,8 +67,8 @@ internal static class ProjectPath
         var steps = path.Split('/')
             .Select((step, index) => index == 0 && step is [_, ':'] ? step : Uri.EscapeDataString(step));
         var start =
-            path.Starts("//") ? "file:"
-            : path.Starts("/") ? "file://"
+            path.StartsWithOrdinal("//") ? "file:"
+            : path.StartsWithOrdinal("/") ? "file://"
             : "file:///";
         return start + string.Join("/", steps);
     }

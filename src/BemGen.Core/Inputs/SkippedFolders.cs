@@ -9,5 +9,5 @@ internal static class SkippedFolders
     public static string Globs { get; } = string.Join(";", Names.Append(".*").Select(name => $"**/{name}/**"));
 
     public static bool Contains(string name) =>
-        name.Starts(".") || Names.Contains(name, StringComparer.OrdinalIgnoreCase);
+        name.StartsWithOrdinal(".") || Names.Contains(name, StringComparer.OrdinalIgnoreCase);
 }

@@ -42,24 +42,24 @@ internal static class ToolOutput
             return true;
         }
 
-        var start = head.SkipSpace(head.Has(0, "@charset") ? head.After(0, ";") : 0);
+        var start = head.SkipSpace(head.HasAtIgnoreCase(0, "@charset") ? head.IndexAfter(0, ";") : 0);
         var end =
-            head.Has(start, "/*") ? head.After(start + 2, "*/")
-            : head.Has(start, "//") ? head.SkipLine(start)
+            head.HasAtIgnoreCase(start, "/*") ? head.IndexAfter(start + 2, "*/")
+            : head.HasAtIgnoreCase(start, "//") ? head.SkipLine(start)
             : start;
         var comment = head[start..end];
-        if (Array.Exists(ToolWords, comment.HoldsInAnyCase) && !DescribesRule(comment))
+        if (Array.Exists(ToolWords, comment.ContainsIgnoreCase) && !DescribesRule(comment))
         {
             return true;
         }
 
         // A copyright alone may be the project's own; a release number is a library's.
-        return HasVersion(comment) && (comment.Starts("/*!") || comment.HoldsInAnyCase("licen"));
+        return HasVersion(comment) && (comment.StartsWithOrdinal("/*!") || comment.ContainsIgnoreCase("licen"));
     }
 
     // "The list that is generated from the cart" tells of the page, and not of the file.
     private static bool DescribesRule(string comment) =>
-        comment.HoldsInAnyCase("generated") && !Array.Exists(FileWords, comment.HoldsInAnyCase);
+        comment.ContainsIgnoreCase("generated") && !Array.Exists(FileWords, comment.ContainsIgnoreCase);
 
     private static bool HasVersion(string comment) =>
         comment.Runs(c => char.IsDigit(c) || c == '.').Any(run => run.In(comment).Trim('.').Contains("."));

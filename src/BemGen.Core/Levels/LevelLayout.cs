@@ -13,7 +13,7 @@ internal enum LevelScheme
 /// <summary>
 /// What a file's place in a level says. <paramref name="Entity"/> is null where it does not fit the scheme.
 /// </summary>
-internal readonly record struct LevelPlace(NameParts? Entity, string Tech, string Layer);
+internal readonly record struct LevelFileRole(NameParts? Entity, string Tech, string Layer);
 
 /// <summary>Reads entities from paths inside one level.</summary>
 internal sealed class LevelLayout(string folderName, LevelScheme scheme, NameGrammar grammar)
@@ -27,14 +27,14 @@ internal sealed class LevelLayout(string folderName, LevelScheme scheme, NameGra
             ? folderName[..^FolderSuffix.Length]
             : CommonLayer;
 
-    public LevelPlace Read(IReadOnlyList<string> folders, string fileName)
+    public LevelFileRole Read(IReadOnlyList<string> folders, string fileName)
     {
         var dot = fileName.IndexOf('.');
         var (stem, tech) = dot < 0 ? (fileName, "") : (fileName[..dot], fileName[(dot + 1)..]);
         var mark = scheme == LevelScheme.Gobem ? stem.IndexOfAny(['@', ':']) : stem.IndexOf('@');
         var (name, layer) = mark < 0 ? (stem, Layer) : (stem[..mark], stem[(mark + 1)..]);
         var isNamed = name.Length > 0 && tech.Length > 0 && layer.Length > 0;
-        return new LevelPlace(isNamed ? ReadEntity(folders, name) : null, tech, layer);
+        return new LevelFileRole(isNamed ? ReadEntity(folders, name) : null, tech, layer);
     }
 
     /// <summary>Where the scheme wants the file of a modifier, for messages.</summary>

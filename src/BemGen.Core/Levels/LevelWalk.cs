@@ -1,7 +1,7 @@
 namespace BemGen.Levels;
 
 /// <summary>A file, or a folder that is a tech, with its path from the level in forward slashes.</summary>
-internal readonly record struct LevelEntry(string Path, LevelPlace Place, bool IsFolder);
+internal readonly record struct LevelEntry(string Path, LevelFileRole Role, bool IsFolder);
 
 /// <summary>Lists a level on disk: lazily, in ordinal order, a folder's files before its subfolders.</summary>
 internal static class LevelWalk
@@ -10,7 +10,7 @@ internal static class LevelWalk
     {
         var pending = new Stack<(DirectoryInfo Folder, string[] Path, string[] Ancestors)>();
         var root = new DirectoryInfo(level);
-        pending.Push((root, [], [RealPath.Of(root, null)]));
+        pending.Push((root, [], [RealPath.OfFolder(root, null)]));
         while (pending.Count > 0)
         {
             var (folder, path, ancestors) = pending.Pop();
@@ -35,7 +35,7 @@ internal static class LevelWalk
 
             for (var i = subfolders.Count - 1; i >= 0; i--)
             {
-                var real = RealPath.Of(subfolders[i], ancestors[^1]);
+                var real = RealPath.OfFolder(subfolders[i], ancestors[^1]);
                 if (!ancestors.Any(ancestor => RealPath.Contains(real, ancestor)))
                 {
                     pending.Push((subfolders[i], [.. path, subfolders[i].Name], [.. ancestors, real]));

@@ -9,7 +9,7 @@ internal static class RealPath
     /// <summary>
     /// The folder's path with no link in it. <paramref name="realParent"/> saves resolving the parents again.
     /// </summary>
-    public static string Of(DirectoryInfo folder, string? realParent)
+    public static string OfFolder(DirectoryInfo folder, string? realParent)
     {
         var links = 0;
         return Resolve(folder, realParent, ref links);

@@ -4,7 +4,12 @@ using BemGen.Inputs;
 namespace BemGen.Markup;
 
 /// <summary>Reads one attribute, with the classes and the C# in its value.</summary>
-internal sealed class AttributeReader(Document document, Lexer lexer, CodePlaces places, CancellationToken cancellation)
+internal sealed class AttributeReader(
+    Document document,
+    Lexer lexer,
+    CodeClassFinder places,
+    CancellationToken cancellation
+)
 {
     private const char NoQuote = ' ';
 
@@ -86,7 +91,7 @@ internal sealed class AttributeReader(Document document, Lexer lexer, CodePlaces
 
     private void NoteName(string name, bool hasValue, Tag tag)
     {
-        if (_isRazor && name[0] == '@' && !name.Starts("@@"))
+        if (_isRazor && name[0] == '@' && !name.StartsWithOrdinal("@@"))
         {
             tag.HasSplat |= name == "@attributes" || (!hasValue && document.Kind == DocumentKind.View);
             tag.MakeDynamic();
@@ -123,13 +128,15 @@ internal sealed class AttributeReader(Document document, Lexer lexer, CodePlaces
     }
 
     private bool EndsValue(int at, char quote) =>
-        quote == NoQuote ? char.IsWhiteSpace(_text[at]) || _text[at] == '>' || _text.Has(at, "/>") : _text[at] == quote;
+        quote == NoQuote
+            ? char.IsWhiteSpace(_text[at]) || _text[at] == '>' || _text.HasAtIgnoreCase(at, "/>")
+            : _text[at] == quote;
 
     private int SkipCode(int at)
     {
         if (_text.At(at + 1) == '*')
         {
-            return _text.After(at + 2, "*@");
+            return _text.IndexAfter(at + 2, "*@");
         }
 
         return RazorCode.StartsStatement(_text, at + 1)
@@ -269,7 +276,7 @@ internal sealed class AttributeReader(Document document, Lexer lexer, CodePlaces
     {
         const string Open = "<text>";
         const string Close = "</text>";
-        if (_text.Has(at, Open))
+        if (_text.HasAtIgnoreCase(at, Open))
         {
             var close = _text.IndexOf(Close, at, limit - at, StringComparison.Ordinal);
             return close < 0

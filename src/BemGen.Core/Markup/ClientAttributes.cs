@@ -24,7 +24,7 @@ internal static class ClientAttributes
     public static bool TryRead(Document document, Tag tag, TagAttribute attribute, CancellationToken cancellation)
     {
         var name = attribute.Name.ToLowerInvariant();
-        name = name.Starts("data-") ? name["data-".Length..] : name;
+        name = name.StartsWithOrdinal("data-") ? name["data-".Length..] : name;
         if (tag.Kind == TagKind.Component && attribute.Name.Any(char.IsUpper))
         {
             return false;
@@ -45,7 +45,7 @@ internal static class ClientAttributes
         else if (SelectorAttributes.Contains(name) || name == "hx-trigger")
         {
             var selector = attribute.Value.In(document.Text);
-            var start = name == "hx-trigger" ? selector.After(0, "from:") : 0;
+            var start = name == "hx-trigger" ? selector.IndexAfter(0, "from:") : 0;
             var classes = new string(' ', start) + SelectorText.ClassesOnly(selector[start..], continuesName: false);
             Add(document, attribute, classes, isSelector: true);
         }
@@ -67,9 +67,9 @@ internal static class ClientAttributes
 
     private static bool IsHandler(string name, Document document)
     {
-        var isNative = name.Starts("on") && name.Length > "once".Length && name.All(char.IsLetter);
-        var isShorthand = name.Starts(document.Kind == Inputs.DocumentKind.Html ? "@" : "@@");
-        return isNative || isShorthand || Array.Exists(ScriptPrefixes, name.Starts);
+        var isNative = name.StartsWithOrdinal("on") && name.Length > "once".Length && name.All(char.IsLetter);
+        var isShorthand = name.StartsWithOrdinal(document.Kind == Inputs.DocumentKind.Html ? "@" : "@@");
+        return isNative || isShorthand || Array.Exists(ScriptPrefixes, name.StartsWithOrdinal);
     }
 
     // Of "add flash:1s, remove flash", all but the two classes becomes spaces.

@@ -50,8 +50,8 @@ internal static class EmbeddedStyles
             var (end, filler) = (text[at], text.At(at + 1)) switch
             {
                 ('@', '@') when isRazor => (at + 1, ' '),
-                ('@', '*') when isRazor => (text.After(at + 2, "*@"), ' '),
-                ('$', '{') => (text.After(at, "}"), SelectorReader.Unknown),
+                ('@', '*') when isRazor => (text.IndexAfter(at + 2, "*@"), ' '),
+                ('$', '{') => (text.IndexAfter(at, "}"), SelectorReader.Unknown),
                 _ when isRazor => (RazorCode.SkipExpression(text, at + 1), SelectorReader.Unknown),
                 _ => (isLineBreak ? at + 2 : at, ' '),
             };

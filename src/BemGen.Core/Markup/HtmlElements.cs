@@ -43,7 +43,7 @@ internal static class HtmlElements
     /// Whether an attribute is named as those of tag helpers are: <c>asp-for</c>, <c>govuk-button</c>.
     /// </summary>
     public static bool IsHelperAttribute(string name) =>
-        name.Contains("-") && !Array.Exists(StandardPrefixes, prefix => name.Has(0, prefix));
+        name.Contains("-") && !Array.Exists(StandardPrefixes, prefix => name.HasAtIgnoreCase(0, prefix));
 
     private static HashSet<string> Set(string names) => new(names.Split(' '), StringComparer.OrdinalIgnoreCase);
 }

@@ -19,7 +19,7 @@ internal sealed class MarkupReader
     private int? _codeStart;
     private TextSpan _ignoreComment;
 
-    private MarkupReader(Document document, Lexer lexer, CodePlaces places, CancellationToken cancellation)
+    private MarkupReader(Document document, Lexer lexer, CodeClassFinder places, CancellationToken cancellation)
     {
         (_text, _document, _lexer, _cancellation) = (document.Text, document, lexer, cancellation);
         _isRazor = document.Kind.IsRazor();
@@ -38,7 +38,7 @@ internal sealed class MarkupReader
         Line,
     }
 
-    public static void Read(Document document, Lexer lexer, CodePlaces places, CancellationToken cancellation) =>
+    public static void Read(Document document, Lexer lexer, CodeClassFinder places, CancellationToken cancellation) =>
         new MarkupReader(document, lexer, places, cancellation).ReadAll();
 
     private void ReadAll()
@@ -80,7 +80,10 @@ internal sealed class MarkupReader
                 Enter(
                     new Region(RegionKind.Code)
                     {
-                        HoldsMembers = _text[_at] == '{' || _text.Has(_at, "code") || _text.Has(_at, "functions"),
+                        CanDeclareMethods =
+                            _text[_at] == '{'
+                            || _text.HasAtIgnoreCase(_at, "code")
+                            || _text.HasAtIgnoreCase(_at, "functions"),
                     }
                 );
                 break;
@@ -166,7 +169,7 @@ internal sealed class MarkupReader
     private void Tag()
     {
         var next = _text.At(_at + 1);
-        if (_text.Has(_at, "<!--"))
+        if (_text.HasAtIgnoreCase(_at, "<!--"))
         {
             Comment("<!--", "-->");
         }
@@ -213,8 +216,8 @@ internal sealed class MarkupReader
         tag.IsInTemplate = _element?.IsInTemplate
             ?? (
                 _text.At(_at - 1) == '@'
-                || _region.HoldsMembers
-                || _outer.Take(Limits.Nesting).Any(region => region.HoldsMembers)
+                || _region.CanDeclareMethods
+                || _outer.Take(Limits.Nesting).Any(region => region.CanDeclareMethods)
             );
         tag.ElementEnd = _at = tag.Span.End;
         _document.IsHalfTyped |= _text.At(_at - 1) != '>';
@@ -253,7 +256,7 @@ internal sealed class MarkupReader
         {
             _document.Styles.Add(content);
         }
-        else if (tag.Is("script") && (type.EndsInAnyCase("script") || type == "module"))
+        else if (tag.Is("script") && (type.EndsWithIgnoreCase("script") || type == "module"))
         {
             _document.AddScript(content, _cancellation);
         }
@@ -282,7 +285,7 @@ internal sealed class MarkupReader
     {
         EndCode();
         var start = _at;
-        _at = _text.After(start + opener.Length, closer);
+        _at = _text.IndexAfter(start + opener.Length, closer);
         if (_document.Silences.ReadComment(_text, start + opener.Length))
         {
             _ignoreComment = TextSpan.FromBounds(start, _at);
@@ -306,7 +309,7 @@ internal sealed class MarkupReader
         public string? Tag { get; init; }
 
         /// <summary>Whether it is a block that can declare methods.</summary>
-        public bool HoldsMembers { get; init; }
+        public bool CanDeclareMethods { get; init; }
 
         /// <summary>Open braces in code, and open tags of its own name in an element.</summary>
         public int Depth { get; set; }

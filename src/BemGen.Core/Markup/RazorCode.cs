@@ -102,8 +102,8 @@ internal static class RazorCode
         (text[index], text.At(index + 1)) switch
         {
             ('/', '/') => text.SkipLine(index),
-            ('/', '*') => text.After(index + 2, "*/"),
-            ('@', '*') => text.After(index + 2, "*@"),
+            ('/', '*') => text.IndexAfter(index + 2, "*/"),
+            ('@', '*') => text.IndexAfter(index + 2, "*@"),
             ('\'', '\\') when text.At(index + 3) == '\'' => index + 4,
             ('\'', _) when text.At(index + 2) == '\'' => index + 3,
             ('"', _) => SkipString(text, index),
@@ -115,7 +115,7 @@ internal static class RazorCode
         var isVerbatim = text.At(index - 1) == '@' || (text.At(index - 1) == '$' && text.At(index - 2) == '@');
         if (!isVerbatim && text.SkipWhile(index, static c => c == '"') - index is >= 3 and var quotes)
         {
-            return text.After(index + quotes, new string('"', quotes));
+            return text.IndexAfter(index + quotes, new string('"', quotes));
         }
 
         var hasHoles = text.At(index - 1) == '$' || (isVerbatim && text.At(index - 2) == '$');

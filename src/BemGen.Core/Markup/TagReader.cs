@@ -37,7 +37,7 @@ internal sealed class TagReader(Document document, AttributeReader attributes, C
             tag.MakeDynamic();
         }
 
-        var linksStyles = tag.Is("link") && tag.Find("rel")?.Value.In(_text).HoldsInAnyCase("stylesheet") == true;
+        var linksStyles = tag.Is("link") && tag.Find("rel")?.Value.In(_text).ContainsIgnoreCase("stylesheet") == true;
         if (linksStyles && tag.Find("href") is { } href)
         {
             document.Links.Add(href.Value.In(_text));

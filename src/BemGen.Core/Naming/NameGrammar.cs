@@ -114,11 +114,11 @@ internal sealed class NameGrammar
         && (parts.Modifier is null || IsModifierWord(parts.Modifier))
         && (parts.Value is null || (ValueDelimiter is not null && IsModifierWord(parts.Value)));
 
-    public bool IsEntityWord(string word) => Words.IsMatch(word) && HoldsNone(word, _forbiddenInEntities);
+    public bool IsEntityWord(string word) => Words.IsMatch(word) && ContainsNone(word, _forbiddenInEntities);
 
-    public bool IsModifierWord(string word) => Words.IsMatch(word) && HoldsNone(word, _forbiddenInModifiers);
+    public bool IsModifierWord(string word) => Words.IsMatch(word) && ContainsNone(word, _forbiddenInModifiers);
 
-    private static bool HoldsNone(string word, string[] delimiters)
+    private static bool ContainsNone(string word, string[] delimiters)
     {
         foreach (var delimiter in delimiters)
         {

@@ -16,7 +16,7 @@ internal static class Disk
 
     /// <summary>As the compiler decodes it, which knows UTF-16 by its mark alone.</summary>
     public static string? ReadSource(string path) =>
-        Bytes(path, 4L * Limits.FileLength) is { } bytes ? DecodedText.Of(bytes).Text : null;
+        Bytes(path, 4L * Limits.FileLength) is { } bytes ? DecodedText.Decode(bytes).Text : null;
 
     public static byte[]? Bytes(string path, long maxBytes)
     {
@@ -58,7 +58,7 @@ internal static class Disk
     {
         try
         {
-            return $"{ProjectPath.Normalize(RealPath.Of(new DirectoryInfo(ProjectPath.Folder(path)), null))}/{ProjectPath.FileName(path)}";
+            return $"{ProjectPath.Normalize(RealPath.OfFolder(new DirectoryInfo(ProjectPath.Folder(path)), null))}/{ProjectPath.FileName(path)}";
         }
         catch (Exception e) when (IsFault(e))
         {

@@ -14,7 +14,7 @@ internal static class DiskSpelling
     /// <summary>Steps that do not exist stay as they are.</summary>
     /// <param name="path">Full, with forward slashes.</param>
     /// <param name="spelledFolder">A folder that is spelt right already, which saves looking at its steps again.</param>
-    public static string Of(string path, string spelledFolder = "")
+    public static string Correct(string path, string spelledFolder = "")
     {
         if (!SystemIgnoresCase && (File.Exists(path) || Directory.Exists(path)))
         {
@@ -35,7 +35,7 @@ internal static class DiskSpelling
     // A drive, a share such as //server/folder, or nothing.
     private static string RootOf(string path) =>
         path is [var drive, ':', ..] ? $"{char.ToUpperInvariant(drive)}:"
-        : path.Starts("//") ? string.Join("/", path.Split('/').Take(4))
+        : path.StartsWithOrdinal("//") ? string.Join("/", path.Split('/').Take(4))
         : "";
 
     private static string NameIn(string folder, string name)

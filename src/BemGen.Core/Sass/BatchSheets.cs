@@ -10,8 +10,8 @@ internal sealed class BatchSheets
     private readonly List<(string Placeholder, Action Give)> _waiting = [];
     private readonly HashSet<string> _extended = [];
     private readonly HashSet<string> _styledTargets = [];
-    private readonly List<(List<string> Targets, Place Place)> _extensions = [];
-    private readonly List<(string Target, SourceNode Node, Place Place)> _extendSites = [];
+    private readonly List<(List<string> Targets, Frame Place)> _extensions = [];
+    private readonly List<(string Target, SourceNode Node, Frame Place)> _extendSites = [];
     private readonly HashSet<string> _besidePlaceholders = [];
     private bool _hasToldOfSteps;
 
@@ -35,7 +35,7 @@ internal sealed class BatchSheets
     }
 
     /// <summary>Gives the rule around a place a style, which makes its classes real.</summary>
-    public void Style(Place frame) => frame.Rule?.MakeReal(this, isWritten: !frame.IsHypothetical);
+    public void Style(Frame frame) => frame.Rule?.MakeReal(this, isWritten: !frame.IsHypothetical);
 
     public void Mark() => _countsAtMark.Clear();
 
@@ -51,7 +51,7 @@ internal sealed class BatchSheets
     public void WaitFor(string placeholder, Action give) => _waiting.Add((placeholder, give));
 
     /// <summary>Notes an <c>@extend</c>. It styles its rule only if a rule with styles has one of the targets.</summary>
-    public void Extend(List<string> targets, SourceNode node, Place frame, bool isOptional)
+    public void Extend(List<string> targets, SourceNode node, Frame frame, bool isOptional)
     {
         _extended.UnionWith(targets);
         _extendSites.AddRange(targets.Where(target => target[0] != '%').Select(target => (target, node, frame)));
@@ -69,7 +69,7 @@ internal sealed class BatchSheets
     }
 
     /// <summary>Keeps a rule's selectors for the checks that compare them.</summary>
-    public void Keep(OpenRule rule, SourceNode node, Place frame)
+    public void Keep(OpenRule rule, SourceNode node, Frame frame)
     {
         var (rules, selectors) = (SheetOf(frame.Tree).Rules, rule.Selectors);
         if (rules.Count < Limits.ClassesInCatalog)
@@ -113,11 +113,11 @@ internal sealed class BatchSheets
         _waiting.Clear();
     }
 
-    public void NeedsCompiler(SourceNode rule, Place frame) => Doubt(ProblemKind.NeedsCompiler, rule, frame);
+    public void NeedsCompiler(SourceNode rule, Frame frame) => Doubt(ProblemKind.NeedsCompiler, rule, frame);
 
-    public void Guessed(SourceNode condition, Place frame) => Doubt(ProblemKind.Guessed, condition, frame);
+    public void Guessed(SourceNode condition, Frame frame) => Doubt(ProblemKind.Guessed, condition, frame);
 
-    public void AddPattern(ClassPattern pattern, Place frame)
+    public void AddPattern(ClassPattern pattern, Frame frame)
     {
         if (!frame.IsHypothetical || pattern.Kind == PatternKind.Matched)
         {
@@ -126,7 +126,7 @@ internal sealed class BatchSheets
     }
 
     /// <summary>Notes that the rule around a place may have children that were not found.</summary>
-    public void OpenParent(Place frame)
+    public void OpenParent(Frame frame)
     {
         foreach (var name in frame.Rule?.Selectors.SelectMany(selector => selector.LastClasses) ?? [])
         {
@@ -135,7 +135,7 @@ internal sealed class BatchSheets
     }
 
     /// <summary>Once, since every later statement meets the same limit.</summary>
-    public void OutOfSteps(SourceNode node, Place frame)
+    public void OutOfSteps(SourceNode node, Frame frame)
     {
         if (!_hasToldOfSteps)
         {
@@ -150,10 +150,10 @@ internal sealed class BatchSheets
         }
     }
 
-    public void PastLimit(SourceNode node, Place frame, string cause) =>
+    public void PastLimit(SourceNode node, Frame frame, string cause) =>
         Unreadable(node, frame, $"{cause}, so it was not read to its end. Give BemGen the compiled CSS instead");
 
-    public void Unreadable(SourceNode node, Place frame, string message) =>
+    public void Unreadable(SourceNode node, Frame frame, string message) =>
         SheetOf(frame.Tree).Report(ProblemKind.Unreadable, node.Span, message);
 
     public List<Sheet> Build() => [.. _sheets.Values.Select(sheet => sheet.Build())];
@@ -183,7 +183,7 @@ internal sealed class BatchSheets
         }
     }
 
-    private void Doubt(ProblemKind kind, SourceNode node, Place frame)
+    private void Doubt(ProblemKind kind, SourceNode node, Frame frame)
     {
         var site = frame.Caller is { } caller && caller.Tree != frame.Tree ? caller : new Site(frame.Tree, node);
         if (!frame.IsHypothetical && !node.IsIgnored && frame.Caller is not { Node.IsIgnored: true })

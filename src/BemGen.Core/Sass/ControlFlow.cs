@@ -1,12 +1,12 @@
 namespace BemGen.Sass;
 
 /// <summary>Runs <c>@if</c> and the loops, and counts what loops and mixins expand to.</summary>
-internal sealed class ControlFlow(Evaluator values, BatchSheets sheets, Action<SourceNode, Place> runBlock)
+internal sealed class ControlFlow(Evaluator values, BatchSheets sheets, Action<SourceNode, Frame> runBlock)
 {
     // Counting the classes is dearer than counting rounds, so it is done now and then.
     private const int RoundsBetweenCounts = 64;
 
-    private (SourceNode Node, Place Place)? _outermost;
+    private (SourceNode Node, Frame Place)? _outermost;
     private int _expansions;
     private bool _isAbandoned;
 
@@ -14,7 +14,7 @@ internal sealed class ControlFlow(Evaluator values, BatchSheets sheets, Action<S
     /// A condition that is certain takes its own branch. One on a <c>!default</c> variable may go the other way in
     /// another configuration, so each branch is read, though only the one that is taken sets variables.
     /// </summary>
-    public void If(SourceNode node, Place frame)
+    public void If(SourceNode node, Frame frame)
     {
         var (isTaken, mayBeTaken) = (false, false);
         List<Binding> doubtful = [];
@@ -52,9 +52,9 @@ internal sealed class ControlFlow(Evaluator values, BatchSheets sheets, Action<S
     /// <summary>
     /// Reads a block that may never run, and says so if it has classes. Gives the variables that it changed.
     /// </summary>
-    public List<Binding> Guess(SourceNode block, Place frame) => Guess(block, frame, inner => runBlock(block, inner));
+    public List<Binding> Guess(SourceNode block, Frame frame) => Guess(block, frame, inner => runBlock(block, inner));
 
-    public List<Binding> Guess(SourceNode condition, Place frame, Action<Place> run)
+    public List<Binding> Guess(SourceNode condition, Frame frame, Action<Frame> run)
     {
         var before = sheets.ClassesSinceMark;
         var changed = values.Trial(() => run(frame with { Guesses = frame.Guesses + 1 }));
@@ -66,7 +66,7 @@ internal sealed class ControlFlow(Evaluator values, BatchSheets sheets, Action<S
         return changed;
     }
 
-    public void Loop(SourceNode loop, Place frame) => Expand(loop, frame, () =>
+    public void Loop(SourceNode loop, Frame frame) => Expand(loop, frame, () =>
         {
             foreach (var round in Loops.Rounds(loop, frame, values).TakeWhile(_ => TryCount()))
             {
@@ -84,7 +84,7 @@ internal sealed class ControlFlow(Evaluator values, BatchSheets sheets, Action<S
     /// <summary>
     /// Runs a loop or an include. The outermost one starts a new count, and gives no class if it passes a limit.
     /// </summary>
-    public void Expand(SourceNode node, Place frame, Action expand)
+    public void Expand(SourceNode node, Frame frame, Action expand)
     {
         if (_outermost is not null)
         {

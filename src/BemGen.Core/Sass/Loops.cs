@@ -9,7 +9,7 @@ namespace BemGen.Sass;
 internal static class Loops
 {
     /// <summary>May never end; the caller counts.</summary>
-    public static IEnumerable<Place> Rounds(SourceNode loop, Place frame, Evaluator values) =>
+    public static IEnumerable<Frame> Rounds(SourceNode loop, Frame frame, Evaluator values) =>
         loop.Kind switch
         {
             NodeKind.Each => Each(loop.Rest, frame, values),
@@ -17,7 +17,7 @@ internal static class Loops
             _ => While(loop.Rest, frame, values),
         };
 
-    private static IEnumerable<Place> Each(TextSpan header, Place frame, Evaluator values)
+    private static IEnumerable<Frame> Each(TextSpan header, Frame frame, Evaluator values)
     {
         var text = frame.Tree.Text;
         var keyword = Prelude.FindWord(text, header, "in");
@@ -58,7 +58,7 @@ internal static class Loops
         return list.AsList.Select(item => Round(frame, names, index => PartOf(item, index)));
     }
 
-    private static IEnumerable<Place> For(TextSpan header, Place frame, Evaluator values)
+    private static IEnumerable<Frame> For(TextSpan header, Frame frame, Evaluator values)
     {
         var text = frame.Tree.Text;
         List<string> names = [Prelude.TakeName(text, header).Name];
@@ -80,12 +80,12 @@ internal static class Loops
         var step = first <= last ? 1 : -1;
         for (long i = first, end = keyword == "to" ? last : (long)last + step; i != end; i += step)
         {
-            var number = Value.Of(i, start.Text);
+            var number = Value.From(i, start.Text);
             yield return Round(frame, names, _ => number);
         }
     }
 
-    private static IEnumerable<Place> While(TextSpan condition, Place frame, Evaluator values)
+    private static IEnumerable<Frame> While(TextSpan condition, Frame frame, Evaluator values)
     {
         // Sass gives the whole loop one scope, and evaluates the condition in it.
         frame = frame.Nest(isControl: true);
@@ -101,13 +101,13 @@ internal static class Loops
         }
     }
 
-    private static Place Guess(Place frame, List<string> names) =>
+    private static Frame Guess(Frame frame, List<string> names) =>
         Round(frame, names, _ => Value.Unknown) with
         {
             Guesses = frame.Guesses + 1,
         };
 
-    private static Place Round(Place frame, List<string> names, Func<int, Value> valueAt)
+    private static Frame Round(Frame frame, List<string> names, Func<int, Value> valueAt)
     {
         var round = frame.Nest(isControl: true);
         for (var i = 0; i < names.Count; i++)

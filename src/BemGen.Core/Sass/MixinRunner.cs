@@ -7,7 +7,7 @@ internal sealed class MixinRunner(
     Evaluator values,
     ControlFlow flow,
     BatchSheets sheets,
-    Action<SourceNode, Place> runBlock
+    Action<SourceNode, Frame> runBlock
 )
 {
     // A mixin that was not found, with one of these in its name, wraps its block in a query and leaves & as it is.
@@ -27,7 +27,7 @@ internal sealed class MixinRunner(
 
     public List<Callable> Defined { get; } = [];
 
-    public Action<SourceNode, Place> RunBlock => runBlock;
+    public Action<SourceNode, Frame> RunBlock => runBlock;
 
     /// <summary>
     /// An import that was not found explains every mixin that is not, and is reported in their place.
@@ -35,7 +35,7 @@ internal sealed class MixinRunner(
     public bool HasMissingImport { get; set; }
 
     /// <summary>The place inside a mixin. Its caller is the outermost include in the project's own files.</summary>
-    public static Place Enter(Scope scope, Site include, Place frame)
+    public static Frame Enter(Scope scope, Site include, Frame frame)
     {
         var keepsCaller = frame.Caller is { } outer && (!outer.Tree.IsLoaded || include.Tree.IsLoaded);
         return frame with
@@ -46,14 +46,14 @@ internal sealed class MixinRunner(
         };
     }
 
-    public void Define(SourceNode node, Place frame)
+    public void Define(SourceNode node, Frame frame)
     {
         var mixin = new Callable(node, frame.Scope);
         frame.Scope.Define(MemberKind.Mixin, node.Name).Callables = [mixin];
         Defined.Add(mixin);
     }
 
-    public void Include(SourceNode include, Place frame)
+    public void Include(SourceNode include, Frame frame)
     {
         var mixin = frame.Scope.Find(MemberKind.Mixin, include.Name)?.Callables?[0];
         var arguments = values.EvaluateArguments(Prelude.InParentheses(frame.Tree.Text, include.Rest), frame);
@@ -79,7 +79,7 @@ internal sealed class MixinRunner(
         flow.Expand(include, frame, () => Run(mixin, site, callee));
     }
 
-    public void Run(Callable mixin, Site include, Place callee)
+    public void Run(Callable mixin, Site include, Frame callee)
     {
         // Recursion under a condition that is not known would end in the real compiler.
         var running = callee.Mixin?.Find(mixin.Node);
@@ -105,7 +105,7 @@ internal sealed class MixinRunner(
         runBlock(mixin.Node, callee with { Mixin = new ActiveMixin(mixin.Node, callee.Guesses, callee.Mixin) });
     }
 
-    public void Content(SourceNode node, Place frame)
+    public void Content(SourceNode node, Frame frame)
     {
         if (frame.Content is not var (include, caller))
         {
@@ -137,9 +137,9 @@ internal sealed class MixinRunner(
     public void ReadUncalled(IEnumerable<Callable> uncalled)
     {
         values.Forget(values.Mutated);
-        foreach (var mixin in uncalled.FirstOfEach(mixin => mixin.Node).ToList())
+        foreach (var mixin in uncalled.DistinctByKey(mixin => mixin.Node).ToList())
         {
-            var frame = new Place(mixin.Scope.Nest())
+            var frame = new Frame(mixin.Scope.Nest())
             {
                 Rule = OpenRule.Unknown,
                 IsHypothetical = true,
@@ -151,7 +151,7 @@ internal sealed class MixinRunner(
         }
     }
 
-    public void IncludeUnknown(SourceNode include, Place frame)
+    public void IncludeUnknown(SourceNode include, Frame frame)
     {
         var isQuery =
             include.Children is not null
@@ -174,7 +174,7 @@ internal sealed class MixinRunner(
         }
     }
 
-    private static List<Parameter> BlockParameters(SourceNode include, Place frame)
+    private static List<Parameter> BlockParameters(SourceNode include, Frame frame)
     {
         if (include.Parameters is null)
         {

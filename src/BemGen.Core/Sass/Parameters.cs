@@ -16,13 +16,13 @@ internal static class Parameters
     public static List<Argument> Unseen => [Argument.OpenEnded];
 
     /// <summary>Says whether the call fits, which picks among the overloads of a Less mixin.</summary>
-    public static bool Bind(SourceNode callable, List<Argument> arguments, Place callee, Evaluator values)
+    public static bool Bind(SourceNode callable, List<Argument> arguments, Frame callee, Evaluator values)
     {
         var signature = callable.Kind == NodeKind.Rule ? default : callable.Rest;
         return Bind(callable.Parameters ??= Read(callee.Tree.Text, signature), arguments, callee, values);
     }
 
-    public static bool Bind(List<Parameter> parameters, List<Argument> arguments, Place callee, Evaluator values)
+    public static bool Bind(List<Parameter> parameters, List<Argument> arguments, Frame callee, Evaluator values)
     {
         var scope = callee.Scope;
         var positional = new Queue<Value>(
@@ -83,7 +83,9 @@ internal static class Parameters
 
     private static Value? TakeOne(Parameter parameter, Queue<Value> positional, List<Argument> named, Scope scope)
     {
-        var index = named.FindIndex(argument => scope.Key(MemberKind.Variable, argument.Name ?? "") == scope.Key(MemberKind.Variable, parameter.Name));
+        var index = named.FindIndex(argument =>
+            scope.Key(MemberKind.Variable, argument.Name ?? "") == scope.Key(MemberKind.Variable, parameter.Name)
+        );
         if (index < 0)
         {
             return positional.Count > 0 ? positional.Dequeue() : null;
@@ -97,7 +99,7 @@ internal static class Parameters
     private static Value TakeRest(Queue<Value> positional, List<Argument> named)
     {
         var keywords = Value.Map(
-            named.Select(argument => Value.Entry(Value.Of(argument.Name?[1..] ?? ""), argument.Value))
+            named.Select(argument => Value.Entry(Value.From(argument.Name?[1..] ?? ""), argument.Value))
         );
         var rest = Value.Arguments(positional, keywords);
         positional.Clear();

@@ -60,7 +60,7 @@ internal sealed class SourceInterpreter
     // Outside an editor, only the names of a loaded file matter. Projects that get the same names from it share one copy.
     private static Sheet Shared(Sheet sheet)
     {
-        if (sheet.File is not { Kind: InputKind.Loaded, KeepsPlaces: false })
+        if (sheet.File is not { Kind: InputKind.Loaded, KeepsOccurrences: false })
         {
             return sheet;
         }
@@ -104,7 +104,7 @@ internal sealed class SourceInterpreter
         _sheets.GiveExtended(givesAll: true);
     }
 
-    private void RunBlock(SourceNode node, Place frame)
+    private void RunBlock(SourceNode node, Frame frame)
     {
         if (node.Children is [_, ..] children)
         {
@@ -117,7 +117,7 @@ internal sealed class SourceInterpreter
         }
     }
 
-    private void Run(List<SourceNode> nodes, Place frame)
+    private void Run(List<SourceNode> nodes, Frame frame)
     {
         if (nodes.Count == 0)
         {
@@ -150,7 +150,7 @@ internal sealed class SourceInterpreter
         _values.Budget.Leave();
     }
 
-    private void Step(SourceNode node, Place frame)
+    private void Step(SourceNode node, Frame frame)
     {
         if (frame.Tree.IsLess && ExtendsIntoReference(node, frame))
         {
@@ -161,7 +161,7 @@ internal sealed class SourceInterpreter
             case NodeKind.Declaration:
                 Declare(node, frame);
                 break;
-            case NodeKind.Styles when !AtRules.HoldsNoRules(frame.Tree.Text, node.Span.Start, node.Span.End):
+            case NodeKind.Styles when !AtRules.ContainsNoRules(frame.Tree.Text, node.Span.Start, node.Span.End):
                 _sheets.Style(frame);
                 break;
             case NodeKind.Extend:
@@ -240,14 +240,14 @@ internal sealed class SourceInterpreter
     }
 
     // With "all", Less copies whole selectors out of a (reference) import, and their other classes with them.
-    private bool ExtendsIntoReference(SourceNode node, Place frame) =>
+    private bool ExtendsIntoReference(SourceNode node, Frame frame) =>
         _hasReferenceImport
         && node.Kind is NodeKind.Rule or NodeKind.Declaration
         && node.Span.In(frame.Tree.Text) is var text
         && text.Contains(":extend(")
         && text.Contains(" all");
 
-    private void Extend(SourceNode node, Place frame)
+    private void Extend(SourceNode node, Frame frame)
     {
         var filled = Interpolation.Fill(node.Rest, frame, _values, Limits.NameLength * 100).ToString();
         var targets = filled.Replace(',', ' ').Words().Where(word => word[0] != '!').ToList();
@@ -255,7 +255,7 @@ internal sealed class SourceInterpreter
         _sheets.Extend(targets, node, frame, isOptional: filled.Contains("!optional"));
     }
 
-    private void Declare(SourceNode declaration, Place frame)
+    private void Declare(SourceNode declaration, Frame frame)
     {
         var wouldBeFirst = frame is { Rule.IsReal: false, IsHypothetical: false };
         if (frame.Rule is not { } rule)
@@ -279,11 +279,11 @@ internal sealed class SourceInterpreter
     }
 
     // Sass writes no declaration whose value is null. Only a variable or a call can give null.
-    private bool IsNull(SourceNode declaration, Place frame)
+    private bool IsNull(SourceNode declaration, Frame frame)
     {
         var text = frame.Tree.Text;
         var colon = frame.Tree.IsLess ? -1 : Prelude.Find(text, declaration.Span, ':');
-        if (colon < 0 || text.Has(declaration.Span.Start, "--"))
+        if (colon < 0 || text.HasAtIgnoreCase(declaration.Span.Start, "--"))
         {
             return false;
         }
@@ -293,13 +293,15 @@ internal sealed class SourceInterpreter
         var isCall =
             text.At(after.Start) == '(' && !after.IsEmpty && Prelude.Skip(text, after.Start, after.End) == after.End;
         var mayBeNull =
-            isCall || (after.IsEmpty && (name == "null" || name.Contains("$"))) || text.Has(value.Start, "#{");
+            isCall
+            || (after.IsEmpty && (name == "null" || name.Contains("$")))
+            || text.HasAtIgnoreCase(value.Start, "#{");
         return mayBeNull && _values.Evaluate(value, frame) == Value.Null;
     }
 
-    private void RunGuardedRule(SourceNode rule, Place frame)
+    private void RunGuardedRule(SourceNode rule, Frame frame)
     {
-        var holds = _values.Holds(rule.Guard, frame);
+        var holds = _values.EvaluateGuard(rule.Guard, frame);
         if (holds is null)
         {
             _flow.Guess(rule, frame, guessed => RunRule(rule, guessed));
@@ -310,7 +312,7 @@ internal sealed class SourceInterpreter
         }
     }
 
-    private void RunRule(SourceNode node, Place frame)
+    private void RunRule(SourceNode node, Frame frame)
     {
         if (_values.Budget.Steps > 2L * Limits.Steps)
         {

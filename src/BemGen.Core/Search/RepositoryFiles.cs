@@ -31,7 +31,7 @@ internal sealed class RepositoryFiles(string root, Func<string, bool> isIgnored)
         foreach (var path in Paths.Union(more))
         {
             cancellation.ThrowIfCancellationRequested();
-            if (Read(path) is { } text && !text.Starts(ToolOutput.ReportMark))
+            if (Read(path) is { } text && !text.StartsWithOrdinal(ToolOutput.ReportMark))
             {
                 yield return new TextFile(path, text);
             }
@@ -121,7 +121,7 @@ internal sealed class RepositoryFiles(string root, Func<string, bool> isIgnored)
         return files;
     }
 
-    private static bool IsBemGens(string name) => name == Baseline.FileName || name.Starts(".bemgen-");
+    private static bool IsBemGens(string name) => name == Baseline.FileName || name.StartsWithOrdinal(".bemgen-");
 
     private FileSystemInfo[] Entries(string folder)
     {

@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using BemGen.Catalogs;
 using BemGen.Checks;
 using BemGen.Css;
+using BemGen.Hosting;
 using BemGen.Inputs;
 using BemGen.Projects;
 
@@ -56,12 +57,12 @@ internal sealed class UnusedSearch
             ? [.. only.Documents.Select(document => document.Path)]
             : [];
         var files =
-            search._unused.Count == 0 ? [] : repository.Texts(projects.SelectMany(VendorScripts.Of), cancellation);
+            search._unused.Count == 0 ? [] : repository.Texts(projects.SelectMany(VendorScripts.Find), cancellation);
         foreach (
             var file in files.Where(file =>
-                Dialects.Of(file.Path) is null
-                && !file.Path.EndsInAnyCase(".map")
-                && !file.Path.EndsInAnyCase(".csproj")
+                Dialects.FromPath(file.Path) is null
+                && !file.Path.EndsWithIgnoreCase(".map")
+                && !file.Path.EndsWithIgnoreCase(".csproj")
             )
         )
         {
@@ -102,7 +103,7 @@ internal sealed class UnusedSearch
     /// <param name="wasChecked">Its project has read it as markup or code, and knows that a plain word in it is no class.</param>
     private void Scan(TextFile file, bool wasChecked)
     {
-        var kind = DocumentKinds.Of(file.Path);
+        var kind = DocumentKinds.FromPath(file.Path);
         var text = kind?.IsMarkup() == true ? MarkupComment.Replace(file.Text, " ") : file.Text;
         HashSet<string> words = [];
         foreach (var run in text.Runs(CssText.IsNameChar).Where(run => run.Length <= Limits.NameLength))
@@ -142,7 +143,11 @@ internal sealed class UnusedSearch
             _starts.Add(word);
         }
 
-        if ((word.Starts("__") || word.Starts("--")) && before is '"' or '\'' or '`' or '}' or ')' && word.Length > 2)
+        if (
+            (word.StartsWithOrdinal("__") || word.StartsWithOrdinal("--"))
+            && before is '"' or '\'' or '`' or '}' or ')'
+            && word.Length > 2
+        )
         {
             _ends.Add(word);
         }

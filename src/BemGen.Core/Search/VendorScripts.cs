@@ -1,3 +1,4 @@
+using BemGen.Hosting;
 using BemGen.Inputs;
 using BemGen.Projects;
 
@@ -6,7 +7,7 @@ namespace BemGen.Search;
 /// <summary>The scripts that a page may load and git often ignores: those in wwwroot, in packages and in npm dependencies.</summary>
 internal static class VendorScripts
 {
-    public static IEnumerable<string> Of(OpenProject project)
+    public static IEnumerable<string> Find(OpenProject project)
     {
         var items = project.Items;
         var served = new RepositoryFiles($"{items.Folder}/wwwroot", _ => false).Paths;
@@ -15,7 +16,7 @@ internal static class VendorScripts
         return served
             .Concat(ofPackages)
             .Concat(ofNpm)
-            .Where(path => DocumentKinds.Of(path) == DocumentKind.Script && File.Exists(path));
+            .Where(path => DocumentKinds.FromPath(path) == DocumentKind.Script && File.Exists(path));
     }
 
     private static IEnumerable<string> InDependencies(string packageFile) =>

@@ -32,7 +32,7 @@ internal sealed class BlockOwners(ProjectStyles styles, IReadOnlyList<Library> l
         var owners = new BlockOwners(styles, []);
         return nothingIsInDoubt
             ? []
-            : styles.Typed.Blocks.Where(block => !owners.IsOwn(block)).OrderByText(block => block);
+            : styles.Typed.Blocks.Where(block => !owners.IsOwn(block)).OrderByOrdinal(block => block);
     }
 
     public bool IsOwn(string block)

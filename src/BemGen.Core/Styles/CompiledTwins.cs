@@ -23,7 +23,7 @@ internal static class CompiledTwins
     public static string Stem(string path)
     {
         var name = ProjectPath.WithoutExtension(ProjectPath.FileName(path));
-        return name.EndsInAnyCase(".min") ? ProjectPath.WithoutExtension(name) : name;
+        return name.EndsWithIgnoreCase(".min") ? ProjectPath.WithoutExtension(name) : name;
     }
 
     private static bool CompilesTo(ProjectSheet source, ProjectSheet css)

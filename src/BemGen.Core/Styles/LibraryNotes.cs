@@ -19,7 +19,7 @@ internal static class LibraryNotes
     /// <summary>In place of a naming: the words are blocks that are not the library's own.</summary>
     public const string Foreign = "foreign";
 
-    public static IEnumerable<LibraryNote> Of(IEnumerable<Entity> blocks)
+    public static IEnumerable<LibraryNote> Describe(IEnumerable<Entity> blocks)
     {
         var facts = blocks
             .SelectMany(block => block.Elements.Prepend(block))
@@ -33,9 +33,9 @@ internal static class LibraryNotes
     }
 
     /// <summary>What a project's assembly would tell, without compiling it.</summary>
-    public static Library Of(ProjectStyles styles, CancellationToken cancellation) =>
+    public static Library Describe(ProjectStyles styles, CancellationToken cancellation) =>
         Read([
-            .. Of(styles.Members(cancellation).Blocks),
+            .. Describe(styles.Members(cancellation).Blocks),
             new LibraryNote(Foreign, string.Join(" ", BlockOwners.ForeignBlocks(styles))),
         ]) with
         {

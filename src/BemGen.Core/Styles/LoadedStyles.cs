@@ -30,7 +30,7 @@ internal sealed class LoadedStyles
 
     public Dictionary<(string From, string Url), string?> Links { get; } = [];
 
-    public static LoadedStyles Of(FilePack pack, InputManifest manifest, CancellationToken cancellation)
+    public static LoadedStyles GetOrRead(FilePack pack, InputManifest manifest, CancellationToken cancellation)
     {
         var known = Known.GetValue(pack, _ => new());
         var isCurrent = known.Value?._settings == manifest.Loaded("");

@@ -34,7 +34,7 @@ internal sealed class ProjectSheet(ReadSheet read, IEnumerable<Sheet> evaluated)
     /// <summary>A class may come more than once.</summary>
     public IEnumerable<StyleClass> Classes => Parts.SelectMany(sheet => sheet.Classes);
 
-    public IEnumerable<ClassPlace> Places => Parts.SelectMany(sheet => sheet.Places).Distinct();
+    public IEnumerable<ClassOccurrence> Occurrences => Parts.SelectMany(sheet => sheet.Occurrences).Distinct();
 
     public IEnumerable<SheetProblem> Problems => Parts.SelectMany(sheet => sheet.Problems).Distinct();
 
@@ -51,10 +51,10 @@ internal sealed class ProjectSheet(ReadSheet read, IEnumerable<Sheet> evaluated)
     public bool IsPartlyUnread => Problems.Any(problem => problem.Kind == ProblemKind.Unreadable);
 
     /// <summary>Each class at its first place outside ignored rules.</summary>
-    public IEnumerable<ClassPlace> Reportable() =>
+    public IEnumerable<ClassOccurrence> Reportable() =>
         Classes
             .Where(found => found.LintSpan is not null)
-            .Select(found => new ClassPlace(found.Name, found.LintSpan.GetValueOrDefault()))
+            .Select(found => new ClassOccurrence(found.Name, found.LintSpan.GetValueOrDefault()))
             .OrderBy(found => found.Span.Start)
-            .FirstOfEach(found => found.Name);
+            .DistinctByKey(found => found.Name);
 }

@@ -52,15 +52,15 @@ internal sealed class ProjectStyles
         Unseen = new UnseenStyles(Inputs, Loaded, loaded.Links, batches);
         _facts =
         [
-            .. inputs.Select(read => read.Sheet).Concat(evaluated).Select(FactSet.Of),
+            .. inputs.Select(read => read.Sheet).Concat(evaluated).Select(FactSet.FromSheet),
             FactSet.OfLevels(manifest),
         ];
         Enums = [.. _facts.SelectMany(set => set.Enums)];
         HasScopedSheet = Inputs.Any(sheet => sheet.Owner is not null);
 
         _limit = new(() => CatalogLimit.Apply(_facts, manifest.MaxBuilders));
-        _typed = new(() => Vocabulary.Of(_limit.Value.Kept));
-        _own = new(() => Vocabulary.Of(_facts.SelectMany(set => set.Classes).Where(IsOwn)));
+        _typed = new(() => Vocabulary.FromFacts(_limit.Value.Kept));
+        _own = new(() => Vocabulary.FromFacts(_facts.SelectMany(set => set.Classes).Where(IsOwn)));
         _loadedRules = new(() => RulesIn(Loaded));
         _others = new(() => new Vocabulary(OtherClasses()));
         _open = new(() => new OpenNames(_sheets.Values));
@@ -95,7 +95,7 @@ internal sealed class ProjectStyles
 
     public OpenNames Open => _open.Value;
 
-    public static ProjectStyles Of(
+    public static ProjectStyles GetOrCreate(
         InputManifest manifest,
         IReadOnlyList<ReadSheet> inputs,
         LoadedStyles loaded,
@@ -142,7 +142,9 @@ internal sealed class ProjectStyles
         lock (_facts)
         {
             return _members ??= new CatalogMembers([
-                .. CatalogShard.Cut(_facts, Manifest.MaxBuilders).Select(shard => ShardModel.Of(shard, cancellation)),
+                .. CatalogShard
+                    .Cut(_facts, Manifest.MaxBuilders)
+                    .Select(shard => ShardModel.GetOrBuild(shard, cancellation)),
             ]);
         }
     }
@@ -157,7 +159,7 @@ internal sealed class ProjectStyles
     private IEnumerable<KnownClass> OtherClasses()
     {
         var convention = Manifest.Defaults.Convention;
-        var typed = _facts.SelectMany(set => set.Classes).Where(fact => !IsOwn(fact)).Select(KnownClass.Of);
+        var typed = _facts.SelectMany(set => set.Classes).Where(fact => !IsOwn(fact)).Select(KnownClass.FromFact);
         return typed.Concat(_loadedRules.Value.Select(rules => KnownClass.Styled(rules.Key, convention)));
     }
 }

@@ -56,7 +56,7 @@ internal static class SheetReader
         }
 
         var sheet = new SheetBuilder(file, text, isUnicode);
-        var dialect = Dialects.Of(file.FullPath) ?? Dialect.Css;
+        var dialect = Dialects.FromPath(file.FullPath) ?? Dialect.Css;
         if (dialect == Dialect.Css)
         {
             CssReader.Read(text, sheet, cancellation);

@@ -32,7 +32,7 @@ internal sealed class UnseenStyles
             .ToLookup(each => each.Sheet, each => each.Import);
 
         var ofScripts = links
-            .Where(link => link.Value is null && Dialects.Of(link.Key.From) is null)
+            .Where(link => link.Value is null && Dialects.FromPath(link.Key.From) is null)
             .Select(link => link.Key);
         MissingImports =
         [

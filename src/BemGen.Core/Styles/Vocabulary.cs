@@ -13,7 +13,7 @@ internal sealed record KnownClass(string Name, Convention Convention, NameParts 
 
     public bool IsBemShaped => Convention.IsBemShaped(Name, Parts);
 
-    public static KnownClass Of(ClassFact fact) => new(fact.Class, fact.Convention, fact.Parts, !fact.IsFileName);
+    public static KnownClass FromFact(ClassFact fact) => new(fact.Class, fact.Convention, fact.Parts, !fact.IsFileName);
 
     public static KnownClass Styled(string name, Convention convention) =>
         new(name, convention, convention.Split(name), IsStyled: true);
@@ -53,7 +53,7 @@ internal sealed class Vocabulary
 
     public IEnumerable<string> Blocks => _byBlock.Value.Select(block => block.Key);
 
-    public static Vocabulary Of(IEnumerable<ClassFact> facts) => new(facts.Select(KnownClass.Of));
+    public static Vocabulary FromFacts(IEnumerable<ClassFact> facts) => new(facts.Select(KnownClass.FromFact));
 
     public KnownClass? Find(string name) => _classes.Find(name);
 

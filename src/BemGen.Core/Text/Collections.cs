@@ -12,10 +12,10 @@ internal static class Collections
         Func<TKey, TValue> create
     ) => dictionary.TryGetValue(key, out var value) ? value : dictionary[key] = create(key);
 
-    public static IEnumerable<T> FirstOfEach<T, TKey>(this IEnumerable<T> items, Func<T, TKey> key) =>
+    public static IEnumerable<T> DistinctByKey<T, TKey>(this IEnumerable<T> items, Func<T, TKey> key) =>
         items.GroupBy(key).Select(group => group.First());
 
-    public static IOrderedEnumerable<T> OrderByText<T>(this IEnumerable<T> items, Func<T, string> text) =>
+    public static IOrderedEnumerable<T> OrderByOrdinal<T>(this IEnumerable<T> items, Func<T, string> text) =>
         items.OrderBy(text, StringComparer.Ordinal);
 
     public static EquatableArray<T> ToEquatable<T>(this IEnumerable<T> items) => new([.. items]);

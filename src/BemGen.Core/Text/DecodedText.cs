@@ -22,7 +22,7 @@ internal sealed record DecodedText(string Text, Encoding Encoding)
     public bool HasMark => Encoding.GetPreamble().Length > 0;
 
     /// <summary>As the compiler does: by its mark, or else as UTF-8 with U+FFFD for what is none.</summary>
-    public static DecodedText Of(byte[] bytes)
+    public static DecodedText Decode(byte[] bytes)
     {
         var encoding = Array.Find(Marked, marked => bytes.AsSpan().StartsWith(marked.GetPreamble())) ?? PlainUtf8;
         var mark = encoding.GetPreamble().Length;
@@ -34,7 +34,7 @@ internal sealed record DecodedText(string Text, Encoding Encoding)
     /// </summary>
     public static DecodedText Guess(byte[] bytes)
     {
-        var marked = Of(bytes);
+        var marked = Decode(bytes);
         Encoding? wide = marked.HasMark
             ? null
             : bytes switch

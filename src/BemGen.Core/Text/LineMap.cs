@@ -1,7 +1,7 @@
 namespace BemGen.Text;
 
 /// <summary>A place as editors count it: both from 0, the column in UTF-16 units.</summary>
-internal readonly record struct LinePlace(int Line, int Column);
+internal readonly record struct LineColumn(int Line, int Column);
 
 /// <summary>Converts between positions and lines, which end in LF, CR or both.</summary>
 internal sealed class LineMap
@@ -21,15 +21,15 @@ internal sealed class LineMap
         }
     }
 
-    public LinePlace PlaceOf(int position)
+    public LineColumn LineColumnAt(int position)
     {
         var found = _starts.BinarySearch(position);
         var line = found >= 0 ? found : ~found - 1;
-        return new LinePlace(line, position - _starts[line]);
+        return new LineColumn(line, position - _starts[line]);
     }
 
     /// <summary>A place past the end of its line, or of the text, is that end.</summary>
-    public int PositionOf(LinePlace place)
+    public int PositionOf(LineColumn place)
     {
         if (place.Line >= _starts.Count)
         {

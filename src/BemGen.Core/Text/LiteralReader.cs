@@ -19,16 +19,16 @@ internal sealed class LiteralReader
     private LiteralReader(string text, bool isScript) => (_text, _isScript) = (text, isScript);
 
     /// <summary>Moves past white space and comments, and gives the character there.</summary>
-private char SkipToNext()
-{
-    _at = _text.SkipSpace(_at);
-    while (_text.At(_at) == '/' && _text.At(_at + 1) is '/' or '*')
+    private char SkipToNext()
     {
-        _at = _text.SkipSpace(_text[_at + 1] == '/' ? _text.SkipLine(_at) : _text.After(_at + 2, "*/"));
-    }
+        _at = _text.SkipSpace(_at);
+        while (_text.At(_at) == '/' && _text.At(_at + 1) is '/' or '*')
+        {
+            _at = _text.SkipSpace(_text[_at + 1] == '/' ? _text.SkipLine(_at) : _text.IndexAfter(_at + 2, "*/"));
+        }
 
-    return _text.At(_at);
-}
+        return _text.At(_at);
+    }
 
     private bool SkipToEnd() => SkipToNext() == '\0' && _at >= _text.Length;
 
@@ -42,7 +42,7 @@ private char SkipToNext()
             return null;
         }
 
-        if (isScript && text.Has(reader._at, Export))
+        if (isScript && text.HasAtIgnoreCase(reader._at, Export))
         {
             reader._at += Export.Length;
             reader.Expect('=');

@@ -18,5 +18,6 @@ internal static class Removal
         return TextSpan.FromBounds(start, AfterLineBreak(text, end));
     }
 
-    public static int AfterLineBreak(string text, int at) => Math.Min(at + (text.Has(at, "\r\n") ? 2 : 1), text.Length);
+    public static int AfterLineBreak(string text, int at) =>
+        Math.Min(at + (text.HasAtIgnoreCase(at, "\r\n") ? 2 : 1), text.Length);
 }

@@ -6,23 +6,24 @@ internal static class Scanning
     public static char At(this string text, int index) => index >= 0 && index < text.Length ? text[index] : '\0';
 
     /// <summary>Whether <paramref name="part"/> stands there, in any letter case.</summary>
-    public static bool Has(this string text, int index, string part) =>
+    public static bool HasAtIgnoreCase(this string text, int index, string part) =>
         index >= 0
         && index + part.Length <= text.Length
         && string.Compare(text, index, part, 0, part.Length, StringComparison.OrdinalIgnoreCase) == 0;
 
-    public static bool Starts(this string text, string part) => text.StartsWith(part, StringComparison.Ordinal);
+    public static bool StartsWithOrdinal(this string text, string part) =>
+        text.StartsWith(part, StringComparison.Ordinal);
 
-    public static bool Ends(this string text, string part) => text.EndsWith(part, StringComparison.Ordinal);
+    public static bool EndsWithOrdinal(this string text, string part) => text.EndsWith(part, StringComparison.Ordinal);
 
-    public static bool EndsInAnyCase(this string text, string part) =>
+    public static bool EndsWithIgnoreCase(this string text, string part) =>
         text.EndsWith(part, StringComparison.OrdinalIgnoreCase);
 
-    public static bool HoldsInAnyCase(this string text, string part) =>
+    public static bool ContainsIgnoreCase(this string text, string part) =>
         text.IndexOf(part, StringComparison.OrdinalIgnoreCase) >= 0;
 
     /// <summary>The place after the next <paramref name="closer"/>, or the end.</summary>
-    public static int After(this string text, int index, string closer)
+    public static int IndexAfter(this string text, int index, string closer)
     {
         var found = index < text.Length ? text.IndexOf(closer, index, StringComparison.Ordinal) : -1;
         return found < 0 ? text.Length : found + closer.Length;

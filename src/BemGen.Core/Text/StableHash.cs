@@ -5,7 +5,7 @@ namespace BemGen.Text;
 /// </summary>
 internal static class StableHash
 {
-    public static uint Of(ReadOnlySpan<char> text)
+    public static uint Compute(ReadOnlySpan<char> text)
     {
         var hash = 2166136261;
         foreach (var c in text)
@@ -24,7 +24,7 @@ internal static class StableHash
     /// </summary>
     public static int Bucket(string text, int count)
     {
-        var hash = Of(text.AsSpan());
+        var hash = Compute(text.AsSpan());
         return (int)((hash ^ (hash >> 16)) % count);
     }
 }

@@ -10,7 +10,7 @@ namespace BemGen.Analyzers;
 internal abstract class BemAnalyzer(Stages stage) : DiagnosticAnalyzer
 {
     public sealed override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
-        Rules.FoundIn(stage).Select(Descriptors.Of).ToImmutableArray();
+        DiagnosticKinds.FoundIn(stage).Select(Descriptors.ForKind).ToImmutableArray();
 
     public sealed override void Initialize(AnalysisContext context)
     {
@@ -18,7 +18,7 @@ internal abstract class BemAnalyzer(Stages stage) : DiagnosticAnalyzer
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
         context.RegisterCompilationStartAction(start =>
         {
-            if (CompiledProject.Of(start.Compilation, start.Options, start.CancellationToken) is { } project)
+            if (CompiledProject.TryCreate(start.Compilation, start.Options, start.CancellationToken) is { } project)
             {
                 Start(start, project.Checks);
             }
@@ -34,7 +34,7 @@ internal abstract class BemAnalyzer(Stages stage) : DiagnosticAnalyzer
     )
     {
         LineMap? lines = null;
-        foreach (var finding in project.NewAmong(findings))
+        foreach (var finding in project.WithoutBaselined(findings))
         {
             var path = finding.Path?.Replace('/', Path.DirectorySeparatorChar);
             report(

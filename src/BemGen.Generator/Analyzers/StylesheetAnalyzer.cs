@@ -7,8 +7,7 @@ namespace BemGen.Analyzers;
 
 /// <summary>Reports on each stylesheet as it is typed.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
-internal sealed class StylesheetAnalyzer()
-    : BemAnalyzer(Stages.Stylesheet)
+internal sealed class StylesheetAnalyzer() : BemAnalyzer(Stages.Stylesheet)
 {
     protected override void Start(CompilationStartAnalysisContext context, ProjectChecks project) =>
         context.RegisterAdditionalFileAction(action =>
@@ -16,14 +15,14 @@ internal sealed class StylesheetAnalyzer()
             var (path, styles) = (action.AdditionalFile.Path, project.Styles);
             if (InputManifest.IsManifest(path))
             {
-                Report(project, action.ReportDiagnostic, "", project.OfProject());
+                Report(project, action.ReportDiagnostic, "", project.CheckProject());
             }
             else if (
-                Dialects.Of(path) is not null
+                Dialects.FromPath(path) is not null
                 && styles.Find(styles.Manifest.FindStylesheet(path).FullPath) is { } sheet
             )
             {
-                Report(project, action.ReportDiagnostic, sheet.Text, project.Of(sheet, action.CancellationToken));
+                Report(project, action.ReportDiagnostic, sheet.Text, project.Check(sheet, action.CancellationToken));
             }
         });
 }

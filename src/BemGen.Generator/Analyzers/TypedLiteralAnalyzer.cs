@@ -21,7 +21,7 @@ internal sealed class TypedLiteralAnalyzer() : BemAnalyzer(Stages.Semantics)
         context.RegisterSemanticModelAction(action => InCode(action, project.Styles));
         context.RegisterAdditionalFileAction(action =>
         {
-            var isRazor = DocumentKinds.Of(action.AdditionalFile.Path)?.IsRazor() == true;
+            var isRazor = DocumentKinds.FromPath(action.AdditionalFile.Path)?.IsRazor() == true;
             foreach (
                 var document in isRazor
                     ? CompiledProject.DocumentsOf(action.AdditionalFile, action.CancellationToken)
@@ -63,10 +63,12 @@ internal sealed class TypedLiteralAnalyzer() : BemAnalyzer(Stages.Semantics)
             // Elsewhere "card" may be any word, but card__title is a class.
             var isClassList = IsClassArgument(outer, model, cancellation);
             var looksLikeOne = known.Count == classes.Length && known.Exists(each => each.Parts.Block != each.Name);
-            if ((isClassList || looksLikeOne) && TypedSpelling.Of(classes, styles.Members(cancellation)) is { } typed)
+            if (
+                (isClassList || looksLikeOne) && TypedSpelling.Spell(classes, styles.Members(cancellation)) is { } typed
+            )
             {
                 var converts = outer == literal && (isClassList || TakesString(literal, model, cancellation));
-                var finding = new Finding(Rules.CouldBeTyped, null, default, TypedSpelling.Message(typed))
+                var finding = new Finding(DiagnosticKinds.CouldBeTyped, null, default, TypedSpelling.Message(typed))
                 {
                     Replacement = converts ? typed : typed + ".ToString()",
                 };

@@ -16,7 +16,7 @@ internal sealed class UnusedClassAnalyzer() : BemAnalyzer(Stages.WholeProject)
         {
             foreach (var sheet in project.Styles.Inputs)
             {
-                Report(project, end.ReportDiagnostic, sheet.Text, project.UnusedIn(sheet, end.CancellationToken));
+                Report(project, end.ReportDiagnostic, sheet.Text, project.CheckForUnused(sheet, end.CancellationToken));
             }
         });
 #pragma warning restore RS1013

@@ -7,8 +7,7 @@ namespace BemGen.Analyzers;
 
 /// <summary>Reports on the classes that markup, C# and scripts use.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
-internal sealed class UsageAnalyzer()
-    : BemAnalyzer(Stages.Document)
+internal sealed class UsageAnalyzer() : BemAnalyzer(Stages.Document)
 {
     protected override void Start(CompilationStartAnalysisContext context, ProjectChecks project)
     {
@@ -16,7 +15,12 @@ internal sealed class UsageAnalyzer()
         {
             foreach (var document in CompiledProject.DocumentsOf(action.AdditionalFile, action.CancellationToken))
             {
-                Report(project, action.ReportDiagnostic, document.Text, project.Of(document, action.CancellationToken));
+                Report(
+                    project,
+                    action.ReportDiagnostic,
+                    document.Text,
+                    project.Check(document, action.CancellationToken)
+                );
             }
         });
 
@@ -29,7 +33,7 @@ internal sealed class UsageAnalyzer()
                 return;
             }
 
-            foreach (var finding in project.NewAmong(project.Of(document, action.CancellationToken)))
+            foreach (var finding in project.WithoutBaselined(project.Check(document, action.CancellationToken)))
             {
                 action.ReportDiagnostic(finding.ToDiagnostic(Location.Create(tree, Locations.ToRoslyn(finding.Span))));
             }

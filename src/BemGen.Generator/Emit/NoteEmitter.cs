@@ -9,7 +9,7 @@ namespace BemGen.Emit;
 /// </summary>
 internal static class NoteEmitter
 {
-    public static void WriteClasses(CodeWriter code, List<Entity> blocks) => Write(code, LibraryNotes.Of(blocks));
+    public static void WriteClasses(CodeWriter code, List<Entity> blocks) => Write(code, LibraryNotes.Describe(blocks));
 
     public static IEnumerable<GeneratedFile> ForeignBlocks(EquatableArray<string> blocks)
     {

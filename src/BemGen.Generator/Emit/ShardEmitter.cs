@@ -7,7 +7,7 @@ namespace BemGen.Emit;
 /// <summary>The settings that generated code depends on.</summary>
 internal sealed record EmitSettings(string Namespace, string Accessibility, EquatableArray<string> Catalogs)
 {
-    public static EmitSettings Of(InputManifest? inputs) =>
+    public static EmitSettings FromManifest(InputManifest? inputs) =>
         inputs is null
             ? new("", "", default)
             : new(inputs.Namespace, inputs.IsPublic ? "public" : "internal", inputs.Catalogs.ToEquatable());
@@ -65,7 +65,7 @@ internal sealed class ShardEmitter
 
     // The compiler compares hint names ignoring case, and one clash drops all output; the hash tells Nav from NAV.
     private static string HintName(string catalog, string label, string identity) =>
-        $"{catalog}.{label[..Math.Min(label.Length, 40)]}.{StableHash.Of($"{catalog}.{identity}".AsSpan()):x8}.g.cs";
+        $"{catalog}.{label[..Math.Min(label.Length, 40)]}.{StableHash.Compute($"{catalog}.{identity}".AsSpan()):x8}.g.cs";
 
     private string EnumName(Key key) =>
         (_renamedEnums.Count == 0 ? null : _renamedEnums.Find(key.Path)) ?? key.WantedEnumName;

@@ -18,7 +18,7 @@ internal static class BuildFiles
     private static readonly TextCache<string, object> ByContent = new();
 
     /// <summary>Only an editor's build has this file.</summary>
-    public static bool IsDesignTimeMark(AdditionalText file) => file.Path.Ends(DesignTimeMark);
+    public static bool IsDesignTimeMark(AdditionalText file) => file.Path.EndsWithOrdinal(DesignTimeMark);
 
     public static InputManifest? Manifest(AdditionalText? file, bool isDesignTime, CancellationToken cancellation)
     {
@@ -49,7 +49,7 @@ internal static class BuildFiles
 
     private sealed class Manifests(InputManifest? manifest)
     {
-        private readonly Lazy<InputManifest?> _forEditor = new(() => manifest?.KeepingPlaces());
+        private readonly Lazy<InputManifest?> _forEditor = new(() => manifest?.KeepingOccurrences());
 
         public InputManifest? ForBuild { get; } = manifest;
 

@@ -44,11 +44,15 @@ internal sealed class CompiledProject : IProjectHost
 
     public Baseline Baseline =>
         field ??= BuildFiles.BaselineOf(
-            _options.AdditionalFiles.FirstOrDefault(file => file.Path.EndsInAnyCase(Baseline.FileName))
+            _options.AdditionalFiles.FirstOrDefault(file => file.Path.EndsWithIgnoreCase(Baseline.FileName))
         );
 
     /// <summary>Null in a project that only references one with BemGen.</summary>
-    public static CompiledProject? Of(Compilation compilation, AnalyzerOptions options, CancellationToken cancellation)
+    public static CompiledProject? TryCreate(
+        Compilation compilation,
+        AnalyzerOptions options,
+        CancellationToken cancellation
+    )
     {
         var files = options.AdditionalFiles;
         if (
@@ -64,20 +68,28 @@ internal sealed class CompiledProject : IProjectHost
         }
 
         var inputs = files
-            .Where(file => Dialects.Of(file.Path) is not null)
+            .Where(file => Dialects.FromPath(file.Path) is not null)
             .Select(file => SheetFiles.Read(file, manifest.FindStylesheet(file.Path), cancellation));
-        var pack = BuildFiles.Pack(files.FirstOrDefault(file => file.Path.Ends(FilePack.StylesName)), cancellation);
+        var pack = BuildFiles.Pack(
+            files.FirstOrDefault(file => file.Path.EndsWithOrdinal(FilePack.StylesName)),
+            cancellation
+        );
         return new CompiledProject(
             compilation,
             options,
-            ProjectStyles.Of(manifest, [.. inputs], LoadedStyles.Of(pack, manifest, cancellation), cancellation)
+            ProjectStyles.GetOrCreate(
+                manifest,
+                [.. inputs],
+                LoadedStyles.GetOrRead(pack, manifest, cancellation),
+                cancellation
+            )
         );
     }
 
     /// <summary>The one of a Razor file, those of the pack of scripts, and none for any other file.</summary>
     public static IEnumerable<Document> DocumentsOf(AdditionalText file, CancellationToken cancellation)
     {
-        if (file.Path.Ends(FilePack.ScriptsName))
+        if (file.Path.EndsWithOrdinal(FilePack.ScriptsName))
         {
             return BuildFiles
                 .Pack(file, cancellation)
@@ -88,14 +100,14 @@ internal sealed class CompiledProject : IProjectHost
                 );
         }
 
-        return DocumentKinds.Of(file.Path)?.IsRazor() == true && file.GetText(cancellation) is { } text
+        return DocumentKinds.FromPath(file.Path)?.IsRazor() == true && file.GetText(cancellation) is { } text
             ? [Read(file.Path, text, cancellation)]
             : [];
     }
 
     /// <summary>Null for what a generator wrote, Razor's among them: its code is read in the markup.</summary>
     public static Document? DocumentOf(SyntaxTree tree, CancellationToken cancellation) =>
-        DocumentKinds.Of(tree.FilePath) != DocumentKind.CSharp || Document.IsGeneratedCode(tree.FilePath, "")
+        DocumentKinds.FromPath(tree.FilePath) != DocumentKind.CSharp || Document.IsGeneratedCode(tree.FilePath, "")
             ? null
             : Read(tree.FilePath, tree.GetText(cancellation), cancellation);
 

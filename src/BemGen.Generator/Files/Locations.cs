@@ -12,7 +12,7 @@ internal static class Locations
     public static Location In(string path, LineMap lines, TextSpan span)
     {
         LinePosition At(int position) =>
-            lines.PlaceOf(position) is var (line, column) ? new LinePosition(line, column) : default;
+            lines.LineColumnAt(position) is var (line, column) ? new LinePosition(line, column) : default;
         return Location.Create(path, span.ToRoslyn(), new LinePositionSpan(At(span.Start), At(span.End)));
     }
 }

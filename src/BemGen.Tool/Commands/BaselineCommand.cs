@@ -11,23 +11,25 @@ internal sealed class BaselineCommand(Terminal terminal)
     /// <summary>Today's warnings of this command and of the build, which sees less and so may warn of more.</summary>
     public static Baseline Current(WorkspaceProject project, RepositoryChecks checks, CancellationToken cancellation)
     {
-        var withUnused = Rules.FoundIn(Stages.WholeProject).Any(rule => project.Evaluated.Severities.Of(rule, null) >= Severity.Warning);
+        var withUnused = DiagnosticKinds
+            .FoundIn(Stages.WholeProject)
+            .Any(kind => project.Evaluated.Severities.LevelOf(kind, null) >= Severity.Warning);
         IEnumerable<(BaselineKey, int)> Entries(IEnumerable<Finding> findings) =>
             project
                 .Reports(findings, Severity.Warning, usesBaseline: false)
-                .Where(report => report.Finding.Rule != Rules.WrongSetting)
+                .Where(report => report.Finding.Kind != DiagnosticKinds.WrongSetting)
                 .GroupBy(report => Baseline.KeyOf(report.Finding, project.Open.Items.Folder))
                 .Select(same => (same.Key, same.Count()));
 
-        return Baseline.Of(
-            Entries(checks.Of(project, withUnused))
-                .Concat(Entries(project.Open.AsBuilt().Checks.All(withUnused, cancellation)))
+        return Baseline.FromEntries(
+            Entries(checks.Check(project, withUnused))
+                .Concat(Entries(project.Open.AsBuilt().Checks.CheckAll(withUnused, cancellation)))
         );
     }
 
     public int Run(string path, CancellationToken cancellation)
     {
-        using var target = Target.Read(path, terminal, keepsPlaces: false, cancellation);
+        using var target = Target.Read(path, terminal, keepsOccurrences: false, cancellation);
         if (new WritingCommand(terminal, "baseline", isDryRun: false).FinishPending(target) is { } pending)
         {
             return pending;
@@ -47,7 +49,7 @@ internal sealed class BaselineCommand(Terminal terminal)
                 continue;
             }
 
-            var baseline = Baseline.Of(
+            var baseline = Baseline.FromEntries(
                 projects
                     .SelectMany(project => Current(project, checks, cancellation).Counts)
                     .Select(entry => (entry.Key, entry.Value))

@@ -19,14 +19,14 @@ internal sealed class CheckCommand(Terminal terminal, CheckOptions options)
             return code;
         }
 
-        using var target = Target.Read(path, terminal, keepsPlaces: false, cancellation, _isExcluded);
+        using var target = Target.Read(path, terminal, keepsOccurrences: false, cancellation, _isExcluded);
         if (target.Projects.Count == 0 && !target.IsWhole)
         {
             return ExitCodes.WrongCall;
         }
 
         var checks = new RepositoryChecks(target.Projects, target.Repository, cancellation);
-        var shown = PlacedReport.Sort(Reports(target, checks, options.Lowest));
+        var shown = LocatedReport.Sort(Reports(target, checks, options.Lowest));
         var unseen = new UnseenReport(target.Projects, terminal.Display, options.IsVerbose);
         var missing = unseen.Lines();
         Print(shown, missing, target);
@@ -54,13 +54,13 @@ internal sealed class CheckCommand(Terminal terminal, CheckOptions options)
 
     private IEnumerable<Report> Reports(Target target, RepositoryChecks checks, Severity lowest)
     {
-        var projectWide = Rules.FoundIn(Stages.WholeProject);
+        var projectWide = DiagnosticKinds.FoundIn(Stages.WholeProject);
         return from project in target.Projects
-            let withUnused = projectWide.Any(rule =>
-                options.Shows(rule) && project.Evaluated.Severities.Of(rule, null) >= lowest
+            let withUnused = projectWide.Any(kind =>
+                options.Shows(kind) && project.Evaluated.Severities.LevelOf(kind, null) >= lowest
             )
-            from report in project.Reports(checks.Of(project, withUnused), lowest, options.UsesBaseline)
-            where options.Shows(report.Finding.Rule) && !_isExcluded(report.Path)
+            from report in project.Reports(checks.Check(project, withUnused), lowest, options.UsesBaseline)
+            where options.Shows(report.Finding.Kind) && !_isExcluded(report.Path)
             select report;
     }
 
@@ -71,7 +71,7 @@ internal sealed class CheckCommand(Terminal terminal, CheckOptions options)
         using var target = Target.Read(
             path,
             new Terminal(TextWriter.Null, TextWriter.Null, terminal.Folder),
-            keepsPlaces: false,
+            keepsOccurrences: false,
             cancellation,
             _isExcluded
         );
@@ -88,7 +88,7 @@ internal sealed class CheckCommand(Terminal terminal, CheckOptions options)
                 new RepositoryChecks(target.Projects, target.Repository, cancellation),
                 Severity.Info
             )
-            .Where(report => report.Finding.IsFixCertain && HoldsInBuild(report, cancellation));
+            .Where(report => report.Finding.IsFixCertain && IsAlsoTrueInBuild(report, cancellation));
         foreach (var (finding, _, project) in fixable)
         {
             if (
@@ -120,17 +120,17 @@ internal sealed class CheckCommand(Terminal terminal, CheckOptions options)
     }
 
     // The build sees less than this command, and may still need a bem-ignore.
-    private static bool HoldsInBuild(Report report, CancellationToken cancellation)
+    private static bool IsAlsoTrueInBuild(Report report, CancellationToken cancellation)
     {
         if (
-            report.Finding.Rule != Rules.StaleIgnore
+            report.Finding.Kind != DiagnosticKinds.StaleIgnore
             || report.Project.Open.FindDocument(report.Path) is not { } document
         )
         {
             return true;
         }
 
-        return report.Project.Open.AsBuilt().Checks.Of(document, cancellation).Contains(report.Finding);
+        return report.Project.Open.AsBuilt().Checks.Check(document, cancellation).Contains(report.Finding);
     }
 
     private IEnumerable<string> BaselineNotes(Target target, RepositoryChecks checks, CancellationToken cancellation)
@@ -151,14 +151,14 @@ internal sealed class CheckCommand(Terminal terminal, CheckOptions options)
         }
     }
 
-    private void Print(List<PlacedReport> reports, List<string> unseen, Target target)
+    private void Print(List<LocatedReport> reports, List<string> unseen, Target target)
     {
         if (options.Format is OutputFormat.Sarif or OutputFormat.Json)
         {
             terminal.Output.WriteLine(
                 options.Format == OutputFormat.Json
                     ? Formats.Json(reports, unseen, terminal.Display)
-                    : Sarif.Of(reports, terminal.Folder, target.Repository.Root)
+                    : Sarif.Write(reports, terminal.Folder, target.Repository.Root)
             );
             return;
         }
@@ -172,13 +172,13 @@ internal sealed class CheckCommand(Terminal terminal, CheckOptions options)
                 Formats.GitHub(report, ProjectPath.Relative(top, report.Path) ?? report.Path)
             ),
             _ => reports.Select(report =>
-                $"{terminal.Display(report.Path, report.Range?.Start)}: {report.Level} {report.Rule.Id}: {report.Message}"
+                $"{terminal.Display(report.Path, report.Range?.Start)}: {report.Level} {report.Kind.Id}: {report.Message}"
             ),
         };
         lines.ToList().ForEach(terminal.Print);
     }
 
-    private void PrintCount(List<PlacedReport> reports, int projects)
+    private void PrintCount(List<LocatedReport> reports, int projects)
     {
         int Count(Severity severity) => reports.Count(report => report.Severity == severity);
 

@@ -32,7 +32,7 @@ internal sealed record CheckOptions(Severity Lowest, OutputFormat Format)
 
     public bool IsVerbose { get; init; }
 
-    public bool Shows(Rule rule) => (Only.Count == 0 || Only.Contains(rule.Id)) && !Ignored.Contains(rule.Id);
+    public bool Shows(DiagnosticKind kind) => (Only.Count == 0 || Only.Contains(kind.Id)) && !Ignored.Contains(kind.Id);
 
     /// <summary>Tells the paths that a glob names, or that lie in a folder that it names. As in .gitignore, one with no slash fits at any depth.</summary>
     public Func<string, bool> Exclusion(string folder)

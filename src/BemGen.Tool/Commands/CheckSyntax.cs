@@ -58,7 +58,7 @@ internal static class CheckSyntax
             // Asking for an info by its id would otherwise print nothing.
             var asksForInfo =
                 parsed.GetResult(severity)?.Implicit != false
-                && Rules.All.Any(rule => rule.Severity == Severity.Info && Ids(only).Contains(rule.Id));
+                && DiagnosticKinds.All.Any(kind => kind.Severity == Severity.Info && Ids(only).Contains(kind.Id));
             var lowest = asksForInfo
                 ? Severity.Info
                 : Enum.Parse<Severity>(parsed.GetRequiredValue(severity), ignoreCase: true);

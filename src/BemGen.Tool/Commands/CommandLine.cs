@@ -68,7 +68,7 @@ internal static class CommandLine
         var help = isRoot ? $"See '{Name} --help'." : $"See '{Name} {command.Name} --help'.";
         var unknown = parsed
             .Tokens.Select(token => token.Value)
-            .Where(word => word.Starts("-") && !names.Contains(word))
+            .Where(word => word.StartsWithOrdinal("-") && !names.Contains(word))
             .Concat(parsed.UnmatchedTokens)
             .FirstOrDefault();
         var kind = isRoot ? "command" : "option or argument";

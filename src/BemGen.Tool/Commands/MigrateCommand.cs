@@ -27,7 +27,7 @@ internal sealed class MigrateCommand(Terminal terminal, bool isDryRun)
 
     public int Run(string path, string[] blocks, CancellationToken cancellation)
     {
-        using var target = Target.Read(path, terminal, keepsPlaces: false, cancellation);
+        using var target = Target.Read(path, terminal, keepsOccurrences: false, cancellation);
         var writing = new WritingCommand(terminal, "migrate", isDryRun);
         if (writing.FinishPending(target) is { } code)
         {
@@ -94,7 +94,7 @@ internal sealed class MigrateCommand(Terminal terminal, bool isDryRun)
     // A file that two projects compile may find no catalog, or another, in one of them.
     private bool CanWrite(Document document, Target target)
     {
-        var isShared = target.Projects.Count(project => project.Open.Has(document.Path)) > 1;
+        var isShared = target.Projects.Count(project => project.Open.ContainsFile(document.Path)) > 1;
         var refusal = isShared ? "It belongs to more than one project." : target.Guard.Refusal(document.Path);
         if (refusal is not null)
         {

@@ -9,7 +9,7 @@ internal sealed class PruneCommand(Terminal terminal, bool isDryRun)
 
     public int Run(string path, string[] blocks, CancellationToken cancellation)
     {
-        using var target = Target.Read(path, terminal, keepsPlaces: false, cancellation);
+        using var target = Target.Read(path, terminal, keepsOccurrences: false, cancellation);
         var writing = new WritingCommand(terminal, "prune", isDryRun);
         if (writing.FinishPending(target) is { } pending)
         {

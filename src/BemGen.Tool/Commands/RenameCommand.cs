@@ -9,7 +9,7 @@ internal sealed class RenameCommand(Terminal terminal, bool isDryRun)
 {
     public int Run(string old, string @new, string path, CancellationToken cancellation)
     {
-        using var target = Target.Read(path, terminal, keepsPlaces: true, cancellation);
+        using var target = Target.Read(path, terminal, keepsOccurrences: true, cancellation);
         var writing = new WritingCommand(terminal, $"rename {old} {@new}", isDryRun);
         if (writing.FinishPending(target) is { } code)
         {
@@ -68,7 +68,7 @@ internal sealed class RenameCommand(Terminal terminal, bool isDryRun)
     private IEnumerable<string> Lines(IEnumerable<Remark> remarks) =>
         remarks
             .OrderBy(remark => remark.Path, StringComparer.Ordinal)
-            .ThenBy(remark => remark.Place?.Line)
-            .ThenBy(remark => remark.Place?.Column)
+            .ThenBy(remark => remark.LineColumn?.Line)
+            .ThenBy(remark => remark.LineColumn?.Column)
             .Select(terminal.Display);
 }

@@ -13,17 +13,17 @@ internal sealed class ReportCommand(Terminal terminal)
     public int Run(string path, string output, CancellationToken cancellation)
     {
         var file = ProjectPath.Combine(terminal.Folder, output);
-        if (Disk.Read(file, long.MaxValue)?.Text is [_, ..] text && !text.Starts(ToolOutput.ReportMark))
+        if (Disk.Read(file, long.MaxValue)?.Text is [_, ..] text && !text.StartsWithOrdinal(ToolOutput.ReportMark))
         {
             throw new UserError($"{output} exists and is no report of BemGen. Give another --output.");
         }
 
-        using var target = Target.Read(path, terminal, keepsPlaces: false, cancellation);
+        using var target = Target.Read(path, terminal, keepsOccurrences: false, cancellation);
         var checks = new RepositoryChecks(target.Projects, target.Repository, cancellation);
         var data = new ReportData(target.Repository.Root, cancellation);
         target.Projects.ForEach(project => data.Add(project, checks));
         var unseen = new UnseenReport(target.Projects, terminal.Display, listsAll: false).Lines();
-        OutputFile.Write(file, Encoding.UTF8.GetBytes(ReportPage.Of(data.ToJson(unseen))));
+        OutputFile.Write(file, Encoding.UTF8.GetBytes(ReportPage.Write(data.ToJson(unseen))));
         terminal.Summary($"Wrote {terminal.Display(file)}.", Color.Green);
         return target.ExitCode(ExitCodes.Done);
     }

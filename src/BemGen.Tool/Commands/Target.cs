@@ -17,12 +17,12 @@ internal sealed class Target : IDisposable
     private Target(
         ProjectSet found,
         Terminal terminal,
-        bool keepsPlaces,
+        bool keepsOccurrences,
         HeadStart? headStart,
         CancellationToken cancellation
     )
     {
-        _workspace = new Workspace(keepsPlaces);
+        _workspace = new Workspace(keepsOccurrences);
         Repository = Repositories.FilesOf(Repositories.RootOf(found.Root, found.Files));
         _users = new ProjectUsers(Repository.Root);
         _files = [.. terminal.Each(found.Files, file => Load(file, terminal, cancellation)).OfType<string>()];
@@ -57,23 +57,23 @@ internal sealed class Target : IDisposable
 
     /// <param name="path">A project, a solution or a folder, as the user gave it.</param>
     /// <param name="terminal">Is told of each project that cannot be read.</param>
-    /// <param name="keepsPlaces">See <see cref="InputFile.KeepsPlaces"/>.</param>
+    /// <param name="keepsOccurrences">See <see cref="InputFile.KeepsOccurrences"/>.</param>
     /// <param name="cancellation">Ends the reading.</param>
     /// <param name="isExcluded">Tells the project files to leave out.</param>
     public static Target Read(
         string path,
         Terminal terminal,
-        bool keepsPlaces,
+        bool keepsOccurrences,
         CancellationToken cancellation,
         Func<string, bool>? isExcluded = null
     )
     {
         var full = ProjectPath.Combine(terminal.Folder, path);
-        var folder = DiskSpelling.Of(ProjectFinder.IsProject(full) ? ProjectPath.Folder(full) : full);
+        var folder = DiskSpelling.Correct(ProjectFinder.IsProject(full) ? ProjectPath.Folder(full) : full);
         var isProjectFolder = Array.Exists(Disk.Entries(folder), entry => ProjectFinder.IsProject(entry.Name));
         using var headStart =
             isProjectFolder && !Sdk.IsLoaded && Environment.ProcessorCount > 1
-                ? new HeadStart(folder, keepsPlaces)
+                ? new HeadStart(folder, keepsOccurrences)
                 : null;
         var found = ProjectFinder.Find(full, shownAs: path);
         return new Target(
@@ -82,7 +82,7 @@ internal sealed class Target : IDisposable
                 Files = [.. found.Files.Where(file => isExcluded?.Invoke(file) != true)],
             },
             terminal,
-            keepsPlaces,
+            keepsOccurrences,
             headStart,
             cancellation
         );
@@ -130,7 +130,7 @@ internal sealed class Target : IDisposable
     public void Dispose() => _workspace.Dispose();
 
     private List<string> UsersOf(WorkspaceProject project) =>
-        _users.Of(project.Evaluated.File).FindAll(file => _workspace.Refers(file, project.Evaluated.File));
+        _users.Find(project.Evaluated.File).FindAll(file => _workspace.Refers(file, project.Evaluated.File));
 
     private string? Load(string file, Terminal terminal, CancellationToken cancellation)
     {

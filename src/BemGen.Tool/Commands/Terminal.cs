@@ -27,7 +27,7 @@ internal sealed class Terminal(TextWriter output, TextWriter error, string folde
         return new Terminal(
             Console.IsOutputRedirected ? AsUtf8(Console.OpenStandardOutput()) : Console.Out,
             Console.IsErrorRedirected ? AsUtf8(Console.OpenStandardError()) : Console.Error,
-            DiskSpelling.Of(ProjectPath.Normalize(Environment.CurrentDirectory)),
+            DiskSpelling.Correct(ProjectPath.Normalize(Environment.CurrentDirectory)),
             isPlain ? null : AnsiConsole.Console
         );
     }
@@ -38,12 +38,12 @@ internal sealed class Terminal(TextWriter output, TextWriter error, string folde
     public string Display(string path) => path == folder ? "." : ProjectPath.Relative(folder, path) ?? path;
 
     /// <summary>In the compiler's format, which editors and CI make a link of.</summary>
-    public string Display(string path, LinePlace? place) =>
+    public string Display(string path, LineColumn? place) =>
         place is var (line, column)
             ? FormattableString.Invariant($"{Display(path)}({line + 1},{column + 1})")
             : Display(path);
 
-    public string Display(Remark remark) => $"{Display(remark.Path, remark.Place)}: {remark.Message}";
+    public string Display(Remark remark) => $"{Display(remark.Path, remark.LineColumn)}: {remark.Message}";
 
     /// <summary>Prints a line of the result. Names come from users' files, so control characters are escaped.</summary>
     public void Print(string line) => output.WriteLine(Escape.Printable(line));

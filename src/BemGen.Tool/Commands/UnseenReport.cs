@@ -1,3 +1,4 @@
+using BemGen.Hosting;
 using BemGen.Inputs;
 using BemGen.Markup;
 using BemGen.Projects;

@@ -102,7 +102,7 @@ internal sealed class WritingCommand(Terminal terminal, string command, bool isD
             .All(path => ProjectPath.IsInside(terminal.Folder, path));
         var root = Repositories.WorkTreeOf(target.Repository.Root)
             ?? (isAllHere ? terminal.Folder : target.Repository.Root);
-        terminal.Output.Write(UnifiedDiff.Of(changes, root));
+        terminal.Output.Write(UnifiedDiff.Write(changes, root));
         if (root != terminal.Folder && !changes.IsEmpty)
         {
             terminal.Note($"The diff's paths start at {terminal.Display(root)}. Apply it there.");

@@ -19,7 +19,7 @@ internal static class Actions
     public static RenameTarget? PrepareRename(Caret caret, CancellationToken cancellation) =>
         Lookups.ClassAt(caret, cancellation) is { } found
         && caret.Project.Open.Checks.Known.Find(found.Name) is not null
-            ? new RenameTarget(Places.RangeOf(caret.Lines, found.Span), found.Name)
+            ? new RenameTarget(ProtocolPositions.RangeOf(caret.Lines, found.Span), found.Name)
             : null;
 
     public static WorkspaceEdit? Rename(Caret caret, string newName, Session session, CancellationToken cancellation)
@@ -81,7 +81,7 @@ internal static class Actions
             return [];
         }
 
-        var asked = Places.SpanOf(caret.Lines, range);
+        var asked = ProtocolPositions.SpanOf(caret.Lines, range);
         bool IsAsked(TextSpan span) => span.Start <= asked.End && asked.Start <= span.End;
         WorkspaceEdit Editing(IEnumerable<TextEdit> edits)
         {
@@ -115,7 +115,7 @@ internal static class Actions
             }
 
             if (
-                report.Finding.Rule == Rules.HandedToChild
+                report.Finding.Kind == DiagnosticKinds.HandedToChild
                 && IsolationCure.For(project, document, report.Finding) is { IsEmpty: false } cure
             )
             {
@@ -125,7 +125,8 @@ internal static class Actions
                 );
             }
 
-            var lacksRule = report.Finding.Rule == Rules.UnknownClass || report.Finding.Rule == Rules.NoRule;
+            var lacksRule =
+                report.Finding.Kind == DiagnosticKinds.UnknownClass || report.Finding.Kind == DiagnosticKinds.NoRule;
             if (lacksRule && report.Finding.Class is { } name && MissingRule.Add(project, name) is { } rule)
             {
                 actions.Add(
@@ -170,7 +171,7 @@ internal static class Actions
         var document = new VersionedDocument(session.UriOf(file.Path), session.OpenFiles.Find(file.Path)?.Version);
         return new DocumentEdit(
             document,
-            [.. file.Edits.Select(edit => new RangeEdit(Places.RangeOf(lines, edit.Span), edit.NewText))]
+            [.. file.Edits.Select(edit => new RangeEdit(ProtocolPositions.RangeOf(lines, edit.Span), edit.NewText))]
         );
     }
 
@@ -178,7 +179,7 @@ internal static class Actions
     {
         static string Line(Remark remark) =>
             FormattableString.Invariant(
-                $"{ProjectPath.FileName(remark.Path)}{(remark.Place is { } place ? $":{place.Line + 1}" : "")}: {remark.Message}"
+                $"{ProjectPath.FileName(remark.Path)}{(remark.LineColumn is { } place ? $":{place.Line + 1}" : "")}: {remark.Message}"
             );
         return string.Join(' ', remarks.Take(MaxRemarks).Select(Line))
             + (remarks.Count > MaxRemarks ? " And more." : "");

@@ -24,7 +24,7 @@ internal static class Lookups
             return null;
         }
 
-        var range = Places.RangeOf(caret.Lines, replaced);
+        var range = ProtocolPositions.RangeOf(caret.Lines, replaced);
         var items = classes
             .Take(MaxCompletions)
             .Select(
@@ -59,7 +59,7 @@ internal static class Lookups
         ClassAt(caret, cancellation) is { } found
         && Documentation(ClassFinder.Rules(caret.Project.Open, found.Name).Take(3), client.ShowsMarkdownInHover)
             is { } content
-            ? new Hover(content, Places.RangeOf(caret.Lines, found.Span))
+            ? new Hover(content, ProtocolPositions.RangeOf(caret.Lines, found.Span))
             : null;
 
     public static List<Location>? Definition(Caret caret, Session session, CancellationToken cancellation)
@@ -130,7 +130,7 @@ internal static class Lookups
             .. from file in places.Distinct().GroupBy(place => place.Path)
             let lines = new LineMap(session.ProjectOf(file.Key)?.Open.TextOf(file.Key) ?? "")
             from place in file
-            select new Location(session.UriOf(file.Key), Places.RangeOf(lines, place.Span)),
+            select new Location(session.UriOf(file.Key), ProtocolPositions.RangeOf(lines, place.Span)),
         ];
 
     private static MarkupContent? Documentation(

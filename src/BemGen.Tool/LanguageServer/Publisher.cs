@@ -19,7 +19,7 @@ internal sealed class Publisher(Session session, Action<PublishedDiagnostics> se
         var checks = project.Open.Checks;
         if (project.Open.FindDocument(path) is { } document)
         {
-            return project.Reports(checks.Of(document, cancellation), Severity.Info);
+            return project.Reports(checks.Check(document, cancellation), Severity.Info);
         }
 
         if (checks.Styles.Find(path) is not { File.Kind: InputKind.Stylesheet } sheet)
@@ -27,8 +27,8 @@ internal sealed class Publisher(Session session, Action<PublishedDiagnostics> se
             return [];
         }
 
-        var unused = checks.UnusedIn(sheet, cancellation);
-        return project.Reports(checks.Of(sheet, cancellation).Concat(unused), Severity.Info);
+        var unused = checks.CheckForUnused(sheet, cancellation);
+        return project.Reports(checks.Check(sheet, cancellation).Concat(unused), Severity.Info);
     }
 
     public static Diagnostic Describe(Report report, LineMap lines, ClientCapabilities client)
@@ -40,15 +40,15 @@ internal sealed class Publisher(Session session, Action<PublishedDiagnostics> se
             Severity.Warning => 2,
             _ => 3,
         };
-        var isFaded = finding.Rule == Rules.Unused || finding.Rule == Rules.MatchesNothing;
+        var isFaded = finding.Kind == DiagnosticKinds.Unused || finding.Kind == DiagnosticKinds.MatchesNothing;
         var tags =
-            finding.Rule == Rules.Deprecated ? StruckOut
+            finding.Kind == DiagnosticKinds.Deprecated ? StruckOut
             : isFaded ? Faded
             : null;
         return new Diagnostic(
-            Places.RangeOf(lines, finding.Span),
+            ProtocolPositions.RangeOf(lines, finding.Span),
             level,
-            finding.Rule.Id,
+            finding.Kind.Id,
             finding.Message,
             tags is [var tag] && client.KnowsDiagnosticTag(tag) ? tags : null
         );
@@ -91,7 +91,7 @@ internal sealed class Publisher(Session session, Action<PublishedDiagnostics> se
         var lines = new LineMap(file.Text);
         if (session.Projects.FirstOrDefault(project => project.Evaluated.File == path) is { } owner)
         {
-            var findings = ProjectChecks.OfSettings(owner.Open.Manifest).Concat(owner.Open.Checks.OfProject());
+            var findings = ProjectChecks.CheckSettings(owner.Open.Manifest).Concat(owner.Open.Checks.CheckProject());
             return
             [
                 .. owner.Reports(findings, Severity.Info).Select(report => Describe(report, lines, session.Client)),

@@ -46,10 +46,10 @@ internal sealed class Server : IDisposable
         {
             _isInitialized = true;
             _session.Client = new ClientCapabilities(client.Capabilities);
-            var folders = client.WorkspaceFolders?.Select(folder => Places.PathOf(folder.Uri))
-                ?? [Places.PathOf(client.RootUri) ?? client.RootPath];
+            var folders = client.WorkspaceFolders?.Select(folder => ProtocolPositions.PathOf(folder.Uri))
+                ?? [ProtocolPositions.PathOf(client.RootUri) ?? client.RootPath];
             _session.Roots.UnionWith(
-                folders.OfType<string>().Select(ProjectPath.Normalize).Select(folder => DiskSpelling.Of(folder))
+                folders.OfType<string>().Select(ProjectPath.Normalize).Select(folder => DiskSpelling.Correct(folder))
             );
             return new
             {
@@ -89,9 +89,11 @@ internal sealed class Server : IDisposable
         Changing(() =>
         {
             _session.Roots.ExceptWith(
-                change.Event.Removed.Select(folder => Places.PathOf(folder.Uri)).OfType<string>()
+                change.Event.Removed.Select(folder => ProtocolPositions.PathOf(folder.Uri)).OfType<string>()
             );
-            _session.Roots.UnionWith(change.Event.Added.Select(folder => Places.PathOf(folder.Uri)).OfType<string>());
+            _session.Roots.UnionWith(
+                change.Event.Added.Select(folder => ProtocolPositions.PathOf(folder.Uri)).OfType<string>()
+            );
             _session.Refresh();
         });
 
@@ -107,7 +109,7 @@ internal sealed class Server : IDisposable
             {
                 _session.Edit(changed.TextDocument, changed.ContentChanges ?? []);
                 _catchUp.Change(
-                    Dialects.Of(changed.TextDocument.Uri) is null ? TimeSpan.Zero : PauseAfterStylesheet,
+                    Dialects.FromPath(changed.TextDocument.Uri) is null ? TimeSpan.Zero : PauseAfterStylesheet,
                     Timeout.InfiniteTimeSpan
                 );
             }
@@ -170,7 +172,7 @@ internal sealed class Server : IDisposable
     // A kind includes those below it: "refactor" asks for "refactor.rewrite" too.
     private bool IsWanted(CodeAction action, string[]? kinds) =>
         _session.Client.TakesCodeActions
-        && (kinds is null or [] || kinds.Any(kind => $"{action.Kind}.".Starts($"{kind}.")));
+        && (kinds is null or [] || kinds.Any(kind => $"{action.Kind}.".StartsWithOrdinal($"{kind}.")));
 
     private T Alone<T>(Func<T> work, bool isFirst = false)
     {

@@ -14,7 +14,7 @@ internal sealed record Caret(WorkspaceProject Project, string Path, LineMap Line
 /// <param name="warn">Tells the user of a project that cannot be read.</param>
 internal sealed class Session(Action<string> warn) : IDisposable
 {
-    private readonly Workspace _workspace = new(keepsPlaces: true);
+    private readonly Workspace _workspace = new(keepsOccurrences: true);
     private readonly DiskWatch _disk = new();
     private readonly HashSet<string> _edited = [];
     private readonly Dictionary<string, string> _failures = [];
@@ -36,7 +36,7 @@ internal sealed class Session(Action<string> warn) : IDisposable
     /// <summary>Where a file is an input of one project and loaded by another, the first is asked.</summary>
     public WorkspaceProject? ProjectOf(string path) =>
         Projects
-            .Where(project => project.Open.Has(path))
+            .Where(project => project.Open.ContainsFile(path))
             .MaxBy(project =>
                 ProjectPath.IsInside(project.Open.Items.Folder, path) ? project.Open.Items.Folder.Length : 0
             );
@@ -47,7 +47,7 @@ internal sealed class Session(Action<string> warn) : IDisposable
     public Caret? CaretAt(string uri, Position position)
     {
         if (
-            Places.PathOf(uri) is not { } path
+            ProtocolPositions.PathOf(uri) is not { } path
             || ProjectOf(path) is not { } project
             || project.Open.TextOf(path) is not { } text
         )
@@ -56,12 +56,12 @@ internal sealed class Session(Action<string> warn) : IDisposable
         }
 
         var lines = new LineMap(text);
-        return new Caret(project, path, lines, Places.Offset(lines, position));
+        return new Caret(project, path, lines, ProtocolPositions.Offset(lines, position));
     }
 
     public void Open(TextDocument document)
     {
-        if (Places.PathOf(document.Uri) is not { } path)
+        if (ProtocolPositions.PathOf(document.Uri) is not { } path)
         {
             return;
         }
@@ -79,7 +79,10 @@ internal sealed class Session(Action<string> warn) : IDisposable
     /// <summary>Only keeps the new text. <see cref="ReadEdits"/> takes it in.</summary>
     public void Edit(TextDocument document, ContentChange[] changes)
     {
-        if (Places.PathOf(document.Uri) is not { } path || OpenFiles.Find(path) is not { Text: var text } file)
+        if (
+            ProtocolPositions.PathOf(document.Uri) is not { } path
+            || OpenFiles.Find(path) is not { Text: var text } file
+        )
         {
             return;
         }
@@ -87,7 +90,7 @@ internal sealed class Session(Action<string> warn) : IDisposable
         foreach (var change in changes)
         {
             var span = change.Range is { } range
-                ? Places.SpanOf(new LineMap(text), range)
+                ? ProtocolPositions.SpanOf(new LineMap(text), range)
                 : new TextSpan(0, text.Length);
             text = text[..span.Start] + change.Text + text[span.End..];
         }
@@ -109,7 +112,7 @@ internal sealed class Session(Action<string> warn) : IDisposable
 
     public void Close(TextDocument document)
     {
-        if (Places.PathOf(document.Uri) is { } path && OpenFiles.Remove(path))
+        if (ProtocolPositions.PathOf(document.Uri) is { } path && OpenFiles.Remove(path))
         {
             _workspace.Change(path, Disk.ReadSource(path) ?? "");
         }
@@ -152,14 +155,14 @@ internal sealed class Session(Action<string> warn) : IDisposable
             .Append(project.Open.Items.Folder)
             .ToList();
         bool IsRead(string path) =>
-            Dialects.Of(path) is not null
-            || DocumentKinds.Of(path) is not null
+            Dialects.FromPath(path) is not null
+            || DocumentKinds.FromPath(path) is not null
             || project.Open.Items.Levels.Count > 0
             || path.Contains(".blocks/");
         bool IsSetting(string path) =>
-            Array.Exists([".props", ".targets", "config"], path.Ends)
+            Array.Exists([".props", ".targets", "config"], path.EndsWithOrdinal)
             || project.Evaluated.Sources.Contains(path)
-            || (path.Ends("/package.json") && project.Open.Dependencies.Contains(path));
+            || (path.EndsWithOrdinal("/package.json") && project.Open.Dependencies.Contains(path));
         bool Adds(string path) =>
             (IsRead(path) && folders.Exists(folder => ProjectPath.IsInside(folder, path)))
             || project.Open.Dependencies.Contains(path);

@@ -9,11 +9,11 @@ internal static class Formats
     private const int MostClasses = 20;
     private static readonly JsonSerializerOptions Indented = new() { WriteIndented = true };
 
-    public static string Json(List<PlacedReport> reports, List<string> unseen, Func<string, string> display)
+    public static string Json(List<LocatedReport> reports, List<string> unseen, Func<string, string> display)
     {
         var findings = reports.Select(report => new
         {
-            id = report.Rule.Id,
+            id = report.Kind.Id,
             severity = report.Level,
             file = display(report.Path),
             line = report.Range?.Start.Line + 1,
@@ -27,7 +27,7 @@ internal static class Formats
     }
 
     /// <summary>A workflow command, which GitHub Actions shows on the line of a pull request.</summary>
-    public static string GitHub(PlacedReport report, string file)
+    public static string GitHub(LocatedReport report, string file)
     {
         static string Data(string text) => text.Replace("%", "%25").Replace("\r", "%0D").Replace("\n", "%0A");
         static string Property(string text) => Data(text).Replace(":", "%3A").Replace(",", "%2C");
@@ -38,10 +38,10 @@ internal static class Formats
             )
             : "";
         var level = report.Severity == Severity.Info ? "notice" : report.Level;
-        return $"::{level} file={Property(file)}{place},title={report.Rule.Id}::{Data(report.Message)}";
+        return $"::{level} file={Property(file)}{place},title={report.Kind.Id}::{Data(report.Message)}";
     }
 
-    public static IEnumerable<string> Statistics(List<PlacedReport> reports)
+    public static IEnumerable<string> Statistics(List<LocatedReport> reports)
     {
         static IEnumerable<string> Counts(IEnumerable<string> labels) =>
             labels
@@ -51,7 +51,7 @@ internal static class Formats
                 .Select(same => FormattableString.Invariant($"{same.Count(), 6:N0}  {same.Key}"));
 
         var classes = Counts(
-                reports.Where(report => report.Class is not null).Select(report => $"{report.Rule.Id}  {report.Class}")
+                reports.Where(report => report.Class is not null).Select(report => $"{report.Kind.Id}  {report.Class}")
             )
             .ToList();
         string[] rest = classes.Count > MostClasses ? [$"and {classes.Count - MostClasses} more"] : [];
@@ -60,7 +60,7 @@ internal static class Formats
             :
             [
                 "By id:",
-                .. Counts(reports.Select(report => $"{report.Rule.Id}  {report.Rule.Title}")),
+                .. Counts(reports.Select(report => $"{report.Kind.Id}  {report.Kind.Title}")),
                 "By class:",
                 .. classes.Take(MostClasses),
                 .. rest,

@@ -9,7 +9,7 @@ internal static partial class Manual
         Resource("diagnostics.md")
             .ReplaceLineEndings("\n")
             .Split("\n## ")
-            .Where(section => section.Starts("BEM"))
+            .Where(section => section.StartsWithOrdinal("BEM"))
             .ToDictionary(section => section.Split(':')[0], section => section.Trim(), StringComparer.OrdinalIgnoreCase)
     );
 

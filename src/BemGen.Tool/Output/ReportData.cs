@@ -3,6 +3,7 @@ using System.Text.Json;
 using BemGen.Checks;
 using BemGen.Css;
 using BemGen.Edits;
+using BemGen.Hosting;
 using BemGen.Inputs;
 using BemGen.Projects;
 using BemGen.Sass;
@@ -26,9 +27,9 @@ internal sealed class ReportData(string root, CancellationToken cancellation)
     public void Add(WorkspaceProject project, RepositoryChecks checks)
     {
         var open = project.Open;
-        var findings = checks.Of(project, withUnused: true);
+        var findings = checks.Check(project, withUnused: true);
         var unused = findings
-            .Where(finding => finding.Rule == Rules.Unused)
+            .Where(finding => finding.Kind == DiagnosticKinds.Unused)
             .Select(finding => finding.Class)
             .OfType<string>()
             .ToHashSet();
@@ -44,17 +45,21 @@ internal sealed class ReportData(string root, CancellationToken cancellation)
 
         AddUses(open);
         _findings.AddRange(
-            project.Reports(findings.Where(finding => finding.Rule != Rules.Unused), Severity.Info, usesBaseline: false)
+            project.Reports(
+                findings.Where(finding => finding.Kind != DiagnosticKinds.Unused),
+                Severity.Info,
+                usesBaseline: false
+            )
         );
     }
 
     public string ToJson(List<string> unseen)
     {
-        var findings = PlacedReport
+        var findings = LocatedReport
             .Sort(_findings)
             .ConvertAll(report => new
             {
-                report.Rule.Id,
+                report.Kind.Id,
                 report.Level,
                 report.Message,
                 report.Class,
@@ -93,7 +98,7 @@ internal sealed class ReportData(string root, CancellationToken cancellation)
                     found.Name,
                     parts.Block,
                     kind,
-                    [FileNumber(sheet.File.FullPath), lines.PlaceOf(found.RuleSpan.Start).Line + 1]
+                    [FileNumber(sheet.File.FullPath), lines.LineColumnAt(found.RuleSpan.Start).Line + 1]
                 );
             }
 
@@ -147,7 +152,7 @@ internal sealed class ReportData(string root, CancellationToken cancellation)
             {
                 if (_classes.TryGetValue(name, out var entry))
                 {
-                    entry.Uses.AddRange([FileNumber(document.Path), lines.Value.PlaceOf(span.Start).Line + 1]);
+                    entry.Uses.AddRange([FileNumber(document.Path), lines.Value.LineColumnAt(span.Start).Line + 1]);
                     _typedUses += document.Text.At(span.Start - 1) == '.' && span.In(document.Text) != name ? 1 : 0;
                 }
             }

@@ -6,7 +6,7 @@ namespace BemGen.Tool.Output;
 internal static class ReportPage
 {
     /// <param name="json">It must have each <c>&lt;</c> escaped, so that no text of a user can end its element.</param>
-    public static string Of(string json) =>
+    public static string Write(string json) =>
         $"""
             {ToolOutput.ReportMark}
             <html lang="en">

@@ -17,13 +17,13 @@ internal static class Sarif
     /// <param name="reports">In the order of their files and lines.</param>
     /// <param name="folder">Paths are given from here.</param>
     /// <param name="repository">Fingerprints are made from here, so that they do not depend on where the command runs.</param>
-    public static string Of(List<PlacedReport> reports, string folder, string repository)
+    public static string Write(List<LocatedReport> reports, string folder, string repository)
     {
         var fingerprints = Fingerprints(reports, repository);
         var rules = reports
-            .Select(report => report.Rule)
+            .Select(report => report.Kind)
             .Distinct()
-            .OrderBy(rule => rule.Id, StringComparer.Ordinal)
+            .OrderBy(kind => kind.Id, StringComparer.Ordinal)
             .ToList();
         var run = new
         {
@@ -43,8 +43,8 @@ internal static class Sarif
             columnKind = "utf16CodeUnits",
             results = reports.Select(report => new
             {
-                ruleId = report.Rule.Id,
-                ruleIndex = rules.IndexOf(report.Rule),
+                ruleId = report.Kind.Id,
+                ruleIndex = rules.IndexOf(report.Kind),
                 level = LevelOf(report.Severity),
                 message = new { text = report.Message },
                 locations = new[] { new { physicalLocation = Location(report, folder) } },
@@ -64,10 +64,10 @@ internal static class Sarif
     }
 
     // From the file, the id and the class, and a number among equals. A line that moves keeps its fingerprint.
-    private static Dictionary<PlacedReport, string> Fingerprints(List<PlacedReport> reports, string repository) =>
+    private static Dictionary<LocatedReport, string> Fingerprints(List<LocatedReport> reports, string repository) =>
         reports
             .Distinct()
-            .GroupBy(report => $"{ProjectPath.Display(repository, report.Path)}\n{report.Rule.Id}\n{report.Class}")
+            .GroupBy(report => $"{ProjectPath.Display(repository, report.Path)}\n{report.Kind.Id}\n{report.Class}")
             .SelectMany(same =>
                 same.Select(
                     (report, index) =>
@@ -76,17 +76,17 @@ internal static class Sarif
             )
             .ToDictionary(each => each.report, each => each.Hash);
 
-    private static object Describe(Rule rule) =>
+    private static object Describe(DiagnosticKind kind) =>
         new
         {
-            id = rule.Id,
-            shortDescription = new { text = rule.Title },
-            fullDescription = new { text = Manual.SectionOf(rule.Id)?.Split("\n\n")[1].Replace('\n', ' ') },
-            help = new { text = Manual.SectionOf(rule.Id), markdown = "## " + Manual.SectionOf(rule.Id) },
-            defaultConfiguration = new { level = LevelOf(rule.Severity) },
+            id = kind.Id,
+            shortDescription = new { text = kind.Title },
+            fullDescription = new { text = Manual.SectionOf(kind.Id)?.Split("\n\n")[1].Replace('\n', ' ') },
+            help = new { text = Manual.SectionOf(kind.Id), markdown = "## " + Manual.SectionOf(kind.Id) },
+            defaultConfiguration = new { level = LevelOf(kind.Severity) },
         };
 
-    private static JsonObject Location(PlacedReport report, string folder)
+    private static JsonObject Location(LocatedReport report, string folder)
     {
         var artifact = ProjectPath.Relative(folder, report.Path) is { } relative
             ? new JsonObject

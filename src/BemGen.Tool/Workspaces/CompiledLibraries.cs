@@ -47,7 +47,7 @@ internal static class CompiledLibraries
         package.GetProperty("type").ValueEquals("package")
         && package.TryGetProperty("compile", out _)
         && package.TryGetProperty("dependencies", out var dependencies)
-        && dependencies.EnumerateObject().Any(dependency => dependency.Name.Has(0, "BemGen"));
+        && dependencies.EnumerateObject().Any(dependency => dependency.Name.HasAtIgnoreCase(0, "BemGen"));
 
     private static List<LibraryNote> NotesOf(string assembly)
     {

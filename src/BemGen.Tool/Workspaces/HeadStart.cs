@@ -1,3 +1,4 @@
+using BemGen.Hosting;
 using BemGen.Inputs;
 using BemGen.Projects;
 
@@ -12,10 +13,10 @@ internal sealed class HeadStart : IDisposable
     private readonly CancellationTokenSource _stop = new();
     private readonly TaskCompletionSource _stylesRead = new();
 
-    public HeadStart(string folder, bool keepsPlaces)
+    public HeadStart(string folder, bool keepsOccurrences)
     {
         var stop = _stop.Token;
-        new Thread(() => Read(folder, keepsPlaces, stop)) { IsBackground = true }.Start();
+        new Thread(() => Read(folder, keepsOccurrences, stop)) { IsBackground = true }.Start();
     }
 
     /// <summary>Waits for the stylesheets, which two threads would otherwise evaluate side by side.</summary>
@@ -27,7 +28,7 @@ internal sealed class HeadStart : IDisposable
         _stop.Dispose();
     }
 
-    private void Read(string folder, bool keepsPlaces, CancellationToken stop)
+    private void Read(string folder, bool keepsOccurrences, CancellationToken stop)
     {
         try
         {
@@ -39,15 +40,15 @@ internal sealed class HeadStart : IDisposable
                 CodeFiles =
                 [
                     .. files
-                        .BundlerHints.Where(path => DocumentKinds.Of(path) is not null)
+                        .BundlerHints.Where(path => DocumentKinds.FromPath(path) is not null)
                         .Take(5)
                         .Select(path => $"{folder}/{path}"),
                 ],
                 Files = files,
             };
-            var checks = OpenProject.Read(items, keepsPlaces, stop).Checks;
+            var checks = OpenProject.Read(items, keepsOccurrences, stop).Checks;
             _stylesRead.TrySetResult();
-            _ = checks.All(withUnused: true, stop).Count();
+            _ = checks.CheckAll(withUnused: true, stop).Count();
         }
         catch (Exception e) when (e is not OutOfMemoryException)
         {

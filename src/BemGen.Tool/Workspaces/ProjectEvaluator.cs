@@ -45,7 +45,7 @@ internal sealed class ProjectEvaluator : IDisposable
                         IsListedFromDisk: item.UnevaluatedInclude.Contains('*')
                     )
                 )
-                .Select(item => item.IsListedFromDisk ? item.Path : DiskSpelling.Of(item.Path, folder))
+                .Select(item => item.IsListedFromDisk ? item.Path : DiskSpelling.Correct(item.Path, folder))
                 .Distinct();
 
         var assetsFile = ProjectPath.Combine(
@@ -64,8 +64,8 @@ internal sealed class ProjectEvaluator : IDisposable
             || project.GetPropertyValue("UsingMicrosoftNETSdk") != "true";
         var razor = compilesRazor ? Paths("Content", "RazorComponent", "RazorGenerate") : [];
         var code = Paths("Compile")
-            .Concat(razor.Where(path => DocumentKinds.Of(path)?.IsRazor() == true))
-            .Where(path => DocumentKinds.Of(path) is not null)
+            .Concat(razor.Where(path => DocumentKinds.FromPath(path)?.IsRazor() == true))
+            .Where(path => DocumentKinds.FromPath(path) is not null)
             .ToList();
         var items = ItemsOf(file, project) with
         {
@@ -86,7 +86,7 @@ internal sealed class ProjectEvaluator : IDisposable
         var hinted = project
             .GetItems("Reference")
             .Select(item => item.GetMetadataValue("HintPath") is [_, ..] hint ? hint : item.EvaluatedInclude)
-            .Where(path => path.EndsInAnyCase(".dll"));
+            .Where(path => path.EndsWithIgnoreCase(".dll"));
         return new EvaluatedProject(file, items, new Severities(project.GetPropertyValue, configs))
         {
             UnrestoredPackages = isRestored ? [] : packages.FindAll(package => !IsBemGen(package)),
@@ -109,7 +109,7 @@ internal sealed class ProjectEvaluator : IDisposable
         List<ProjectItem> Items(string type) => [.. project.GetItems(type).Select(Copy)];
 
         var settings = project
-            .Properties.Where(property => property.Name.Has(0, "Bem"))
+            .Properties.Where(property => property.Name.HasAtIgnoreCase(0, "Bem"))
             .ToDictionary(
                 property => property.Name["Bem".Length..],
                 property => property.EvaluatedValue,
@@ -128,7 +128,7 @@ internal sealed class ProjectEvaluator : IDisposable
             Styles =
             [
                 .. Items("BemStyles"),
-                .. Items("AdditionalFiles").Where(item => Dialects.Of(item.Include) is not null),
+                .. Items("AdditionalFiles").Where(item => Dialects.FromPath(item.Include) is not null),
             ],
             Levels = Items("BemLevel"),
             LoadPaths = Items("BemLoadPath"),

@@ -16,7 +16,7 @@ internal static class ProjectFinder
     /// </summary>
     public static ProjectSet Find(string full, string shownAs)
     {
-        full = DiskSpelling.Of(full);
+        full = DiskSpelling.Correct(full);
         if (!Directory.Exists(full) && !File.Exists(full))
         {
             throw new UserError($"'{shownAs}' does not exist. Give a project, a solution or a folder.");
@@ -26,7 +26,7 @@ internal static class ProjectFinder
         Sdk.Load();
         var files = full == folder ? InFolder(folder) : InFile(full);
         return files.Count > 0
-            ? new ProjectSet(folder, [.. files.Select(file => DiskSpelling.Of(file, folder)).Distinct()])
+            ? new ProjectSet(folder, [.. files.Select(file => DiskSpelling.Correct(file, folder)).Distinct()])
             : throw new UserError($"'{shownAs}' holds no C# project. Give a project, a solution or a folder with one.");
     }
 
@@ -54,10 +54,10 @@ internal static class ProjectFinder
         }
     }
 
-    public static bool IsProject(string path) => path.EndsInAnyCase(".csproj");
+    public static bool IsProject(string path) => path.EndsWithIgnoreCase(".csproj");
 
     public static bool IsSolution(string path) =>
-        path.EndsInAnyCase(".sln") || path.EndsInAnyCase(".slnx") || path.EndsInAnyCase(".slnf");
+        path.EndsWithIgnoreCase(".sln") || path.EndsWithIgnoreCase(".slnx") || path.EndsWithIgnoreCase(".slnf");
 
     private static List<string> InFolder(string folder)
     {
@@ -68,7 +68,7 @@ internal static class ProjectFinder
             .ToList();
         // A filter beside its solution is only one view of it.
         var solutions = files.FindAll(IsSolution);
-        var whole = solutions.FindAll(file => !file.EndsInAnyCase(".slnf"));
+        var whole = solutions.FindAll(file => !file.EndsWithIgnoreCase(".slnf"));
         if ((whole is [] ? solutions : whole) is [var solution])
         {
             return InFile(solution);
@@ -78,7 +78,7 @@ internal static class ProjectFinder
     }
 
     private static List<string> InFile(string file) =>
-        file.EndsInAnyCase(".slnf") ? InFilter(file)
+        file.EndsWithIgnoreCase(".slnf") ? InFilter(file)
         : IsSolution(file) ? InSolution(file)
         : IsProject(file) ? [file]
         : [];

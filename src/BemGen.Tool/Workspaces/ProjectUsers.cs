@@ -10,14 +10,17 @@ internal sealed class ProjectUsers(string root)
         field ??= ProjectFinder.Below(root).ConvertAll(file => (file, Disk.Read(file)?.Text ?? ""));
 
     /// <summary>Those that may reference it, directly or through others.</summary>
-    public List<string> Of(string project)
+    public List<string> Find(string project)
     {
         List<string> reached = [project];
         for (var i = 0; i < reached.Count; i++)
         {
             var name = ProjectPath.FileName(reached[i]);
             reached.AddRange([
-                .. Projects.Where(other => other.Text.HoldsInAnyCase(name)).Select(other => other.File).Except(reached),
+                .. Projects
+                    .Where(other => other.Text.ContainsIgnoreCase(name))
+                    .Select(other => other.File)
+                    .Except(reached),
             ]);
         }
 

@@ -17,7 +17,7 @@ internal static class Repositories
         bool HasProject(FileSystemInfo entry) =>
             ProjectFinder.IsSolution(entry.Name)
             && Disk.Read(entry.FullName)?.Text is { } text
-            && names.Exists(text.HoldsInAnyCase);
+            && names.Exists(text.ContainsIgnoreCase);
 
         return WorkTreeOf(folder)
             ?? ProjectPath
@@ -94,8 +94,11 @@ internal static class Repositories
                 .Ancestors(path.TrimEnd('/'))
                 .TakeWhile(folder => folder.Length >= root.Length)
                 .Any(folder =>
-                    ListOf(folder)?.IsIgnored(path[(folder.Length + 1)..].TrimEnd('/'), pathIsDirectory: path.Ends("/"))
-                    == true
+                    ListOf(folder)
+                        ?.IsIgnored(
+                            path[(folder.Length + 1)..].TrimEnd('/'),
+                            pathIsDirectory: path.EndsWithOrdinal("/")
+                        ) == true
                 );
     }
 }

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using BemGen.Checks;
+using BemGen.Hosting;
 using BemGen.Inputs;
 using BemGen.Projects;
 using BemGen.Search;
@@ -42,7 +43,7 @@ internal sealed class RepositoryChecks(
         field ??= UnusedSearch.Among(
             projects
                 .SelectMany(project =>
-                    Raw(project.Open, withUnused: true).Where(finding => finding.Rule == Rules.Unused)
+                    Raw(project.Open, withUnused: true).Where(finding => finding.Kind == DiagnosticKinds.Unused)
                 )
                 .Select(finding => finding.Class)
                 .OfType<string>(),
@@ -55,7 +56,7 @@ internal sealed class RepositoryChecks(
         field ??= [
             .. repository
                 .Paths.Where(path =>
-                    DocumentKinds.Of(path) is DocumentKind.CSharp or DocumentKind.Script
+                    DocumentKinds.FromPath(path) is DocumentKind.CSharp or DocumentKind.Script
                     && TestPath.IsMatch(path[repository.Root.Length..])
                 )
                 .SelectMany(path => ClassInSelector.Matches(Disk.Read(path, Limits.ScriptLength)?.Text ?? ""))
@@ -63,13 +64,13 @@ internal sealed class RepositoryChecks(
         ];
 
     /// <summary>The baseline is not applied.</summary>
-    public List<Finding> Of(WorkspaceProject project, bool withUnused)
+    public List<Finding> Check(WorkspaceProject project, bool withUnused)
     {
         var mayLoadLibraries = new Lazy<bool>(() => MayLoadUnseenLibraries(project));
         bool Stands(Finding finding) =>
             finding.Class is not { } name
             || (
-                finding.Rule == Rules.Unused
+                finding.Kind == DiagnosticKinds.Unused
                     ? UnusedAnywhere.Contains(name)
                         && (!mayLoadLibraries.Value || project.Open.Checks.Unused.IsSurelyOwn(name, cancellation))
                     : !IsHookOfTest(finding, name)
@@ -79,14 +80,14 @@ internal sealed class RepositoryChecks(
         [
             .. Raw(project.Open, withUnused)
                 .Where(Stands)
-                .Select(finding => finding.Rule == Rules.Unused ? Reworded(finding) : finding),
+                .Select(finding => finding.Kind == DiagnosticKinds.Unused ? Reworded(finding) : finding),
         ];
     }
 
     public HashSet<string> UnusedIn(WorkspaceProject project) =>
         [
-            .. Of(project, withUnused: true)
-                .Where(finding => finding.Rule == Rules.Unused)
+            .. Check(project, withUnused: true)
+                .Where(finding => finding.Kind == DiagnosticKinds.Unused)
                 .Select(finding => finding.Class)
                 .OfType<string>(),
         ];
@@ -103,7 +104,9 @@ internal sealed class RepositoryChecks(
             );
         return lacksNpm
             || open.Checks.Markup.HasUnseenStyles
-            || project.Evaluated.UnrestoredPackages.Any(package => !Array.Exists(PlainPackages, package.Starts))
+            || project.Evaluated.UnrestoredPackages.Any(package =>
+                !Array.Exists(PlainPackages, package.StartsWithOrdinal)
+            )
             || open.Documents.Any(document => document.Kind.IsMarkup() && RemoteScript.IsMatch(document.Text));
     }
 
@@ -116,10 +119,10 @@ internal sealed class RepositoryChecks(
         };
 
     private bool IsHookOfTest(Finding finding, string name) =>
-        finding.Rule == Rules.UnknownClass
-        && DocumentKinds.Of(finding.Path ?? "")?.IsMarkup() == true
+        finding.Kind == DiagnosticKinds.UnknownClass
+        && DocumentKinds.FromPath(finding.Path ?? "")?.IsMarkup() == true
         && LookedUpByTests.Contains(name);
 
     private List<Finding> Raw(OpenProject project, bool withUnused) =>
-        _findings.GetOrAdd((project, withUnused), _ => [.. project.Checks.All(withUnused, cancellation)]);
+        _findings.GetOrAdd((project, withUnused), _ => [.. project.Checks.CheckAll(withUnused, cancellation)]);
 }

@@ -15,7 +15,7 @@ internal static class RestoreResult
 
         try
         {
-            using var assets = JsonDocument.Parse(DecodedText.Of(bytes).Text);
+            using var assets = JsonDocument.Parse(DecodedText.Decode(bytes).Text);
             return !assets.RootElement.TryGetProperty("logs", out var logs) || !logs.EnumerateArray().Any(IsError);
         }
         catch (Exception e) when (e is JsonException or InvalidOperationException)

@@ -35,21 +35,21 @@ internal sealed class Severities
     }
 
     /// <summary>Hidden where it is not reported at all.</summary>
-    public Severity Of(Rule rule, string? path)
+    public Severity LevelOf(DiagnosticKind kind, string? path)
     {
-        if (_silenced.Contains(rule.Id))
+        if (_silenced.Contains(kind.Id))
         {
             return Severity.Hidden;
         }
 
-        var configured = Configured(rule, path);
-        if (_errors.Contains(rule.Id) && !_notErrors.Contains(rule.Id))
+        var configured = Configured(kind, path);
+        if (_errors.Contains(kind.Id) && !_notErrors.Contains(kind.Id))
         {
             return Severity.Error;
         }
 
-        var severity = configured ?? rule.Severity;
-        return severity == Severity.Warning && _treatsWarningsAsErrors && !_notErrors.Contains(rule.Id)
+        var severity = configured ?? kind.Severity;
+        return severity == Severity.Warning && _treatsWarningsAsErrors && !_notErrors.Contains(kind.Id)
             ? Severity.Error
             : severity;
     }
@@ -65,13 +65,13 @@ internal sealed class Severities
         };
 
     // An .editorconfig, and the settings for many rules at once, reach C# files alone.
-    private Severity? Configured(Rule rule, string? path)
+    private Severity? Configured(DiagnosticKind kind, string? path)
     {
         Severity? In(AnalyzerConfigOptionsResult options) =>
-            options.TreeOptions.TryGetValue(rule.Id, out var report) ? Named(report.ToString()) : null;
+            options.TreeOptions.TryGetValue(kind.Id, out var report) ? Named(report.ToString()) : null;
 
         var global = _configs.Value.GlobalConfigOptions;
-        if (path is null || DocumentKinds.Of(path) != DocumentKind.CSharp)
+        if (path is null || DocumentKinds.FromPath(path) != DocumentKind.CSharp)
         {
             return In(global);
         }
@@ -80,7 +80,7 @@ internal sealed class Severities
         return In(own)
             ?? In(global)
             ?? Named(
-                own.AnalyzerOptions.GetValueOrDefault($"dotnet_analyzer_diagnostic.category-{rule.Category}.severity")
+                own.AnalyzerOptions.GetValueOrDefault($"dotnet_analyzer_diagnostic.category-{kind.Category}.severity")
             )
             ?? Named(own.AnalyzerOptions.GetValueOrDefault("dotnet_analyzer_diagnostic.severity"));
     }

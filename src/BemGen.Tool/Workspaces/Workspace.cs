@@ -1,4 +1,5 @@
 using BemGen.Checks;
+using BemGen.Hosting;
 using BemGen.Inputs;
 using BemGen.Projects;
 using BemGen.Styles;
@@ -17,8 +18,8 @@ internal sealed record WorkspaceProject(EvaluatedProject Evaluated, OpenProject 
 
     /// <summary>At the level of its build, without those that the build would not report.</summary>
     public IEnumerable<Report> Reports(IEnumerable<Finding> findings, Severity lowest, bool usesBaseline = true) =>
-        (usesBaseline ? Open.Checks.NewAmong(findings) : findings)
-            .Select(finding => new Report(finding, Evaluated.Severities.Of(finding.Rule, finding.Path), this))
+        (usesBaseline ? Open.Checks.WithoutBaselined(findings) : findings)
+            .Select(finding => new Report(finding, Evaluated.Severities.LevelOf(finding.Kind, finding.Path), this))
             .Where(report => report.Severity >= lowest);
 }
 
@@ -28,8 +29,8 @@ internal sealed record Report(Finding Finding, Severity Severity, WorkspaceProje
 }
 
 /// <summary>Some projects, read with all that they reference.</summary>
-/// <param name="keepsPlaces">For the commands that edit, and the editor.</param>
-internal sealed class Workspace(bool keepsPlaces) : IDisposable
+/// <param name="keepsOccurrences">For the commands that edit, and the editor.</param>
+internal sealed class Workspace(bool keepsOccurrences) : IDisposable
 {
     private readonly Dictionary<string, EvaluatedProject> _evaluated = [];
     private readonly Dictionary<string, WorkspaceProject> _projects = [];
@@ -54,7 +55,7 @@ internal sealed class Workspace(bool keepsPlaces) : IDisposable
         {
             References = [.. references.Select(reference => ProjectItem.Default(reference.File))],
         };
-        _projects[file] = new WorkspaceProject(evaluated, OpenProject.Read(items, keepsPlaces, cancellation));
+        _projects[file] = new WorkspaceProject(evaluated, OpenProject.Read(items, keepsOccurrences, cancellation));
         foreach (var reference in references.Where(reference => reference.HasBemGen))
         {
             Load(reference.File, cancellation);
@@ -91,8 +92,8 @@ internal sealed class Workspace(bool keepsPlaces) : IDisposable
     /// </summary>
     public void Change(string path, string text)
     {
-        var holders = All.Where(project => project.Open.Has(path)).ToList();
-        if (holders.Count == 0 && DocumentKinds.Of(path) is not null && !File.Exists(path))
+        var holders = All.Where(project => project.Open.ContainsFile(path)).ToList();
+        if (holders.Count == 0 && DocumentKinds.FromPath(path) is not null && !File.Exists(path))
         {
             holders.AddRange(
                 All.Where(project => ProjectPath.IsInside(project.Open.Items.Folder, path))
@@ -109,7 +110,7 @@ internal sealed class Workspace(bool keepsPlaces) : IDisposable
             };
         }
 
-        if (Dialects.Of(path) is not null)
+        if (Dialects.FromPath(path) is not null)
         {
             LinkAll();
         }
@@ -140,7 +141,7 @@ internal sealed class Workspace(bool keepsPlaces) : IDisposable
         List<Library> libraries =
         [
             .. referenced.Select(other =>
-                _libraries.GetOrAdd(other.Open.Styles, styles => LibraryNotes.Of(styles, CancellationToken.None))
+                _libraries.GetOrAdd(other.Open.Styles, styles => LibraryNotes.Describe(styles, CancellationToken.None))
             ),
             .. project.Evaluated.CompiledLibraries,
         ];

@@ -123,7 +123,7 @@ internal sealed class ChangeWriter(string root)
             ) == 0;
 
     // A write that was cut off leaves a start of one text, followed by the rest of the other.
-    private static bool HoldsOnlyOurText(byte[] now, JournalFile file)
+    private static bool ContainsOnlyOurText(byte[] now, JournalFile file)
     {
         bool IsCutOff(byte[] written, byte[] before)
         {
@@ -155,7 +155,7 @@ internal sealed class ChangeWriter(string root)
     {
         var target = WriteGuard.Target(file.Path);
         var bytes = File.ReadAllBytes(target);
-        var decoded = DecodedText.Of(bytes);
+        var decoded = DecodedText.Decode(bytes);
         if (decoded.Text != file.OldText || !decoded.IsExact(bytes))
         {
             throw new WriteFailure(file.Path, ChangedMeanwhile);
@@ -182,7 +182,7 @@ internal sealed class ChangeWriter(string root)
     private void WriteUnlessForeign(JournalFile file, byte[] content)
     {
         var now = File.ReadAllBytes(Full(file.Path));
-        if (!HoldsOnlyOurText(now, file))
+        if (!ContainsOnlyOurText(now, file))
         {
             Skipped.Add(Full(file.Path));
         }

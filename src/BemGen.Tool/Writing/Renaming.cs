@@ -1,6 +1,7 @@
 using BemGen.Checks;
 using BemGen.Css;
 using BemGen.Edits;
+using BemGen.Hosting;
 using BemGen.Inputs;
 using BemGen.Projects;
 using BemGen.Search;
@@ -46,7 +47,8 @@ internal static class Renaming
     }
 
     /// <summary>A name may be given as a selector has it, with its dot and its escapes.</summary>
-    public static string AsClass(string typed) => CssText.Unescape(typed, typed.Starts(".") ? 1 : 0, typed.Length);
+    public static string AsClass(string typed) =>
+        CssText.Unescape(typed, typed.StartsWithOrdinal(".") ? 1 : 0, typed.Length);
 
     private static void RefuseUnwritable(
         RenamePlan plan,
@@ -93,7 +95,9 @@ internal static class Renaming
 
         if (baseline.Counts.Keys.Any(key => Renamed(key) != key) && Disk.ReadSource(path) is { } text)
         {
-            var renamed = Baseline.Of(baseline.Counts.Select(entry => (Renamed(entry.Key), entry.Value))).Write();
+            var renamed = Baseline
+                .FromEntries(baseline.Counts.Select(entry => (Renamed(entry.Key), entry.Value)))
+                .Write();
             plan.Changes.Replace(path, text, text.Contains('\r') ? renamed.ReplaceLineEndings("\r\n") : renamed);
         }
     }

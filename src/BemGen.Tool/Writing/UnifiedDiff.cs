@@ -18,7 +18,7 @@ internal static class UnifiedDiff
     public static bool CanHold(string path) => Disk.Read(path)?.Encoding is null or UTF8Encoding;
 
     /// <summary>Paths are given from <paramref name="root"/>.</summary>
-    public static string Of(Changes changes, string root)
+    public static string Write(Changes changes, string root)
     {
         string Shown(string path) => ProjectPath.Relative(Disk.RealFolder(root), path) ?? path;
         var diff = new StringBuilder();
@@ -96,7 +96,9 @@ internal static class UnifiedDiff
         {
             foreach (var line in lines.Take(to).Skip(from))
             {
-                diff.Append(mark).Append(line).Append(line.Ends("\n") ? "" : "\n\\ No newline at end of file\n");
+                diff.Append(mark)
+                    .Append(line)
+                    .Append(line.EndsWithOrdinal("\n") ? "" : "\n\\ No newline at end of file\n");
             }
         }
 

@@ -22,7 +22,7 @@ internal sealed class WriteGuard(IEnumerable<string> roots)
             return Outside;
         }
 
-        var isExact = Disk.Bytes(path, long.MaxValue) is not { } bytes || DecodedText.Of(bytes).IsExact(bytes);
+        var isExact = Disk.Bytes(path, long.MaxValue) is not { } bytes || DecodedText.Decode(bytes).IsExact(bytes);
         return isExact ? null : "Its encoding is uncertain. Save it as UTF-8.";
     }
 
@@ -30,5 +30,5 @@ internal sealed class WriteGuard(IEnumerable<string> roots)
     public string? MoveRefusal(string path) => IsInside(Disk.Real(path)) ? null : Outside;
 
     public bool IsInside(string realPath) =>
-        _roots.Exists(root => realPath.Starts(root + "/") && !realPath[root.Length..].Contains("/.git/"));
+        _roots.Exists(root => realPath.StartsWithOrdinal(root + "/") && !realPath[root.Length..].Contains("/.git/"));
 }

@@ -37,8 +37,8 @@ internal static class CompilerComparison
                 .Where(each => !compiled.Contains(each.Key))
                 .ToLookup(each => each.Any(one => one.IsWritten), each => each.Key);
             var reports = styles
-                .Inputs.SelectMany(sheet => SheetRules.Of(sheet, styles, default))
-                .Where(finding => finding.Rule.Id is "BEM003" or "BEM004")
+                .Inputs.SelectMany(sheet => SheetChecks.Check(sheet, styles, default))
+                .Where(finding => finding.Kind.Id is "BEM003" or "BEM004")
                 .ToList();
             Console.WriteLine(
                 FormattableString.Invariant(
@@ -133,6 +133,11 @@ internal static class CompilerComparison
         var sheets = manifest.Files.Select(file =>
             SheetReader.Read(File.ReadAllText(file.FullPath), isUnicode: true, file, default)
         );
-        return ProjectStyles.Of(manifest, [.. sheets], LoadedStyles.Of(pack, manifest, default), default);
+        return ProjectStyles.GetOrCreate(
+            manifest,
+            [.. sheets],
+            LoadedStyles.GetOrRead(pack, manifest, default),
+            default
+        );
     }
 }

@@ -61,18 +61,25 @@ internal static partial class SpecComparison
 
     private static bool SaysSo(ProjectStyles styles) =>
         styles
-            .Inputs.SelectMany(sheet => SheetRules.Of(sheet, styles, default))
-            .Any(finding => finding.Rule == Rules.Unreadable || finding.Rule == Rules.NeedsCompiler);
+            .Inputs.SelectMany(sheet => SheetChecks.Check(sheet, styles, default))
+            .Any(finding =>
+                finding.Kind == DiagnosticKinds.Unreadable || finding.Kind == DiagnosticKinds.NeedsCompiler
+            );
 
     private static IEnumerable<(string Input, string Output)> CasesIn(string folder) =>
         from path in Directory
             .EnumerateFiles(folder, "*", SearchOption.AllDirectories)
             .Select(ProjectPath.Normalize)
             .Order(StringComparer.Ordinal)
-        let output = path.Ends(".less")
+        let output = path.EndsWithOrdinal(".less")
             ? ProjectPath.WithoutExtension(path) + ".css"
             : ProjectPath.Folder(path) + "/output.css"
-        where (path.Ends(".less") || path.Ends("/input.scss") || path.Ends("/input.sass")) && File.Exists(output)
+        where
+            (
+                path.EndsWithOrdinal(".less")
+                || path.EndsWithOrdinal("/input.scss")
+                || path.EndsWithOrdinal("/input.sass")
+            ) && File.Exists(output)
         select (path, output);
 
     // sass-spec keeps many files in one .hrx archive, each after a line "<===> path".
@@ -84,7 +91,7 @@ internal static partial class SpecComparison
             var parts = Boundary().Split(File.ReadAllText(archive));
             for (var i = 1; i + 1 < parts.Length; i += 2)
             {
-                if (Dialects.Of(parts[i]) is not null && !parts[i].Contains(".."))
+                if (Dialects.FromPath(parts[i]) is not null && !parts[i].Contains(".."))
                 {
                     folder.Write(
                         $"{Path.GetRelativePath(checkout, archive)[..^".hrx".Length]}/{parts[i]}",

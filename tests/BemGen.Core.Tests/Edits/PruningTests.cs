@@ -1,4 +1,5 @@
 using BemGen.Edits;
+using BemGen.Hosting;
 using BemGen.Projects;
 
 namespace BemGen.Core.Tests.Edits;
@@ -36,7 +37,7 @@ public class PruningTests
     [InlineData("a.less", ".a { top: 0; .dead & { top: 1px } }", ".a { top: 0; }")]
     public void Only_what_styles_nothing_goes(string file, string before, string? after)
     {
-        var project = OpenProject.Read(new Project().With(file, before).Items(), keepsPlaces: false, default);
+        var project = OpenProject.Read(new Project().With(file, before).Items(), keepsOccurrences: false, default);
         var pruning = new Pruning();
 
         pruning.Add(project, ["dead"], _ => true, default);

@@ -49,7 +49,7 @@ public class HalfTypedTests
                 .Concat(uses)
                 .Concat(document.Styles)
                 .Concat(document.Mentions)
-                .Concat(project.Of(document, default).Select(finding => finding.Span));
+                .Concat(project.Check(document, default).Select(finding => finding.Span));
             Assert.All(spans, span => Assert.InRange(span.End, span.Start, text.Length));
         });
     }
@@ -104,7 +104,7 @@ public class HalfTypedTests
                 }
             )
             {
-                _ = project.Of(Document.Read(file, wrapped, isOwn: true, default), default).ToList();
+                _ = project.Check(Document.Read(file, wrapped, isOwn: true, default), default).ToList();
             }
         });
     }

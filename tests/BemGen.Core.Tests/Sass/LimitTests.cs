@@ -166,7 +166,7 @@ public class LimitTests
                 var spans = sheet
                     .Classes.Select(found => found.LintSpan ?? found.Span)
                     .Concat(sheet.Problems.Select(problem => problem.Span))
-                    .Concat(sheet.Places.Select(place => place.Span));
+                    .Concat(sheet.Occurrences.Select(place => place.Span));
                 Assert.All(spans, span => Assert.InRange(span.End, span.Start, text.Length));
             }
         });
@@ -203,7 +203,10 @@ public class LimitTests
     private static List<Sheet> Read(string name, string text)
     {
         var settings = new InputSettings("Bem", new Convention(NameGrammar.TwoDashes, "", "is-"));
-        var file = new InputFile(InputKind.Stylesheet, "/" + name, name, settings, Lint: true) { KeepsPlaces = true };
+        var file = new InputFile(InputKind.Stylesheet, "/" + name, name, settings, Lint: true)
+        {
+            KeepsOccurrences = true,
+        };
         var read = SheetReader.ReadAfresh(text, isUnicode: true, file, default);
         return
         [

@@ -15,13 +15,13 @@ internal sealed class Checked : IProjectHost
 {
     private readonly Project _project;
 
-    public Checked(Project project, bool keepsPlaces)
+    public Checked(Project project, bool keepsOccurrences)
     {
         _project = project;
         var items = project.Items();
         var assets = new WebAssets(items);
         var manifest = ManifestFormat.Read(ManifestFormat.Write(InputResolver.Resolve(items, assets, default)))!;
-        manifest = keepsPlaces ? manifest.KeepingPlaces() : manifest;
+        manifest = keepsOccurrences ? manifest.KeepingOccurrences() : manifest;
         var (stylesPack, scriptsPack) = (project.Folder["obj/loaded.txt"], project.Folder["obj/scripts.txt"]);
         Watched =
         [
@@ -32,10 +32,10 @@ internal sealed class Checked : IProjectHost
         var inputs = manifest
             .Files.Where(file => file.Kind == InputKind.Stylesheet)
             .Select(file => SheetReader.Read(Text(file.FullPath), isUnicode: true, file, default));
-        Styles = ProjectStyles.Of(
+        Styles = ProjectStyles.GetOrCreate(
             manifest,
             [.. inputs],
-            LoadedStyles.Of(FilePack.Read(Text(stylesPack)), manifest, default),
+            LoadedStyles.GetOrRead(FilePack.Read(Text(stylesPack)), manifest, default),
             default
         );
         Documents =
@@ -69,15 +69,15 @@ internal sealed class Checked : IProjectHost
     public List<Report> Reports =>
         field ??= [
             .. Checks
-                .All(withUnused: true, default)
+                .CheckAll(withUnused: true, default)
                 .OrderBy(finding => finding.Path, StringComparer.Ordinal)
                 .ThenBy(finding => finding.Span.Start)
-                .Select(finding => new Report(finding.Rule.Id, PlaceOf(finding), finding.Message, finding)),
+                .Select(finding => new Report(finding.Kind.Id, PlaceOf(finding), finding.Message, finding)),
         ];
 
     public IEnumerable<string> Warnings =>
         Reports
-            .Where(report => report.Finding.Rule.Severity >= Severity.Warning)
+            .Where(report => report.Finding.Kind.Severity >= Severity.Warning)
             .Select(report => $"{report.Id} {report.Place}");
 
     public string? CssScopeOf(string path) => _project.CssScopes.GetValueOrDefault(Path.GetFileName(path));
@@ -103,7 +103,7 @@ internal sealed class Checked : IProjectHost
         return [.. reports.Select(report => report.Message)];
     }
 
-    private static string Text(string path) => DecodedText.Of(File.ReadAllBytes(path)).Text;
+    private static string Text(string path) => DecodedText.Decode(File.ReadAllBytes(path)).Text;
 
     private string PlaceOf(Finding finding) =>
         finding.Path is { } path

@@ -36,7 +36,7 @@ internal sealed class Project(string folder = "Shop")
     {
         Folder.Write(file, content);
         if (
-            DocumentKinds.Of(file) is DocumentKind.CSharp or DocumentKind.Component or DocumentKind.View
+            DocumentKinds.FromPath(file) is DocumentKind.CSharp or DocumentKind.Component or DocumentKind.View
             && !CodeFiles.Contains(file)
         )
         {
@@ -82,7 +82,7 @@ internal sealed class Project(string folder = "Shop")
         };
     }
 
-    public Checked Build(bool keepsPlaces = false) => new(this, keepsPlaces);
+    public Checked Build(bool keepsOccurrences = false) => new(this, keepsOccurrences);
 
     private static ProjectItem Item(string include, IEnumerable<string> metadata) =>
         new(include, name =>

@@ -24,14 +24,14 @@ public partial class DiagnosticsPageTests
     {
         var rules = Built
             .Analyzers.SelectMany(analyzer => analyzer.SupportedDiagnostics)
-            .Append(Descriptors.Of(BemGen.Checks.Rules.WrongSetting))
+            .Append(Descriptors.ForKind(BemGen.Checks.DiagnosticKinds.WrongSetting))
             .Distinct()
             .ToList();
         var bundlerIds = BundlerId()
             .Matches(Repository.Read("src/BemGen.Bundler/Bundles/Problems.cs"))
             .Select(match => match.Value);
         Assert.Equal(
-            BemGen.Checks.Rules.All.Select(rule => rule.Id),
+            BemGen.Checks.DiagnosticKinds.All.Select(rule => rule.Id),
             rules.Select(rule => rule.Id).Order(StringComparer.Ordinal)
         );
         Assert.Equal(rules.Select(rule => rule.Id).Concat(bundlerIds).Order(StringComparer.Ordinal), Sections.Keys);

@@ -40,8 +40,8 @@ internal static class BuiltIns
     /// <summary>As far as stylesheets ask, which is to tell versions of Sass apart.</summary>
     public static bool Exists(string name) =>
         name is "get-function" or "div" or "call" or "content-exists"
-        || name.Starts("map-")
-        || name.Starts("str-")
+        || name.StartsWithOrdinal("map-")
+        || name.StartsWithOrdinal("str-")
         || Colours.IsMadeBy(name);
 
     public static Value Call(string name, ImmutableArray<Value> arguments)
@@ -53,8 +53,8 @@ internal static class BuiltIns
 
         return (name, arguments) switch
         {
-            ("type-of", [var value]) => value.Type is { } type ? Value.Of(type) : Value.Unknown,
-            ("inspect", [var value]) => Value.Of(Inspect(value)),
+            ("type-of", [var value]) => value.Type is { } type ? Value.From(type) : Value.Unknown,
+            ("inspect", [var value]) => Value.From(Inspect(value)),
             ("keywords", [var rest]) => rest.Keywords ?? Value.Unknown,
             ("feature-exists", _) => Value.True,
             (_, [var first, .. var rest]) when first.Type is not null => OnFirst(name, first, rest) ?? Value.Unknown,
@@ -63,7 +63,7 @@ internal static class BuiltIns
     }
 
     /// <summary>Sass counts from 1, and has null for what is not there.</summary>
-    public static Value Position(int index) => index < 0 ? Value.Null : Value.Of(index + 1);
+    public static Value Position(int index) => index < 0 ? Value.Null : Value.From(index + 1);
 
     private static Value? OnFirst(string name, Value first, ImmutableArray<Value> rest) =>
         MapFunctions.Call(name, first, rest)

@@ -13,9 +13,9 @@ internal static class LessFunctions
     public static Value Call(string name, ImmutableArray<Value> arguments, bool isDefaultCase) =>
         (name, arguments) switch
         {
-            ("default", []) => Value.Of(isDefaultCase),
+            ("default", []) => Value.From(isDefaultCase),
             ("isdefined", [{ Type: not null }]) => Value.True,
-            ("boolean", [var condition]) => Value.Of(condition.IsKeywordTrue),
+            ("boolean", [var condition]) => Value.From(condition.IsKeywordTrue),
             ("isnumber", [var value]) => Is(value, "number"),
             ("iscolor", [var value]) => Is(value, "color"),
             ("isruleset", [var value]) => Is(value, "ruleset"),
@@ -23,24 +23,24 @@ internal static class LessFunctions
             // Quotes are not kept, so a word may be either.
             ("isstring" or "iskeyword", [{ Type: not (null or "string") }]) => Value.False,
             _ when arguments.Any(argument => argument.IsUnknown) => BuiltIns.Call(name, arguments),
-            ("e", [var value]) => Value.Of(value.ToString()),
+            ("e", [var value]) => Value.From(value.ToString()),
             ("escape", [var value]) when value.ToString().All(CssText.IsNameChar) => value,
             ("ispixel", [var value]) => HasUnit(value, "px"),
             ("isem", [var value]) => HasUnit(value, "em"),
             ("ispercentage", [var value]) => HasUnit(value, "%"),
             ("isunit", [var value, var unit]) => HasUnit(value, unit.Text),
-            ("unit", [{ Kind: ValueKind.Number } number, .. var unit]) => Value.Of(
+            ("unit", [{ Kind: ValueKind.Number } number, .. var unit]) => Value.From(
                 number.Amount,
                 unit is [var given] ? given.Text : ""
             ),
-            ("get-unit", [{ Kind: ValueKind.Number } number]) => Value.Of(number.Text),
+            ("get-unit", [{ Kind: ValueKind.Number } number]) => Value.From(number.Text),
             ("mod", [var number, var divisor]) => Operators.Apply("%", number, divisor),
-            ("length", [_, _, ..]) => Value.Of(arguments.Length),
-            ("range", [var last]) => Range(Value.Of(1), last, Value.Of(1)),
+            ("length", [_, _, ..]) => Value.From(arguments.Length),
+            ("range", [var last]) => Range(Value.From(1), last, Value.From(1)),
             ("range", [var first, var last, .. var step]) => Range(
                 first,
                 last,
-                step is [var given] ? given : Value.Of(1)
+                step is [var given] ? given : Value.From(1)
             ),
             ("%", [var format, .. var parts]) => Format(format.ToString(), parts),
             ("replace", [var text, var pattern, var replacement, .. var flags]) => Replace(
@@ -53,10 +53,10 @@ internal static class LessFunctions
         };
 
     private static Value Is(Value value, string type) =>
-        value.Type is null ? Value.Unknown : Value.Of(value.Type == type);
+        value.Type is null ? Value.Unknown : Value.From(value.Type == type);
 
     private static Value HasUnit(Value value, string unit) =>
-        Value.Of(value.Kind == ValueKind.Number && value.Text == unit);
+        Value.From(value.Kind == ValueKind.Number && value.Text == unit);
 
     private static Value Range(Value first, Value last, Value step)
     {
@@ -66,7 +66,7 @@ internal static class LessFunctions
             ? Value.List(
                 Enumerable
                     .Range(0, (int)Math.Max(count, 0))
-                    .Select(i => Value.Of(first.Amount + (i * step.Amount), last.Text)),
+                    .Select(i => Value.From(first.Amount + (i * step.Amount), last.Text)),
                 " "
             )
             : Value.Unknown;
@@ -75,7 +75,7 @@ internal static class LessFunctions
     private static Value Format(string format, ImmutableArray<Value> parts)
     {
         var next = 0;
-        return Value.Of(
+        return Value.From(
             Regex.Replace(format, "%[sda]", mark => next < parts.Length ? parts[next++].ToString() : mark.Value)
         );
     }
@@ -93,7 +93,7 @@ internal static class LessFunctions
             var options = RegexOptions.ECMAScript | (flags.Contains("i") ? RegexOptions.IgnoreCase : RegexOptions.None);
             var count = flags.Contains("g") ? -1 : 1;
             return isSafe
-                ? Value.Of(new Regex(pattern, options, TimeSpan.FromSeconds(1)).Replace(text, replacement, count))
+                ? Value.From(new Regex(pattern, options, TimeSpan.FromSeconds(1)).Replace(text, replacement, count))
                 : Value.Unknown;
         }
         catch (Exception e) when (e is ArgumentException or RegexMatchTimeoutException)

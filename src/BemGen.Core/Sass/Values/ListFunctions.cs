@@ -10,7 +10,7 @@ internal static class ListFunctions
         var allAreKnown = rest.All(other => other.Type is not null);
         return (name, rest) switch
         {
-            ("length", []) => Value.Of(items.Count),
+            ("length", []) => Value.From(items.Count),
             ("nth" or "extract", [var number]) when IndexOf(number, items) is { } index => items[index],
             ("set-nth", [var number, var item]) when IndexOf(number, items) is { } index => Value.List(
                 items.Select((old, i) => i == index ? item : old),
@@ -24,7 +24,7 @@ internal static class ListFunctions
             ),
             ("zip", _) when allAreKnown => Zip([list, .. rest]),
             ("list-slash", _) => Value.List(rest.Prepend(list), " / "),
-            ("list-separator", []) => Value.Of(
+            ("list-separator", []) => Value.From(
                 Separator(list) switch
                 {
                     ", " => "comma",

@@ -54,7 +54,7 @@ internal static class MapFunctions
     private static Value HasKey(Value map, Value key) =>
         map.Type is null
             ? Value.Unknown
-            : Value.Of(
+            : Value.From(
                 map.Items.Where(_ => IsMap(map))
                     .Aggregate((bool?)false, (has, entry) => has | entry.Items[0].IsEqual(key))
             );

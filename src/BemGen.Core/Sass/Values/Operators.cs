@@ -25,15 +25,15 @@ internal static class Operators
                 _ => right.IsTrue == false ? right : Value.Unknown,
             },
             "=" or "==" or "!=" when NeedConverting(left, right) => Value.Unknown,
-            "=" => Value.Of(IsLooselyEqual(left, right)),
-            "==" => Value.Of(left.IsEqual(right)),
-            "!=" => Value.Of(!left.IsEqual(right)),
+            "=" => Value.From(IsLooselyEqual(left, right)),
+            "==" => Value.From(left.IsEqual(right)),
+            "!=" => Value.From(!left.IsEqual(right)),
             _ when left.Kind == ValueKind.Number && right.Kind == ValueKind.Number => OnNumbers(op, left, right),
             "<" or ">" or "<=" or "=<" or ">=" => Value.Unknown,
             _ when left.Type is null || right.Type is null => Value.Unknown,
             _ when left.Type == "number" && right.Type == "number" => Value.Opaque("number"),
-            "+" => Value.Of($"{left}{right}"),
-            "-" or "/" => Value.Of($"{left}{op}{right}"),
+            "+" => Value.From($"{left}{right}"),
+            "-" or "/" => Value.From($"{left}{op}{right}"),
             _ => Value.Unknown,
         };
 
@@ -72,15 +72,15 @@ internal static class Operators
 
         return op switch
         {
-            "<" => Value.Of(a < b),
-            ">" => Value.Of(a > b),
-            "<=" or "=<" => Value.Of(a <= b),
-            ">=" => Value.Of(a >= b),
-            "+" => Value.Of(a + b, unit),
-            "-" => Value.Of(a - b, unit),
-            "%" => Value.Of(a - (b * Math.Floor(a / b)), unit),
-            "*" when !bothHaveUnits => Value.Of(a * b, unit),
-            "/" when bothHaveUnits || right.Text.Length == 0 => Value.Of(a / b, bothHaveUnits ? "" : unit),
+            "<" => Value.From(a < b),
+            ">" => Value.From(a > b),
+            "<=" or "=<" => Value.From(a <= b),
+            ">=" => Value.From(a >= b),
+            "+" => Value.From(a + b, unit),
+            "-" => Value.From(a - b, unit),
+            "%" => Value.From(a - (b * Math.Floor(a / b)), unit),
+            "*" when !bothHaveUnits => Value.From(a * b, unit),
+            "/" when bothHaveUnits || right.Text.Length == 0 => Value.From(a / b, bothHaveUnits ? "" : unit),
             _ => Value.Opaque("number"),
         };
     }

@@ -25,7 +25,7 @@ internal static class SelectorFunctions
                     old.ToString(),
                     other.ToString()
                 ),
-                ("simple-selectors", []) => Value.List(SimpleSelectors(first.ToString()).Select(Value.Of), ", "),
+                ("simple-selectors", []) => Value.List(SimpleSelectors(first.ToString()).Select(Value.From), ", "),
                 _ => null,
             };
 
@@ -34,7 +34,7 @@ internal static class SelectorFunctions
         list.IndexOf(SelectorReader.Unknown) >= 0
             ? Value.Unknown
             : Value.List(
-                Split(list, ',').Select(selector => Value.List(Split(selector, ' ').Select(Value.Of), " ")),
+                Split(list, ',').Select(selector => Value.List(Split(selector, ' ').Select(Value.From), " ")),
                 ", "
             );
 

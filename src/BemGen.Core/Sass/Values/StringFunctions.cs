@@ -16,17 +16,17 @@ internal static class StringFunctions
             ? null
             : (name, rest) switch
             {
-                ("to-lower-case", []) => Value.Of(text.ToLowerInvariant()),
-                ("to-upper-case", []) => Value.Of(text.ToUpperInvariant()),
-                ("str-length", []) => Value.Of(text.Length),
+                ("to-lower-case", []) => Value.From(text.ToLowerInvariant()),
+                ("to-upper-case", []) => Value.From(text.ToUpperInvariant()),
+                ("str-length", []) => Value.From(text.Length),
                 ("str-index", [var part]) => BuiltIns.Position(text.IndexOf(part.ToString(), StringComparison.Ordinal)),
                 ("str-slice", [{ AsInteger: { } start }]) => Slice(text, start, -1),
                 ("str-slice", [{ AsInteger: { } start }, { AsInteger: { } last }]) => Slice(text, start, last),
-                ("str-insert", [var part, { AsInteger: { } at }]) => Value.Of(
+                ("str-insert", [var part, { AsInteger: { } at }]) => Value.From(
                     text.Insert(Within(text, at < 0 ? text.Length + at + 1 : at - 1), part.ToString())
                 ),
                 ("str-split", [{ Text: [_, ..] separator }]) => Value.List(
-                    text.Split([separator], StringSplitOptions.None).Select(Value.Of),
+                    text.Split([separator], StringSplitOptions.None).Select(Value.From),
                     ", "
                 ),
                 _ => null,
@@ -39,6 +39,6 @@ internal static class StringFunctions
     {
         var start = Within(text, first < 0 ? text.Length + first : first - 1);
         var end = Within(text, last < 0 ? text.Length + last + 1 : last);
-        return Value.Of(start < end ? text[start..end] : "");
+        return Value.From(start < end ? text[start..end] : "");
     }
 }

@@ -81,12 +81,12 @@ internal sealed class Value
 
     private int Depth { get; init; }
 
-    public static Value Of(bool? condition) =>
+    public static Value From(bool? condition) =>
         condition is null ? Unknown
         : condition.Value ? True
         : False;
 
-    public static Value Of(string text) =>
+    public static Value From(string text) =>
         text.Length > MaxSize || text.IndexOf(SelectorReader.Unknown) >= 0
             ? Opaque("string")
             : new(ValueKind.String, text);
@@ -106,7 +106,7 @@ internal sealed class Value
     public static Value Arguments(IEnumerable<Value> items, Value keywords) =>
         Collection(ValueKind.List, [.. items], ", ", keywords);
 
-    public static Value Of(double amount, string unit = "") =>
+    public static Value From(double amount, string unit = "") =>
         double.IsNaN(amount) || double.IsInfinity(amount) ? Unknown : new(ValueKind.Number, unit) { Amount = amount };
 
     public static Value List(IEnumerable<Value> items, string separator) =>

@@ -1,0 +1,106 @@
+using BemGen.Catalogs;
+using BemGen.Css;
+using BemGen.Styles;
+
+namespace BemGen.Checks;
+
+/// <summary>BEM001 and BEM002: the names of one stylesheet.</summary>
+internal sealed class NameChecks(ProjectChecks project)
+{
+    // With more alike than this, the file follows another convention, and that is said once.
+    private const int MostReportedAlike = 10;
+    private const int MostListed = 5;
+
+    public IEnumerable<Finding> SharedNames(ProjectSheet sheet, CancellationToken cancellation)
+    {
+        var clashes = project.Styles.Members(cancellation).Clashes;
+        foreach (var (name, span) in clashes.Count == 0 ? [] : sheet.Reportable())
+        {
+            if (clashes.Find((sheet.File.Settings.Catalog, name)) is { } clash)
+            {
+                var (classes, names) = (List(clash, member => member.Class), List(clash, member => member.Name));
+                var message =
+                    $"{classes} would share the C# name '{clash.Wanted}', so they are named {names}. "
+                    + "Rename all but one of the classes.";
+                yield return new Finding(DiagnosticKinds.SharedName, sheet.File.FullPath, span, message)
+                {
+                    Class = name,
+                };
+            }
+        }
+    }
+
+    public IEnumerable<Finding> BrokenNames(ProjectSheet sheet, CancellationToken cancellation)
+    {
+        var (path, convention) = (sheet.File.FullPath, sheet.File.Settings.Convention);
+        List<(ClassOccurrence Place, NameFault Fault)> faults = [];
+        foreach (var place in sheet.Reportable())
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var fault = convention.Grammar.Words.HasTimedOut ? null : NameFault.Find(place.Name, convention, IsTaken);
+            if (convention.Grammar.Words.HasTimedOut)
+            {
+                // Each further name would take as long again.
+                var message =
+                    $"The WordPattern takes too long on '{place.Name}' or an earlier name, "
+                    + "so further names were not checked. Simplify the pattern.";
+                yield return new Finding(DiagnosticKinds.Unreadable, path, place.Span, message);
+                break;
+            }
+
+            if (
+                fault is not null
+                && (sheet.File.IsLintChosen || IsCoined(place.Name, convention.Split(place.Name).Block))
+            )
+            {
+                faults.Add((place, fault));
+            }
+        }
+
+        foreach (var alike in faults.GroupBy(each => each.Fault.Cause))
+        {
+            var isConvention = alike.Count() > MostReportedAlike;
+            var others = isConvention
+                ? FormattableString.Invariant($" So do {alike.Count() - 1:N0} more classes of this file.")
+                : "";
+            foreach (var (place, fault) in isConvention ? alike.Take(1) : alike)
+            {
+                yield return new Finding(
+                    DiagnosticKinds.BrokenName,
+                    path,
+                    place.Span,
+                    $"'{place.Name}' {fault.Cause}.{others} {fault.WayOut}."
+                )
+                {
+                    Class = place.Name,
+                };
+            }
+        }
+    }
+
+    private static string List(NameClash clash, Func<Member, string> text)
+    {
+        List<string> words = [.. clash.Members.Take(MostListed).Select(member => $"'{text(member)}'")];
+        if (clash.Members.Count > MostListed)
+        {
+            words.Add("others");
+        }
+
+        return $"{string.Join(", ", words.Take(words.Count - 1))} and {words[^1]}";
+    }
+
+    private bool IsTaken(string name) => project.Known.Find(name) is not null || project.Known.HasOtherRule(name);
+
+    /// <summary>Whether the project made the name up, and so can change it.</summary>
+    private bool IsCoined(string name, string block)
+    {
+        if (project.Styles.IsVendors(name) || project.IsOfUnseenStyles(name))
+        {
+            return false;
+        }
+
+        var written = project.Written;
+        var writesOwnBlock = written.IsWritten(block) && !project.Styles.IsVendors(block);
+        return !written.HasMarkup || written.IsWritten(name) || writesOwnBlock;
+    }
+}

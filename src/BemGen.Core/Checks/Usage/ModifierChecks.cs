@@ -1,0 +1,118 @@
+using BemGen.Catalogs;
+using BemGen.Code;
+using BemGen.Markup;
+using BemGen.Styles;
+
+namespace BemGen.Checks;
+
+/// <summary>
+/// BEM102 and BEM103: what is wrong with the project's own modifiers as they stand together in one attribute.
+/// </summary>
+internal sealed class ModifierChecks(
+    ProjectStyles styles,
+    KnownClasses known,
+    ClassJudge judge,
+    ModifierPairing pairing
+)
+{
+    public IEnumerable<Finding> Check(Document document, AttributeValue value)
+    {
+        List<(ClassWord Word, KnownClass Class)> modifiers = [];
+        foreach (var word in value.Words)
+        {
+            if (word.IsWhole && known.Find(word.Text) is { Parts.Modifier: not null } modifier)
+            {
+                modifiers.Add((word, modifier));
+            }
+        }
+
+        return modifiers.Count == 0
+            ? []
+            : MissingBases(document, value, modifiers).Concat(TwoValues(document, modifiers));
+    }
+
+    private IEnumerable<Finding> MissingBases(
+        Document document,
+        AttributeValue value,
+        List<(ClassWord Word, KnownClass Class)> modifiers
+    )
+    {
+        // A component or a tag helper adds its own base class, and an expression may.
+        if (
+            value is not { Tag: { Kind: TagKind.Plain, HasSplat: false }, IsOfElement: true, IsAllLiteral: true }
+            || value.Tag.Attributes.Exists(IsBinding)
+        )
+        {
+            yield break;
+        }
+
+        var present = new HashSet<string>(
+            value.Words.SelectMany(word =>
+                (judge.Judge(word.Text, Evidence.Certain)?.Meant ?? word.Text).SplitClasses()
+            )
+        );
+        foreach (var (word, modifier) in modifiers)
+        {
+            var lacksBase = known.Find(modifier.Base) is { IsStyled: true } && !present.Contains(modifier.Base);
+            if (lacksBase && judge.IsOwn(modifier.Parts.Block) && pairing.NeedsBase(modifier, value.Tag, present))
+            {
+                present.Add(modifier.Base);
+                var message =
+                    $"The modifier '{word.Text}' stands without '{modifier.Base}', "
+                    + $"which has the styles that it modifies. Add '{modifier.Base}'.";
+                yield return new Finding(DiagnosticKinds.MissingBase, document.Path, word.Span, message)
+                {
+                    Class = word.Text,
+                };
+            }
+        }
+    }
+
+    // Vue, Alpine and Angular add classes from an attribute of their own.
+    private static bool IsBinding(TagAttribute attribute) =>
+        attribute.Name.Length > "class".Length
+        && attribute.Name.ContainsIgnoreCase("class")
+        && !attribute.Name.StartsWithOrdinal("data-");
+
+    // Values in two alternatives are never there together, and one that is only sometimes there may be meant to win.
+    private IEnumerable<Finding> TwoValues(Document document, List<(ClassWord Word, KnownClass Class)> modifiers)
+    {
+        if (modifiers.Count < 2)
+        {
+            yield break;
+        }
+
+        var byKey = modifiers
+            .SelectMany(
+                modifier => KeysOf(modifier.Class),
+                (modifier, key) => (modifier.Word, modifier.Class, Key: key)
+            )
+            .GroupBy(value => (value.Class.Base, value.Key, value.Word.Branch));
+        foreach (var values in byKey)
+        {
+            var first = values.First();
+            var other = values.Select(value => value.Word).FirstOrDefault(word => word.Text != first.Word.Text);
+            if (other is not null && (IsInEnum(first.Class) || judge.IsOwn(first.Class.Parts.Block)))
+            {
+                var message =
+                    $"'{first.Word.Text}' and '{other.Text}' are both values of the key '{first.Key}'. Keep one.";
+                yield return new Finding(DiagnosticKinds.TwoValues, document.Path, other.Span, message)
+                {
+                    Class = other.Text,
+                };
+            }
+        }
+    }
+
+    private bool IsInEnum(KnownClass modifier) => EnumKeysOf(modifier).Any();
+
+    private IEnumerable<string> EnumKeysOf(KnownClass modifier) =>
+        styles
+            .Enums.Where(comment => comment.Patterns.Any(pattern => EnumFact.Match(pattern, modifier.Name) is not null))
+            .Select(comment => comment.Key);
+
+    private IEnumerable<string> KeysOf(KnownClass modifier) =>
+        modifier.Parts is { Modifier: { } key, Value: not null }
+            ? EnumKeysOf(modifier).DefaultIfEmpty(key)
+            : EnumKeysOf(modifier);
+}

@@ -1,0 +1,69 @@
+using BemGen.Checks;
+using BemGen.Hosting;
+using BemGen.Inputs;
+using BemGen.Markup;
+using BemGen.Projects;
+
+namespace BemGen.Edits;
+
+/// <summary>Tells where a catalog's name may mean something else.</summary>
+internal sealed class CatalogScope(OpenProject project)
+{
+    private readonly Dictionary<Document, bool> _isHidden = [];
+    private bool? _isHiddenEverywhere;
+
+    public bool IsHiddenIn(Document document) => _isHidden.GetOrAdd(document, _ =>
+        {
+            var behind = project.FindDocument(document.Path + ".cs");
+            var mayInherit =
+                document.Text.Contains("@inherits")
+                || project.Documents.Any(other =>
+                    CatalogImports.IsRazorImports(other) && other.Text.Contains("@inherits")
+                );
+            var sharesMembers = project.Documents.Where(other =>
+                other == document
+                || other == behind
+                || CatalogImports.IsRazorImports(other)
+                || (mayInherit && other.Kind != DocumentKind.View)
+            );
+            return (_isHiddenEverywhere ??= project.Documents.Any(DeclaresTypeOrNamespace))
+                || sharesMembers.Any(DeclaresName);
+        });
+
+    // Any use of the name that is not followed by a member may declare it.
+    private bool DeclaresName(Document document) =>
+        project.Styles.Catalogs.Any(catalog =>
+        {
+            var tokens = document.Code;
+            var isInjected = document
+                .Text.Split('\n')
+                .Any(line =>
+                    line.TrimStart().StartsWithOrdinal("@inject")
+                    && line.TrimEnd().TrimEnd(';').EndsWithOrdinal(" " + catalog)
+                );
+            return isInjected
+                || Enumerable
+                    .Range(0, tokens.Count)
+                    .Any(at => tokens.Is(at, catalog) && !tokens.IsDot(at + 1) && !tokens.IsDot(at - 1));
+        });
+
+    // A folder is a namespace and a component is a type, and both are nearer than a global using.
+    private bool DeclaresTypeOrNamespace(Document document) =>
+        project.Styles.Catalogs.Any(catalog =>
+        {
+            var tokens = document.Code;
+            var path =
+                "/" + ProjectPath.WithoutExtension(ProjectPath.Display(project.Items.Folder, document.Path)) + "/";
+            bool Declares(int at) =>
+                tokens.TextOf(tokens.ChainStart(at) - 1)
+                    is "class"
+                        or "struct"
+                        or "enum"
+                        or "record"
+                        or "interface"
+                        or "namespace"
+                && !tokens.Is(at - 2, "partial");
+            return (document.Kind.IsRazor() && path.Contains($"/{catalog}/"))
+                || Enumerable.Range(0, tokens.Count).Any(at => tokens.Is(at, catalog) && Declares(at));
+        });
+}

@@ -1,0 +1,126 @@
+using System.Net;
+using System.Text.RegularExpressions;
+using BemGen.Inputs;
+using BemGen.Markup;
+
+namespace BemGen.Edits;
+
+/// <summary>
+/// One expression makes a component's element and all its ancestors stop being static markup. Blazor then encodes their
+/// literal attributes, so a character reference there would show undecoded.
+/// </summary>
+internal static class StaticMarkup
+{
+    // With no semicolon, a browser still takes a name for a reference unless = follows, as it does in a URL's query.
+    private static readonly Regex Reference = new(
+        @"&(?:#\w*;?|[a-zA-Z]\w*(?:;|(?![\w=])))",
+        RegexOptions.CultureInvariant
+    );
+
+    private static readonly string[] SvgNames = (
+        "viewBox preserveAspectRatio linearGradient radialGradient clipPath foreignObject textPath gradientUnits "
+        + "gradientTransform patternUnits clipPathUnits maskUnits pathLength"
+    ).Split(' ');
+
+    private static readonly string[] EndParagraph = (
+        "p div ul ol dl table form pre hr h1 h2 h3 h4 h5 h6 section article aside nav header footer "
+        + "figure blockquote details fieldset"
+    ).Split(' ');
+
+    /// <summary>
+    /// The edits that keep the page as it is once an attribute holds an expression; null where none are sure to.
+    /// </summary>
+    public static List<TextEdit>? EditsToKeep(Document document, AttributeValue value)
+    {
+        List<TextEdit> edits = [];
+        for (
+            var tag = value.Tag;
+            document.Kind == DocumentKind.Component && tag is { IsDynamic: false };
+            tag = tag.Parent
+        )
+        {
+            // Of two attributes with one name a browser takes the first, and Blazor the last. It fills a template
+            // wrongly.
+            var hasTwins = tag
+                .Attributes.GroupBy(attribute => attribute.Name, StringComparer.OrdinalIgnoreCase)
+                .Any(same => same.Count() > 1);
+            var isInertAncestor = tag != value.Tag && (tag.Is("template") || tag.Is("noscript"));
+            if (
+                hasTwins
+                || isInertAncestor
+                || DiffersWhenBuilt(tag)
+                || document.Tags.Exists(child => child.Parent == tag && ParserWouldMove(child, tag))
+            )
+            {
+                return null;
+            }
+
+            foreach (
+                var attribute in tag.Attributes.Where(attribute => Reference.IsMatch(attribute.Value.In(document.Text)))
+            )
+            {
+                if (Decoded(attribute, document.Text) is not { } decoded)
+                {
+                    return null;
+                }
+
+                edits.Add(new TextEdit(attribute.Value, decoded));
+            }
+        }
+
+        return edits;
+    }
+
+    // Blazor builds such an element with createElement and setAttribute, which do less than the HTML parser.
+    private static bool DiffersWhenBuilt(Tag tag)
+    {
+        // The attribute mutes only when it is parsed. Blazor sets these two as properties, which a form's reset forgets.
+        var isMuted = tag.HasAttribute("muted");
+        var isButton = tag.Is("button") || tag.Is("li") || tag.Is("data") || tag.Is("meter") || tag.Is("progress");
+        var hasDefault = tag.HasAttribute("checked") || (tag.HasAttribute("value") && !isButton);
+        var needsParser =
+            tag.HasAttribute("is")
+            || tag.Attributes.Exists(attribute =>
+                attribute.Name.HasAtIgnoreCase(0, "xlink:") || attribute.Name.HasAtIgnoreCase(0, "xml:")
+            );
+
+        // The parser mends the letter case of SVG's names, and drops the first line break of these elements.
+        var isInSvg = tag.Is("svg") || tag.Ancestors.Any(ancestor => ancestor.Is("svg"));
+        var hasMiscasedName =
+            isInSvg && tag.Attributes.Select(attribute => attribute.Name).Append(tag.Name).Any(IsMiscased);
+        var isMath = tag.Is("math") || tag.Ancestors.Any(ancestor => ancestor.Is("math"));
+        return isMuted || hasDefault || needsParser || hasMiscasedName || isMath || tag.Is("pre") || tag.Is("textarea");
+    }
+
+    private static bool IsMiscased(string name) =>
+        Array.Exists(SvgNames, known => known != name && known.Equals(name, StringComparison.OrdinalIgnoreCase));
+
+    // The parser puts a tbody around rows, and ends a paragraph before a block.
+    private static bool ParserWouldMove(Tag child, Tag parent) =>
+        (parent.Is("table") && (child.Is("tr") || child.Is("td") || child.Is("col")))
+        || (parent.Is("p") && Array.Exists(EndParagraph, child.Is))
+        || (child.Is(parent.Name) && (child.Is("a") || child.Is("button") || child.Is("form") || child.Is("li")));
+
+    private static string? Decoded(TagAttribute attribute, string text)
+    {
+        var typed = attribute.Value.In(text).Replace("@@", "@");
+        if (
+            attribute.Quote == ' '
+            || !Reference.Matches(typed).Cast<Match>().All(reference => IsDecodedAlike(reference.Value))
+        )
+        {
+            return null;
+        }
+
+        var decoded = WebUtility.HtmlDecode(typed);
+        var needsCode = decoded.IndexOfAny([attribute.Quote, '@', '\u00A0']) >= 0 || Reference.IsMatch(decoded);
+        return needsCode ? $"@({Escape.Literal(decoded).Replace("\u00A0", "\\u00A0")})" : decoded;
+    }
+
+    // .NET knows fewer names than a browser, and does not read control codes as Windows-1252.
+    private static bool IsDecodedAlike(string reference)
+    {
+        var decoded = WebUtility.HtmlDecode(reference);
+        return decoded != reference && !decoded.Any(c => char.IsControl(c) || c is '\u2329' or '\u232A');
+    }
+}

@@ -1,0 +1,240 @@
+using BemGen.Checks;
+using BemGen.Hosting;
+using BemGen.Inputs;
+using BemGen.Markup;
+using BemGen.Projects;
+using BemGen.Search;
+using BemGen.Styles;
+
+namespace BemGen.Edits;
+
+/// <summary>Works out the renaming of a class across a repository. It writes nothing.</summary>
+internal sealed class Renamer
+{
+    private readonly List<OpenProject> _projects;
+    private readonly RepositoryFiles _repository;
+    private readonly RenameScope _scope;
+    private readonly NameChange _change;
+    private readonly RenamePlan _plan = new();
+    private readonly HashSet<string> _affected;
+    private readonly SheetAuthors _authors;
+    private readonly CancellationToken _cancellation;
+
+    private Renamer(
+        IReadOnlyList<OpenProject> projects,
+        RepositoryFiles repository,
+        NameChange change,
+        CancellationToken cancellation
+    )
+    {
+        (_repository, _change, _cancellation) = (repository, change, cancellation);
+        _scope = new RenameScope(repository, projects, change, cancellation);
+        _projects = [.. projects, _scope.Loose];
+        _affected = [.. _projects.SelectMany(KnownClasses).Select(known => known.Name).Where(change.Covers)];
+        _authors = new SheetAuthors(_projects, change);
+    }
+
+    private IEnumerable<ProjectSheet> Sheets =>
+        _projects.SelectMany(project => project.Styles.Inputs.Concat(project.Styles.Loaded));
+
+    /// <summary>Null where no project knows the old name. A key needs no rule of its own, and neither does a script's hook.</summary>
+    public static NameChange? Find(IEnumerable<OpenProject> projects, string old, string @new) =>
+        projects
+            .SelectMany(project =>
+                KnownClasses(project)
+                    .Where(known => known.Name.StartsWithOrdinal(old))
+                    .OrderBy(known => known.Name.Length)
+            )
+            .Select(known => (known.Name, Change: new NameChange(old, @new, known.Convention)))
+            .FirstOrDefault(each => each.Change.Covers(each.Name))
+            .Change;
+
+    /// <summary>The projects must keep places.</summary>
+    public static RenamePlan Plan(
+        IReadOnlyList<OpenProject> projects,
+        RepositoryFiles repository,
+        NameChange change,
+        CancellationToken cancellation
+    ) => new Renamer(projects, repository, change, cancellation).Run();
+
+    private static IEnumerable<KnownClass> KnownClasses(OpenProject project)
+    {
+        var checks = project.Checks;
+        var withoutStylesheet = project
+            .Documents.SelectMany(document => document.CertainClasses)
+            .Distinct()
+            .Where(name =>
+                name.StartsWithOrdinal("js-") || checks.Known.HasOtherRule(name) || checks.Written.IsHook(name)
+            );
+        return checks
+            .Known.Vocabularies.SelectMany(vocabulary => vocabulary.All)
+            .Concat(withoutStylesheet.Select(name => KnownClass.Styled(name, project.Manifest.Defaults.Convention)));
+    }
+
+    private RenamePlan Run()
+    {
+        var obstacles = new RenameObstacles(_projects, _change, _affected, _plan);
+        foreach (var sheet in Sheets)
+        {
+            _cancellation.ThrowIfCancellationRequested();
+            obstacles.RefuseTaken(sheet);
+            RenameIn(sheet, obstacles);
+        }
+
+        _projects.FindAll(project => project != _scope.Loose).ForEach(obstacles.Check);
+        var levels = new LevelRename(_change, _plan);
+        _projects.ForEach(project => levels.Plan(project, _cancellation));
+        levels.EditReferences(Sheets.Where(sheet => _authors.AuthorOf(sheet) == Author.Project));
+        if (_plan.Refusals.Count == 0)
+        {
+            _projects.ForEach(RenameUses);
+            RenameInOtherText();
+        }
+
+        return _plan;
+    }
+
+    private void RenameIn(ProjectSheet sheet, RenameObstacles obstacles)
+    {
+        switch (_authors.AuthorOf(sheet))
+        {
+            case Author.Project:
+                SheetRename.Edit(sheet, _change, _affected, _plan);
+                break;
+            case Author.Tool:
+                // It is renamed too, so that the page is right before the next build.
+                SheetRename.Edit(sheet, _change, [], _plan);
+                _plan.Notices.Add(
+                    new Remark(
+                        sheet.File.FullPath,
+                        null,
+                        "This file is built from the project's stylesheets, and needs rebuilding."
+                    )
+                );
+                break;
+            default:
+                obstacles.RefuseVendors(sheet);
+                break;
+        }
+    }
+
+    // The stylesheets are read again as they would be. Only that shows that each class became the right one.
+    private void RenameUses(OpenProject project)
+    {
+        var edited = _plan.Changes.Files.Where(file =>
+            Dialects.FromPath(file.Path) is not null && project.ContainsFile(file.Path)
+        );
+        var renamed = edited
+            .Aggregate(project, (state, file) => state.With(file.Path, file.NewText, _cancellation))
+            .WithEntities(_change.Apply);
+        foreach (var sheet in project.Styles.Inputs)
+        {
+            SheetRename.Verify(sheet, renamed.Styles.Find(sheet.File.FullPath), _change, _plan);
+        }
+
+        var literals = new LiteralRename(_change, _affected, _plan);
+        foreach (var document in project.Documents.Where(document => IsEditable(project, document)))
+        {
+            _cancellation.ThrowIfCancellationRequested();
+            literals.Edit(document, project);
+        }
+
+        if (project.HasPackage)
+        {
+            RenameMembers(project, renamed);
+        }
+    }
+
+    private bool IsEditable(OpenProject project, Document document) =>
+        document.IsOwn
+        && (
+            !project.Checks.Copies.Contains(document.Path)
+            || project.Styles.Inputs.Any(sheet =>
+                project.Checks.Copies.Contains(sheet.File.FullPath) && _authors.AuthorOf(sheet) == Author.Project
+            )
+        );
+
+    private void RenameMembers(OpenProject project, OpenProject renamed)
+    {
+        var members = new MemberRename(
+            _change,
+            project.Styles.Members(_cancellation),
+            renamed.Styles.Members(_cancellation),
+            _plan
+        );
+        members.WarnOfNumbers();
+        foreach (var user in _projects)
+        {
+            var shared = CatalogImports.Shared(user.Documents);
+            foreach (
+                var document in user.Documents.Where(document =>
+                    document.IsOwn && (user == project || project.FindDocument(document.Path) is null)
+                )
+            )
+            {
+                members.Edit(
+                    document,
+                    TypedChains.WithImports(
+                        document,
+                        project.Styles,
+                        shared,
+                        isOfProject: user == project,
+                        _cancellation
+                    )
+                );
+            }
+        }
+    }
+
+    private void RenameInOtherText()
+    {
+        var (texts, leftovers) = (new TextRename(_change, _plan), new Leftovers(_change, _plan));
+        var documents = _projects
+            .SelectMany(project => project.Documents)
+            .Select(document => new TextFile(document.Path, document.Text));
+        var sheets = Sheets
+            .Where(sheet => _authors.AuthorOf(sheet) != Author.Vendor)
+            .Select(sheet => new TextFile(sheet.File.FullPath, sheet.Text));
+
+        // The projects' texts come first, because an editor may hold newer ones than the disk.
+        var held = documents
+            .Concat(sheets)
+            .Where(file => file.Text.Contains(_change.FirstWord))
+            .DistinctByKey(file => file.Path)
+            .ToList();
+        var heldPaths = new HashSet<string>(held.Select(file => Disk.Real(Disk.LinkTarget(file.Path))));
+        var others = _scope
+            .Mentioning.Where(path => !heldPaths.Contains(Disk.Real(Disk.LinkTarget(path))))
+            .Select(path => new TextFile(path, Disk.Read(path)?.Text ?? ""));
+        foreach (var file in held.Concat(others))
+        {
+            _cancellation.ThrowIfCancellationRequested();
+            var occurrences = leftovers.Occurrences(file.Text);
+            if (Dialects.FromPath(file.Path) is null && _scope.MayEdit(file.Path))
+            {
+                EditStylesInText(file);
+                texts.Edit(file, occurrences);
+            }
+
+            leftovers.Note(file, occurrences, _scope.IsOwn(file.Path));
+        }
+
+        _plan.Notices.UnionWith(
+            _repository.Unread.Select(file => new Remark(file.Key, null, $"It could not be searched. {file.Value}"))
+        );
+    }
+
+    // An SVG image or a template of an unknown kind may have a style element.
+    private void EditStylesInText(TextFile file)
+    {
+        if (DocumentKinds.FromPath(file.Path) is null && file.Text.Contains("<style"))
+        {
+            EmbeddedStyleRename.Edit(
+                Document.Read(file.Path, file.Text, isOwn: true, _cancellation),
+                _scope.Loose.Manifest,
+                _change,
+                _plan
+            );
+        }
+    }
+}

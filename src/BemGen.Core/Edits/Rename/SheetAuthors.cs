@@ -1,0 +1,90 @@
+using BemGen.Hosting;
+using BemGen.Inputs;
+using BemGen.Projects;
+using BemGen.Styles;
+
+namespace BemGen.Edits;
+
+/// <summary>Sorts the stylesheets of a rename into those that people here wrote, what tools made of those, and others'.</summary>
+internal sealed class SheetAuthors
+{
+    private static readonly string[] BundlerConfigs = ["bundleconfig.json", "compilerconfig.json"];
+
+    private readonly Dictionary<string, Author> _authors = [];
+
+    public SheetAuthors(IReadOnlyList<OpenProject> projects, NameChange change)
+    {
+        var all = projects
+            .SelectMany(
+                project => project.Styles.Inputs.Concat(project.Styles.Loaded),
+                (project, sheet) => (Project: project, Sheet: sheet)
+            )
+            .ToList();
+        var written = all.FindAll(each => IsHandwritten(each.Project, each.Sheet));
+
+        // A folder that looks like a copied library is the project's own if nothing else has the class.
+        var outsideCopies = written.FindAll(each => !each.Project.Checks.Copies.Contains(each.Sheet.File.FullPath));
+        written = outsideCopies.Exists(each => each.Sheet.Classes.Any(found => change.Covers(found.Name)))
+            ? outsideCopies
+            : written;
+        written.ForEach(each => _authors[each.Sheet.File.FullPath] = Author.Project);
+        Handwritten = [.. written.SelectMany(each => each.Sheet.Classes, (_, found) => found.Name)];
+        foreach (var (project, sheet) in all.Where(each => each.Sheet.Classes.Any(found => change.Covers(found.Name))))
+        {
+            if (!_authors.ContainsKey(sheet.File.FullPath) && IsOwnBundle(project, sheet, change))
+            {
+                _authors[sheet.File.FullPath] = Author.Tool;
+            }
+        }
+    }
+
+    /// <summary>The classes of the stylesheets that people here wrote.</summary>
+    public HashSet<string> Handwritten { get; }
+
+    public Author AuthorOf(ProjectSheet sheet) =>
+        _authors.TryGetValue(sheet.File.FullPath, out var author) ? author : Author.Vendor;
+
+    // Lint="false" alone does not make a file another's.
+    private static bool IsHandwritten(OpenProject project, ProjectSheet sheet) =>
+        sheet.IsLinted
+        || (
+            InputResolver.AuthorOf(sheet.File, project.Items.Folder) == Author.Project
+            && !sheet.IsCompiledFromInput
+            && !sheet.Read.LooksGenerated
+        );
+
+    private bool IsOwnBundle(OpenProject project, ProjectSheet sheet, NameChange change)
+    {
+        var covered = sheet.Classes.Select(found => found.Name).Where(change.Covers).ToList();
+        if (sheet.File.AuthorIn(project.Items.Folder) == Author.Vendor || !covered.Exists(Handwritten.Contains))
+        {
+            return false;
+        }
+
+        // With an import missing, the classes that no source here has may be that import's.
+        if (!covered.TrueForAll(Handwritten.Contains) && project.Styles.Unseen.MissingImports.Count > 0)
+        {
+            return false;
+        }
+
+        var isConfigured = BundlerConfigs.Any(config =>
+            Disk.Read($"{project.Items.Folder}/{config}")?.Text.Contains(sheet.File.DisplayPath) == true
+        );
+        return isConfigured
+            || sheet.IsCompiledFromInput
+            || project.Styles.IsOutputOfInput(sheet)
+            || IsMadeOfKnownSources(project, sheet);
+    }
+
+    // Most classes of a copied bootstrap.min.css are in no other file. Those of the project's bundle are.
+    private bool IsMadeOfKnownSources(OpenProject project, ProjectSheet bundle)
+    {
+        bool IsInVendorSource(string name) =>
+            project
+                .Styles.LoadedRulesOf(name)
+                .Any(rule => rule.Sheet != bundle && rule.Sheet.File.AuthorIn(project.Items.Folder) == Author.Vendor);
+
+        var names = bundle.Classes.Select(found => found.Name).Distinct().ToList();
+        return names.Count(name => Handwritten.Contains(name) || IsInVendorSource(name)) * 2 > names.Count;
+    }
+}

@@ -1,0 +1,38 @@
+using System.Text;
+using BemGen.Css;
+
+namespace BemGen.Projects;
+
+/// <summary>
+/// Writes the shortest CSS that tells the checks the same as a loaded stylesheet, so that builds need not read its
+/// megabytes.
+/// </summary>
+internal static class SheetDigest
+{
+    public static string Write(Sheet sheet)
+    {
+        var imports = sheet
+            .Imports.Where(import => !import.IsOptional && import.Url.IndexOfAny(['"', '\n']) < 0)
+            .Select(import => $"@import \"{import.Url}\";");
+        var selectors = sheet.Classes.Select(found => "." + Escape(found.Name)).Concat(sheet.Patterns.Select(Selector));
+
+        // A comment that is never closed keeps a broken file broken.
+        var isBroken = sheet.Problems.Any(problem => problem.Kind == ProblemKind.Unreadable);
+        return $"{string.Concat(imports)}{string.Join(",", selectors)}{{}}{(isBroken ? "/*" : "")}";
+    }
+
+    // With ~= the value is taken as it is, stars and all.
+    private static string Selector(ClassPattern pattern) => $"[class~=\"{Escape(pattern.Text)}\"]";
+
+    private static string Escape(string name)
+    {
+        var text = new StringBuilder(name.Length);
+        foreach (var c in name)
+        {
+            var isPlain = CssText.IsNameStart(c) || (text.Length > 0 && CssText.IsNameChar(c));
+            text.Append(isPlain ? c.ToString() : FormattableString.Invariant($"\\{(int)c:x} "));
+        }
+
+        return text.ToString();
+    }
+}

@@ -1,0 +1,67 @@
+using BemGen.Inputs;
+
+namespace BemGen.Projects;
+
+/// <summary>
+/// Gathers what the page loads besides the inputs: the CSS that lies about, and all that imports lead to.
+/// </summary>
+internal sealed class StyleLoader(ProjectItems project, InputManifest manifest, WebAssets assets)
+{
+    // Projects that load the same design system then hold one copy of its text.
+    private static readonly TextCache<string, string> SharedTexts = new();
+
+    private readonly List<string> _loadPaths = [.. project.LoadPaths.Select(item => item.FullPath(project.Folder))];
+    private readonly List<string> _inputs =
+    [
+        .. manifest.Files.Where(file => file.Kind == InputKind.Stylesheet).Select(file => file.FullPath),
+    ];
+
+    /// <summary>Gives the text of a file that an editor has not saved, or null.</summary>
+    public Func<string, string?> Unsaved { get; init; } = _ => null;
+
+    /// <summary>All that the result depends on besides the files' content.</summary>
+    public string Request =>
+        string.Join(
+            "\n",
+            [.. _inputs, "", .. Roots, "", .. _loadPaths, "", .. project.Files.Scripts, .. project.Files.BundlerHints]
+        );
+
+    private IEnumerable<string> Roots =>
+        project
+            .Files.Styles.Where(path => Dialects.FromPath(path) == Dialect.Css)
+            .Select(path => $"{project.Folder}/{path}")
+            .Concat(assets.Paths);
+
+    /// <summary>
+    /// Notes in <paramref name="memory"/> each file that it looks at, and opens none that <paramref name="earlier"/>
+    /// has unchanged.
+    /// </summary>
+    public FilePack Load(LoadMemory memory, (LoadMemory Memory, FilePack Pack)? earlier, CancellationToken cancellation)
+    {
+        var walk = new ImportWalk(manifest, new ImportResolver(project.Folder, _loadPaths, assets), memory, Read)
+        {
+            Inputs = [.. _inputs],
+            EarlierMemory = earlier?.Memory.Files ?? [],
+            EarlierTexts = earlier
+                ?.Pack.Files.DistinctByKey(file => file.Path)
+                .ToDictionary(file => file.Path, file => file.Text)
+                ?? [],
+        };
+        var bundled = new BundledStyles(project, memory, Read);
+        return walk.From([.. _inputs, .. Roots, .. bundled.Copied()], [.. bundled.Imported()], cancellation);
+    }
+
+    // A binary file would read as a stylesheet with no classes, and make those that the project restyles its own.
+    private string? Read(string path)
+    {
+        var text = Unsaved(path) ?? Disk.Read(path)?.Text;
+        if (text is null || text.IndexOf('\0') >= 0)
+        {
+            return null;
+        }
+
+        var isShared =
+            !ProjectPath.IsInside(project.Folder, path) && Dialects.FromPath(path) is not (null or Dialect.Css);
+        return isShared ? SharedTexts.Get(path, text, () => text) : text;
+    }
+}

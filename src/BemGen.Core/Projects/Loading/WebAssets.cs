@@ -1,0 +1,86 @@
+using BemGen.Inputs;
+
+namespace BemGen.Projects;
+
+/// <summary>The stylesheets that referenced packages and projects serve under <c>_content/</c>.</summary>
+internal sealed class WebAssets
+{
+    public const string UrlPrefix = "_content/";
+
+    private readonly List<(string Url, string Path)> _assets = [];
+
+    public WebAssets(ProjectItems project)
+    {
+        foreach (var asset in project.PackageAssets.Where(asset => asset.Include.EndsWithIgnoreCase(".css")))
+        {
+            _assets.Add(
+                (
+                    ProjectPath
+                        .Normalize($"{asset["BasePath"]}/{WithoutFingerprint(asset["RelativePath"])}")
+                        .TrimStart('/'),
+                    asset.FullPath(project.Folder)
+                )
+            );
+        }
+
+        foreach (var reference in project.References.Select(reference => reference.FullPath(project.Folder)).Distinct())
+        {
+            AddProject(reference);
+        }
+    }
+
+    public IEnumerable<string> Paths => _assets.Select(asset => asset.Path);
+
+    /// <summary>Null for a file that is no asset, or has no URL of its own.</summary>
+    public string? UrlOf(string path) => _assets.Find(asset => asset.Path == path && asset.Url.Length > 0).Url;
+
+    public static bool IsUrl(string include) =>
+        ProjectPath.Normalize(include).TrimStart('~', '/').HasAtIgnoreCase(0, UrlPrefix);
+
+    /// <summary>
+    /// A project may serve under another name than its file's, so failing that, the rest of the URL decides.
+    /// </summary>
+    public string? Find(string url)
+    {
+        url = ProjectPath.Normalize(url).TrimStart('~', '/');
+        var exact = _assets.Find(asset => asset.Url.Equals(url, StringComparison.OrdinalIgnoreCase)).Path;
+        var rest = "/wwwroot/" + url[url.IndexAfter(UrlPrefix.Length, "/")..];
+        return exact ?? (_assets.FindAll(asset => asset.Path.EndsWithOrdinal(rest)) is [var only] ? only.Path : null);
+    }
+
+    private static string WithoutFingerprint(string path) =>
+        path.IndexOf("#[", StringComparison.Ordinal) is >= 0 and var start
+            ? path[..start] + path[path.IndexAfter(start, "]")..].TrimStart('?', '!')
+            : path;
+
+    // Looked for on disk, which works before a build too.
+    private void AddProject(string projectFile)
+    {
+        var folder = ProjectPath.Folder(projectFile);
+        if (
+            !Directory.Exists($"{folder}/wwwroot")
+            && !File.Exists($"{folder}/_Imports.razor")
+            && Disk.Read(projectFile)?.Text.Contains("Sdk.Razor") != true
+        )
+        {
+            return;
+        }
+
+        var name = ProjectPath.WithoutExtension(ProjectPath.FileName(projectFile));
+        foreach (
+            var path in ProjectFiles
+                .Find(folder, SkippedFolders.Globs)
+                .Styles.Where(path => Dialects.FromPath(path) == Dialect.Css)
+        )
+        {
+            if (path.HasAtIgnoreCase(0, "wwwroot/"))
+            {
+                _assets.Add(($"{UrlPrefix}{name}/{path["wwwroot/".Length..]}", $"{folder}/{path}"));
+            }
+            else if (DocumentKinds.OwnerOf(path) is not null)
+            {
+                _assets.Add(("", $"{folder}/{path}"));
+            }
+        }
+    }
+}
