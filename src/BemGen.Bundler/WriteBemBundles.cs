@@ -96,7 +96,7 @@ public sealed class WriteBemBundles : LevelTask
             OutputFile.Write($"{folder}/wwwroot/{path}", content);
         }
 
-        // The last is the stamp, so it is written even where it is unchanged.
+        // The build compares this file's time with its inputs, so it is written even if unchanged.
         File.WriteAllLines(
             $"{folder}/live.txt",
             live.Roots.Select(file => TaskItems.Escape($"{file.Value}/|{file.Key}"))
@@ -105,7 +105,7 @@ public sealed class WriteBemBundles : LevelTask
         File.WriteAllLines($"{folder}/outputs.txt", outputs.Keys.Select(TaskItems.Escape));
     }
 
-    // Joined in any case, which finds the faults and all that the files refer to.
+    // The files are joined even for a live bundle, because that finds the faults and every file that they refer to.
     private string Stylesheet(Bundle bundle, List<LevelFile> files, CssJoiner joiner, LiveBundles live)
     {
         var joined = joiner.Join(files);

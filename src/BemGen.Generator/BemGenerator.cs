@@ -41,8 +41,8 @@ internal sealed class BemGenerator : IIncrementalGenerator
             Add(output, NoteEmitter.ForeignBlocks(blocks))
         );
 
-        // Not left to an analyzer: the errors that follow from a wrong setting can keep the compiler from running
-        // those.
+        // The generator reports wrong settings itself. They can cause compile errors, and then the compiler runs no
+        // analyzer.
         context.RegisterSourceOutput(
             manifest.SelectMany((inputs, _) => inputs is null ? [] : ProjectChecks.CheckSettings(inputs)),
             (output, finding) => output.ReportDiagnostic(Descriptors.ToDiagnostic(finding, Location.None))

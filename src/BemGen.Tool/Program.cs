@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 using System.Text;
 using BemGen.Tool.Commands;
 
-// A signal only cancels, so that files that are being written are put back first.
+// A signal only cancels the work, so that files which were already written can be put back.
 using var interrupted = new CancellationTokenSource();
 void Interrupt(PosixSignalContext signal)
 {

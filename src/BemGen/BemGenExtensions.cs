@@ -3,19 +3,23 @@ using System.Diagnostics.CodeAnalysis;
 using BemGen;
 using BemGen.CompilerServices;
 
-/// <summary>What every builder can do. As extension methods, these lose to any method that a call found before.</summary>
+/// <summary>
+/// What every builder can do. As extension methods, these lose to any method that a call found before.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 [SuppressMessage("Design", "CA1050", Justification = "Outside a namespace they need no using directive.")]
 public static class BemGenExtensions
 {
     /// <summary>
-    /// The classes as one CSS selector, for tests and JS interop: <c>.button.button--disabled</c>. Each is escaped as by
-    /// <c>CSS.escape</c>.
+    /// The classes as one CSS selector, for tests and JS interop: <c>.button.button--disabled</c>. Each is escaped as
+    /// by <c>CSS.escape</c>.
     /// </summary>
     public static string ToSelector<T>(this T builder)
         where T : struct, IBemClasses => CssSelector.FromClasses(builder.ToString() ?? "");
 
-    /// <summary>Appends each of <paramref name="classes"/> that is not here yet. Null and blank ones add nothing.</summary>
+    /// <summary>
+    /// Appends each of <paramref name="classes"/> that is not here yet. Null and blank ones add nothing.
+    /// </summary>
     public static BemClass Mix<T>(this T builder, params string?[]? classes)
         where T : struct, IBemClasses =>
         (classes ?? []).Aggregate(new BemClass(builder.ToString() ?? ""), static (all, next) => all.Mix(next));

@@ -15,7 +15,9 @@ internal static class TextSample
             ? hash
             : (hash + text.Length + (text[0] << 6) + (text[text.Length / 2] << 13) + (text[^1] << 20)) * -1640531535;
 
-    /// <summary>A quick hash of all characters, which tells a text that comes again from one that only samples alike.</summary>
+    /// <summary>
+    /// A quick hash of all characters, which tells a text that comes again from one that only samples alike.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Whole(int hash, string text)
     {

@@ -127,7 +127,7 @@ internal sealed class PropsBinder(ComponentShape component, BemJsonOptions optio
         }
     }
 
-    // Any string may end up in an href. One with a space after its first word, as in "JavaScript: a history", may too.
+    // Any string may end up in an href, so all are checked as URLs. That includes text such as "JavaScript: a history".
     private void CheckUrls(JsonElement json, string path)
     {
         switch (json.ValueKind)

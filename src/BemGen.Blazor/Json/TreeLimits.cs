@@ -2,7 +2,7 @@ using System.Text.Json;
 
 namespace BemGen.Blazor.Json;
 
-/// <summary>What keeps a stranger's tree from taking the server down. docs/bemjson.md states each.</summary>
+/// <summary>Limits that keep an untrusted tree from exhausting the server. docs/bemjson.md states each.</summary>
 internal static class TreeLimits
 {
     public const int Length = 4_000_000;

@@ -109,8 +109,8 @@ internal sealed class BundleItem(ITaskItem item, LevelIndex levels, Problems pro
         return fault is null;
     }
 
-    // With the mark, each match of a wildcard gets a bundle and the plain words are in all. Without a wildcard, each
-    // word gets one.
+    // With the placeholder in its path, each match of a wildcard gets a bundle, and the plain words go into all of
+    // them. With no wildcard, each word gets a bundle.
     private List<(string Name, List<T> Chosen)> Choices<T>(
         List<string> words,
         string mark,

@@ -36,7 +36,7 @@ internal sealed record SavedText(string Text, int? GuessedAt)
 
     private static string Normalize(string text) => text.Replace("\r\n", "\n").Replace('\r', '\n');
 
-    // A file whose rule could be read as ASCII is in no UTF-16, whatever it says.
+    // If the @charset rule could be read as ASCII, the file is not UTF-16, whatever the rule says.
     private static Encoding? Declared(string text) =>
         text.StartsWithOrdinal(CharsetRule) && !text.HasAtIgnoreCase(CharsetRule.Length, "utf")
             ? Named(text[CharsetRule.Length..text.SkipWhile(CharsetRule.Length, c => c != '"')])

@@ -36,7 +36,8 @@ internal sealed class BundleOrder
         return order._ordered;
     }
 
-    // A file may say what another entity needs. That holds once both are in the bundle, in whichever order they come.
+    // A deps file may declare dependencies of another entity. They apply once both entities are in the bundle,
+    // whichever comes first.
     private void Gather(Bundle bundle, DependencyReader dependencies)
     {
         Dictionary<NameParts, List<Need>> stated = [];
@@ -69,8 +70,7 @@ internal sealed class BundleOrder
         }
     }
 
-    // As a person would list them: what an entity builds on, the entity, then the elements and modifiers that it
-    // brings.
+    // The order that a person would choose: an entity's dependencies, the entity, then its elements and modifiers.
     private List<NameParts> Prefer(IEnumerable<NameParts> entries)
     {
         IEnumerable<(NameParts Entity, bool IsItself)> Steps((NameParts Entity, bool IsItself) step) =>

@@ -59,8 +59,8 @@ internal sealed record CatalogLimit(IReadOnlyList<ClassFact> Kept, IReadOnlyList
         }
     }
 
-    // Compiling all that fits would make the build that tells of the limit a very slow one, so only the small files are
-    // kept.
+    // Only the small files are kept. Compiling everything up to the limit would make the build that reports it very
+    // slow.
     private static List<ClassFact> FitBuilders(List<ClassFact> all, int maxBuilders, List<DroppedClass> dropped)
     {
         const int KeptPastLimit = 500;

@@ -1,6 +1,8 @@
 namespace BemGen.Catalogs;
 
-/// <summary>The little that a shard must know of the others to be emitted. It seldom changes.</summary>
+/// <summary>
+/// What a shard must know of the other shards to be emitted. It seldom changes, so the shards stay cached.
+/// </summary>
 /// <param name="RenamedEnums">By <see cref="Key.Path"/>, each enum that cannot have the name it wants.</param>
 /// <param name="IsLarge">
 /// Whether blocks share files: the compiler's work on file names grows with the square of their number.
@@ -14,8 +16,8 @@ internal sealed record CatalogPlan(EquatableArray<(string Path, string Name)> Re
         );
 
     /// <summary>
-    /// A block keeps its name against an enum, and two enums are siblings like any others. Gives those that are
-    /// renamed.
+    /// Names the enums, and returns those that could not have their first choice. A block wins a name against an enum,
+    /// and two enums that clash are both renamed.
     /// </summary>
     public static List<EnumType> NameEnums(IReadOnlyList<ShardModel> shards, List<NameClash> clashes)
     {

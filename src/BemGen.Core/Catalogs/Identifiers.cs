@@ -68,7 +68,7 @@ internal static class Identifiers
         return Shorten(name.ToString());
     }
 
-    /// <summary>For texts that even spell alike.</summary>
+    /// <summary>The last resort, for texts that still clash when spelled out: a hash of the text.</summary>
     public static string Hashed(string plain, string text) => Shorten($"{plain}__x{Hash(text)}");
 
     private static bool IsMark(char c) =>

@@ -51,7 +51,7 @@ internal sealed class Entity(string @class, string ownText, string plainName, En
 
     public IReadOnlyList<Key> Keys { get; set; } = [];
 
-    /// <summary>One with nothing to offer beyond its text is a plain <c>BemClass</c>.</summary>
+    /// <summary>An entity with no elements and no flags needs no builder, and is a plain <c>BemClass</c>.</summary>
     public bool HasBuilder => Elements.Count + Flags.Count > 0;
 
     /// <summary>The way to it from its catalog: <c>Button.Icon</c>.</summary>

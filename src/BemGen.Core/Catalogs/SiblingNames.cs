@@ -44,8 +44,8 @@ internal static class SiblingNames
         clashes.AddRange(Rivals(siblings).Select(rivals => new NameClash(rivals.Key, [.. rivals])));
         Rename(siblings, member => Identifiers.Exact(member.PlainName, member.OwnText));
 
-        // Where a third rival spells differently, each of two that spell alike could have had their name without the
-        // other.
+        // Two classes may clash even when spelled out. If only one of them existed, it would have that spelled-out
+        // name, so neither may get it now.
         var spellings = siblings.ToLookup(member => member.PlainName, member => member.Name);
         var mayBeInUse = new HashSet<string>(
             spellings.Where(names => names.Distinct().Count() > 1).SelectMany(names => names)

@@ -10,7 +10,9 @@ namespace BemGen.Checks;
 /// <param name="Class">Empty for a finding that is about no class.</param>
 internal readonly record struct BaselineKey(string File, string Id, string Class);
 
-/// <summary>The warnings that a project has accepted for now. Users commit the file, so every version stays readable.</summary>
+/// <summary>
+/// The warnings that a project has accepted for now. Users commit the file, so every version stays readable.
+/// </summary>
 internal sealed class Baseline(Dictionary<BaselineKey, int> counts)
 {
     public const string FileName = "bemgen.baseline.json";

@@ -16,7 +16,9 @@ internal enum Stages
     Stylesheet = 2,
     Document = 4,
 
-    /// <summary>Every file of the project. A build skips this stage unless one of its kinds is raised to a warning.</summary>
+    /// <summary>
+    /// Every file of the project. A build skips this stage unless one of its kinds is raised to a warning.
+    /// </summary>
     WholeProject = 8,
 
     /// <summary>The compiler's types, which only an editor asks for.</summary>

@@ -4,7 +4,7 @@ using BemGen.Styles;
 namespace BemGen.Checks;
 
 /// <summary>
-/// What the checks need of a project besides its stylesheets. The compiler and the tool each have their way to it.
+/// What the checks need to know of a project besides its stylesheets. The compiler and the tool each implement it.
 /// </summary>
 internal interface IProjectHost
 {

@@ -5,7 +5,7 @@ using BemGen.Styles;
 
 namespace BemGen.Checks;
 
-/// <summary>The way into all checks, for one state of one project. Many threads may ask it.</summary>
+/// <summary>The entry point to all checks, for one state of one project. It is thread-safe.</summary>
 internal sealed class ProjectChecks
 {
     private readonly IProjectHost _host;
@@ -113,7 +113,7 @@ internal sealed class ProjectChecks
             || Markup.ShowsForeign(block, [.. Styles.Own.ClassesOf(block)]);
     }
 
-    /// <summary>The rules for markup, C# and scripts, but for BEM105.</summary>
+    /// <summary>All findings in a file of markup, C# or script, except BEM105.</summary>
     public IEnumerable<Finding> Check(Document document, CancellationToken cancellation)
     {
         if (!document.IsOwn || document.Silences.IsWholeFile)

@@ -6,7 +6,9 @@ using BemGen.Styles;
 
 namespace BemGen.Checks;
 
-/// <summary>BEM011. While an import is missing it stays quiet, since the comment may be needed once that is installed.</summary>
+/// <summary>
+/// BEM011. While an import is missing it stays quiet, since the comment may be needed once that is installed.
+/// </summary>
 internal static class StaleIgnores
 {
     private static readonly Regex Comment = new(

@@ -3,7 +3,8 @@ namespace BemGen.Code;
 /// <summary>Finds the expressions that give a variable, property or method its value.</summary>
 internal static class Assignments
 {
-    // Nothing that computes a class is longer, and bodies inside bodies would be searched again and again.
+    // A method that computes a class is shorter than this. The limit keeps nested bodies from being searched again and
+    // again.
     private const int MaxBodyTokens = 2000;
 
     private static readonly string[] TypeKeywords =

@@ -134,7 +134,7 @@ internal sealed class BuilderCalls(TokenList tokens, BuilderOrigin origin)
                 : tokens.StringOf(value)?.Trim();
         if (text is null)
         {
-            // A condition is not told from a value here, and as a key the flag is judged rightly too.
+            // The argument may be a condition or a value. Treating it as a key gives the right verdict for both.
             return [named with { IsKey = !tokens.Is(value.From, "true") && !tokens.Is(value.From, "when") }];
         }
 

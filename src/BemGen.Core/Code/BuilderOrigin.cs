@@ -18,7 +18,7 @@ internal readonly record struct CodeRange(TokenList Tokens, TokenRange Range);
 /// <param name="filesOfType">The files that may declare a type of this name.</param>
 internal sealed class BuilderOrigin(Func<string, IEnumerable<TokenList>> filesOfType)
 {
-    // Also what ends two fields that are initialized from each other.
+    // This also stops cyclic field initializers.
     private const int MaxSteps = 200;
 
     private readonly Dictionary<TokenList, ILookup<string, int>> _names = [];

@@ -36,7 +36,9 @@ internal static class ClassNames
         return (isTransition && !name.Contains(".")) || (!isBinding && (isNamedSo || (isOnComponent && name == "Mix")));
     }
 
-    /// <summary>Whether a component's parameter takes a function that gives classes, as <c>RowClassFunc</c> does.</summary>
+    /// <summary>
+    /// Whether a component's parameter takes a function that gives classes, as <c>RowClassFunc</c> does.
+    /// </summary>
     public static bool IsClassFunction(string name) =>
         Array.Exists(["ClassFunc", "ClassSelector", "ClassProvider", "ClassGetter"], name.EndsWithOrdinal);
 }

@@ -3,7 +3,7 @@ namespace BemGen.Code;
 /// <summary>How sure it is that a text holds classes, and so what may be said of it.</summary>
 internal enum Evidence
 {
-    /// <summary>Never reported on; a class that it names is in use.</summary>
+    /// <summary>Any other text. It is never reported on, but a class that it names counts as used.</summary>
     Mention,
 
     /// <summary>
@@ -15,13 +15,14 @@ internal enum Evidence
     Embedded,
 
     /// <summary>
-    /// Named like a class, which a school's or a compiler's is too. Certain for the words that have a BEM delimiter.
+    /// Its name ends in Class, but so does a school's class or a C# class. Only words with a BEM delimiter are taken as
+    /// CSS classes.
     /// </summary>
     Likely,
     Certain,
 }
 
-/// <summary>A place where classes are written: an attribute's value, an argument, a selector.</summary>
+/// <summary>One list of classes: an attribute's value, an argument or a selector.</summary>
 internal record ClassValue(Evidence Evidence, TextSpan Span, IReadOnlyList<ClassWord> Words)
 {
     public bool IsSelector { get; init; }

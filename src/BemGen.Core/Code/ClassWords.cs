@@ -16,7 +16,7 @@ internal sealed class ClassWords
 {
     public const char Unknown = '\0';
 
-    // Alternatives in a row multiply the ways that a word can go on.
+    // Each conditional in a row doubles the ways in which a word can continue.
     private const int MaxOpenWords = 32;
 
     // Marks of HTML entities and of client-side templates, as in card--{{size}}.
@@ -133,7 +133,7 @@ internal sealed class ClassWords
         }
     }
 
-    // One that ends in a delimiter waits for its rest.
+    // A word that ends in a delimiter, such as card--, is only the start of a class.
     private static bool IsPlain(string text) => text.IndexOfAny(NotPlain) < 0 && text[^1] is not ('-' or '_');
 
     /// <summary>Ends the word, as a space does.</summary>

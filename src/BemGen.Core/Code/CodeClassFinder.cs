@@ -1,6 +1,6 @@
 namespace BemGen.Code;
 
-/// <summary>Finds the places where one file's C# or script writes classes.</summary>
+/// <summary>Finds where one file's C# or script writes classes.</summary>
 /// <param name="tokens">The code.</param>
 /// <param name="ofNames">What a name that ends in Class is worth here: certain in code that is about pages.</param>
 internal sealed class CodeClassFinder(TokenList tokens, Evidence ofNames)
@@ -15,7 +15,7 @@ internal sealed class CodeClassFinder(TokenList tokens, Evidence ofNames)
 
     public List<ClassValue> Values { get; } = [];
 
-    /// <summary>The text tokens that are in no such place.</summary>
+    /// <summary>The string tokens that are not known to hold classes.</summary>
     public IEnumerable<int> OtherTexts =>
         Enumerable.Range(0, tokens.Count).Where(at => tokens[at].Kind == TokenKind.Text && !_taken.Contains(at));
 
@@ -24,7 +24,7 @@ internal sealed class CodeClassFinder(TokenList tokens, Evidence ofNames)
         new ValueReader(tokens, words, _taken).Add(expression);
 
     /// <summary>
-    /// Notes the variables and methods whose text reaches a place, so that what they are given is read too.
+    /// Notes the variables and methods whose text ends up as classes, so that their values are read too.
     /// </summary>
     public void Follow(ClassWords words)
     {
@@ -182,7 +182,7 @@ internal sealed class CodeClassFinder(TokenList tokens, Evidence ofNames)
 
     private void ReadReaching(CancellationToken cancellation)
     {
-        // A name reaches a place through a few others at most.
+        // Variables are followed through only a few assignments.
         const int MaxRounds = 4;
         for (var round = 0; round < MaxRounds && _reaching.Count > 0; round++)
         {

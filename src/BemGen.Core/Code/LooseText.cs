@@ -7,7 +7,7 @@ internal static class LooseText
 {
     private const string Attribute = "class=";
 
-    /// <summary>Those of a string that is in no known place.</summary>
+    /// <summary>The possible classes in a string that is not known to hold any.</summary>
     public static IEnumerable<ClassValue> OfString(TokenList tokens, int text)
     {
         var (open, value) = (tokens[text].Parent, tokens.ValueOf(text));

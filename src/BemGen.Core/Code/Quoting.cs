@@ -11,7 +11,7 @@ internal sealed record Quoting(char Quote, int Quotes = 1, int Braces = 0, bool 
 
     private bool IsTemplate => Quote == '`';
 
-    /// <summary>How many characters at a place are text; 0 where the string ends or a hole starts.</summary>
+    /// <summary>How many characters at a position are text; 0 where the string ends or a hole starts.</summary>
     public int TextLengthAt(string text, int at)
     {
         var (c, next) = (text[at], text.At(at + 1));

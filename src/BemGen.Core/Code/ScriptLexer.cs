@@ -48,7 +48,7 @@ internal sealed class ScriptLexer(string text, Silences silences, CancellationTo
         return true;
     }
 
-    // Only there does a slash start a regular expression, and not divide.
+    // A slash starts a regular expression only where a value is expected. Elsewhere it divides.
     private bool ExpectsValue()
     {
         var last = Tokens.Count - 1;

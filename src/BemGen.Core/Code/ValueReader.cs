@@ -11,7 +11,7 @@ internal sealed class ValueReader(TokenList tokens, ClassWords words, HashSet<in
 {
     private const int MaxDepth = 48;
 
-    // What leaves a text's classes, or a list's items, as they are.
+    // Methods that do not change which classes a text or a list has.
     private static readonly HashSet<string> Harmless =
     [
         "Trim",
@@ -153,7 +153,7 @@ internal sealed class ValueReader(TokenList tokens, ClassWords words, HashSet<in
             )
             .Contains(true);
 
-    // No word is found in the blank, so each gets the span of the whole sum.
+    // The joined words stand nowhere in the text, so each gets the span of the whole sum.
     private void AddConstant(List<TokenRange> literals, TextSpan span)
     {
         taken.UnionWith(literals.Select(literal => literal.From + 1));

@@ -10,7 +10,7 @@ internal enum PatternKind
     /// <summary>A selector that was not resolved may be any of these.</summary>
     Unresolved,
 
-    /// <summary>Not a pattern but a class, under which a selector was not resolved.</summary>
+    /// <summary>The text is a class, and a selector nested under it was not resolved.</summary>
     Parent,
 }
 

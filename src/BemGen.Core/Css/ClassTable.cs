@@ -5,7 +5,7 @@ internal sealed class ClassTable
 {
     private readonly List<StyleClass> _all = [];
 
-    // Positions in the list, from 1, and no references, which the collector would have to follow.
+    // Holds indexes into the list, counted from 1. References would give the garbage collector more to do.
     private (uint Hash, int Number)[] _slots = new (uint, int)[16];
 
     public IReadOnlyList<StyleClass> All => _all;

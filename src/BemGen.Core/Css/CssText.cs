@@ -99,7 +99,7 @@ internal static class CssText
         return at < end && text[at] == quote ? at + 1 : at;
     }
 
-    /// <summary>From a slash to the end of its comment; the same place where it starts none.</summary>
+    /// <summary>From a slash to the end of its comment; the same position if no comment starts there.</summary>
     public static int SkipComment(string text, int at, int end, bool lineComments)
     {
         if (at + 1 >= end || text[at] != '/')

@@ -10,7 +10,8 @@ internal sealed class RuleDoc(string source, TextSpan comment)
 
     private static readonly char[] LineBreaks = ['\n', '\r', '\f'];
 
-    // Places and not text: a later rule often describes the class better, and then none of this is shown.
+    // Slices of the source, so that no string is made. A later rule often describes the class better, and then these
+    // are never shown.
     private (ReadOnlyMemory<char>, ReadOnlyMemory<char>, ReadOnlyMemory<char>, ReadOnlyMemory<char>) _declarations;
     private int _count;
 

@@ -1,7 +1,8 @@
 namespace BemGen.Css;
 
 /// <summary>
-/// Draws the conclusions from a rule's selectors: which classes it documents, and which states go with which classes.
+/// Records what a rule's selectors show: which classes the rule documents, and which state classes go with which
+/// classes.
 /// </summary>
 internal struct RuleRecorder(string text, TextSpan comment, bool isNested)
 {

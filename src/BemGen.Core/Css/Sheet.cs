@@ -18,7 +18,7 @@ internal sealed record Sheet(InputFile File, string Text)
     public IReadOnlyList<SheetImport> Imports { get; init; } = [];
 
     /// <summary>
-    /// Empty unless the file keeps places. It has the classes of rules that only hold other rules too.
+    /// Empty unless the file keeps occurrences. It includes the classes of rules that only hold other rules.
     /// </summary>
     public IReadOnlyCollection<ClassOccurrence> Occurrences { get; init; } = [];
 
@@ -56,6 +56,7 @@ internal enum ProblemKind
 }
 
 /// <summary>
-/// <paramref name="Detail"/> is the text as typed where the kind says all else, and otherwise the cause.
+/// <paramref name="Detail"/> is the whole cause for an unreadable part or a broken definition, and otherwise the text
+/// as typed.
 /// </summary>
 internal sealed record SheetProblem(ProblemKind Kind, TextSpan Span, string Detail);

@@ -20,7 +20,7 @@ internal sealed class StatementScanner(string text, Dialect dialect, SheetBuilde
     private int _firstOpener;
     private int _at = text.StartsWith("\uFEFF", StringComparison.Ordinal) ? 1 : 0;
 
-    /// <summary>Goes on from another place, to read a block that stands inside an expression.</summary>
+    /// <summary>Goes on from another position, to read a block that stands inside an expression.</summary>
     public void MoveTo(int position) => _at = position;
 
     public override Statement Next()
@@ -165,7 +165,7 @@ internal sealed class StatementScanner(string text, Dialect dialect, SheetBuilde
         return at;
     }
 
-    // Gives its own place back where the parenthesis holds a string or, outside CSS, an expression.
+    // Returns <c>open</c> unchanged if the parentheses hold a string or, in Sass and Less, an expression.
     private int SkipUrl(int open)
     {
         var at = CssText.SkipSpace(Text, open + 1, Text.Length);
@@ -218,7 +218,7 @@ internal sealed class StatementScanner(string text, Dialect dialect, SheetBuilde
         return end;
     }
 
-    // Something left open does harm only where it swallows a brace.
+    // An unclosed string or bracket loses rules only if a brace follows in it.
     private void ReportUnclosed(int start, int end, string cause)
     {
         if (Text.AsSpan(start + 1, end - start - 1).IndexOfAny('{', '}') >= 0)

@@ -13,7 +13,7 @@ internal sealed class StyleClass(SheetBuilder sheet, string name, TextSpan span,
 
     public TextSpan Span { get; } = span;
 
-    /// <summary>Its first place outside ignored rules, or null where it has none.</summary>
+    /// <summary>Its first occurrence outside ignored rules, or null if it has none.</summary>
     public TextSpan? LintSpan { get; private set; }
 
     /// <summary>Whether it stands in the compound selector that CSS isolation ties to one component.</summary>
@@ -35,7 +35,7 @@ internal sealed class StyleClass(SheetBuilder sheet, string name, TextSpan span,
     /// <summary>How well <see cref="Doc"/> describes it; lower is better.</summary>
     public int DocRank { get; private set; } = int.MaxValue;
 
-    /// <summary>Its place in the rule that <see cref="Doc"/> is of, or else its first.</summary>
+    /// <summary>Its span in the rule that <see cref="Doc"/> describes, or else its first span.</summary>
     public TextSpan RuleSpan { get; private set; } = span;
 
     public void See(TextSpan place, bool isIgnored)

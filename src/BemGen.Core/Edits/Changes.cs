@@ -6,7 +6,7 @@ namespace BemGen.Edits;
 internal readonly record struct TextEdit(TextSpan Span, string NewText);
 
 /// <summary>
-/// Something to tell the user of a place in a file, or of a whole file where <paramref name="LineColumn"/> is null.
+/// A message about a line of a file, or about the whole file if <paramref name="LineColumn"/> is null.
 /// </summary>
 internal sealed record Remark(string Path, LineColumn? LineColumn, string Message)
 {
@@ -41,7 +41,7 @@ internal sealed class FileChange(string path, string oldText)
         }
     }
 
-    /// <summary>A place may be reached in several ways, and is edited once.</summary>
+    /// <summary>Adds an edit. A second edit at the same position replaces the first.</summary>
     public void Add(TextEdit edit) => _edits[edit.Span.Start] = edit;
 
     public bool Touches(TextSpan span) =>

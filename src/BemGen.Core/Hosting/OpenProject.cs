@@ -20,7 +20,7 @@ internal sealed class OpenProject : IProjectHost
         _state = state;
         Documents = [.. state.Documents.Values];
 
-        // Not kept on cancellation, and never made for a text that the next keystroke replaces.
+        // Created on first use, so that a text which the next keystroke replaces costs nothing.
         _checks = new(() =>
             new ProjectChecks(
                 ProjectStyles.GetOrCreate(

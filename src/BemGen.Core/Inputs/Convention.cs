@@ -38,8 +38,8 @@ internal sealed class Convention(NameGrammar grammar, string prefixes, string st
     /// <summary>Whether a class shows by its delimiters that it is an element or a modifier.</summary>
     public bool IsBemShaped(string name, NameParts parts)
     {
-        // Every other class in the world has a lone hyphen, so it shows BEM only after a name with a capital, as in
-        // React and SUIT.
+        // A single hyphen is common in all class names. It counts as a delimiter only after a block with a capital, as
+        // in React's and SUIT's Card-title.
         var delimiter = parts.Element is null ? grammar.ModifierDelimiter : grammar.ElementDelimiter;
         return parts.Block != name && (delimiter != "-" || parts.Block.Any(char.IsUpper));
     }

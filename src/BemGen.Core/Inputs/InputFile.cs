@@ -23,19 +23,21 @@ internal sealed record InputSettings(string Catalog, Convention Convention);
 /// <param name="Lint">Whether to report on it.</param>
 internal sealed record InputFile(InputKind Kind, string FullPath, string DisplayPath, InputSettings Settings, bool Lint)
 {
-    /// <summary>The project gave it its <see cref="Lint"/>, which therefore holds even if a tool wrote it.</summary>
+    /// <summary>
+    /// The project set <see cref="Lint"/> on this file, so that value applies even to a generated file.
+    /// </summary>
     public bool IsLintChosen { get; init; }
 
-    /// <summary>Whether every place of each class is kept, which only editors and rename need.</summary>
+    /// <summary>Whether every occurrence of each class is recorded. Only the editor and rename need that.</summary>
     public bool KeepsOccurrences { get; init; }
 
     /// <summary>The position of its level, from 1; or 0 outside levels.</summary>
     public int Level { get; init; }
 
-    /// <summary>The class that its place in a level names.</summary>
+    /// <summary>The class that its path in a level names.</summary>
     public string? Entity { get; init; }
 
-    /// <summary>Where it fits no place in its level: what the scheme wants.</summary>
+    /// <summary>For a file whose path does not fit its level's scheme: the form that the scheme expects.</summary>
     public string? Misfit { get; init; }
 
     /// <summary>Who wrote it, as far as its path shows.</summary>

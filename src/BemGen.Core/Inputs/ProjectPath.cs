@@ -58,7 +58,8 @@ internal static class ProjectPath
     }
 
     /// <summary>
-    /// Never an absolute path, nor one in disguise: a file on another branch of the disk is shown by its name.
+    /// The path to show in output. A file that shares only the root with the project is shown by its name, so that no
+    /// path of the machine leaks.
     /// </summary>
     public static string Display(string project, string path) => Relative(project, path) ?? FileName(path);
 

@@ -57,7 +57,8 @@ internal static class ToolOutput
         return HasVersion(comment) && (comment.StartsWithOrdinal("/*!") || comment.ContainsIgnoreCase("licen"));
     }
 
-    // "The list that is generated from the cart" tells of the page, and not of the file.
+    // A comment such as "The list that is generated from the cart" describes the page. It does not mean that the file
+    // is generated.
     private static bool DescribesRule(string comment) =>
         comment.ContainsIgnoreCase("generated") && !Array.Exists(FileWords, comment.ContainsIgnoreCase);
 

@@ -11,7 +11,7 @@ internal enum LevelScheme
 }
 
 /// <summary>
-/// What a file's place in a level says. <paramref name="Entity"/> is null where it does not fit the scheme.
+/// What a file's path in a level says about it. <paramref name="Entity"/> is null if the path does not fit the scheme.
 /// </summary>
 internal readonly record struct LevelFileRole(NameParts? Entity, string Tech, string Layer);
 

@@ -54,7 +54,8 @@ internal static class RealPath
         : realParent.Split(Path.DirectorySeparatorChar).Contains(folder.Name) ? "."
         : null;
 
-    // Cloud folders have one of the attributes pinned, unpinned or recall on access, which .NET Framework has no names for.
+    // Cloud folders have one of the attributes pinned, unpinned or recall on access, which .NET Framework has no names
+    // for.
     private static bool HasTarget(FileSystemInfo entry) =>
         typeof(FileSystemInfo).GetProperty("LinkTarget") is { } linkTarget
             ? linkTarget.GetValue(entry) is not null

@@ -23,7 +23,7 @@ internal sealed class AttributeReader(
     private readonly string _text = document.Text;
     private readonly bool _isRazor = document.Kind.IsRazor();
 
-    /// <summary>Gives the place after it.</summary>
+    /// <summary>Returns the position after the attribute.</summary>
     public int Read(int start, Tag tag)
     {
         if (
@@ -218,7 +218,7 @@ internal sealed class AttributeReader(
         }
     }
 
-    // A value that is never closed has swallowed prose, which must not be judged.
+    // An unclosed value runs on into the page's text, whose words are no classes.
     private bool IsClosed(TagAttribute attribute)
     {
         var next = _text.At(attribute.Value.End + 1);
@@ -226,7 +226,7 @@ internal sealed class AttributeReader(
         return attribute.Quote == NoQuote || (attribute.Value.End < _text.Length && mayFollowQuote);
     }
 
-    // The words of a client-side template are its variables.
+    // In {{ name }} and the like, the words are variables and no classes.
     private bool HasTemplate(TagAttribute attribute) =>
         attribute.Code.Count == 0 && Array.Exists(TemplateMarks, attribute.Value.In(_text).Contains);
 

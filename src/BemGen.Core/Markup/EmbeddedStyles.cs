@@ -38,7 +38,9 @@ internal static class EmbeddedStyles
         }
     }
 
-    /// <summary>The CSS of one span at its own length, with each Razor expression and template hole made unknown.</summary>
+    /// <summary>
+    /// The CSS of one span at its own length, with each Razor expression and template hole made unknown.
+    /// </summary>
     public static string CssOf(Document document, TextSpan span)
     {
         var text = span.In(document.Text);

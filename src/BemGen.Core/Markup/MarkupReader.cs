@@ -193,7 +193,7 @@ internal sealed class MarkupReader
         _at = _text.SkipWhile(_at + 2 + name.Length, static c => c is not ('>' or '<'));
         _at += _text.At(_at) == '>' ? 1 : 0;
 
-        // An end tag that matches nothing near closes nothing.
+        // An end tag with no matching start tag is ignored.
         var open = _element;
         for (var depth = 0; open is not null && !open.Is(name) && depth < Limits.Nesting; depth++)
         {

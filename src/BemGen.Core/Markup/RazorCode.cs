@@ -81,7 +81,7 @@ internal static class RazorCode
         return end;
     }
 
-    /// <summary>From an opening bracket to the place after its closing one.</summary>
+    /// <summary>From an opening bracket to the position after its closing one.</summary>
     public static int SkipGroup(string text, int index)
     {
         var depth = 0;

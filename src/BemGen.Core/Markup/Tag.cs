@@ -47,7 +47,9 @@ internal sealed class Tag(string name, Tag? parent)
     /// <summary>Where its end tag ends, or its own end if it has none.</summary>
     public int ElementEnd { get; set; }
 
-    /// <summary>Whether it stands in C# that keeps markup for later, so that it may be rendered inside any element.</summary>
+    /// <summary>
+    /// Whether it stands in C# that keeps markup for later, so that it may be rendered inside any element.
+    /// </summary>
     public bool IsInTemplate { get; set; }
 
     /// <summary>The tags around it in the same file, nearest first, up to the limit of nesting.</summary>

@@ -32,8 +32,8 @@ internal sealed class NameGrammar
         ValueDelimiter = valueDelimiter;
         Words = new WordRule(wordPattern);
 
-        // Only a delimiter that a word could hold needs looking for. A lone hyphen after the modifier's start joins
-        // words.
+        // A delimiter need only be forbidden if the word pattern would accept it. In a modifier, a single hyphen is
+        // always allowed.
         _forbiddenInEntities =
         [
             .. new[] { elementDelimiter, modifierDelimiter }.Where(d => !Words.IsDefault || Words.IsMatch($"a{d}a")),

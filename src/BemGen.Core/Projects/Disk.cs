@@ -4,7 +4,7 @@ using BemGen.Levels;
 
 namespace BemGen.Projects;
 
-/// <summary>Reads files that may be gone, locked or huge, none of which is a fault here.</summary>
+/// <summary>Reads files without throwing. A file that is missing, locked or too large gives null.</summary>
 internal static class Disk
 {
     public static bool IsFault(Exception e) =>
@@ -22,7 +22,7 @@ internal static class Disk
     {
         try
         {
-            // A length of 0 is also that of a pipe or a device, which reading would wait for.
+            // Pipes and devices have a length of 0 too, and reading one would block.
             var file = new FileInfo(path);
             if (!file.Exists || file.Length > maxBytes)
             {

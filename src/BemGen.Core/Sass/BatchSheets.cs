@@ -34,7 +34,7 @@ internal sealed class BatchSheets
         return sheet;
     }
 
-    /// <summary>Gives the rule around a place a style, which makes its classes real.</summary>
+    /// <summary>Marks the frame's rule as having a style, so that its classes are recorded.</summary>
     public void Style(Frame frame) => frame.Rule?.MakeReal(this, isWritten: !frame.IsHypothetical);
 
     public void Mark() => _countsAtMark.Clear();
@@ -50,7 +50,9 @@ internal sealed class BatchSheets
     /// <summary>Sass writes a rule under a placeholder only if something extends that.</summary>
     public void WaitFor(string placeholder, Action give) => _waiting.Add((placeholder, give));
 
-    /// <summary>Notes an <c>@extend</c>. It styles its rule only if a rule with styles has one of the targets.</summary>
+    /// <summary>
+    /// Notes an <c>@extend</c>. It styles its rule only if a rule with styles has one of the targets.
+    /// </summary>
     public void Extend(List<string> targets, SourceNode node, Frame frame, bool isOptional)
     {
         _extended.UnionWith(targets);
@@ -125,7 +127,7 @@ internal sealed class BatchSheets
         }
     }
 
-    /// <summary>Notes that the rule around a place may have children that were not found.</summary>
+    /// <summary>Notes that the frame's rule may have nested selectors that were not resolved.</summary>
     public void OpenParent(Frame frame)
     {
         foreach (var name in frame.Rule?.Selectors.SelectMany(selector => selector.LastClasses) ?? [])
@@ -134,7 +136,7 @@ internal sealed class BatchSheets
         }
     }
 
-    /// <summary>Once, since every later statement meets the same limit.</summary>
+    /// <summary>Reports the limit on steps once, since every later statement would meet it too.</summary>
     public void OutOfSteps(SourceNode node, Frame frame)
     {
         if (!_hasToldOfSteps)

@@ -3,7 +3,7 @@ namespace BemGen.Sass;
 /// <summary>Runs <c>@if</c> and the loops, and counts what loops and mixins expand to.</summary>
 internal sealed class ControlFlow(Evaluator values, BatchSheets sheets, Action<SourceNode, Frame> runBlock)
 {
-    // Counting the classes is dearer than counting rounds, so it is done now and then.
+    // Counting classes costs more than counting rounds, so it is done only every so many rounds.
     private const int RoundsBetweenCounts = 64;
 
     private (SourceNode Node, Frame Place)? _outermost;

@@ -13,7 +13,7 @@ internal sealed record Site(SourceTree Tree, SourceNode Node)
         Arguments.SelectMany(argument => argument.Value.Strings()).Any(text => text.Length > 0 && name.Contains(text));
 }
 
-/// <summary>The block that an <c>@include</c> passes, with the place where it was written.</summary>
+/// <summary>The block that an <c>@include</c> passes, with the frame in which it was written.</summary>
 internal sealed record ContentBlock(SourceNode Include, Frame Caller);
 
 /// <summary>A mixin that is running, and how many guesses had been made when it began.</summary>

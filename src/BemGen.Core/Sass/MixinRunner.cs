@@ -34,7 +34,7 @@ internal sealed class MixinRunner(
     /// </summary>
     public bool HasMissingImport { get; set; }
 
-    /// <summary>The place inside a mixin. Its caller is the outermost include in the project's own files.</summary>
+    /// <summary>The frame inside a mixin. Its caller is the outermost include in the project's own files.</summary>
     public static Frame Enter(Scope scope, Site include, Frame frame)
     {
         var keepsCaller = frame.Caller is { } outer && (!outer.Tree.IsLoaded || include.Tree.IsLoaded);
@@ -111,7 +111,7 @@ internal sealed class MixinRunner(
         {
             if (frame.IsHypothetical)
             {
-                // Read for its own rules, a mixin is taken to get a block with styles.
+                // A mixin that nothing includes is assumed to get a content block with styles.
                 sheets.Style(frame);
             }
 

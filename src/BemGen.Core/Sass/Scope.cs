@@ -85,7 +85,7 @@ internal sealed class FileScope(LinkedSource source, Module module)
 }
 
 /// <summary>
-/// The members that one block can see. 
+/// The members that one block can see.
 /// </summary>
 internal sealed class Scope
 {
@@ -174,7 +174,8 @@ internal sealed class Scope
         return FindLocal(key) ?? FindGlobal(key);
     }
 
-    public Binding Define(MemberKind kind, string name) => (_members ??= []).GetOrAdd(Key(kind, name), _ => new Binding());
+    public Binding Define(MemberKind kind, string name) =>
+        (_members ??= []).GetOrAdd(Key(kind, name), _ => new Binding());
 
     /// <summary>The variable that an assignment here writes to.</summary>
     public Binding Target(string name, bool isGlobal)
@@ -194,11 +195,16 @@ internal sealed class Scope
     }
 
     /// <summary>
-/// The name under which a member is kept: a variable's own, and that of a mixin or function after one character for its kind.
-/// Sass does not tell a hyphen from an underscore.
-/// </summary>
-public string Key(MemberKind kind, string name) =>
-    kind switch { MemberKind.Mixin => "+", MemberKind.Function => "(", _ => "" } + (Tree.IsLess ? name : name.Replace('_', '-'));
+    /// The name under which a member is kept: a variable's own, and that of a mixin or function after one character for
+    /// its kind. Sass does not tell a hyphen from an underscore.
+    /// </summary>
+    public string Key(MemberKind kind, string name) =>
+        kind switch
+        {
+            MemberKind.Mixin => "+",
+            MemberKind.Function => "(",
+            _ => "",
+        } + (Tree.IsLess ? name : name.Replace('_', '-'));
 
     private Binding? FindLocal(string key)
     {

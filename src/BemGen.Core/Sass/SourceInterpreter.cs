@@ -57,7 +57,8 @@ internal sealed class SourceInterpreter
         return (known.Value = new Result(batch, interpreter._sheets.Build().ConvertAll(Shared))).Sheets;
     }
 
-    // Outside an editor, only the names of a loaded file matter. Projects that get the same names from it share one copy.
+    // Outside an editor, only the names of a loaded file matter. Projects that get the same names from it share one
+    // copy.
     private static Sheet Shared(Sheet sheet)
     {
         if (sheet.File is not { Kind: InputKind.Loaded, KeepsOccurrences: false })
@@ -80,7 +81,8 @@ internal sealed class SourceInterpreter
             : last.Value = sheet;
     }
 
-    // An entry that styles no class is a library, whose mixins are included where BemGen does not look.
+    // An entry file that styles no class is taken for a library of mixins. BemGen cannot see who includes them, so it
+    // reads them all.
     private void RunBatch(SourceBatch batch)
     {
         List<Callable> ofLibraries = [];

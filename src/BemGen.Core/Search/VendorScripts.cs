@@ -4,7 +4,9 @@ using BemGen.Projects;
 
 namespace BemGen.Search;
 
-/// <summary>The scripts that a page may load and git often ignores: those in wwwroot, in packages and in npm dependencies.</summary>
+/// <summary>
+/// The scripts that a page may load and git often ignores: those in wwwroot, in packages and in npm dependencies.
+/// </summary>
 internal static class VendorScripts
 {
     public static IEnumerable<string> Find(OpenProject project)

@@ -9,7 +9,9 @@ internal sealed record Library(Vocabulary Classes, HashSet<string> ForeignBlocks
     public string? Folder { get; init; }
 }
 
-/// <summary>Says, as far as stylesheets and settings can, which blocks the project has written whole.</summary>
+/// <summary>
+/// Decides from stylesheets and settings which blocks are the project's own, so that all their rules are in sight.
+/// </summary>
 internal sealed class BlockOwners(ProjectStyles styles, IReadOnlyList<Library> libraries)
 {
     /// <summary>How many blocks with one first word make a family.</summary>
@@ -53,7 +55,8 @@ internal sealed class BlockOwners(ProjectStyles styles, IReadOnlyList<Library> l
                 .SelectMany(library => library.Classes.ClassesOf(block)),
         ];
 
-    // The families in which others have written many BEM blocks that the project has not.
+    // The first words of design systems, such as govuk: others' stylesheets have several BEM blocks with that word that
+    // the project does not style.
     private static HashSet<string> BemFamilies(ProjectStyles styles) =>
         [
             .. styles
@@ -74,14 +77,15 @@ internal sealed class BlockOwners(ProjectStyles styles, IReadOnlyList<Library> l
         var names = new HashSet<string>(own.Select(known => known.Name));
         var hasOtherChild = elsewhere.Exists(known => known.Name != block && !names.Contains(known.Name));
 
-        // All of a design system's block may be restyled, and its hooks still have no rule.
+        // Even if the project restyles every rule of a design system's block, that block still has classes with no
+        // rule.
         var isInLibrary = libraries.Any(library => library.Classes.Find(block) is not null);
         var isDesignSystems = elsewhere.Count > 0 && !isInLibrary && _designSystems.Value.Contains(FamilyOf(block));
         return hasOtherChild || isDesignSystems;
     }
 
-    // While a stylesheet is missing, a lone rule or a few children without their block are more likely restyled than
-    // written.
+    // While a stylesheet is missing, a block with one rule, or with rules only for its children, is more likely
+    // restyled here than defined here.
     private bool MayBeUnseen(string block, List<KnownClass> own)
     {
         var unseen = styles.Unseen;

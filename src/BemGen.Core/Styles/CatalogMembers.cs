@@ -22,7 +22,8 @@ internal sealed class CatalogMembers
         _enums = new(() => keys.ToLookup(key => (key.Owner.Catalog, EnumNameOf(key))));
         Keys = keys.ToLookup(key => (key.Owner.Catalog, key.OwnText));
 
-        // In reverse, so that the first clash of a class wins: that of its flag, not that of its enum member.
+        // A class can clash as a flag and again as an enum member. Going in reverse lets the flag's clash, which comes
+        // first, win.
         foreach (var clash in Enumerable.Reverse(clashes))
         {
             foreach (var fact in clash.Members.Select(FirstFact).OfType<ClassFact>())

@@ -8,8 +8,8 @@ namespace BemGen.Styles;
 internal readonly record struct LibraryNote(string Naming, string Classes);
 
 /// <summary>
-/// How a compiled library tells of its classes. Users keep such libraries, so every form that was ever written stays
-/// readable. A block is the library's own unless a note says otherwise.
+/// Reads and writes the attributes that list a compiled library's classes. Users keep such libraries, so every past
+/// format stays readable. A block is the library's own unless a note says otherwise.
 /// </summary>
 internal static class LibraryNotes
 {
@@ -32,7 +32,7 @@ internal static class LibraryNotes
             .Select(classes => new LibraryNote(NamingOf(classes.Key), string.Join(" ", classes)));
     }
 
-    /// <summary>What a project's assembly would tell, without compiling it.</summary>
+    /// <summary>The library that compiling a project would give, worked out from its source.</summary>
     public static Library Describe(ProjectStyles styles, CancellationToken cancellation) =>
         Read([
             .. Describe(styles.Members(cancellation).Blocks),

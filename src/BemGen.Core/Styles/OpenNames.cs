@@ -30,9 +30,7 @@ internal sealed class OpenNames
 
     public bool IsEmpty => _exact.Count + _patterns.Count + _blocks.Count == 0;
 
-    /// <summary>
-    /// Those of style elements, which are no stylesheet of the project and have no part in who owns a block.
-    /// </summary>
+    /// <summary>The classes of embedded CSS. They excuse a use, and do not decide whose a block is.</summary>
     public static OpenNames OfInline(IEnumerable<Sheet> sheets)
     {
         var names = new OpenNames([]);
@@ -97,7 +95,8 @@ internal sealed class OpenNames
             _blocks.Add(block);
         }
 
-        // A design system's [class*=grid-col] stands beside a list of all that it is meant for.
+        // A vendor that writes [class*=grid-col] also lists every such class, so its pattern adds no names. The
+        // project's own pattern may.
         var mayAddNames = isOwn || pattern.Kind == PatternKind.Unresolved;
         if (mayAddNames && pattern.Text.Any(char.IsLetter))
         {

@@ -50,7 +50,7 @@ internal sealed class ProjectSheet(ReadSheet read, IEnumerable<Sheet> evaluated)
 
     public bool IsPartlyUnread => Problems.Any(problem => problem.Kind == ProblemKind.Unreadable);
 
-    /// <summary>Each class at its first place outside ignored rules.</summary>
+    /// <summary>The first occurrence of each class outside ignored rules.</summary>
     public IEnumerable<ClassOccurrence> Reportable() =>
         Classes
             .Where(found => found.LintSpan is not null)

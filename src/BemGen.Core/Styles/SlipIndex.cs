@@ -9,7 +9,8 @@ internal sealed class SlipIndex(IEnumerable<string> names)
 {
     private const int ShortestWord = 5;
 
-    // A slip leaves the skeleton alone, so only the few names that share it and are about as long are compared.
+    // A slip changes no first letter and no punctuation. So names are grouped by those and by length, and only a few
+    // are compared.
     private readonly ILookup<(int Skeleton, int Length), string> _names = names.ToLookup(name =>
         (Skeleton(name), name.Length)
     );

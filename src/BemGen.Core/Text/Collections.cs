@@ -1,6 +1,6 @@
 namespace BemGen.Text;
 
-/// <summary>What netstandard2.0 lacks of today's collections.</summary>
+/// <summary>Collection helpers that newer .NET has and netstandard2.0 lacks.</summary>
 internal static class Collections
 {
     public static TValue? Find<TKey, TValue>(this Dictionary<TKey, TValue> dictionary, TKey key)

@@ -21,7 +21,9 @@ internal sealed record DecodedText(string Text, Encoding Encoding)
 
     public bool HasMark => Encoding.GetPreamble().Length > 0;
 
-    /// <summary>As the compiler does: by its mark, or else as UTF-8 with U+FFFD for what is none.</summary>
+    /// <summary>
+    /// Decodes as the compiler does: by the byte-order mark, or else as UTF-8, with U+FFFD for invalid bytes.
+    /// </summary>
     public static DecodedText Decode(byte[] bytes)
     {
         var encoding = Array.Find(Marked, marked => bytes.AsSpan().StartsWith(marked.GetPreamble())) ?? PlainUtf8;
@@ -30,7 +32,7 @@ internal sealed record DecodedText(string Text, Encoding Encoding)
     }
 
     /// <summary>
-    /// Also knows UTF-16 and UTF-32 without a mark, by the zeros around a first character that is ASCII.
+    /// Also recognises UTF-16 and UTF-32 without a byte-order mark, by the zero bytes around an ASCII first character.
     /// </summary>
     public static DecodedText Guess(byte[] bytes)
     {

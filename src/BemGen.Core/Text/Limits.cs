@@ -15,7 +15,7 @@ internal static class Limits
     /// </summary>
     public const int Builders = 10_000;
 
-    /// <summary>Larger scripts and pages are no one's handiwork.</summary>
+    /// <summary>A larger script or page is surely generated, and is not read.</summary>
     public const int ScriptLength = 4 * 1024 * 1024;
 
     public const int LoadedFiles = 10_000;

@@ -1,6 +1,6 @@
 namespace BemGen.Text;
 
-/// <summary>A place as editors count it: both from 0, the column in UTF-16 units.</summary>
+/// <summary>A line and a column, both from 0. The column counts UTF-16 units, as editors do.</summary>
 internal readonly record struct LineColumn(int Line, int Column);
 
 /// <summary>Converts between positions and lines, which end in LF, CR or both.</summary>
@@ -28,7 +28,9 @@ internal sealed class LineMap
         return new LineColumn(line, position - _starts[line]);
     }
 
-    /// <summary>A place past the end of its line, or of the text, is that end.</summary>
+    /// <summary>
+    /// A column past the end of its line gives that end, and a line past the last gives the end of the text.
+    /// </summary>
     public int PositionOf(LineColumn place)
     {
         if (place.Line >= _starts.Count)

@@ -31,7 +31,7 @@ internal sealed record Literal(LiteralKind Kind, TextSpan Span, string? Text = n
     public Literal? this[string name] => Children.FindLast(child => child.Name == name);
 }
 
-/// <summary>A text that is no literal, with the place where that shows.</summary>
+/// <summary>The text is not valid JSON or a valid literal. <see cref="Position"/> is where that shows.</summary>
 internal sealed class LiteralException(string message, int position) : FormatException(message)
 {
     public int Position => position;

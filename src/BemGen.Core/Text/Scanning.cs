@@ -1,6 +1,6 @@
 namespace BemGen.Text;
 
-/// <summary>Steps through a text. None of these fails at or past its end.</summary>
+/// <summary>Helpers for scanning a text. None of them throws at or past its end.</summary>
 internal static class Scanning
 {
     public static char At(this string text, int index) => index >= 0 && index < text.Length ? text[index] : '\0';
@@ -22,7 +22,9 @@ internal static class Scanning
     public static bool ContainsIgnoreCase(this string text, string part) =>
         text.IndexOf(part, StringComparison.OrdinalIgnoreCase) >= 0;
 
-    /// <summary>The place after the next <paramref name="closer"/>, or the end.</summary>
+    /// <summary>
+    /// The position after the next <paramref name="closer"/>, or the end of the text if there is none.
+    /// </summary>
     public static int IndexAfter(this string text, int index, string closer)
     {
         var found = index < text.Length ? text.IndexOf(closer, index, StringComparison.Ordinal) : -1;
@@ -69,7 +71,7 @@ internal static class Scanning
     public static string[] SplitClasses(this string text) =>
         [.. text.Runs(c => !c.IsClassSeparator()).Select(run => run.In(text))];
 
-    /// <summary>Each longest run of characters that belong.</summary>
+    /// <summary>Each unbroken run of characters for which <paramref name="belongs"/> is true.</summary>
     public static IEnumerable<TextSpan> Runs(this string text, Func<char, bool> belongs)
     {
         for (var at = 0; at < text.Length; at++)

@@ -4,7 +4,8 @@ namespace BemGen.Text;
 internal static class Spelling
 {
     /// <summary>
-    /// The candidate that the fewest slips lead to, at most <paramref name="maxSlips"/>. Letter case counts as none.
+    /// The candidate with the smallest edit distance, if that is at most <paramref name="maxSlips"/>. Letter case is
+    /// ignored.
     /// </summary>
     public static string? Nearest(string typed, IEnumerable<string> candidates, int maxSlips)
     {

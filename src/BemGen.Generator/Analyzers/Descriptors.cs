@@ -4,7 +4,7 @@ using Microsoft.CodeAnalysis;
 
 namespace BemGen.Analyzers;
 
-/// <summary>The rules and findings of Core as Roslyn's diagnostics.</summary>
+/// <summary>Turns Core's diagnostic kinds and findings into Roslyn's descriptors and diagnostics.</summary>
 internal static class Descriptors
 {
     private static readonly Dictionary<DiagnosticKind, DiagnosticDescriptor> ByKind = DiagnosticKinds.All.ToDictionary(
@@ -12,7 +12,7 @@ internal static class Descriptors
         Describe
     );
 
-    public static DiagnosticDescriptor ForKind(DiagnosticKind kind) => ByKind[rule];
+    public static DiagnosticDescriptor ForKind(DiagnosticKind kind) => ByKind[kind];
 
     public static Diagnostic ToDiagnostic(this Finding finding, Location location)
     {

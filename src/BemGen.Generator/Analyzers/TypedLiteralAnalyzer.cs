@@ -103,7 +103,7 @@ internal sealed class TypedLiteralAnalyzer() : BemAnalyzer(Stages.Semantics)
         };
     }
 
-    // An overload, var or a lambda would take the builder's own type.
+    // With an overload, var or a lambda, the expression would get the builder's type and not string.
     private static bool TakesString(
         LiteralExpressionSyntax literal,
         SemanticModel model,

@@ -5,7 +5,8 @@ using Microsoft.CodeAnalysis.Diagnostics;
 namespace BemGen.Analyzers;
 
 /// <summary>
-/// BEM006, BEM010 and BEM011. It reads the whole project, so it stands alone: a build skips an analyzer that has no warning to give.
+/// BEM006, BEM010 and BEM011. It reads the whole project, so it stands alone: a build skips an analyzer that has no
+/// warning to give.
 /// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class UnusedClassAnalyzer() : BemAnalyzer(Stages.WholeProject)

@@ -29,7 +29,8 @@ internal sealed class BuilderEmitter(CodeWriter code, string accessibility, Func
     }
 
     /// <summary>
-    /// The flags and keys that an element's property leaves no room for, and that are extension methods instead.
+    /// The flags and keys that have the same name as an element. C# allows no method beside such a property, so they
+    /// become extension methods.
     /// </summary>
     public static List<Member> Displaced(Entity block)
     {

@@ -152,7 +152,7 @@ internal sealed class CompiledProject : IProjectHost
             ? [new LibraryNote(naming, classes)]
             : [];
 
-    // Not cancelled, since the result serves every later request; each file is quick, and is read once.
+    // This is not cancellable, because every later request shares the result. Each file is read quickly, and only once.
     private List<Document> AllDocuments() =>
         [
             .. _options.AdditionalFiles.SelectMany(file => DocumentsOf(file, CancellationToken.None)),

@@ -8,7 +8,7 @@ internal static class Locations
 {
     public static RoslynSpan ToRoslyn(this TextSpan span) => new(span.Start, span.Length);
 
-    /// <summary>A place in a file that is no syntax tree.</summary>
+    /// <summary>A location in an additional file.</summary>
     public static Location In(string path, LineMap lines, TextSpan span)
     {
         LinePosition At(int position) =>

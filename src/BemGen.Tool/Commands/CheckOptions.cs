@@ -34,7 +34,10 @@ internal sealed record CheckOptions(Severity Lowest, OutputFormat Format)
 
     public bool Shows(DiagnosticKind kind) => (Only.Count == 0 || Only.Contains(kind.Id)) && !Ignored.Contains(kind.Id);
 
-    /// <summary>Tells the paths that a glob names, or that lie in a folder that it names. As in .gitignore, one with no slash fits at any depth.</summary>
+    /// <summary>
+    /// Tells the paths that a glob names, or that lie in a folder that it names. As in .gitignore, one with no slash
+    /// fits at any depth.
+    /// </summary>
     public Func<string, bool> Exclusion(string folder)
     {
         if (ExcludedGlobs.Count == 0)

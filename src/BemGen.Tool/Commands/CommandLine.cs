@@ -15,7 +15,7 @@ internal static class CommandLine
 
     public static int Run(string[] arguments, Terminal terminal, CancellationToken cancellation)
     {
-        // Not a RootCommand, whose help would call it after its assembly.
+        // A RootCommand would show the assembly's name in the help, in place of bemgen.
         var root = new Command(Name, "Checks, types and renames the BEM classes of Blazor and Razor projects.")
         {
             new HelpOption(),
@@ -30,7 +30,7 @@ internal static class CommandLine
             LanguageServer(cancellation),
         };
 
-        // No response files: @ starts much that people paste from Razor.
+        // Response files are off, because people paste Razor text that starts with @.
         var parsed = root.Parse(
             arguments is [] ? ["--help"] : arguments,
             new ParserConfiguration { ResponseFileTokenReplacer = null }

@@ -88,7 +88,9 @@ internal sealed class Target : IDisposable
         );
     }
 
-    /// <summary>The exit code of a command that would end with <paramref name="code"/> if all projects were read.</summary>
+    /// <summary>
+    /// The exit code of a command that would end with <paramref name="code"/> if all projects were read.
+    /// </summary>
     public int ExitCode(int code) => IsWhole ? code : ExitCodes.WrongCall;
 
     /// <summary>

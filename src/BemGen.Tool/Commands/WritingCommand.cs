@@ -6,7 +6,9 @@ using Spectre.Console;
 
 namespace BemGen.Tool.Commands;
 
-/// <summary>What all commands that change source share: the dry run, safe writing, and finishing after a kill.</summary>
+/// <summary>
+/// What all commands that change source share: the dry run, safe writing, and finishing after a kill.
+/// </summary>
 /// <param name="terminal">Gets the diff or the report.</param>
 /// <param name="command">The command with its arguments, as the user would type it again.</param>
 /// <param name="isDryRun">Print a diff, and change nothing.</param>
@@ -40,7 +42,9 @@ internal sealed class WritingCommand(Terminal terminal, string command, bool isD
         return writer.Skipped.Count == 0 ? ExitCodes.Done : ExitCodes.Failed;
     }
 
-    /// <summary>Makes all changes or prints their diff, and then prints the report, whose last line is its summary.</summary>
+    /// <summary>
+    /// Makes all changes or prints their diff, and then prints the report, whose last line is its summary.
+    /// </summary>
     public int Apply(Changes changes, List<string> report, Target target, CancellationToken cancellation)
     {
         if (isDryRun)

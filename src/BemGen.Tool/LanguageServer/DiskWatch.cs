@@ -10,8 +10,8 @@ namespace BemGen.Tool.LanguageServer;
 internal sealed record DiskChanges(List<string> Edited, List<string> CameOrWent);
 
 /// <summary>
-/// Finds changes by looking, and not through the system's notifications: those would have to watch all of node_modules,
-/// and are lost with a folder that is deleted or mounted from elsewhere.
+/// Finds changes by polling. The system's notifications would have to watch all of node_modules, and are lost when a
+/// folder is deleted or mounted from elsewhere.
 /// </summary>
 internal sealed class DiskWatch
 {
@@ -52,7 +52,7 @@ internal sealed class DiskWatch
         return changes;
     }
 
-    /// <summary>Takes files that were just read as they are now.</summary>
+    /// <summary>Starts watching files that were just read.</summary>
     public void Add(IEnumerable<string> files)
     {
         foreach (var path in files)

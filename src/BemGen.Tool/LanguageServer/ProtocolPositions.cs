@@ -3,7 +3,7 @@ using BemGen.Projects;
 
 namespace BemGen.Tool.LanguageServer;
 
-/// <summary>Converts between the protocol's places and Core's.</summary>
+/// <summary>Converts between the protocol's URIs and positions and those of Core.</summary>
 internal static class ProtocolPositions
 {
     /// <summary>Null for a document that is no file.</summary>

@@ -5,7 +5,7 @@ using StreamJsonRpc;
 
 namespace BemGen.Tool.LanguageServer;
 
-/// <summary>The protocol's methods. Each runs alone, and a fault in one is that request's error and no more.</summary>
+/// <summary>The protocol's methods. Only one runs at a time, and an exception fails only its own request.</summary>
 internal sealed class Server : IDisposable
 {
     private const int RequestFailed = -32803;

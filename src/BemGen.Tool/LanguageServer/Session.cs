@@ -7,7 +7,7 @@ namespace BemGen.Tool.LanguageServer;
 /// <summary>A file that the editor has open, whose text counts in place of the disk's.</summary>
 internal sealed record OpenFile(string Uri, int? Version, string Text);
 
-/// <summary>A place in a file of a project.</summary>
+/// <summary>A position in a file of a project.</summary>
 internal sealed record Caret(WorkspaceProject Project, string Path, LineMap Lines, int Position);
 
 /// <summary>The projects of the editor's folders, kept current with its open files and the disk.</summary>
@@ -212,7 +212,7 @@ internal sealed class Session(Action<string> warn) : IDisposable
         }
     }
 
-    // While its file is half typed, a project goes on with the settings that it had.
+    // While a project file is malformed, as during typing, the project keeps its last good settings.
     private void Fail(string file, string message, WorkspaceProject? before)
     {
         if (_failures.Find(file) != message)

@@ -8,9 +8,7 @@ using StreamJsonRpc.Protocol;
 
 namespace BemGen.Tool.LanguageServer;
 
-/// <summary>
-/// Takes a message that is no JSON-RPC for a notification that nobody handles, where the library would hang up.
-/// </summary>
+/// <summary>Ignores a message that is not valid JSON-RPC. The library would close the connection.</summary>
 internal sealed class TolerantFormatter : IJsonRpcMessageTextFormatter, IJsonRpcInstanceContainer, IDisposable
 {
     private readonly SystemTextJsonFormatter _json = new()
@@ -54,7 +52,7 @@ internal sealed class TolerantFormatter : IJsonRpcMessageTextFormatter, IJsonRpc
         return new(JsonSerializer.SerializeToUtf8Bytes(message));
     }
 
-    // The server asks nothing, so an answer is out of place too.
+    // The server sends no requests, so a response is ignored too.
     private JsonRpcRequest? TryRead(Func<ReadOnlySequence<byte>> content, Encoding encoding)
     {
         try

@@ -15,7 +15,9 @@ internal static partial class Manual
 
     public static IEnumerable<string> Ids => Sections.Value.Keys;
 
-    /// <summary>Its heading and text. A link becomes its words, since the page that it leads to is not at hand.</summary>
+    /// <summary>
+    /// Its heading and text. A link becomes its words, since the page that it leads to is not at hand.
+    /// </summary>
     public static string? SectionOf(string id) =>
         Sections.Value.Find(id) is { } section ? Link().Replace(section, "$1") : null;
 

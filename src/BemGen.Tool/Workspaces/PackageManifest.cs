@@ -3,7 +3,9 @@ using BemGen.Projects;
 
 namespace BemGen.Tool.Workspaces;
 
-/// <summary>Packages of newer SDKs list their static web assets in a JSON file, which only a build's task reads.</summary>
+/// <summary>
+/// Packages of newer SDKs list their static web assets in a JSON file, which only a build's task reads.
+/// </summary>
 internal static class PackageManifest
 {
     public static List<ProjectItem> AssetsOf(ProjectItem manifest, string project)

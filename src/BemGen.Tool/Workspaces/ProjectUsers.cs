@@ -3,7 +3,9 @@ using BemGen.Projects;
 
 namespace BemGen.Tool.Workspaces;
 
-/// <summary>Finds the projects that reference another, by the text of their files. Evaluating them all would be slow.</summary>
+/// <summary>
+/// Finds the projects that reference another, by the text of their files. Evaluating them all would be slow.
+/// </summary>
 internal sealed class ProjectUsers(string root)
 {
     private List<(string File, string Text)> Projects =>

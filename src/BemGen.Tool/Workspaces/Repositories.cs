@@ -10,7 +10,9 @@ namespace BemGen.Tool.Workspaces;
 /// <summary>Finds the repository around a path, and what git ignores in it.</summary>
 internal static class Repositories
 {
-    /// <summary>The git work tree, or else the folder of a solution with one of the projects, or else the given folder.</summary>
+    /// <summary>
+    /// The git work tree, or else the folder of a solution with one of the projects, or else the given folder.
+    /// </summary>
     public static string RootOf(string folder, IEnumerable<string> projects)
     {
         var names = projects.Select(ProjectPath.FileName).ToList();

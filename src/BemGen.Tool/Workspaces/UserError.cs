@@ -1,4 +1,4 @@
 namespace BemGen.Tool.Workspaces;
 
-/// <summary>A wrong call or a project that cannot be read. Its message is all that the user is shown.</summary>
+/// <summary>A wrong call or a project that cannot be read. The user sees its message, and no stack trace.</summary>
 internal sealed class UserError(string message) : Exception(message);

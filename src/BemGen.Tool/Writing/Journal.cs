@@ -51,7 +51,9 @@ internal sealed record Journal(string Command, List<JournalFile> Files, List<Jou
         }
     }
 
-    /// <summary>Deletes what a command left that was killed before its journal was whole, and so had changed nothing.</summary>
+    /// <summary>
+    /// Deletes what a command left that was killed before its journal was whole, and so had changed nothing.
+    /// </summary>
     public static void DeleteDraft(string root) => File.Delete(PathIn(root) + ".new");
 
     public void Save(string root)

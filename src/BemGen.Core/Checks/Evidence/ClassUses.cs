@@ -69,8 +69,8 @@ internal sealed class ClassUses
         }
     }
 
-    // A builder may be passed about and get its modifiers anywhere, so a member's name counts for every entity that
-    // code reaches.
+    // A builder can be stored and get its modifiers elsewhere. So wherever .Wide appears, it counts for each block or
+    // element that the code uses.
     private void AddLooseMembers(CatalogMembers members)
     {
         var imported = _mayImportCatalog ? members.Blocks.Where(block => _names.Contains(block.Name)).ToList() : [];

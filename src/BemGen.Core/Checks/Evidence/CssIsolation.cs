@@ -16,7 +16,9 @@ internal sealed class CssIsolation(IProjectHost host)
             ),
         ];
 
-    /// <summary>Whether Razor surely hands the element to one of ASP.NET Core's tag helpers, which get no scope.</summary>
+    /// <summary>
+    /// Whether Razor surely hands the element to one of ASP.NET Core's tag helpers, which get no scope.
+    /// </summary>
     public bool IsTagHelper(Document document, Tag tag)
     {
         if (

@@ -88,7 +88,8 @@ internal sealed class KnownClasses(ProjectStyles styles, IProjectHost host)
 
     public bool HasWord(string word) => Vocabularies.Any(each => each.HasWord(word));
 
-    // Lone words lie close together (form, from), so one that is spelt so elsewhere is taken as meant.
+    // Short words are often one slip apart, as form and from are. A word that is an HTML element or part of a known
+    // class is taken as meant.
     private bool IsRealWord(string name) => name.All(char.IsLetter) && (HtmlElements.IsStandard(name) || HasWord(name));
 
     private static Sheet InlineSheet(Document document, ProjectStyles styles) => InlineSheets.GetValue(document, _ =>

@@ -31,7 +31,8 @@ internal sealed class MarkupEvidence(ProjectStyles styles, KnownClasses known, I
             unknownBlocks >= BlockOwners.FamilySize
             && unknownBlocks * 4 >= styles.Own.Blocks.Count(other => BlockOwners.FamilyOf(other) == family);
 
-        // In cds--btn the family looks like a block, of which the project has a modifier or two.
+        // In cds--btn, the prefix cds is read as a block. If the project styles few such "modifiers" and uses many,
+        // they come from elsewhere.
         var unknownChildren = unknown.Count(parts => parts.Block == block);
         var isPrefix =
             !own.Exists(each => each.Name == block && each.IsStyled)

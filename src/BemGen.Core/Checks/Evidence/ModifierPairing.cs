@@ -4,7 +4,9 @@ using BemGen.Styles;
 
 namespace BemGen.Checks;
 
-/// <summary>Decides whether a modifier belongs on one element with its base. Many projects use some on their own.</summary>
+/// <summary>
+/// Decides whether a modifier belongs on one element with its base. Many projects use some on their own.
+/// </summary>
 internal sealed class ModifierPairing(ProjectStyles styles, KnownClasses known, WrittenClasses written)
 {
     private const int FewestLoneUses = 2;

@@ -37,7 +37,7 @@ internal sealed class TextUses
 
     public static TextUses GetOrRead(Document document) => Known.GetValue(document, _ => new TextUses(document));
 
-    // The placeholder of a format or a template is unknown too, and so is what follows a last delimiter.
+    // In "card--{0}" and "card--", the end of the name is unknown.
     private static string AsPattern(string word)
     {
         var (open, close) = (word.IndexOf('{'), word.LastIndexOf('}'));

@@ -6,7 +6,9 @@ using BemGen.Styles;
 
 namespace BemGen.Checks;
 
-/// <summary>Which classes the project's own files write and look up. Each answer is worked out when first needed.</summary>
+/// <summary>
+/// Which classes the project's own files write and look up. Each answer is worked out when first needed.
+/// </summary>
 internal sealed class WrittenClasses(ProjectStyles styles, IProjectHost host, CopiedLibraries copies)
 {
     private static readonly ConditionalWeakTable<Document, HashSet<string>> LookupsByDocument = new();
@@ -32,13 +34,17 @@ internal sealed class WrittenClasses(ProjectStyles styles, IProjectHost host, Co
     /// <summary>Whether markup or C# writes the class, as a literal or as a typed member.</summary>
     public bool IsWritten(string name) => InMarkupOrCSharp.Contains(name);
 
-    /// <summary>Whether one place puts the class on an element and another finds the element by it. It needs no rule.</summary>
+    /// <summary>
+    /// Whether one place puts the class on an element and another finds the element by it. It needs no rule.
+    /// </summary>
     public bool IsHook(string name) =>
         host.Documents.Any(document => LookupsByDocument.GetValue(document, LookupsIn).Contains(name))
         && Words(host.Documents.Where(document => document.Text.Contains(name)), Evidence.Embedded)
             .Any(each => each.Word.Text == name && !IsLookup(each.Document, each.Word));
 
-    /// <summary>Whether more documents than this write the class. It is quick, as it needs no count of all classes.</summary>
+    /// <summary>
+    /// Whether more documents than this write the class. It is quick, as it needs no count of all classes.
+    /// </summary>
     public bool IsInMoreDocumentsThan(string name, int count) =>
         host.Documents.Where(document => document.CertainClasses.Contains(name)).Skip(count).Any();
 

@@ -79,7 +79,10 @@ internal sealed class TypedChains
         CancellationToken cancellation
     ) => new TypedChains(document, styles, new CatalogImports(), isOfProject: true, cancellation).Find(span);
 
-    /// <summary>Also follows aliases and <c>using static</c>. The document may be of a project that references that of the styles.</summary>
+    /// <summary>
+    /// Also follows aliases and <c>using static</c>. The document may be of a project that references that of the
+    /// styles.
+    /// </summary>
     public static List<TypedChain> WithImports(
         Document document,
         ProjectStyles styles,

@@ -6,7 +6,7 @@ using BemGen.Styles;
 
 namespace BemGen.Checks;
 
-/// <summary>A class to put on an element, always or where a C# condition holds.</summary>
+/// <summary>A class to put on an element, with the C# condition for it if it has one.</summary>
 internal readonly record struct WantedClass(string Name, string? Condition = null);
 
 /// <summary>Writes a list of classes as the builders that give the same classes.</summary>

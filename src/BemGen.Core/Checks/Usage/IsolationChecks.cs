@@ -6,7 +6,7 @@ using BemGen.Styles;
 namespace BemGen.Checks;
 
 /// <summary>
-/// BEM104 and BEM106: a class whose every rule CSS isolation ties to an element that this one is not.
+/// BEM104 and BEM106: a class that only scoped stylesheets define, on an element that their scope does not reach.
 /// </summary>
 internal sealed class IsolationChecks(
     ProjectStyles styles,
@@ -36,7 +36,7 @@ internal sealed class IsolationChecks(
             .Attribute.Code.SelectMany(code => TypedChains.In(document, code, styles, cancellation))
             .Select(chain => chain.Classes);
 
-        // Of a chain, the first class that is out of reach says enough.
+        // For a chain such as Bem.Card.Wide(), only the first class that is out of reach is reported.
         foreach (var classes in literal.Concat(typed))
         {
             if (
@@ -128,7 +128,8 @@ internal sealed class IsolationChecks(
             .ToList();
         var isOnlyDeep = compounds.Count > 0 && compounds.TrueForAll(compound => compound.IsDeep);
 
-        // With "h2 ::deep + .x" a sibling is enough, and a component that renders itself has its own elements around it.
+        // With "h2 ::deep + .x" a sibling is enough, and a component that renders itself has its own elements around
+        // it.
         var mayStillMatch =
             compounds.Exists(compound => compound.Combinator is '+' or '~')
             || document.Tags.Exists(other => CssIsolation.IsFileOf(other, document.Path));

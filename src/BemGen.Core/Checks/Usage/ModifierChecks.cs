@@ -74,7 +74,8 @@ internal sealed class ModifierChecks(
         && attribute.Name.ContainsIgnoreCase("class")
         && !attribute.Name.StartsWithOrdinal("data-");
 
-    // Values in two alternatives are never there together, and one that is only sometimes there may be meant to win.
+    // Only values in the same branch conflict. Two branches never apply together, and a conditional value may be meant
+    // to override.
     private IEnumerable<Finding> TwoValues(Document document, List<(ClassWord Word, KnownClass Class)> modifiers)
     {
         if (modifiers.Count < 2)

@@ -12,7 +12,7 @@ namespace BemGen.Edits;
 internal readonly record struct ClassLocation(string Name, string Path, TextSpan Span);
 
 /// <summary>
-/// Finds the class at a place, and the other places of a class, in literals, typed members and selectors alike.
+/// Finds the class at a position and its other occurrences, in literals, typed members and selectors.
 /// </summary>
 internal static class ClassFinder
 {

@@ -9,7 +9,7 @@ using BemGen.Styles;
 namespace BemGen.Edits;
 
 /// <summary>
-/// The classes that could be typed at a place, best first, and the text that one of them would replace.
+/// The classes that could be typed at a position, best first, and the text that one of them would replace.
 /// </summary>
 internal sealed record Completions(TextSpan Replaced, IReadOnlyList<string> Classes)
 {

@@ -6,7 +6,9 @@ using BemGen.Projects;
 
 namespace BemGen.Edits;
 
-/// <summary>The editor's fix for BEM106: <c>::deep</c> before the class's rules, and an element around the tag if it has none.</summary>
+/// <summary>
+/// The editor's fix for BEM106: <c>::deep</c> before the class's rules, and an element around the tag if it has none.
+/// </summary>
 internal static class IsolationCure
 {
     public static Changes For(OpenProject project, Document document, Finding finding)

@@ -92,7 +92,7 @@ internal sealed record AttributeParts(List<WantedClass> Classes, List<string> Mi
         return text is null || text.IndexOf('\\') >= 0 ? null : text.SplitClasses();
     }
 
-    // Asking it twice gives the same, and declares nothing twice.
+    // True for a condition that can be written twice: it calls nothing and declares no variable.
     private static bool IsPure(TokenList tokens, TokenRange range) =>
         Enumerable
             .Range(range.From, range.Count)

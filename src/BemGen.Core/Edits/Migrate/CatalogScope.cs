@@ -47,7 +47,7 @@ internal sealed class CatalogScope(OpenProject project)
                     .Any(at => tokens.Is(at, catalog) && !tokens.IsDot(at + 1) && !tokens.IsDot(at - 1));
         });
 
-    // A folder is a namespace and a component is a type, and both are nearer than a global using.
+    // A folder named Bem is a namespace, and Bem.razor is a type. Either would hide the catalog's global alias.
     private bool DeclaresTypeOrNamespace(Document document) =>
         project.Styles.Catalogs.Any(catalog =>
         {

@@ -5,7 +5,10 @@ using BemGen.Projects;
 
 namespace BemGen.Edits;
 
-/// <summary>Tells whether putting an attribute's classes in another order could change the page, as it does for <c>[class^="icon-"]</c>.</summary>
+/// <summary>
+/// Tells whether putting an attribute's classes in another order could change the page, as it does for
+/// <c>[class^="icon-"]</c>.
+/// </summary>
 internal sealed class ClassOrder(OpenProject project)
 {
     private static readonly Regex Comparison = new(

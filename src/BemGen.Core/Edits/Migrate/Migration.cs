@@ -183,7 +183,7 @@ internal sealed class Migration(
         return value.Evidence == Evidence.Certain ? null : LeftBecause.Expression;
     }
 
-    // One that has no literal class is typed already, or has nothing to type.
+    // An attribute with no literal class is typed already, or has nothing to type.
     private bool IsWanted(AttributeValue value)
     {
         var literals = value.Words.Where(word => word.Text.Trim(ClassWords.Unknown).Length > 0).ToList();

@@ -74,7 +74,8 @@ internal static class StaticMarkup
     // Blazor builds such an element with createElement and setAttribute, which do less than the HTML parser.
     private static bool DiffersWhenBuilt(Tag tag)
     {
-        // The attribute mutes only when it is parsed. Blazor sets these two as properties, which a form's reset forgets.
+        // The attribute mutes only when it is parsed. Blazor sets these two as properties, which a form's reset
+        // forgets.
         var isMuted = tag.HasAttribute("muted");
         var isButton = tag.Is("button") || tag.Is("li") || tag.Is("data") || tag.Is("meter") || tag.Is("progress");
         var hasDefault = tag.HasAttribute("checked") || (tag.HasAttribute("value") && !isButton);

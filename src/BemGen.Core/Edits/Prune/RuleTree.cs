@@ -5,7 +5,9 @@ using BemGen.Styles;
 
 namespace BemGen.Edits;
 
-/// <summary>A rule or an at-rule as it is typed, with its selectors resolved as far as nesting alone resolves them.</summary>
+/// <summary>
+/// A rule or an at-rule as it is typed, with its selectors resolved as far as nesting alone resolves them.
+/// </summary>
 /// <param name="Node">Its statement.</param>
 /// <param name="Typed">Each selector of its list. Empty for an at-rule.</param>
 /// <param name="Parents">The selectors around it. Empty at the top.</param>
@@ -29,7 +31,9 @@ internal sealed record RuleTree(SourceNode Node, List<TextSpan> Typed, IReadOnly
     public static IEnumerable<RuleTree> Flatten(IEnumerable<RuleTree> trees) =>
         trees.SelectMany(tree => Flatten(tree.Children).Prepend(tree));
 
-    /// <summary>What its declarations apply to, if it stood below <paramref name="parents"/> and had only these selectors.</summary>
+    /// <summary>
+    /// What its declarations apply to, if it stood below <paramref name="parents"/> and had only these selectors.
+    /// </summary>
     public static IReadOnlyList<string> Resolve(string text, IEnumerable<TextSpan> typed, IReadOnlyList<string> parents)
     {
         var own = typed

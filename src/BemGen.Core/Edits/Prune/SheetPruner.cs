@@ -120,7 +120,8 @@ internal sealed class SheetPruner(
         return !IsLocal(statement) || !Descendants(statement).All(IsLocal);
     }
 
-    // A browser drops a whole list for one selector that it does not know. In nested CSS, & has the specificity of the whole list.
+    // A browser drops a whole list for one selector that it does not know. In nested CSS, & has the specificity of the
+    // whole list.
     private bool CanShorten(RuleTree rule) =>
         !rule.Node.Rest.In(_text).Contains(":-") && (sheet.IsSource || rule.Children.Count == 0);
 

@@ -6,7 +6,9 @@ using BemGen.Styles;
 
 namespace BemGen.Edits;
 
-/// <summary>Renames a class in the CSS inside a document. In a Vue file that may be Sass with nested suffixes.</summary>
+/// <summary>
+/// Renames a class in the CSS inside a document. In a Vue file that may be Sass with nested suffixes.
+/// </summary>
 internal static class EmbeddedStyleRename
 {
     public static void Edit(Document document, InputManifest manifest, NameChange change, RenamePlan plan)

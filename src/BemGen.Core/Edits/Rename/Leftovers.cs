@@ -4,7 +4,9 @@ using BemGen.Search;
 
 namespace BemGen.Edits;
 
-/// <summary>Finds where a text spells the old name, and tells the user of each such place that a rename leaves.</summary>
+/// <summary>
+/// Finds where a text spells the old name, and tells the user of each such place that a rename leaves.
+/// </summary>
 internal sealed class Leftovers(NameChange change, RenamePlan plan)
 {
     // A mark such as the slash of col--1/2 may be escaped, once or twice.

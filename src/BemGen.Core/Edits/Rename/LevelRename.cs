@@ -122,8 +122,8 @@ internal sealed class LevelRename(NameChange change, RenamePlan plan)
         }
     }
 
-    // Each scheme repeats the word in its own way, so the level's layout is asked which choice of its occurrences names
-    // the new entity.
+    // A path may have the old word several times, and each scheme uses them differently. So each subset of them is
+    // replaced in turn, until the layout reads the new entity from the path.
     private void Move(ProjectLevel level, string path, string name)
     {
         if (!change.Covers(name))
@@ -233,7 +233,7 @@ internal sealed class LevelRename(NameChange change, RenamePlan plan)
         }
     }
 
-    // It is the entity's whole name or its end, in the level's naming or in gobem's.
+    // The text is the entity's whole name or its end, such as __icon, in the level's naming or in gobem's.
     private void EditName(string path, string text, TextSpan name, NameParts entity, NameGrammar grammar)
     {
         foreach (

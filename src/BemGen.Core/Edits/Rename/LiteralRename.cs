@@ -39,7 +39,7 @@ internal sealed class LiteralRename(NameChange change, IReadOnlyCollection<strin
 
     private void EditWord(Document document, ClassWord word)
     {
-        // What is unknown stands as one letter, so that card--@size is below card, and card@x is not.
+        // An unknown part is replaced by a letter. Then card--@size counts as a modifier of card, and card@x does not.
         var sample = word.Text.Replace(ClassWords.Unknown, 'x');
         var typed = word.Span.In(document.Text);
         var isName =

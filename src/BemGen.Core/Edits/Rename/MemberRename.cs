@@ -176,7 +176,7 @@ internal sealed class MemberRename(NameChange change, CatalogMembers before, Cat
 
     private Entity? EntityOf(Entity entity) => after.EntityOf(entity.Catalog, change.Apply(entity.Class));
 
-    // That of a bem-enum comment keeps its text, whatever becomes of its classes.
+    // A key from a bem-enum comment keeps its name when its classes are renamed.
     private Key? KeyOf(Key key)
     {
         var keys = EntityOf(key.Owner)?.Keys ?? [];

@@ -18,7 +18,8 @@ internal sealed record NameChange(string Old, string New, Convention Convention)
     {
         get
         {
-            // A mark such as the colon of md:card needs an escape in each language, so only those of the old name may stay.
+            // A mark such as the colon of md:card needs an escape in each language, so only those of the old name may
+            // stay.
             var hasNewMarks = New.Where(c => !CssText.IsNameChar(c)).Except(Old).Any();
             var isName =
                 CssText.StartsIdent(New, 0, New.Length)
@@ -31,7 +32,9 @@ internal sealed record NameChange(string Old, string New, Convention Convention)
         }
     }
 
-    /// <summary>Whether it stays the same kind of entity below the same owner, so that only <see cref="Word"/> changes.</summary>
+    /// <summary>
+    /// Whether it stays the same kind of entity below the same owner, so that only <see cref="Word"/> changes.
+    /// </summary>
     public bool KeepsOwner =>
         _old switch
         {

@@ -6,7 +6,9 @@ using BemGen.Styles;
 
 namespace BemGen.Edits;
 
-/// <summary>The reasons outside the edited text why a class cannot get another name, or why the user should look twice.</summary>
+/// <summary>
+/// The reasons outside the edited text why a class cannot get another name, or why the user should look twice.
+/// </summary>
 internal sealed class RenameObstacles(
     IReadOnlyList<OpenProject> projects,
     NameChange change,

@@ -37,7 +37,9 @@ internal sealed class Renamer
     private IEnumerable<ProjectSheet> Sheets =>
         _projects.SelectMany(project => project.Styles.Inputs.Concat(project.Styles.Loaded));
 
-    /// <summary>Null where no project knows the old name. A key needs no rule of its own, and neither does a script's hook.</summary>
+    /// <summary>
+    /// Null where no project knows the old name. A key needs no rule of its own, and neither does a script's hook.
+    /// </summary>
     public static NameChange? Find(IEnumerable<OpenProject> projects, string old, string @new) =>
         projects
             .SelectMany(project =>
@@ -49,7 +51,7 @@ internal sealed class Renamer
             .FirstOrDefault(each => each.Change.Covers(each.Name))
             .Change;
 
-    /// <summary>The projects must keep places.</summary>
+    /// <summary>The projects must keep occurrences.</summary>
     public static RenamePlan Plan(
         IReadOnlyList<OpenProject> projects,
         RepositoryFiles repository,

@@ -5,7 +5,9 @@ using BemGen.Styles;
 
 namespace BemGen.Edits;
 
-/// <summary>Sorts the stylesheets of a rename into those that people here wrote, what tools made of those, and others'.</summary>
+/// <summary>
+/// Sorts the stylesheets of a rename into those that people here wrote, what tools made of those, and others'.
+/// </summary>
 internal sealed class SheetAuthors
 {
     private static readonly string[] BundlerConfigs = ["bundleconfig.json", "compilerconfig.json"];

@@ -121,8 +121,8 @@ internal static class SheetRename
     }
 
     /// <summary>
-    /// The edit of the longest literal piece that holds all that changes. A piece that does not, inherits the change or
-    /// is computed.
+    /// The edit for one occurrence in a selector. Null if no literal piece has the whole change: then the parent's edit
+    /// covers it, or the name is computed.
     /// </summary>
     public static TextEdit? InSelector(string text, ClassOccurrence place, NameChange change)
     {
@@ -158,7 +158,8 @@ internal static class SheetRename
     private static bool IsVariable(string typed, TextSpan run) =>
         typed.At(run.Start - 1) is '$' or '@' || typed.HasAtIgnoreCase(run.Start - 2, "@{") || typed.At(run.End) == '(';
 
-    // A piece after the dot starts the class, one after & does not, and one that ends a selector ends the class.
+    // A piece after a dot must be the start of the class, and one after & must not. A piece that ends the selector must
+    // end the class.
     private static bool Fits(string typed, TextSpan run, TextSpan inName, string name)
     {
         var isArgument = typed.Contains("(") && !typed.Contains("{");

@@ -7,13 +7,11 @@ internal enum DependencyKind
     Should,
     Must,
 
-    /// <summary>Takes back what an earlier level said.</summary>
+    /// <summary><c>noDeps</c>: removes a dependency that an earlier level declared.</summary>
     No,
 }
 
-/// <summary>
-/// The words of a deps file that name the parts of an entity. A part that the file leaves implied has none.
-/// </summary>
+/// <summary>Where a deps file spells each part of an entity. A part that it leaves implied is null.</summary>
 internal readonly record struct EntityWords(
     TextSpan? Block = null,
     TextSpan? Element = null,

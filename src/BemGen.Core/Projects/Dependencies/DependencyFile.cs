@@ -106,7 +106,8 @@ internal sealed class DependencyFile
             );
         }
 
-        // One level of them is all that real files have, and more could multiply without end.
+        // Real files nest lists one level deep. Deeper ones are read for the first subject only, since they could
+        // multiply without limit.
         var isInnermost = item
             .Children.SelectMany(list => list.AsList)
             .All(inner => !inner.Children.Exists(field => Kinds.ContainsKey(field.Name ?? "")));
@@ -161,7 +162,7 @@ internal sealed class DependencyFile
 
     private static NameParts Follow(NameParts previous, string name, NameGrammar grammar)
     {
-        // Read after a stand-in block, so that the grammar decides between _ and __.
+        // The name is parsed after a dummy block, so that the grammar can tell _ from __.
         var relative = grammar.Split("x" + name);
         return relative.Block != "x"
             ? grammar.Split(name)

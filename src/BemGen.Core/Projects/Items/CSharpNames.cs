@@ -1,6 +1,6 @@
 namespace BemGen.Projects;
 
-/// <summary>Judges the names that settings give, without the compiler at hand.</summary>
+/// <summary>Checks that settings are valid C# names, without using the compiler.</summary>
 internal static class CSharpNames
 {
     private const int MaxLength = 100;

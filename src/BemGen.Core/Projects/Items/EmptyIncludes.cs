@@ -4,7 +4,9 @@ using BemGen.Inputs;
 
 namespace BemGen.Projects;
 
-/// <summary>Finds the <c>BemStyles</c> patterns of a project file that match nothing. MSBuild drops those in silence.</summary>
+/// <summary>
+/// Finds the <c>BemStyles</c> patterns of a project file that match nothing. MSBuild drops those in silence.
+/// </summary>
 internal static class EmptyIncludes
 {
     public static IEnumerable<string> Find(ProjectItems project) =>

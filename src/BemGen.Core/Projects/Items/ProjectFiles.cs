@@ -64,7 +64,7 @@ internal sealed class ProjectFiles
         return found;
     }
 
-    // A star of Wildcard crosses folders, so it can stand for both kinds.
+    // Wildcard's * also matches slashes, so it serves for both * and **.
     private static string Pattern(string project, string glob)
     {
         var path = ProjectPath.Normalize(glob);

@@ -4,7 +4,9 @@ using BemGen.Styles;
 
 namespace BemGen.Projects;
 
-/// <summary>Finds the stylesheets that reach the page through a bundler: those that scripts import, and those that it copies.</summary>
+/// <summary>
+/// Finds the stylesheets that reach the page through a bundler: those that scripts import, and those that it copies.
+/// </summary>
 internal sealed class BundledStyles(ProjectItems project, LoadMemory memory, Func<string, string?> readText)
 {
     private const int LongestImport = 400;
@@ -56,7 +58,9 @@ internal sealed class BundledStyles(ProjectItems project, LoadMemory memory, Fun
         from url in UrlsIn(line, Import)
         select (path, url);
 
-    /// <summary>The files of npm dependencies that a <c>link</c> names, where the project itself has no such file.</summary>
+    /// <summary>
+    /// The files of npm dependencies that a <c>link</c> names, where the project itself has no such file.
+    /// </summary>
     public IEnumerable<string> Copied()
     {
         var packages = PackageFiles(project)

@@ -124,7 +124,7 @@ internal sealed class ImportWalk(
     {
         var found = resolver.Resolve(from, url);
 
-        // Inside a package that is installed whole, no file comes that would be found first.
+        // An installed package does not gain files, so the paths that were tried in it need no watching.
         var mayChange = found is null || !from.Contains("/node_modules/");
         foreach (var tried in resolver.Tried.Where(tried => mayChange || tried.EndsWithOrdinal("/package.json")))
         {

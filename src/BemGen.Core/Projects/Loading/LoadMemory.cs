@@ -9,7 +9,8 @@ namespace BemGen.Projects;
 internal sealed record SeenFile(string Stamp, IReadOnlyList<string>? Urls);
 
 /// <summary>
-/// The files that a pack was made from, so that the next build can see without opening one that it still holds.
+/// The files that a pack was made from, with their stamps. The next build can then tell that the pack is up to date
+/// without opening them.
 /// </summary>
 /// <param name="request">All that the pack depends on besides those files.</param>
 internal sealed class LoadMemory(string request)

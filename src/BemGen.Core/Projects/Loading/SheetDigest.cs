@@ -4,8 +4,7 @@ using BemGen.Css;
 namespace BemGen.Projects;
 
 /// <summary>
-/// Writes the shortest CSS that tells the checks the same as a loaded stylesheet, so that builds need not read its
-/// megabytes.
+/// Reduces a loaded stylesheet to its imports and class names, so that each build need not read megabytes.
 /// </summary>
 internal static class SheetDigest
 {
@@ -16,7 +15,7 @@ internal static class SheetDigest
             .Select(import => $"@import \"{import.Url}\";");
         var selectors = sheet.Classes.Select(found => "." + Escape(found.Name)).Concat(sheet.Patterns.Select(Selector));
 
-        // A comment that is never closed keeps a broken file broken.
+        // An unclosed comment at the end marks the digest as unreadable, as the original was.
         var isBroken = sheet.Problems.Any(problem => problem.Kind == ProblemKind.Unreadable);
         return $"{string.Concat(imports)}{string.Join(",", selectors)}{{}}{(isBroken ? "/*" : "")}";
     }

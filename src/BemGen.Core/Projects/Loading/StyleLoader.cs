@@ -3,7 +3,8 @@ using BemGen.Inputs;
 namespace BemGen.Projects;
 
 /// <summary>
-/// Gathers what the page loads besides the inputs: the CSS that lies about, and all that imports lead to.
+/// Gathers what the page loads besides the inputs: other CSS files of the project and its packages, and all that
+/// imports lead to.
 /// </summary>
 internal sealed class StyleLoader(ProjectItems project, InputManifest manifest, WebAssets assets)
 {

@@ -67,7 +67,7 @@ internal sealed partial class ExpressionReader
         return Take(')') ? result ?? Value.Null : GiveUpCall(open);
     }
 
-    // Odd arguments spoil this call alone, not the map that it stands in.
+    // Arguments that cannot be parsed make only this call unknown, and not the map around it.
     private Value GiveUpCall(int open)
     {
         (_at, _failed) = (open, false);

@@ -28,7 +28,9 @@ internal sealed partial class ExpressionReader(SourceTree tree, TextSpan span, I
     // Above zero in a branch that is not taken, where a function must not be called: it may be the one that is running.
     private int _untaken;
 
-    /// <summary>Moves past white space and comments, and gives the character there. Zero at the end, or after a failure.</summary>
+    /// <summary>
+    /// Moves past white space and comments, and gives the character there. Zero at the end, or after a failure.
+    /// </summary>
     private char SkipToNext()
     {
         _at = CssText.SkipTrivia(_text, _at, _end);

@@ -11,7 +11,7 @@ internal readonly record struct Argument(string? Name, Value Value)
     public bool IsOpenEnded => Name == "";
 }
 
-/// <summary>What an expression needs from the place where it stands.</summary>
+/// <summary>What an expression needs from the frame in which it is evaluated.</summary>
 internal interface IValueContext
 {
     Budget Budget { get; }

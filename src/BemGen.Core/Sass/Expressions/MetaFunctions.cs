@@ -2,7 +2,7 @@ using BemGen.Sass.Values;
 
 namespace BemGen.Sass;
 
-/// <summary>The functions of <c>sass:meta</c> that ask about the place where they stand.</summary>
+/// <summary>The functions of <c>sass:meta</c> that ask about the current scope or mixin.</summary>
 internal static class MetaFunctions
 {
     /// <summary>Null for any other function.</summary>

@@ -146,7 +146,7 @@ internal sealed class LessCalls(Evaluator values, ControlFlow flow, MixinRunner 
         return fitting.Count > 0;
     }
 
-    // Less passes over a rule that calls its own name, to find a mixin of that name.
+    // In Less, .a { .a(); } calls another mixin named .a, and never the rule itself.
     private static bool CallsItself(Callable mixin, Frame frame) =>
         mixin.Node.Kind == NodeKind.Rule
         && (frame.Rule?.IsInside(mixin.Node) == true || frame.Mixin?.Find(mixin.Node) is not null);

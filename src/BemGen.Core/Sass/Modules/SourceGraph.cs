@@ -117,7 +117,8 @@ internal sealed class SourceGraph
     {
         SourceTree? Find(string candidate) => _byKey.Find((from.IsLess, candidate));
 
-        // The build looked on disk. What follows serves an import that was typed since, or that it did not find.
+        // The build resolved most imports on disk. The rest of this method is for an import that was typed since, or
+        // that the build did not find.
         if (_links.Find((from.File.FullPath, load.Name)) is { } path)
         {
             var linked = _byPath.Find(path);

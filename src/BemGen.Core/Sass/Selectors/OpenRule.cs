@@ -4,8 +4,8 @@ using BemGen.Sass.Values;
 namespace BemGen.Sass;
 
 /// <summary>
-/// A rule whose block is being read. Its classes become real with its first declaration: a stub that only nests has
-/// none.
+/// A rule whose block is being read. Its classes are recorded at its first declaration, so a rule that only nests
+/// others has none.
 /// </summary>
 internal sealed class OpenRule(IReadOnlyList<ResolvedSelector> selectors, RuleRecorder recorder)
 {

@@ -64,7 +64,8 @@ internal sealed class ResolvedSelector(
     public SourceTree? LastClassTree => sites.Length == 0 ? null : sites[^1].Tree;
 
     /// <summary>
-    /// Notes its classes and those of its ancestors. A child that extends the last compound makes only the head real.
+    /// Records its classes and those of its ancestors. With <paramref name="headOnly"/>, it leaves out the last
+    /// compound, which a child has extended with a suffix.
     /// </summary>
     public void GiveClasses(bool headOnly, BatchSheets sheets, bool isWritten)
     {

@@ -151,7 +151,8 @@ internal sealed class SelectorResolver(Evaluator values, BatchSheets sheets)
         {
             if (parent is not null && next < ampersands.Count && ampersands[next] == at)
             {
-                // In .a& the name before it runs into the start of the whole parent, and not into its last compound.
+                // In .a&, the text before & is joined to the start of the whole parent selector, and not to its last
+                // compound.
                 var runsIntoName =
                     at > own.Start && CssText.IsNameChar(text[at - 1]) && CssText.IsNameChar(parent.LastCompound.At(0));
                 result.Append(
@@ -212,8 +213,8 @@ internal sealed class SelectorResolver(Evaluator values, BatchSheets sheets)
             return isPassed || (extendsParent && parent?.LastClassTree != frame.Tree);
         }
 
-        // A design system's mixin loops over its own maps too. Only a name that the project had a hand in is the
-        // project's.
+        // A design system's mixin also makes classes from its own maps. A class is the project's only if it extends the
+        // project's rule or contains one of its arguments.
         var name = text[part.Start..part.End];
         var extendsOwnRule = frame.Rule?.Selectors.Any(outer =>
             outer.LastClassTree is { IsLoaded: false }

@@ -37,7 +37,7 @@ internal static class BuiltIns
             _ => member,
         };
 
-    /// <summary>As far as stylesheets ask, which is to tell versions of Sass apart.</summary>
+    /// <summary>Only the functions that stylesheets test for, to tell versions of Sass apart.</summary>
     public static bool Exists(string name) =>
         name is "get-function" or "div" or "call" or "content-exists"
         || name.StartsWithOrdinal("map-")

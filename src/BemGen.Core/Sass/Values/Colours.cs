@@ -36,7 +36,9 @@ internal static class Colours
 
     public static bool IsColour(string text) => Basic.ContainsKey(text) || IsHex(text);
 
-    /// <summary>Compares two different texts, such as <c>#fff</c> and <c>white</c>. Null where one may be a rarer colour name.</summary>
+    /// <summary>
+    /// Compares two different texts, such as <c>#fff</c> and <c>white</c>. Null where one may be a rarer colour name.
+    /// </summary>
     public static bool? AreEqual(string one, string other)
     {
         if (IsColour(one) && IsColour(other))
