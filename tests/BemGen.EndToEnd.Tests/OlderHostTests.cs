@@ -74,7 +74,7 @@ public class OlderHostTests
         string[] files = ["BemBuilderTests", "BemNodeTests", "NamingTests", "SelectorTests"];
         var lines = $"""
             <PropertyGroup><OutputType>Exe</OutputType><SelfContained>true</SelfContained><LangVersion>latest</LangVersion></PropertyGroup>
-            <ItemGroup><PackageReference Include="xunit" Version="2.9.3" /><PackageReference Include="CsCheck" Version="5.0.1" /><Using Include="Xunit" /></ItemGroup>
+            <ItemGroup><PackageReference Include="xunit" Version="2.9.3" /><PackageReference Include="CsCheck" Version="4.9.1" /><Using Include="Xunit" /></ItemGroup>
             {Consumer.Package}
             """;
         var user = files

@@ -22,11 +22,13 @@ internal sealed class ReportData(string root, CancellationToken cancellation)
     private readonly Dictionary<string, int> _files = [];
     private readonly HashSet<string> _weighed = [];
     private readonly List<Report> _findings = [];
+    private readonly List<string> _projects = [];
     private int _typedUses;
 
     public void Add(WorkspaceProject project, RepositoryChecks checks)
     {
         var open = project.Open;
+        _projects.Add(Path.GetFileNameWithoutExtension(project.Evaluated.File));
         var findings = checks.Check(project, withUnused: true);
         var unused = findings
             .Where(finding => finding.Kind == DiagnosticKinds.Unused)
@@ -70,7 +72,7 @@ internal sealed class ReportData(string root, CancellationToken cancellation)
         var files = _files.Keys.Select(path => ProjectPath.Display(root, path));
         var data = new
         {
-            Title = ProjectPath.FileName(root),
+            Title = _projects is [var only] ? only : ProjectPath.FileName(root),
             Classes = _classes.Values,
             Findings = findings,
             Files = files,

@@ -3,7 +3,7 @@
 // Every text of the user's goes into the page as a text node, and never as markup.
 const data = JSON.parse(document.getElementById("data").textContent);
 const pageSize = 100;
-const mostTiles = 150;
+const mostTiles = 80;
 const mostPlaces = 50;
 
 const byId = (id) => document.getElementById(id);

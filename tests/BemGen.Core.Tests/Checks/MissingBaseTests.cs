@@ -7,6 +7,7 @@ public class MissingBaseTests
     [InlineData("<p class='other [|card--flat|] card--wide'>", "card")]
     [InlineData("<p class='card [|card__title--big|]'>", "card__title")]
     [InlineData("<p class='[|card--wide|] card__title'>", "card")]
+    [InlineData("""<p class='@(A ? "card card--wide" : "card")'></p><p class='[|card--wide|]'></p>""", "card")]
     public void A_modifier_alone_is_reported(string markup, string missing) =>
         Assert.EndsWith($"Add '{missing}'.", Assert.Single(Check(markup)));
 
@@ -16,6 +17,8 @@ public class MissingBaseTests
     [InlineData("<p class='@Base card--wide'>")]
     [InlineData("<Card class='card--wide' />")]
     [InlineData("<p class='card__titel card__title--big'>")]
+    [InlineData("<p class='order__title card__title--big'>")]
+    [InlineData("""<p class='@(A ? "card--wide" : "card")'></p><p class='card--wide'></p>""")]
     public void These_are_left_alone(string markup) => Assert.Empty(Check(markup));
 
     [Theory]

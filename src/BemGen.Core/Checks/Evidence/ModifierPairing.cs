@@ -54,17 +54,42 @@ internal sealed class ModifierPairing(ProjectStyles styles, KnownClasses known, 
             return true;
         }
 
-        var modifiesAnotherClass = compounds.Exists(compound =>
-            compound.Classes.Exists(other => other != modifier.Name && present.Contains(other))
-        );
+        var modifiesAnotherClass =
+            HasStandInForBase(modifier, present)
+            || compounds.Exists(compound =>
+                compound.Classes.Exists(other => other != modifier.Name && present.Contains(other))
+            );
         var isUsedAsElement =
             NamesAnElement(modifier)
             || HasAncestorWith(tag, modifier.Base)
             || selectors.Exists(selector => IsBelowBase(selector, modifier));
         return !(
-            modifiesAnotherClass || isUsedAsElement || HasStylesOfBase(modifier, rules) || MayStandAlone(modifier)
+            modifiesAnotherClass
+            || isUsedAsElement
+            || HasStylesOfBase(modifier, rules)
+            || MayStandAlone(modifier)
+            || ReplacesBase(modifier)
         );
     }
+
+    // As in "order__title basket__title--clean", where one title borrows the modifier of another.
+    private static bool HasStandInForBase(KnownClass modifier, HashSet<string> present)
+    {
+        static string LastWord(string name) => name[(name.LastIndexOfAny(['-', '_']) + 1)..];
+
+        return present.Any(other => other != modifier.Name && LastWord(other) == LastWord(modifier.Base));
+    }
+
+    // As in isLead ? "title--lead" : "title".
+    private bool ReplacesBase(KnownClass modifier) =>
+        written.Attributes.Any(value =>
+            value.Words.Any(word =>
+                word.Text == modifier.Name
+                && word.Branch != 0
+                && value.Words.Where(other => other.Text == modifier.Base).ToList() is [_, ..] bases
+                && bases.TrueForAll(other => other.Branch != 0 && other.Branch != word.Branch)
+            )
+        );
 
     // As in drawer--list__row.
     private static bool NamesAnElement(KnownClass modifier) =>
