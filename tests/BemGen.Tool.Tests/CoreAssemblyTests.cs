@@ -12,7 +12,7 @@ public class CoreAssemblyTests
         string chosen
     )
     {
-        using var folder = new TempFolder("tool");
+        var folder = new TempFolder("tool");
         folder.Write("precompiled/net10.0/win-x64/BemGen.Core.dll", "");
 
         Assert.Equal(
