@@ -51,6 +51,10 @@ public class MigrateCommandTests
     [InlineData("Home.razor", """<input class="card" type="checkbox" checked>""", "static markup")]
     [InlineData("Home.razor", """<table><tr><td class="card"></td></tr></table>""", "static markup")]
     [InlineData("Home.razor", """<svg viewbox="0 0 1 1" class="card"></svg>""", "static markup")]
+    [InlineData("Home.razor", """<input class="card" type="range" max="500">""", "static markup")]
+    [InlineData("Home.razor", """<p><b class="card"><div></div></b></p>""", "static markup")]
+    [InlineData("Home.razor", """<svg><desc><b class="card"></b></desc></svg>""", "static markup")]
+    [InlineData("Home.razor", """<template class="card"><b></b></template>""", "static markup")]
     [InlineData("Home.razor", """<i class="gl-moon card"></i>""", "order of classes")]
     [InlineData("Home.razor", """<i class="menu__item kit-box"></i>""", "restyles")]
     public void What_cannot_be_proved_is_left_and_counted(string file, string text, string words)
@@ -60,6 +64,23 @@ public class MigrateCommandTests
             .With("wwwroot/lib/kit.css", ".kit-box, .menu__item, [class^='gl-'] {}")
             .With(file, text);
         Assert.Contains(words, site.RunUnchanged("migrate").AssertExit(0).Output);
+    }
+
+    [Fact]
+    public void The_isolated_stylesheet_of_another_project_is_not_offered_for_typing()
+    {
+        const string Reference = """<ItemGroup><ProjectReference Include="../Kit/Kit.csproj" /></ItemGroup>""";
+        var site = new Site()
+            .Project("App/App.csproj", Site.Package + Reference)
+            .With("App/Home.razor", """<p class="panel"></p>""")
+            .Project("Kit/Kit.csproj", "", "Razor")
+            .With("Kit/Panel.razor", """<p class="panel"></p>""")
+            .With("Kit/Panel.razor.css", ".panel { top: 0 }");
+
+        var output = site.RunUnchanged("migrate", "App").AssertExit(0).Output;
+
+        Assert.Contains("Left 1", output);
+        Assert.DoesNotContain("razor.css", output);
     }
 
     [Fact]

@@ -40,16 +40,16 @@ internal static class StaticMarkup
         )
         {
             // Of two attributes with one name a browser takes the first, and Blazor the last. It fills a template
-            // wrongly.
+            // wrongly, whether the expression is on it or in it.
             var hasTwins = tag
                 .Attributes.GroupBy(attribute => attribute.Name, StringComparer.OrdinalIgnoreCase)
                 .Any(same => same.Count() > 1);
-            var isInertAncestor = tag != value.Tag && (tag.Is("template") || tag.Is("noscript"));
+            var isInert = tag.Is("template") || tag.Is("noscript");
             if (
                 hasTwins
-                || isInertAncestor
-                || DiffersWhenBuilt(tag)
-                || document.Tags.Exists(child => child.Parent == tag && ParserWouldMove(child, tag))
+                || isInert
+                || DiffersWhenBuilt(tag, document.Text)
+                || document.Tags.Exists(inner => ParserWouldMove(inner, tag))
             )
             {
                 return null;
@@ -72,13 +72,15 @@ internal static class StaticMarkup
     }
 
     // Blazor builds such an element with createElement and setAttribute, which do less than the HTML parser.
-    private static bool DiffersWhenBuilt(Tag tag)
+    private static bool DiffersWhenBuilt(Tag tag, string text)
     {
         // The attribute mutes only when it is parsed. Blazor sets these two as properties, which a form's reset
         // forgets.
         var isMuted = tag.HasAttribute("muted");
         var isButton = tag.Is("button") || tag.Is("li") || tag.Is("data") || tag.Is("meter") || tag.Is("progress");
         var hasDefault = tag.HasAttribute("checked") || (tag.HasAttribute("value") && !isButton);
+        // A slider takes its middle when its type is set, before a later min or max.
+        var isSlider = tag.Find("type")?.Value.In(text).Equals("range", StringComparison.OrdinalIgnoreCase) == true;
         var needsParser =
             tag.HasAttribute("is")
             || tag.Attributes.Exists(attribute =>
@@ -90,17 +92,31 @@ internal static class StaticMarkup
         var hasMiscasedName =
             isInSvg && tag.Attributes.Select(attribute => attribute.Name).Append(tag.Name).Any(IsMiscased);
         var isMath = tag.Is("math") || tag.Ancestors.Any(ancestor => ancestor.Is("math"));
-        return isMuted || hasDefault || needsParser || hasMiscasedName || isMath || tag.Is("pre") || tag.Is("textarea");
+        var holdsHtmlInSvg = isInSvg && (tag.Is("desc") || tag.Is("title"));
+        return isMuted
+            || hasDefault
+            || isSlider
+            || needsParser
+            || hasMiscasedName
+            || isMath
+            || holdsHtmlInSvg
+            || tag.Is("pre")
+            || tag.Is("textarea");
     }
 
     private static bool IsMiscased(string name) =>
         Array.Exists(SvgNames, known => known != name && known.Equals(name, StringComparison.OrdinalIgnoreCase));
 
-    // The parser puts a tbody around rows, and ends a paragraph before a block.
-    private static bool ParserWouldMove(Tag child, Tag parent) =>
-        (parent.Is("table") && (child.Is("tr") || child.Is("td") || child.Is("col")))
-        || (parent.Is("p") && Array.Exists(EndParagraph, child.Is))
-        || (child.Is(parent.Name) && (child.Is("a") || child.Is("button") || child.Is("form") || child.Is("li")));
+    // The parser puts a tbody around rows, and ends a paragraph before a block at any depth.
+    private static bool ParserWouldMove(Tag inner, Tag outer)
+    {
+        var isLooseRow =
+            outer.Is("table") && inner.Parent == outer && (inner.Is("tr") || inner.Is("td") || inner.Is("col"));
+        var isItemInItem = outer.Is("li") && inner.Parent == outer && inner.Is("li");
+        var endsParagraph = outer.Is("p") && Array.Exists(EndParagraph, inner.Is);
+        var cannotNest = inner.Is(outer.Name) && (inner.Is("a") || inner.Is("button") || inner.Is("form"));
+        return isLooseRow || isItemInItem || ((endsParagraph || cannotNest) && inner.Ancestors.Contains(outer));
+    }
 
     private static string? Decoded(TagAttribute attribute, string text)
     {

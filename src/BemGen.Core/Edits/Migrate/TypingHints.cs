@@ -12,15 +12,15 @@ internal static class TypingHints
 
     public static IEnumerable<(string Line, int Classes)> For(OpenProject project, HashSet<string> classes)
     {
-        var sources = project.Styles.Loaded.GroupBy(
-            sheet => IncludeOf(project, sheet),
-            sheet => sheet.Classes.Select(found => found.Name)
-        );
+        // Another project's isolated stylesheet never styles this one's markup.
+        var sources = project
+            .Styles.Loaded.Where(sheet => sheet.Owner is null)
+            .GroupBy(sheet => IncludeOf(project, sheet), sheet => sheet.Classes.Select(found => found.Name));
         var choices = sources
             .Select(source => (Include: source.Key, Classes: new HashSet<string>(source.SelectMany(names => names))))
             .ToList();
         var rest = new HashSet<string>(classes);
-        for (var line = 0; line < MaxLines && rest.Count > 0 && choices.Count > 0; line++)
+        for (var line = 0; line < MaxLines && choices.Exists(choice => choice.Classes.Overlaps(rest)); line++)
         {
             var best = choices
                 .OrderByDescending(choice => rest.Count(choice.Classes.Contains))
