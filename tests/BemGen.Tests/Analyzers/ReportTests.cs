@@ -13,7 +13,10 @@ public class ReportTests
     {
         var built = Project.Css(".card {}").With(file, text).Build();
         Assert.Single(built.AssertMarks("BEM101"));
-        Assert.Contains(file + place, built.Reports.Single(report => report.Id == "BEM101").Diagnostic.ToString());
+        Assert.Contains(
+            file.Replace('/', Path.DirectorySeparatorChar) + place,
+            built.Reports.Single(report => report.Id == "BEM101").Diagnostic.ToString()
+        );
     }
 
     [Fact]

@@ -1,3 +1,4 @@
+using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace BemGen.Tests.Analyzers;
@@ -22,7 +23,8 @@ public class WhileTypingTests
                 .Single(
                     result.AdditionalFileDiagnostics.Values.SelectMany(byAnalyzer =>
                         byAnalyzer.Values.SelectMany(found => found)
-                    )
+                    ),
+                    found => found.Severity != DiagnosticSeverity.Hidden
                 )
                 .Id
         );
