@@ -42,9 +42,7 @@ internal sealed class ShardEmitter
             {{Header}}
             namespace {{settings.Namespace}}
             {
-                /// <summary>
-                /// The blocks of this project's stylesheets and levels, with the values of their keys.
-                /// </summary>
+                /// <summary>The blocks of this project's stylesheets and levels, with the values of their keys.</summary>
                 {{settings.Accessibility}} static partial class {{catalog}}
                 {
                 }
