@@ -54,7 +54,16 @@ public partial class ToolTests
     }
 
     private static string[] Comparable(Outcome outcome) =>
-        [.. outcome.Reports.Select(report => FolderOrProject().Replace(report, "")).Order(StringComparer.Ordinal)];
+        [
+            .. outcome
+                .Reports.Select(report => FolderOrProject().Replace(report, ""))
+                .Select(report => UnusedMessage().Replace(report, "BEM006: $1"))
+                .Order(StringComparer.Ordinal),
+        ];
+
+    // Each says where it searched: the build in its project, and the tool in the repository. The class must agree.
+    [GeneratedRegex("BEM006: [^']*('[^']*').*")]
+    private static partial Regex UnusedMessage();
 
     [GeneratedRegex(@"^[^(]*[/\\]| \[[^\]]*\.csproj\]$")]
     private static partial Regex FolderOrProject();

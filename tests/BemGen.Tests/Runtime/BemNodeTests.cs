@@ -29,5 +29,7 @@ public class BemNodeTests
     private static bool IsSet(int bits, int bit) => (bits & (1 << bit)) != 0;
 
     private static BemNode? Walk(BemNode first, int bits) =>
-        Flags.Index().Aggregate(default(BemNode), (node, flag) => first.Add(node, flag.Item, IsSet(bits, flag.Index)));
+        Enumerable
+            .Range(0, Flags.Length)
+            .Aggregate(default(BemNode), (node, index) => first.Add(node, Flags[index], IsSet(bits, index)));
 }

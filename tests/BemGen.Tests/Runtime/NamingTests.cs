@@ -4,6 +4,7 @@ namespace BemGen.Tests.Runtime;
 
 public class NamingTests
 {
+    private static readonly string[] Pieces = ["a", "B1", "a", "-", "--", "_", "__"];
     private static readonly Dictionary<string, BemNaming> Namings = new()
     {
         ["two-dashes"] = BemNaming.TwoDashes,
@@ -49,7 +50,7 @@ public class NamingTests
     [Fact]
     public void Formatting_a_parsed_name_gives_it_back() =>
         Seeded.Each(
-            Gen.OneOf<string>("a", "B1", "a", "-", "--", "_", "__").Array[1, 7].Select(string.Concat),
+            Gen.Int[0, Pieces.Length - 1].Select(index => Pieces[index]).Array[1, 7].Select(string.Concat),
             5000,
             name =>
                 Assert.All(Namings.Values.Where(naming => naming.IsValid(name)), naming =>
