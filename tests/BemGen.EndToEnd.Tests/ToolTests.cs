@@ -17,11 +17,13 @@ public partial class ToolTests
             .With($"{sample}/wwwroot/faults.css", ".a__b__c, .task-2, .task2 { &__x { top: 0 } }")
             .With($"{sample}/wwwroot/faults.js", $"e.classList.add('{classes.Split(' ')[0]}')")
             .With($"{sample}/.globalconfig", "is_global = true\ndotnet_diagnostic.BEM006.severity = warning");
+        // The build restores. Before that, check cannot know which classes a package uses.
+        var build = user.Run("build", sample);
         var check = InstalledTool.Run(user.Folder[sample], "check");
 
         Assert.Equal(1, check.ExitCode);
         Assert.Contains(check.Reports, report => report.Contains("BEM101"));
-        Assert.Equal(Comparable(user.Run("build", sample)), Comparable(check));
+        Assert.Equal(Comparable(build), Comparable(check));
     }
 
     [Fact]
