@@ -27,6 +27,10 @@ public class MigrateCommandTests
         """<NavLink class="@Bem.Card" ActiveClass="@Bem.Menu" />"""
     )]
     [InlineData("""<Kid Class="card" />""", """<Kid Class="@Bem.Card" />""")]
+    [InlineData(
+        """<input class="card" type="radio" value="a">""",
+        """<input class="@Bem.Card" type="radio" value="a">"""
+    )]
     public void A_literal_becomes_the_builder_that_a_person_would_write(string before, string after)
     {
         const string Code = "\n@code { bool wide; }";

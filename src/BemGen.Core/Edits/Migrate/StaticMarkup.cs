@@ -78,9 +78,12 @@ internal static class StaticMarkup
         // forgets.
         var isMuted = tag.HasAttribute("muted");
         var isButton = tag.Is("button") || tag.Is("li") || tag.Is("data") || tag.Is("meter") || tag.Is("progress");
-        var hasDefault = tag.HasAttribute("checked") || (tag.HasAttribute("value") && !isButton);
+        var type = tag.Find("type")?.Value.In(text).ToLowerInvariant();
+        var keepsValueInAttribute =
+            isButton || type is "radio" or "checkbox" or "hidden" or "submit" or "reset" or "button";
+        var hasDefault = tag.HasAttribute("checked") || (tag.HasAttribute("value") && !keepsValueInAttribute);
         // A slider takes its middle when its type is set, before a later min or max.
-        var isSlider = tag.Find("type")?.Value.In(text).Equals("range", StringComparison.OrdinalIgnoreCase) == true;
+        var isSlider = type == "range";
         var needsParser =
             tag.HasAttribute("is")
             || tag.Attributes.Exists(attribute =>
