@@ -28,7 +28,7 @@ internal sealed class BuilderState
     private readonly int _hash;
     private readonly int _wordsLength;
     private readonly bool _hasGapInEntity;
-    private string[]? _aroundGaps;
+    private TextWithGaps? _template;
 
     private BuilderState(
         BemOptions options,
@@ -90,7 +90,7 @@ internal sealed class BuilderState
         return Follow(state, state._hash, Call.Key, name ?? "", value, ref word);
     }
 
-    public string TextWith(string? word) => word is null ? Text : string.Join(word, _aroundGaps ??= Text.Split(Gap));
+    public string TextWith(string? word) => word is null ? Text : (_template ??= new(Text.Split(Gap))).Fill(word);
 
     /// <summary>The same state with <paramref name="word"/> in its gap.</summary>
     public BuilderState Filled(string? word)
@@ -162,6 +162,25 @@ internal sealed class BuilderState
             return withGap;
         }
 
+        return Create(from, state, options, hash, call, name, value, isKept ? length : MaxWordsLength, ref word);
+    }
+
+    // Apart from Miss, whose common path is then cheap to enter.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static BuilderState Create(
+        object from,
+        BuilderState state,
+        BemOptions options,
+        int hash,
+        Call call,
+        string name,
+        string value,
+        int length,
+        ref string? word
+    )
+    {
+        var isKept = length < MaxWordsLength;
+
         // Only a remembered state has a gap.
         if (!isKept && word is not null)
         {
@@ -169,7 +188,7 @@ internal sealed class BuilderState
         }
 
         var (block, entity, modifiers) = state.After(options, call, name, value);
-        var next = new BuilderState(options, block, entity, modifiers, hash, isKept ? length : MaxWordsLength);
+        var next = new BuilderState(options, block, entity, modifiers, hash, length);
         if (isKept)
         {
             Volatile.Write(ref Table[SlotOf(hash)], new Step(from, call, name, value, next));
@@ -179,6 +198,7 @@ internal sealed class BuilderState
     }
 
     // A name that comes once would only push out those that come again. A race here costs one more miss.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool CameBefore(int hash, string name, string value)
     {
         var whole = TextSample.Whole(TextSample.Whole(hash, name), value);
@@ -189,10 +209,12 @@ internal sealed class BuilderState
     }
 
     // Where a word may hold the value delimiter, a flag and a key can spell one class.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool MayRepeatClass(BemOptions options) =>
         !options.Strict || options.Naming.ValueDelimiter is "-" || !options.Naming.Grammar.Words.IsDefault;
 
     /// <summary>The call's word, checked, where it can stand in a gap.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private string? WordForGap(BemOptions options, Call call, string name, string value) =>
         call switch
         {

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace BemGen;
 
@@ -21,11 +22,25 @@ internal static class TextSample
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Whole(int hash, string text)
     {
-        foreach (var c in text)
+        const int Step = sizeof(long) / sizeof(char);
+        if (text.Length < Step)
         {
-            hash = (hash * 31) + c;
+            foreach (var c in text)
+            {
+                hash = (hash * 31) + c;
+            }
+
+            return hash;
         }
 
-        return hash;
+        // Four characters at a time. The last four may overlap the step before.
+        var bytes = MemoryMarshal.AsBytes(text.AsSpan());
+        var wide = hash + MemoryMarshal.Read<long>(bytes[^sizeof(long)..]);
+        for (; bytes.Length > sizeof(long); bytes = bytes[sizeof(long)..])
+        {
+            wide = (wide * 1_000_003) + MemoryMarshal.Read<long>(bytes);
+        }
+
+        return wide.GetHashCode();
     }
 }
