@@ -19,7 +19,7 @@ public readonly struct BemBuilder : IEquatable<BemBuilder>, IBemClasses
     /// In strict mode, here and in every other call, a part breaks the convention.
     /// </exception>
     public BemBuilder(string block, BemOptions? options = null) =>
-        _state = BuilderState.Start(options ?? BemOptions.Default, block, ref _word);
+        (_state, _word) = BuilderState.Start(options ?? BemOptions.Default, block ?? "");
 
     private BemBuilder(BuilderState state, MixChain? mixes, string? word) =>
         (_state, _mixes, _word) = (state, mixes, word);
@@ -47,8 +47,7 @@ public readonly struct BemBuilder : IEquatable<BemBuilder>, IBemClasses
     /// </summary>
     public BemBuilder Element(string name)
     {
-        var word = _word;
-        var element = State.Element(name, ref word);
+        var (element, word) = State.Element(name ?? "", _word);
         return new(element, null, word);
     }
 
@@ -56,8 +55,7 @@ public readonly struct BemBuilder : IEquatable<BemBuilder>, IBemClasses
     public BemBuilder Modifier(string name, bool when = true)
     {
         // Checked before the condition, so that a wrong name fails on the first render and not on a rare one.
-        var word = _word;
-        var flagged = State.Flag(name, ref word);
+        var (flagged, word) = State.Flag(name ?? "", _word);
         return when ? new(flagged, _mixes, word) : this;
     }
 
@@ -66,8 +64,7 @@ public readonly struct BemBuilder : IEquatable<BemBuilder>, IBemClasses
     /// </summary>
     public BemBuilder Modifier(string name, string? value)
     {
-        var word = _word;
-        var keyed = State.Key(name, value ?? "", ref word);
+        var (keyed, word) = State.Key(name ?? "", value ?? "", _word);
         return new(keyed, _mixes, word);
     }
 

@@ -26,7 +26,11 @@ public sealed class BemNaming : IEquatable<BemNaming>
     )
         : this(new NameGrammar(elementDelimiter, modifierDelimiter, valueDelimiter, wordPattern)) { }
 
-    private BemNaming(NameGrammar grammar) => Grammar = grammar;
+    private BemNaming(NameGrammar grammar)
+    {
+        Grammar = grammar;
+        WordsMayHoldValueDelimiter = grammar.ValueDelimiter is "-" || !grammar.Words.IsDefault;
+    }
 
     /// <summary><c>block-name__elem-name--mod-name_value</c></summary>
     public static BemNaming TwoDashes { get; } = new(NameGrammar.TwoDashes);
@@ -53,6 +57,9 @@ public sealed class BemNaming : IEquatable<BemNaming>
     public string WordPattern => Grammar.Words.Pattern;
 
     internal NameGrammar Grammar { get; }
+
+    /// <summary>If so, a flag and a key can spell the same class.</summary>
+    internal bool WordsMayHoldValueDelimiter { get; }
 
     /// <summary>Reads a class name. <see cref="Format"/> gives it back exactly.</summary>
     /// <exception cref="FormatException">The name breaks the convention.</exception>

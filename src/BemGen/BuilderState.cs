@@ -1,27 +1,20 @@
 using System.Runtime.CompilerServices;
+using Kind = BemGen.BuilderCallKind;
 
 namespace BemGen;
 
-/// <summary>
-/// What a <see cref="BemBuilder"/> is before its mixes. The same calls come on every render, so the state that each
-/// leads to is remembered, in a table of fixed size where a new entry takes the place of an old one.
-/// </summary>
+/// <summary>What a <see cref="BemBuilder"/> is before its mixes. <see cref="RecentCalls"/> keeps the usual ones.</summary>
 /// <remarks>
 /// A name that comes only once, such as an id, would need a new state each time. So a state may have one gap in place
 /// of a block, an element or a value. The builder carries the word that fills it.
 /// </remarks>
 internal sealed class BuilderState
 {
-    private const int TableSize = 4096;
-
-    // A longer state is not remembered, so run-time text cannot make the table hold much.
+    // A longer state is not kept, so run-time text cannot make the table hold much.
     private const int MaxWordsLength = 128;
 
     // White space is in no class, and this kind separates none.
     private const string Gap = "\v";
-
-    private static readonly Step?[] Table = new Step?[TableSize];
-    private static readonly int[] LastMissed = new int[TableSize];
 
     private readonly string? _block;
     private readonly string? _entity;
@@ -50,17 +43,6 @@ internal sealed class BuilderState
         _hasGapInEntity = entity?.Contains(Gap[0]) == true;
     }
 
-    private enum Call
-    {
-        Block,
-        Element,
-        Flag,
-        Key,
-        BlockGap,
-        ElementGap,
-        ValueGap,
-    }
-
     public static BuilderState Empty { get; } = new(BemOptions.Default, null, null, null, 0, 0);
 
     public BemOptions Options { get; }
@@ -69,25 +51,43 @@ internal sealed class BuilderState
 
     private string Text => field ??= Render();
 
-    public static BuilderState Start(BemOptions options, string? block, ref string? word) =>
-        Follow(options, RuntimeHelpers.GetHashCode(options), Call.Block, block ?? "", "", ref word);
-
-    public BuilderState Element(string? name, ref string? word)
+    public static (BuilderState State, string? Word) Start(BemOptions options, string block)
     {
-        var next = Follow(this, _hash, Call.Element, name ?? "", "", ref word);
-        word = next._hasGapInEntity ? word : null;
-        return next;
+        var optionsHash = ReferenceEquals(options, BemOptions.Default) ? 0 : RuntimeHelpers.GetHashCode(options);
+        var call = new BuilderCall(options, optionsHash, Kind.Block, block, "");
+        if (RecentCalls.TryFind(call, out var known))
+        {
+            return (known, null);
+        }
+
+        var cameBefore = RecentCalls.MissedBefore(call);
+        return !cameBefore && Empty.HasRoomForGap(options, call)
+            ? (
+                Empty.WithGap(options, new(options, optionsHash, Kind.BlockGap, Gap, "")),
+                options.EntityWord(block, "block")
+            )
+            : Empty.Create(options, call, cameBefore, null);
     }
 
-    public BuilderState Flag(string? name, ref string? word) =>
-        Follow(this, _hash, Call.Flag, name ?? "", "", ref word);
-
-    // Setting a key to the value that it has keeps its place, which the state must then see.
-    public BuilderState Key(string? name, string value, ref string? word)
+    public (BuilderState State, string? Word) Element(string name, string? word)
     {
+        var (next, filler) = RecentCalls.TryFind(Call(Kind.Element, name), out var known)
+            ? (known, word)
+            : NewElement(name, word);
+        return (next, next._hasGapInEntity ? filler : null);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public (BuilderState State, string? Word) Flag(string name, string? word) =>
+        RecentCalls.TryFind(Call(Kind.Flag, name), out var known) ? (known, word) : NewFlag(name, word);
+
+    public (BuilderState State, string? Word) Key(string name, string value, string? word)
+    {
+        // Setting a key to the value that it has keeps its place, which the state must then see.
         var (state, filler) = word == value ? (Filled(word), null) : (this, word);
-        word = filler;
-        return Follow(state, state._hash, Call.Key, name ?? "", value, ref word);
+        return RecentCalls.TryFind(state.Call(Kind.Key, name, value), out var known)
+            ? (known, filler)
+            : state.NewKey(name, value, filler);
     }
 
     public string TextWith(string? word) => word is null ? Text : (_template ??= new(Text.Split(Gap))).Fill(word);
@@ -115,150 +115,105 @@ internal sealed class BuilderState
 
     public BuilderState With(ModifierChain? modifiers) => new(Options, _block, _entity, modifiers, 0, MaxWordsLength);
 
+    private static bool MayRepeatClass(BemOptions options) =>
+        !options.Strict || options.Naming.WordsMayHoldValueDelimiter;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static BuilderState Follow(object from, int hash, Call call, string name, string value, ref string? word)
+    private BuilderCall Call(Kind kind, string name, string value = "") => new(this, _hash, kind, name, value);
+
+    private (BuilderState, string?) NewElement(string name, string? word)
     {
-        var next = TextSample.Mix(TextSample.Mix(hash + (int)call, name), value);
-        return
-            Table[SlotOf(next)] is { } step
-            && ReferenceEquals(step.From, from)
-            && step.Call == call
-            && step.Name == name
-            && step.Value == value
-            ? step.To
-            : Miss(from, hash, next, call, name, value, ref word);
+        var call = Call(Kind.Element, name);
+        var cameBefore = RecentCalls.MissedBefore(call);
+        return !cameBefore && word is null && _block is not null && HasRoomForGap(Options, call)
+            ? (WithGap(Options, Call(Kind.ElementGap, Gap)), Options.EntityWord(name, "element"))
+            : Create(Options, call, cameBefore, word);
     }
 
-    private static int SlotOf(int hash) => (hash >>> 20) % TableSize;
-
-    private static BuilderState Miss(
-        object from,
-        int fromHash,
-        int hash,
-        Call call,
-        string name,
-        string value,
-        ref string? word
-    )
-    {
-        var (state, options) = from is BuilderState earlier ? (earlier, earlier.Options) : (Empty, (BemOptions)from);
-        var length = (int)Math.Min(state._wordsLength + 1L + name.Length + value.Length, MaxWordsLength);
-        var isKept = length < MaxWordsLength && (call >= Call.BlockGap || CameBefore(hash, name, value));
-        if (
-            !isKept
-            && length < MaxWordsLength
-            && word is null
-            && state.WordForGap(options, call, name, value) is { } filler
-        )
-        {
-            var gap = call switch
-            {
-                Call.Block => Call.BlockGap,
-                Call.Element => Call.ElementGap,
-                _ => Call.ValueGap,
-            };
-            var withGap = Follow(from, fromHash, gap, call == Call.Key ? name : "", "", ref word);
-            word = filler;
-            return withGap;
-        }
-
-        return Create(from, state, options, hash, call, name, value, isKept ? length : MaxWordsLength, ref word);
-    }
-
-    // Apart from Miss, whose common path is then cheap to enter.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static BuilderState Create(
-        object from,
-        BuilderState state,
+    private (BuilderState, string?) NewFlag(string name, string? word)
+    {
+        var call = Call(Kind.Flag, name);
+        return Create(Options, call, RecentCalls.MissedBefore(call), word);
+    }
+
+    private (BuilderState, string?) NewKey(string name, string value, string? word)
+    {
+        var call = Call(Kind.Key, name, value);
+        var cameBefore = RecentCalls.MissedBefore(call);
+        var takesGap =
+            !cameBefore
+            && word is null
+            && HasRoomForGap(Options, call)
+            && !string.IsNullOrWhiteSpace(value)
+            && ModifierChain.ValueOf(Modifiers, Options.ModifierWord(name)) is null;
+        return takesGap
+            ? (WithGap(Options, Call(Kind.ValueGap, name)), Options.ValueWord(value))
+            : Create(Options, call, cameBefore, word);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool HasRoomForGap(BemOptions options, BuilderCall call) =>
+        WordsLengthAfter(call) < MaxWordsLength && !MayRepeatClass(options);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private BuilderState WithGap(BemOptions options, BuilderCall call) =>
+        RecentCalls.TryFind(call, out var known) ? known : Create(options, call, isWorthKeeping: true, null).State;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int WordsLengthAfter(BuilderCall call) =>
+        (int)Math.Min(_wordsLength + 1L + call.Name.Length + call.Value.Length, MaxWordsLength);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private (BuilderState State, string? Word) Create(
         BemOptions options,
-        int hash,
-        Call call,
-        string name,
-        string value,
-        int length,
-        ref string? word
+        BuilderCall call,
+        bool isWorthKeeping,
+        string? word
     )
     {
+        var length = isWorthKeeping ? WordsLengthAfter(call) : MaxWordsLength;
         var isKept = length < MaxWordsLength;
 
-        // Only a remembered state has a gap.
-        if (!isKept && word is not null)
+        // Only a kept state has a gap.
+        var (block, entity, modifiers) = (isKept ? this : Filled(word)).After(options, call);
+        var next = new BuilderState(options, block, entity, modifiers, call.Hash, length);
+        if (!isKept)
         {
-            (state, word) = (state.Filled(word), null);
+            return (next, null);
         }
 
-        var (block, entity, modifiers) = state.After(options, call, name, value);
-        var next = new BuilderState(options, block, entity, modifiers, hash, length);
-        if (isKept)
-        {
-            Volatile.Write(ref Table[SlotOf(hash)], new Step(from, call, name, value, next));
-        }
-
-        return next;
+        RecentCalls.Keep(call, next);
+        return (next, word);
     }
 
-    // A name that comes once would only push out those that come again. A race here costs one more miss.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool CameBefore(int hash, string name, string value)
+    private (string? Block, string? Entity, ModifierChain? Modifiers) After(BemOptions options, BuilderCall call)
     {
-        var whole = TextSample.Whole(TextSample.Whole(hash, name), value);
-        ref var last = ref LastMissed[SlotOf(hash)];
-        var cameBefore = last == whole;
-        last = whole;
-        return cameBefore;
-    }
-
-    // Where a word may hold the value delimiter, a flag and a key can spell one class.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool MayRepeatClass(BemOptions options) =>
-        !options.Strict || options.Naming.ValueDelimiter is "-" || !options.Naming.Grammar.Words.IsDefault;
-
-    /// <summary>The call's word, checked, where it can stand in a gap.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private string? WordForGap(BemOptions options, Call call, string name, string value) =>
-        call switch
+        var name = call.Kind switch
         {
-            _ when MayRepeatClass(options) => null,
-            Call.Block => options.EntityWord(name, "block"),
-            Call.Element when _block is not null => options.EntityWord(name, "element"),
-            Call.Key
-                when !string.IsNullOrWhiteSpace(value)
-                    && ModifierChain.ValueOf(Modifiers, options.ModifierWord(name)) is null => options.ValueWord(value),
-            _ => null,
+            Kind.BlockGap or Kind.ElementGap => Gap,
+            Kind.Block => options.EntityWord(call.Name, "block"),
+            Kind.Element => options.EntityWord(call.Name, "element"),
+            _ => options.ModifierWord(call.Name),
         };
-
-    private (string? Block, string? Entity, ModifierChain? Modifiers) After(
-        BemOptions options,
-        Call call,
-        string name,
-        string value
-    )
-    {
-        name = call switch
+        return call.Kind switch
         {
-            Call.BlockGap or Call.ElementGap => Gap,
-            Call.Block => options.EntityWord(name, "block"),
-            Call.Element => options.EntityWord(name, "element"),
-            _ => options.ModifierWord(name),
-        };
-        return call switch
-        {
-            Call.Block or Call.BlockGap when name.Length > 0 && options.Prefix + name is var block => (
+            Kind.Block or Kind.BlockGap when name.Length > 0 && options.Prefix + name is var block => (
                 block,
                 block,
                 null
             ),
-            Call.Element or Call.ElementGap => (
+            Kind.Element or Kind.ElementGap => (
                 _block,
                 _block is null || name.Length == 0 ? _block : _block + options.Naming.ElementDelimiter + name,
                 null
             ),
-            Call.Flag when name.Length > 0 => (_block, _entity, ModifierChain.Add(Modifiers, name, null)),
-            Call.ValueGap => (_block, _entity, ModifierChain.Add(Modifiers, name, Gap)),
-            Call.Key when name.Length > 0 && !string.IsNullOrWhiteSpace(value) => (
+            Kind.Flag when name.Length > 0 => (_block, _entity, ModifierChain.Add(Modifiers, name, null)),
+            Kind.ValueGap => (_block, _entity, ModifierChain.Add(Modifiers, name, Gap)),
+            Kind.Key when name.Length > 0 && !string.IsNullOrWhiteSpace(call.Value) => (
                 _block,
                 _entity,
-                ModifierChain.Set(Modifiers, name, [options.ValueWord(value)])
+                ModifierChain.Set(Modifiers, name, [options.ValueWord(call.Value)])
             ),
             _ => (_block, _entity, Modifiers),
         };
@@ -269,6 +224,4 @@ internal sealed class BuilderState
         var text = _entity is null ? "" : Modifiers?.Render(_entity, Options.Naming) ?? _entity;
         return MayRepeatClass(Options) ? BemClass.Empty.Mix(text) : text;
     }
-
-    private sealed record Step(object From, Call Call, string Name, string Value, BuilderState To);
 }

@@ -6,7 +6,8 @@ namespace BemGen;
 /// </summary>
 internal static class RecentMixes
 {
-    private const int TableSize = 1024;
+    private const int SlotBits = 10;
+    private const int TableSize = 1 << SlotBits;
     private const int MaxLength = 256;
 
     private static readonly string?[] Table = new string?[TableSize];
@@ -22,7 +23,7 @@ internal static class RecentMixes
         }
 
         // A kept text is in order, so where it is these two joined, joining them is all there was to do.
-        var index = (TextSample.Mix(TextSample.Mix(0, list), classes) >>> 20) % TableSize;
+        var index = TextSample.Mix(TextSample.Mix(0, list), classes) >>> (32 - SlotBits);
         ref var slot = ref Table[index];
         if (
             slot is { } known

@@ -12,6 +12,7 @@ using Perfolizer.Horology;
 var parts = new Dictionary<string, Action<string[]>>
 {
     ["table"] = _ => new TableBenchmarks().CompareInTurns().GetAwaiter().GetResult(),
+    ["names"] = _ => NewNameBenchmarks.CompareInTurns(),
     ["builds"] = BuildBenchmarks.Run,
     ["check"] = CheckBenchmarks.Run,
     ["server"] = _ => ServerBenchmarks.Run(),

@@ -37,44 +37,19 @@ internal sealed class WordRule
     public string Description =>
         IsDefault ? "ASCII letters and digits, joined by single hyphens" : $"text that matches {Pattern}";
 
-    public bool IsMatch(string word)
-    {
-        if (_regex is null)
-        {
-            return IsDefaultWord(word);
-        }
+    public bool IsMatch(string word) => _regex is null ? DefaultWord.IsMatch(word) : MatchesPattern(_regex.Value, word);
 
+    private bool MatchesPattern(Regex regex, string word)
+    {
         try
         {
-            return word.Length > 0 && !word.Any(char.IsWhiteSpace) && _regex.Value.IsMatch(word);
+            return word.Length > 0 && !word.Any(char.IsWhiteSpace) && regex.IsMatch(word);
         }
         catch (RegexMatchTimeoutException)
         {
             HasTimedOut = true;
             return false;
         }
-    }
-
-    private static bool IsDefaultWord(string word)
-    {
-        var needsLetter = true;
-        foreach (var c in word)
-        {
-            if ((uint)((c | 0x20) - 'a') < 26 || (uint)(c - '0') < 10)
-            {
-                needsLetter = false;
-            }
-            else if (c != '-' || needsLetter)
-            {
-                return false;
-            }
-            else
-            {
-                needsLetter = true;
-            }
-        }
-
-        return !needsLetter;
     }
 
     private static Regex PreferLinear(Regex backtracking)

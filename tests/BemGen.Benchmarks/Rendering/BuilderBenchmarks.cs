@@ -83,6 +83,21 @@ public class BuilderBenchmarks
     [Benchmark(Baseline = true), BenchmarkCategory("New words")]
     public string MudBlazorNewMix() => MudButton().AddClass(_newWords[(ushort)_round]).Build();
 
+    [Benchmark, BenchmarkCategory("New words")]
+    public string MudBlazorNewBlock()
+    {
+        var (primary, disabled, wide) = Next();
+        var block = _newWords[(ushort)_round];
+        return new MudBuilder(block)
+            .AddClass($"{block}--primary", primary)
+            .AddClass($"{block}--disabled", disabled)
+            .AddClass($"{block}--wide", wide)
+            .Build();
+    }
+
+    /// <summary>The cost of a call that builds nothing.</summary>
+    public string NewWordAlone() => _newWords[(ushort)++_round];
+
     // In a loop, because one of them takes less time than calling a benchmark does.
     [Benchmark(Baseline = true, OperationsPerInvoke = Cells), BenchmarkCategory("Plain")]
     public void Literal()

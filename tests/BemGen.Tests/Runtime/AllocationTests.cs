@@ -90,6 +90,49 @@ public class AllocationTests
         }
     }
 
+    [Theory]
+    [InlineData("block")]
+    [InlineData("element")]
+    [InlineData("value")]
+    public void A_name_that_never_repeats_allocates_only_the_result(string part)
+    {
+        string Build(string name) =>
+            part switch
+            {
+                "block" => new BemBuilder(name).Modifier("on"),
+                "element" => new BemBuilder("grid").Element(name).Modifier("on"),
+                _ => new BemBuilder("grid").Modifier("key", name),
+            };
+
+        // The median, since other tests share the table of calls, and can push an entry out.
+        static long MedianBytes(Func<string, string> build) =>
+            Enumerable
+                .Range(1000, 1001)
+                .Select(i => $"name-{i}")
+                .Select(name =>
+                {
+                    var before = GC.GetAllocatedBytesForCurrentThread();
+                    build(name);
+                    return GC.GetAllocatedBytesForCurrentThread() - before;
+                })
+                .Order()
+                .ElementAt(500);
+
+        var length = Build("name-0000").Length;
+        Assert.Equal(MedianBytes(_ => new string('a', length)), MedianBytes(Build));
+    }
+
+    [Fact]
+    public void A_new_name_of_any_length_is_written_whole()
+    {
+        const string Letters = "abcdefghijklmnopqrstuvwxyz";
+        for (var length = 1; length <= Letters.Length; length++)
+        {
+            var (block, flag) = (Letters[..length], Letters[^length..]);
+            Assert.Equal($"{block} {block}--{flag}", new BemBuilder(block).Modifier(flag));
+        }
+    }
+
     [Fact]
     public void Reading_CSS_allocates_for_its_classes_and_not_for_its_tokens()
     {

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using CsCheck;
 
 namespace BemGen.Tests.Runtime;
@@ -78,6 +79,43 @@ public class NamingTests
     [InlineData("(?=a)(a|aa)+")]
     public void A_word_pattern_cannot_hang(string pattern) =>
         Assert.False(new BemNaming("__", "--", "_", pattern).IsValid(new string('a', 200) + "!"));
+
+    [Fact]
+    public void The_default_word_is_what_its_pattern_says_at_every_length_and_position()
+    {
+        // The neighbours of each range of characters, and letters beyond ASCII whose low byte is one inside.
+        string[] inserts =
+        [
+            "",
+            "-",
+            "--",
+            "A",
+            "Z",
+            "z",
+            "0",
+            "9",
+            "/",
+            ":",
+            "@",
+            "[",
+            "`",
+            "{",
+            "\r",
+            "\u0010",
+            "é",
+            "\u0161",
+        ];
+        var naming = new BemNaming("~", "+", null);
+        var words =
+            from length in Enumerable.Range(0, 26)
+            from at in Enumerable.Range(0, length + 1)
+            from insert in inserts
+            select new string('a', length).Insert(at, insert);
+
+        Assert.All(words, word =>
+            Assert.Equal(Regex.IsMatch(word, @"\A[a-zA-Z0-9]+(?:-[a-zA-Z0-9]+)*\z"), naming.IsValid(word))
+        );
+    }
 
     [Fact]
     public void Namings_are_equal_by_value() => Assert.Equal(BemNaming.Origin, new BemNaming("__", "_", "_"));
