@@ -69,7 +69,10 @@ internal sealed class ProjectChecks
             .Concat(CheckProject())
             .Concat(Styles.Inputs.SelectMany(sheet => Check(sheet, cancellation)))
             .Concat(Documents.SelectMany(document => Check(document, cancellation)))
-            .Concat(withUnused ? Styles.Inputs.SelectMany(sheet => CheckForUnused(sheet, cancellation)) : []);
+            .Concat(withUnused ? CheckAllForUnused(cancellation) : []);
+
+    public IEnumerable<Finding> CheckAllForUnused(CancellationToken cancellation) =>
+        Styles.Inputs.SelectMany(sheet => CheckForUnused(sheet, cancellation));
 
     /// <summary>Leaves out what the baseline has. All findings of one file and id must be given together.</summary>
     public IEnumerable<Finding> WithoutBaselined(IEnumerable<Finding> findings) =>

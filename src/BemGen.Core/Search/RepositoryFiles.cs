@@ -25,10 +25,10 @@ internal sealed class RepositoryFiles(string root, Func<string, bool> isIgnored)
 
     public IReadOnlyList<string> Paths => field ??= Walk();
 
-    /// <summary>The text files, and those of <paramref name="more"/> that the repository lacks.</summary>
-    public IEnumerable<TextFile> Texts(IEnumerable<string> more, CancellationToken cancellation)
+    /// <summary>Those of the files that are text.</summary>
+    public IEnumerable<TextFile> Texts(IEnumerable<string> paths, CancellationToken cancellation)
     {
-        foreach (var path in Paths.Union(more))
+        foreach (var path in paths)
         {
             cancellation.ThrowIfCancellationRequested();
             if (Read(path) is { } text && !text.StartsWithOrdinal(ToolOutput.ReportMark))

@@ -56,15 +56,8 @@ internal sealed class UnusedSearch
         HashSet<string> checkedFiles = styled is [var only]
             ? [.. only.Documents.Select(document => document.Path)]
             : [];
-        var files =
-            search._unused.Count == 0 ? [] : repository.Texts(projects.SelectMany(VendorScripts.Find), cancellation);
-        foreach (
-            var file in files.Where(file =>
-                Dialects.FromPath(file.Path) is null
-                && !file.Path.EndsWithIgnoreCase(".map")
-                && !file.Path.EndsWithIgnoreCase(".csproj")
-            )
-        )
+        var paths = search._unused.Count == 0 ? [] : repository.Paths.Union(projects.SelectMany(VendorScripts.Find));
+        foreach (var file in repository.Texts(paths.Where(MayUseClasses), cancellation))
         {
             search.Scan(file, wasChecked: checkedFiles.Contains(file.Path));
         }
@@ -76,6 +69,9 @@ internal sealed class UnusedSearch
         );
         return search._unused;
     }
+
+    private static bool MayUseClasses(string path) =>
+        Dialects.FromPath(path) is null && !path.EndsWithIgnoreCase(".map") && !path.EndsWithIgnoreCase(".csproj");
 
     /// <summary>For each class, the C# names that another project must write to get it.</summary>
     private static IEnumerable<(string Class, string Folder, string[] Path)> MembersOf(

@@ -37,13 +37,14 @@ internal sealed class RepositoryChecks(
         RegexOptions.CultureInvariant
     );
 
-    private readonly Dictionary<(OpenProject, bool), List<Finding>> _findings = [];
+    private readonly Dictionary<OpenProject, Task<List<Finding>>> _usual = [];
+    private readonly Dictionary<OpenProject, List<Finding>> _unused = [];
 
     private HashSet<string> UnusedAnywhere =>
         field ??= UnusedSearch.Among(
             projects
                 .SelectMany(project =>
-                    Raw(project.Open, withUnused: true).Where(finding => finding.Kind == DiagnosticKinds.Unused)
+                    UnusedWithin(project.Open).Where(finding => finding.Kind == DiagnosticKinds.Unused)
                 )
                 .Select(finding => finding.Class)
                 .OfType<string>(),
@@ -76,12 +77,10 @@ internal sealed class RepositoryChecks(
                     : !IsHookOfTest(finding, name)
             );
 
-        return
-        [
-            .. Raw(project.Open, withUnused)
-                .Where(Stands)
-                .Select(finding => finding.Kind == DiagnosticKinds.Unused ? Reworded(finding) : finding),
-        ];
+        // The usual checks run on another core, while this one looks for what is unused.
+        var usual = StartUsual(project.Open);
+        List<Finding> unused = withUnused ? [.. UnusedWithin(project.Open).Where(Stands).Select(Reworded)] : [];
+        return [.. usual.GetAwaiter().GetResult().Where(Stands), .. unused];
     }
 
     public HashSet<string> UnusedIn(WorkspaceProject project) =>
@@ -110,19 +109,27 @@ internal sealed class RepositoryChecks(
             || open.Documents.Any(document => document.Kind.IsMarkup() && RemoteScript.IsMatch(document.Text));
     }
 
-    private static Finding Reworded(Finding unused) =>
-        unused with
-        {
-            Message = Escape.Printable(
-                $"Nothing in the repository uses '{unused.Class}'. Run 'bemgen prune', or name it in BemKeep if content in a database does."
-            ),
-        };
+    private static Finding Reworded(Finding finding) =>
+        finding.Kind != DiagnosticKinds.Unused
+            ? finding
+            : finding with
+            {
+                Message = Escape.Printable(
+                    $"Nothing in the repository uses '{finding.Class}'. Run 'bemgen prune', or name it in BemKeep if content in a database does."
+                ),
+            };
 
     private bool IsHookOfTest(Finding finding, string name) =>
         finding.Kind == DiagnosticKinds.UnknownClass
         && DocumentKinds.FromPath(finding.Path ?? "")?.IsMarkup() == true
         && LookedUpByTests.Contains(name);
 
-    private List<Finding> Raw(OpenProject project, bool withUnused) =>
-        _findings.GetOrAdd((project, withUnused), _ => [.. project.Checks.CheckAll(withUnused, cancellation)]);
+    private Task<List<Finding>> StartUsual(OpenProject project)
+    {
+        var checks = project.Checks;
+        return _usual.GetOrAdd(project, _ => Task.Run(() => checks.CheckAll(withUnused: false, cancellation).ToList()));
+    }
+
+    private List<Finding> UnusedWithin(OpenProject project) =>
+        _unused.GetOrAdd(project, _ => [.. project.Checks.CheckAllForUnused(cancellation)]);
 }

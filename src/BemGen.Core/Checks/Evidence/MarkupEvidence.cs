@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using BemGen.Css;
 using BemGen.Inputs;
 using BemGen.Styles;
@@ -12,6 +13,7 @@ internal sealed class MarkupEvidence(ProjectStyles styles, KnownClasses known, I
 {
     private readonly Lazy<List<string>> _unseenLinks = new(() => UnseenLinks(styles, host));
     private readonly Lazy<ILookup<string, string>> _unknownByFamily = new(() => UnknownByFamily(known, host));
+    private readonly ConcurrentDictionary<(string Name, Convention Convention), Family> _families = new();
 
     /// <summary>Whether the page gets classes from somewhere that BemGen cannot look.</summary>
     public bool HasUnseenStyles => styles.Unseen is not { Missing: [], Remote: [] } || _unseenLinks.Value.Count > 0;
@@ -23,22 +25,18 @@ internal sealed class MarkupEvidence(ProjectStyles styles, KnownClasses known, I
 
     public bool ShowsForeign(string block, List<KnownClass> own)
     {
-        var family = BlockOwners.FamilyOf(block);
-        var convention = own[0].Convention;
-        var unknown = _unknownByFamily.Value[family].Select(convention.Split).ToList();
-        var unknownBlocks = unknown.Select(parts => parts.Block).Distinct().Count(other => known.Find(other) is null);
-        var isOfUnseenFamily =
-            unknownBlocks >= BlockOwners.FamilySize
-            && unknownBlocks * 4 >= styles.Own.Blocks.Count(other => BlockOwners.FamilyOf(other) == family);
+        var family = _families.GetOrAdd((BlockOwners.FamilyOf(block), own[0].Convention), key =>
+            ReadFamily(key.Name, key.Convention)
+        );
 
         // In cds--btn, the prefix cds is read as a block. If the project styles few such "modifiers" and uses many,
         // they come from elsewhere.
-        var unknownChildren = unknown.Count(parts => parts.Block == block);
+        var unknownChildren = family.UnknownByBlock[block].Count();
         var isPrefix =
             !own.Exists(each => each.Name == block && each.IsStyled)
             && unknownChildren >= BlockOwners.FamilySize
             && unknownChildren > own.Count;
-        return isOfUnseenFamily || isPrefix || UnseenStyles.Names(UnseenVendorLinks, block);
+        return family.IsUnseen || isPrefix || UnseenStyles.Names(UnseenVendorLinks, block);
     }
 
     private static List<string> UnseenLinks(ProjectStyles styles, IProjectHost host)
@@ -70,4 +68,19 @@ internal sealed class MarkupEvidence(ProjectStyles styles, KnownClasses known, I
             .Distinct()
             .Where(name => known.Find(name) is null && !known.HasOtherRule(name) && known.OneSlipFrom(name) is [])
             .ToLookup(BlockOwners.FamilyOf);
+
+    private Family ReadFamily(string name, Convention convention)
+    {
+        var unknown = _unknownByFamily.Value[name].ToLookup(each => convention.Split(each).Block);
+        var unknownBlocks = unknown.Count(block => known.Find(block.Key) is null);
+        var isUnseen =
+            unknownBlocks >= BlockOwners.FamilySize
+            && unknownBlocks * 4 >= styles.Own.Blocks.Count(other => BlockOwners.FamilyOf(other) == name);
+        return new Family(unknown, isUnseen);
+    }
+
+    /// <summary>What the markup shows of the blocks that share a first word.</summary>
+    /// <param name="UnknownByBlock">Their classes that markup has and no stylesheet.</param>
+    /// <param name="IsUnseen">So many blocks are unknown that they must come from a stylesheet out of sight.</param>
+    private sealed record Family(ILookup<string, string> UnknownByBlock, bool IsUnseen);
 }

@@ -33,7 +33,9 @@ internal sealed class RenameScope
         ];
         var known = new HashSet<string>(related.SelectMany(PathsOf).Select(Disk.Real));
         foreach (
-            var (path, text) in repository.Texts([], cancellation).Where(file => file.Text.Contains(change.FirstWord))
+            var (path, text) in repository
+                .Texts(repository.Paths, cancellation)
+                .Where(file => file.Text.Contains(change.FirstWord))
         )
         {
             Mentioning.Add(path);
