@@ -17,8 +17,12 @@ internal sealed class Server : IDisposable
     private readonly ConcurrentQueue<string> _log = new();
 
     public Server(string folder, params string[] command)
+        : this(Dotnet.Command(folder, command)) { }
+
+    public Server(ProcessStartInfo start)
     {
-        var start = Dotnet.Command(folder, [.. command, "--urls", "http://127.0.0.1:0"]);
+        start.ArgumentList.Add("--urls");
+        start.ArgumentList.Add("http://127.0.0.1:0");
         start.Environment["DOTNET_WATCH_SUPPRESS_LAUNCH_BROWSER"] = "1";
         start.Environment["Logging__LogLevel__Microsoft.AspNetCore"] = "Warning";
         _process = Process.Start(start)!;
