@@ -73,7 +73,10 @@ internal sealed class ShardEmitter
     private string Write(List<Entity> blocks)
     {
         _code.Line(Header);
-        _code.Line("#nullable enable");
+
+        // With its warnings on, the compiler would follow nulls through each of thousands of members.
+        _code.Line("#nullable enable annotations");
+        _code.Line("#nullable disable warnings");
         _code.Line("#pragma warning disable CS0612, CS0618 // A key names its deprecated values too.");
         _code.Gap();
         _code.Open($"namespace {_settings.Namespace}");
