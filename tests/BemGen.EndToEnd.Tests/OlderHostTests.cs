@@ -90,6 +90,19 @@ public class OlderHostTests
         );
     }
 
+    [Fact]
+    public void A_framework_before_NET_8_gets_one_warning_and_no_generated_code()
+    {
+        var user = new Consumer()
+            .Project("Kit", "", Consumer.Package, "netstandard2.0")
+            .With("Kit/kit.css", ".card--wide { top: 0 }");
+
+        var build = user.Run("build", "Kit", "-p:Nullable=disable", "-p:ImplicitUsings=disable");
+
+        Assert.True(build.ExitCode == 0, build.Output);
+        Assert.Contains("warning BEM009: BemGen needs .NET 8 or later", Assert.Single(build.Reports));
+    }
+
     private sealed class MonoFactAttribute : FactAttribute
     {
         public MonoFactAttribute() => Skip = Programs.Find("mono") is null ? "Mono is not on PATH." : null;
