@@ -108,22 +108,12 @@ internal sealed class ProjectEvaluator : IDisposable
         var folder = ProjectPath.Folder(file);
         List<ProjectItem> Items(string type) => [.. project.GetItems(type).Select(Copy)];
 
-        var settings = project
-            .Properties.Where(property => property.Name.HasAtIgnoreCase(0, "Bem"))
-            .ToDictionary(
-                property => property.Name["Bem".Length..],
-                property => property.EvaluatedValue,
-                StringComparer.OrdinalIgnoreCase
-            );
-        settings["RootNamespace"] = project.GetPropertyValue("RootNamespace");
-        settings["ProjectFile"] = file;
-
         // By the name of the component or page, to which its scoped stylesheet's scope is passed on.
         var scopes = Items("None")
             .Concat(Items("ScopedCssInput"))
             .Where(item => item["CssScope"].Length > 0)
             .DistinctBy(item => item.FullPath(folder));
-        return new ProjectItems(folder, new ProjectItem("project", name => settings.GetValueOrDefault(name, "")))
+        return new ProjectItems(folder, SettingsOf(file, project))
         {
             Styles =
             [
@@ -147,6 +137,21 @@ internal sealed class ProjectEvaluator : IDisposable
                 item => item["CssScope"]
             ),
         };
+    }
+
+    // A method of its own, so that the lambda does not keep MSBuild's whole project alive.
+    private static ProjectItem SettingsOf(string file, Project project)
+    {
+        var settings = project
+            .Properties.Where(property => property.Name.HasAtIgnoreCase(0, "Bem"))
+            .ToDictionary(
+                property => property.Name["Bem".Length..],
+                property => property.EvaluatedValue,
+                StringComparer.OrdinalIgnoreCase
+            );
+        settings["RootNamespace"] = project.GetPropertyValue("RootNamespace");
+        settings["ProjectFile"] = file;
+        return new ProjectItem("project", name => settings.GetValueOrDefault(name, ""));
     }
 
     private static ProjectItem Copy(MSBuildItem item)
