@@ -27,18 +27,32 @@ internal sealed class TextWithGaps(string[] pieces)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Span<char> Append(Span<char> room, ReadOnlySpan<char> part)
     {
-        // A copy of a fixed length is compiled to one move, where any other is a call. Two cover most names.
-        const int Step = 8;
-        if (part.Length is >= Step and <= 2 * Step)
+        switch (part.Length)
         {
-            part[..Step].CopyTo(room);
-            part.Slice(part.Length - Step, Step).CopyTo(room[(part.Length - Step)..]);
-        }
-        else if (!part.IsEmpty)
-        {
-            part.CopyTo(room);
+            case 0:
+                break;
+            case 1:
+                room[0] = part[0];
+                break;
+            case >= 4 and < 8:
+                CopyInTwo(part, room, 4);
+                break;
+            case >= 8 and <= 16:
+                CopyInTwo(part, room, 8);
+                break;
+            default:
+                part.CopyTo(room);
+                break;
         }
 
         return room[part.Length..];
+    }
+
+    // A copy of a fixed length is compiled to one move, where any other is a call. The two may overlap.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void CopyInTwo(ReadOnlySpan<char> part, Span<char> room, int step)
+    {
+        part[..step].CopyTo(room);
+        part.Slice(part.Length - step, step).CopyTo(room[(part.Length - step)..]);
     }
 }
