@@ -8,7 +8,8 @@ internal sealed class Consumer
     private static readonly Lazy<TempFolder> Packed = new(() =>
     {
         var folder = new TempFolder("packed");
-        _ = Dotnet.Run(Repository.Root, "pack", "BemGen.sln", "-c", "Release", "-o", folder["feed"]).Clean;
+        string[] pack = ["pack", "BemGen.sln", "-c", "Release", "-p:RunAnalyzers=false"];
+        _ = Dotnet.Run(Repository.Root, [.. pack, "-o", folder["feed"]]).Clean;
         return folder;
     });
 
