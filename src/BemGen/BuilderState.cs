@@ -53,6 +53,7 @@ internal sealed class BuilderState
 
     public static (BuilderState State, string? Word) Start(BemOptions options, string block)
     {
+        // An object's hash costs a call into the runtime, which the usual options can do without.
         var optionsHash = ReferenceEquals(options, BemOptions.Default) ? 0 : RuntimeHelpers.GetHashCode(options);
         var call = new BuilderCall(options, optionsHash, Kind.Block, block, "");
         if (RecentCalls.TryFind(call, out var known))

@@ -67,25 +67,15 @@ internal sealed class RepositoryChecks(
     /// <summary>The baseline is not applied.</summary>
     public List<Finding> Check(WorkspaceProject project, bool withUnused)
     {
-        var mayLoadLibraries = new Lazy<bool>(() => MayLoadUnseenLibraries(project));
-        bool Stands(Finding finding) =>
-            finding.Class is not { } name
-            || (
-                finding.Kind == DiagnosticKinds.Unused
-                    ? UnusedAnywhere.Contains(name)
-                        && (!mayLoadLibraries.Value || project.Open.Checks.Unused.IsSurelyOwn(name, cancellation))
-                    : !IsHookOfTest(finding, name)
-            );
-
         // The usual checks run on another core, while this one looks for what is unused.
         var usual = StartUsual(project.Open);
-        List<Finding> unused = withUnused ? [.. UnusedWithin(project.Open).Where(Stands).Select(Reworded)] : [];
-        return [.. usual.GetAwaiter().GetResult().Where(Stands), .. unused];
+        var unused = withUnused ? UnusedInRepository(project) : [];
+        return [.. usual.GetAwaiter().GetResult().Where(finding => !IsHookOfTest(finding)), .. unused];
     }
 
     public HashSet<string> UnusedIn(WorkspaceProject project) =>
         [
-            .. Check(project, withUnused: true)
+            .. UnusedInRepository(project)
                 .Where(finding => finding.Kind == DiagnosticKinds.Unused)
                 .Select(finding => finding.Class)
                 .OfType<string>(),
@@ -119,8 +109,9 @@ internal sealed class RepositoryChecks(
                 ),
             };
 
-    private bool IsHookOfTest(Finding finding, string name) =>
+    private bool IsHookOfTest(Finding finding) =>
         finding.Kind == DiagnosticKinds.UnknownClass
+        && finding.Class is { } name
         && DocumentKinds.FromPath(finding.Path ?? "")?.IsMarkup() == true
         && LookedUpByTests.Contains(name);
 
@@ -128,6 +119,20 @@ internal sealed class RepositoryChecks(
     {
         var checks = project.Checks;
         return _usual.GetOrAdd(project, _ => Task.Run(() => checks.CheckAll(withUnused: false, cancellation).ToList()));
+    }
+
+    private List<Finding> UnusedInRepository(WorkspaceProject project)
+    {
+        var mayLoadLibraries = new Lazy<bool>(() => MayLoadUnseenLibraries(project));
+        bool Stands(Finding finding) =>
+            finding.Kind != DiagnosticKinds.Unused
+            || finding.Class is not { } name
+            || (
+                UnusedAnywhere.Contains(name)
+                && (!mayLoadLibraries.Value || project.Open.Checks.Unused.IsSurelyOwn(name, cancellation))
+            );
+
+        return [.. UnusedWithin(project.Open).Where(Stands).Select(Reworded)];
     }
 
     private List<Finding> UnusedWithin(OpenProject project) =>
