@@ -13,6 +13,7 @@ internal sealed class ProjectChecks
     private readonly ModifierChecks _attributes;
     private readonly IsolationChecks _scopes;
     private readonly MisusedBuilders _builders;
+    private readonly HookRows _hookRows;
 
     private ClassUses? _uses;
 
@@ -24,6 +25,7 @@ internal sealed class ProjectChecks
         Copies = new CopiedLibraries(styles, host);
         Written = new WrittenClasses(styles, host, Copies);
         Judge = new ClassJudge(styles, Known, new BlockOwners(styles, host.Libraries), Markup, Written, Copies);
+        _hookRows = new HookRows(styles, Known, Written);
         _names = new NameChecks(this);
         _builders = new MisusedBuilders(styles, host);
         Deprecated = new DeprecatedClasses(styles, Known);
@@ -157,7 +159,11 @@ internal sealed class ProjectChecks
     {
         foreach (var word in value.Words)
         {
-            if (word.IsWhole && Judge.Judge(word.Text, value.Evidence) is { } verdict)
+            if (
+                word.IsWhole
+                && Judge.Judge(word.Text, value.Evidence) is { } verdict
+                && !(verdict.Meant is { } near && _hookRows.Contain(document, value, near))
+            )
             {
                 var isTypedHere = word.Span.In(document.Text) == word.Text;
                 var replacement = isTypedHere && verdict.Meant is { } meant && Escape.IsPlain(meant) ? meant : null;

@@ -88,7 +88,7 @@ internal static class StaleIgnores
             .SelectMany(SelectorReader.ClassesOf);
         var clashes = project.Styles.Members(cancellation).Clashes;
         return names.Any(name =>
-            NameFault.Find(name, sheet.File.Settings.Convention, _ => false) is not null
+            NameFault.Exists(name, sheet.File.Settings.Convention)
             || clashes.ContainsKey((sheet.File.Settings.Catalog, name))
             || !project.Uses(cancellation).Contains(name)
         );

@@ -18,6 +18,9 @@ internal sealed class StyleRule(TextSpan span, Func<IEnumerable<string>> resolve
 
     public IReadOnlyList<string> Selectors => field ??= [.. resolve()];
 
+    /// <summary>The declarations that stand directly in it, as typed but without white space.</summary>
+    public IEnumerable<string> Declarations { get; init; } = [];
+
     /// <summary>The selectors whose styles it takes, by <c>@extend</c> or by a Less call.</summary>
     public List<string> Borrowed { get; } = [];
 }

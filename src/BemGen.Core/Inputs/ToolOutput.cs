@@ -8,6 +8,7 @@ internal static class ToolOutput
 
     private const int HeadLength = 2048;
     private const int MinifiedLineLength = 500;
+    private const int FewestBlocksInMinifiedLine = 10;
 
     private static readonly string[] ToolWords =
     [
@@ -27,10 +28,22 @@ internal static class ToolOutput
     /// <summary>Whether it has a source map, or the banner of a tool or a library.</summary>
     public static bool HasMark(string text) => HasSourceMap(text) || HasBanner(text);
 
-    public static bool IsScript(string text) => HasMark(text) || IsMinifiedScript(text);
+    public static bool IsScript(string text) => HasMark(text) || IsMinifiedScript(text) || IsMostlyMinified(text);
 
     public static bool IsMinifiedScript(string text) =>
         text.Length > MinifiedLineLength * (1 + text.Count(c => c == '\n'));
+
+    // A bundle has many short lines where its strings or licences do. A long line of data has no blocks of code.
+    private static bool IsMostlyMinified(string text)
+    {
+        var minified = text.Runs(c => c != '\n')
+            .Where(line => line.Length > MinifiedLineLength && CountBlocks(text, line) >= FewestBlocksInMinifiedLine)
+            .Sum(line => line.Length);
+        return minified > text.Length / 2;
+    }
+
+    private static int CountBlocks(string text, TextSpan line) =>
+        Enumerable.Range(line.Start, line.Length - 1).Count(at => text[at] == ')' && text[at + 1] == '{');
 
     private static bool HasSourceMap(string text) => text.Contains("# sourceMappingURL=");
 

@@ -80,6 +80,7 @@ internal sealed class BatchSheets
                 rule.Kept = new StyleRule(node.Rest, () => selectors.SelectMany(selector => selector.WholeTexts))
                 {
                     IsIgnored = node.IsIgnored,
+                    Declarations = node.DeclarationsIn(frame.Tree.Text),
                 }
             );
         }

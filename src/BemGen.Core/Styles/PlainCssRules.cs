@@ -28,6 +28,7 @@ internal static class PlainCssRules
                         new StyleRule(node.Rest, () => selectors)
                         {
                             IsIgnored = node.IsIgnored,
+                            Declarations = node.DeclarationsIn(text),
                             HasStyles = true,
                             IsNestedCss = parents.Count > 0,
                         }

@@ -11,6 +11,43 @@ public class BrokenNameTests
     public void Only_a_name_that_the_project_coined_is_reported(string css, string markup, bool isReported) =>
         Assert.Equal(isReported, Project.Css(css).With("Home.razor", markup).Build().Warnings.Any());
 
+    [Theory]
+    [InlineData(".zoom, .zoom__image--wide--blank {}", false)]
+    [InlineData(".zoom, .zoom__image--wide {}", true)]
+    public void A_skin_follows_the_naming_of_its_vendor(string vendors, bool isReported) =>
+        Assert.Equal(
+            isReported,
+            Project
+                .Css(".zoom__caption__center {}")
+                .With("wwwroot/vendor/zoom.css", vendors)
+                .With("Home.razor", "<p class='zoom__caption__center'>")
+                .Build()
+                .Warnings.Any()
+        );
+
+    [Theory]
+    [InlineData(20, true)]
+    [InlineData(200, false)]
+    public void One_written_name_does_not_make_an_icon_font_the_projects_own(int icons, bool isReported)
+    {
+        var css = string.Concat(Enumerable.Range(0, icons).Select(i => $".icon-no_{i} {{}}"));
+
+        Assert.Equal(isReported, Project.Css(css).With("Home.razor", "<i class='icon-no_1'>").Build().Warnings.Any());
+    }
+
+    [Theory]
+    [InlineData(".card, [|.card_big|] {}", "<p class='card card_big'>", "card--big")]
+    [InlineData(".card, [|.card_big|] {}", "<p class='@Base card_big'>", "card--big")]
+    [InlineData(".card, [|.card_image|] {}", "<p class='card'><img class='card_image'>", "card__image")]
+    [InlineData(".card, [|.card_top_image|] {}", "<img class='card_top_image'>", "card__top-image")]
+    [InlineData(".card, [|.card__top_image|] {}", "<img class='card__top_image'>", "card__top-image")]
+    [InlineData("[|.post_body|] {}", "<p class='post_body'>", "post-body")]
+    public void A_class_that_stands_without_a_base_is_not_made_a_modifier(string css, string markup, string proposal) =>
+        Assert.Contains(
+            $"Rename it to '{proposal}'",
+            Assert.Single(Project.Css(css).With("Home.razor", markup).Build().AssertMarks("BEM001"))
+        );
+
     [Fact]
     public void A_file_in_another_convention_is_reported_once()
     {

@@ -35,6 +35,20 @@ public class EvidenceTests
                 .Warnings
         );
 
+    [Theory]
+    [InlineData("<hr class='ed-bold'><hr class='ed-italic'><hr class='ed-strike'>")]
+    [InlineData("<hr class='ed-bold'><hr class='[|ed-strike|]'>")]
+    [InlineData("<hr class='js-bold'><hr class='js-italic'><hr class='[|ed-strike|]'>")]
+    [InlineData("<hr class='ed-bold'><hr class='ed-italic'><hr class='ed-icon [|ed-strike|]'>")]
+    [InlineData("<hr class='ed-bold'><hr class='ed-italic'><hr class='[|ed-strike|]'><hr class='ed-stroke'>")]
+    [InlineData("<hr class='ed-bold'><hr class='ed-italic'><p><b class='[|ed-strike|]'></b></p>")]
+    public void A_class_in_a_row_of_a_librarys_hooks_is_no_slip(string row) =>
+        new Project()
+            .With("wwwroot/vendor/editor.css", ".ed-toolbar .ed-stroke, .ed-icon {}")
+            .With("Home.razor", $"<div class='ed-toolbar'>{row}</div>")
+            .Build()
+            .AssertMarks("BEM101");
+
     [Fact]
     public void A_lookup_of_a_class_that_nothing_writes_is_reported() =>
         Assert.Single(

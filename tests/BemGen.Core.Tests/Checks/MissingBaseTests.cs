@@ -34,6 +34,22 @@ public class MissingBaseTests
     public void The_project_shows_whether_a_modifier_belongs_with_its_base(string scss, string markup) =>
         Project.Scss(scss).With("Home.razor", markup).Build().AssertMarks("BEM102");
 
+    [Theory]
+    [InlineData("app.css", "top:0; left: 0; right: 0; color: blue", false)]
+    [InlineData("app.scss", "top:0; left: 0; right: 0; color: blue", false)]
+    [InlineData("app.less", "top:0; left: 0; right: 0; color: blue", false)]
+    [InlineData("app.css", "top: 0; left: 0", true)]
+    [InlineData("app.scss", "top: 1px; left: 1px; right: 1px; color: blue", true)]
+    public void A_modifier_that_repeats_its_base_stands_by_itself(string file, string declarations, bool isReported) =>
+        Assert.Equal(
+            isReported,
+            new Project()
+                .With(file, $".a {{ top: 0; left: 0; right: 0; color: red }} .a--b {{ {declarations} }}")
+                .With("Home.razor", "<p class='a--b'>")
+                .Build()
+                .Warnings.Any()
+        );
+
     [Fact]
     public void A_project_that_uses_modifiers_as_utilities_gets_no_report()
     {

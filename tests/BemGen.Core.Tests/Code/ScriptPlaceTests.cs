@@ -33,6 +33,16 @@ public class ScriptPlaceTests
     public void A_class_that_it_names_or_could_build_is_in_use(string file, string text) =>
         Assert.Single(Project.Css(".card--wide, [|.other|] {}").With(file, text).Build().AssertMarks("BEM006"));
 
+    [Theory]
+    [InlineData("if(a){b()}", "'card--x'")]
+    [InlineData("[10,20,3];", "'[|card--x|]'")]
+    public void Long_lines_of_code_mark_a_bundle_and_lines_of_data_do_not(string piece, string name)
+    {
+        var template = $"const help = `{string.Concat(Enumerable.Repeat("line\n", 100))}`";
+
+        Check("a.js", $"{template}\n{string.Concat(Enumerable.Repeat(piece, 200))}\ne.classList.add({name})");
+    }
+
     private static string[] Check(string file, string text) =>
         Project.Css(".card, .card__title, .card--wide {}").With(file, text).Build().AssertMarks("BEM101");
 }

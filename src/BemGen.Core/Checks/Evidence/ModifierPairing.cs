@@ -14,6 +14,8 @@ internal sealed class ModifierPairing(ProjectStyles styles, KnownClasses known, 
     // With this many in a project, it uses modifiers as utilities and has not just forgotten a base.
     private const int LoneUsesOfHabit = 10;
 
+    private const int FewestRepeatedDeclarations = 3;
+
     private int? _loneUses;
 
     private ILookup<Tag, string> ClassesByTag =>
@@ -113,16 +115,25 @@ internal sealed class ModifierPairing(ProjectStyles styles, KnownClasses known, 
             );
 
         var own = rules.FindAll(rule => Styles(rule, modifier.Name));
-        var borrowedByBase = RulesWith(modifier.Base)
-            .Where(rule => Styles(rule, modifier.Base))
-            .SelectMany(rule => rule.Borrowed)
-            .Append("." + modifier.Base);
+        var ofBase = RulesWith(modifier.Base).FindAll(rule => Styles(rule, modifier.Base));
+        var borrowedByBase = ofBase.SelectMany(rule => rule.Borrowed).Append("." + modifier.Base);
         return known.MayHaveRule(modifier.Name)
             || own.Exists(rule =>
                 Styles(rule, modifier.Base)
                 || rule.Selectors.Any(selector => selector.Contains($":extend(.{modifier.Base}"))
             )
-            || own.SelectMany(rule => rule.Borrowed).Intersect(borrowedByBase).Any();
+            || own.SelectMany(rule => rule.Borrowed).Intersect(borrowedByBase).Any()
+            || Repeats(own, ofBase);
+    }
+
+    // Beside its base, a modifier would have no reason to say again what the base says.
+    private static bool Repeats(List<StyleRule> own, List<StyleRule> ofBase)
+    {
+        HashSet<string> declarations = [.. own.SelectMany(rule => rule.Declarations)];
+        return ofBase.Exists(rule =>
+            rule.Declarations.Count(declarations.Contains) is >= FewestRepeatedDeclarations and var repeated
+            && repeated * 2 >= rule.Declarations.Count()
+        );
     }
 
     private bool MayStandAlone(KnownClass modifier)

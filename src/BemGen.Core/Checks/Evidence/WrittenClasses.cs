@@ -31,6 +31,16 @@ internal sealed class WrittenClasses(ProjectStyles styles, IProjectHost host, Co
     private HashSet<string> InMarkupOrCSharp =>
         field ??= [.. OwnDocuments.Where(document => document.Kind != DocumentKind.Script).SelectMany(WrittenIn)];
 
+    private ILookup<string, AttributeValue> AttributesByClass =>
+        field ??= Attributes
+            .SelectMany(value => value.Words, (value, word) => (value, word.Text))
+            .ToLookup(each => each.Text, each => each.value);
+
+    /// <summary>Whether markup writes a class, and always in a literal attribute that lacks the other.</summary>
+    public bool IsNeverBeside(string name, string other) =>
+        AttributesByClass.Contains(name)
+        && AttributesByClass[name].All(value => value.IsAllLiteral && value.Words.All(word => word.Text != other));
+
     /// <summary>Whether markup or C# writes the class, as a literal or as a typed member.</summary>
     public bool IsWritten(string name) => InMarkupOrCSharp.Contains(name);
 

@@ -11,6 +11,8 @@ internal sealed class NameChecks(ProjectChecks project)
     private const int MostReportedAlike = 10;
     private const int MostListed = 5;
 
+    private readonly CoinedNames _coined = new(project);
+
     public IEnumerable<Finding> SharedNames(ProjectSheet sheet, CancellationToken cancellation)
     {
         var clashes = project.Styles.Members(cancellation).Clashes;
@@ -37,7 +39,9 @@ internal sealed class NameChecks(ProjectChecks project)
         foreach (var place in sheet.Reportable())
         {
             cancellation.ThrowIfCancellationRequested();
-            var fault = convention.Grammar.Words.HasTimedOut ? null : NameFault.Find(place.Name, convention, IsTaken);
+            var fault = convention.Grammar.Words.HasTimedOut
+                ? null
+                : NameFault.Find(place.Name, convention, IsTaken, project.Written.IsNeverBeside);
             if (convention.Grammar.Words.HasTimedOut)
             {
                 // Each further name would take as long again.
@@ -48,20 +52,23 @@ internal sealed class NameChecks(ProjectChecks project)
                 break;
             }
 
-            if (
-                fault is not null
-                && (sheet.File.IsLintChosen || IsCoined(place.Name, convention.Split(place.Name).Block))
-            )
+            if (fault is not null)
             {
                 faults.Add((place, fault));
             }
         }
 
-        foreach (var alike in faults.GroupBy(each => each.Fault.Cause))
+        foreach (var group in faults.GroupBy(each => each.Fault.Cause))
         {
-            var isConvention = alike.Count() > MostReportedAlike;
+            List<string> names = [.. group.Select(each => each.Place.Name)];
+            var reported = sheet.File.IsLintChosen ? [.. names] : _coined.Among(names, convention);
+            List<(ClassOccurrence Place, NameFault Fault)> alike =
+            [
+                .. group.Where(each => reported.Contains(each.Place.Name)),
+            ];
+            var isConvention = alike.Count > MostReportedAlike;
             var others = isConvention
-                ? FormattableString.Invariant($" So do {alike.Count() - 1:N0} more classes of this file.")
+                ? FormattableString.Invariant($" So do {alike.Count - 1:N0} more classes of this file.")
                 : "";
             foreach (var (place, fault) in isConvention ? alike.Take(1) : alike)
             {
@@ -90,17 +97,4 @@ internal sealed class NameChecks(ProjectChecks project)
     }
 
     private bool IsTaken(string name) => project.Known.Find(name) is not null || project.Known.HasOtherRule(name);
-
-    /// <summary>Whether the project made the name up, and so can change it.</summary>
-    private bool IsCoined(string name, string block)
-    {
-        if (project.Styles.IsVendors(name) || project.IsOfUnseenStyles(name))
-        {
-            return false;
-        }
-
-        var written = project.Written;
-        var writesOwnBlock = written.IsWritten(block) && !project.Styles.IsVendors(block);
-        return !written.HasMarkup || written.IsWritten(name) || writesOwnBlock;
-    }
 }

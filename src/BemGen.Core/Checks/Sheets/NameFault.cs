@@ -6,10 +6,19 @@ namespace BemGen.Checks;
 /// <summary>How a class breaks its convention, and what to do about it.</summary>
 internal sealed record NameFault(string Cause, string WayOut)
 {
+    public static bool Exists(string name, Convention convention) =>
+        Find(name, convention, isTaken: _ => false, isNeverBeside: (_, _) => false) is not null;
+
     /// <param name="name">The class.</param>
     /// <param name="convention">The convention of its stylesheet.</param>
     /// <param name="isTaken">Tells the names that must not be proposed.</param>
-    public static NameFault? Find(string name, Convention convention, Func<string, bool> isTaken)
+    /// <param name="isNeverBeside">Tells that markup writes the first class, and never with the second.</param>
+    public static NameFault? Find(
+        string name,
+        Convention convention,
+        Func<string, bool> isTaken,
+        Func<string, string, bool> isNeverBeside
+    )
     {
         // GOV.UK's design system marks its override classes with -!-, and apps that use it do the same.
         if (name.Contains("-!-"))
@@ -30,6 +39,12 @@ internal sealed record NameFault(string Cause, string WayOut)
 
         var (preset, presetParts) = FittingPreset(core, grammar);
         var mended = Mend(preset is null ? parts : presetParts, grammar);
+        var baseName = name[..start] + grammar.Format(mended.Base);
+        if (parts.Modifier is null && mended.Modifier is not null && isNeverBeside(name, baseName))
+        {
+            mended = Mend(WithoutModifier(mended, hasBase: isTaken(baseName)), grammar);
+        }
+
         var proposal = name[..start] + grammar.Format(mended) + name[end..];
         var rename =
             grammar.IsValid(mended) && !isTaken(proposal)
@@ -39,6 +54,13 @@ internal sealed record NameFault(string Cause, string WayOut)
             CauseOf(core, parts, grammar),
             preset is null ? rename : $"{rename}, or set Naming to {preset}, which it fits"
         );
+    }
+
+    // Where card_image stands without card, it is a part of the card. As a modifier it would get a warning next.
+    private static NameParts WithoutModifier(NameParts parts, bool hasBase)
+    {
+        var words = $"{parts.Element}-{parts.Modifier}-{parts.Value}";
+        return hasBase || parts.Element is not null ? new(parts.Block, words) : new(parts.Block + words);
     }
 
     private static (string? Name, NameParts Parts) FittingPreset(string name, NameGrammar current)

@@ -88,4 +88,10 @@ internal sealed class SourceNode(NodeKind kind, TextSpan span, TextSpan rest, st
 
     /// <summary>For a statement that loads a file: its place in <see cref="SourceTree.Loads"/>.</summary>
     public int? LoadIndex { get; set; }
+
+    /// <summary>The declarations of its block without their white space. They are read when first asked for.</summary>
+    public IEnumerable<string> DeclarationsIn(string text) =>
+        from child in Children ?? []
+        where child.Kind == NodeKind.Declaration
+        select string.Concat(child.Span.In(text).Words());
 }
