@@ -49,6 +49,8 @@ internal sealed class ProjectChecks
 
     public UnusedCheck Unused => field ??= new UnusedCheck(this);
 
+    public AssembledClasses Assembled => field ??= new AssembledClasses(Documents);
+
     public IReadOnlyList<Document> Documents => _host.Documents;
 
     /// <summary>BEM009, which needs no stylesheet.</summary>

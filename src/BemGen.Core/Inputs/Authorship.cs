@@ -24,6 +24,8 @@ internal static class Authorship
     [
         "*/vendor/*",
         "*/vendors/*",
+        "*/_vendor/*",
+        "*/_vendors/*",
         "*/third-party/*",
         "*/bower_components/*",
         "*/wwwroot*/lib/*",

@@ -71,6 +71,10 @@ internal sealed class Document
                     .Select(code.Tokens.TextOf)
             );
 
+    /// <summary>The text tokens of the strings that are not known to hold classes.</summary>
+    public IEnumerable<(TokenList Tokens, int Text)> OtherStrings =>
+        _code.SelectMany(code => code.Places.OtherTexts, (code, text) => (code.Tokens, text));
+
     /// <summary>A file that is too large, or of no known kind, is taken to be empty.</summary>
     public static Document Read(string path, string text, bool isOwn, CancellationToken cancellation)
     {
@@ -128,10 +132,9 @@ internal sealed class Document
     /// underscore.
     /// </summary>
     public IEnumerable<ClassValue> LooseValues(bool mustJoin) =>
-        _code.SelectMany(code =>
-            code.Places.OtherTexts.Where(text => !mustJoin || code.Tokens.CharsOf(text).IndexOfAny('-', '_') >= 0)
-                .SelectMany(text => LooseText.OfString(code.Tokens, text))
-        );
+        OtherStrings
+            .Where(each => !mustJoin || each.Tokens.CharsOf(each.Text).IndexOfAny('-', '_') >= 0)
+            .SelectMany(each => LooseText.OfString(each.Tokens, each.Text));
 
     /// <summary>Whether one of its scripts has the text, in a string or anywhere else.</summary>
     public bool ScriptsMention(string name) =>

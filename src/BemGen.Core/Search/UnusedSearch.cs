@@ -5,6 +5,7 @@ using BemGen.Css;
 using BemGen.Hosting;
 using BemGen.Inputs;
 using BemGen.Projects;
+using BemGen.Styles;
 
 namespace BemGen.Search;
 
@@ -67,6 +68,7 @@ internal sealed class UnusedSearch
                 .Range(1, name.Length - 1)
                 .Any(at => search._starts.Contains(name[..at]) || search._ends.Contains(name[at..]))
         );
+        search._unused.ExceptWith(search.AssembledIn(projects, styled));
         return search._unused;
     }
 
@@ -94,6 +96,14 @@ internal sealed class UnusedSearch
             }
         }
     }
+
+    private List<string> AssembledIn(IReadOnlyList<OpenProject> projects, List<OpenProject> styled) =>
+        [
+            .. from name in _unused
+            from known in styled.Select(project => project.Styles.Own.Find(name)).OfType<KnownClass>()
+            where projects.Any(project => project.Checks.Assembled.Sources(known).Any())
+            select name,
+        ];
 
     /// <param name="file">Any text.</param>
     /// <param name="wasChecked">Its project has read it as markup or code, and knows that a plain word in it is no class.</param>

@@ -35,7 +35,7 @@ internal sealed class BaselineCommand(Terminal terminal)
             return pending;
         }
 
-        var checks = new RepositoryChecks(target.Projects, target.Repository, cancellation);
+        var checks = target.StartChecks(cancellation);
         var (total, code) = (0, ExitCodes.Done);
 
         // Projects in one folder share one file.

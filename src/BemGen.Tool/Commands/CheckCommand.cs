@@ -25,7 +25,7 @@ internal sealed class CheckCommand(Terminal terminal, CheckOptions options)
             return ExitCodes.WrongCall;
         }
 
-        var checks = new RepositoryChecks(target.Projects, target.Repository, cancellation);
+        var checks = target.StartChecks(cancellation);
         var shown = LocatedReport.Sort(Reports(target, checks, options.Lowest));
         var unseen = new UnseenReport(target.Projects, terminal.Display, options.IsVerbose);
         var missing = unseen.Lines();
@@ -83,11 +83,7 @@ internal sealed class CheckCommand(Terminal terminal, CheckOptions options)
 
         var changes = new Changes();
         List<string> left = [];
-        var fixable = Reports(
-                target,
-                new RepositoryChecks(target.Projects, target.Repository, cancellation),
-                Severity.Info
-            )
+        var fixable = Reports(target, target.StartChecks(cancellation), Severity.Info)
             .Where(report => report.Finding.IsFixCertain && IsAlsoTrueInBuild(report, cancellation));
         foreach (var (finding, _, project) in fixable)
         {

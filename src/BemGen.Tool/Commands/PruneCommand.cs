@@ -17,7 +17,7 @@ internal sealed class PruneCommand(Terminal terminal, bool isDryRun)
         }
 
         target.RequireBlocks(blocks);
-        var checks = new RepositoryChecks(target.Projects, target.Repository, cancellation);
+        var checks = target.StartChecks(cancellation);
         var unused = target.Projects.ToDictionary(project => project, checks.UnusedIn);
         _notes.AddRange(
             target.Repository.Unread.Select(file =>
@@ -40,7 +40,7 @@ internal sealed class PruneCommand(Terminal terminal, bool isDryRun)
             pruning.Add(project.Open, classes, file => CanWrite(file, target), cancellation);
         }
 
-        return writing.Apply(pruning.Changes, Report(pruning, target), target, cancellation);
+        return writing.Apply(pruning.Changes, Report(pruning, target, checks), target, cancellation);
     }
 
     private bool CanWrite(string file, Target target)
@@ -50,7 +50,7 @@ internal sealed class PruneCommand(Terminal terminal, bool isDryRun)
         return refusal is null;
     }
 
-    private List<string> Report(Pruning pruning, Target target)
+    private List<string> Report(Pruning pruning, Target target, RepositoryChecks checks)
     {
         List<string> report =
         [
@@ -60,7 +60,7 @@ internal sealed class PruneCommand(Terminal terminal, bool isDryRun)
         ];
         if (
             target.Projects.Exists(project =>
-                project.Open.Styles.Own.All.Any() && RepositoryChecks.MayLoadUnseenLibraries(project)
+                project.Open.Styles.Own.All.Any() && checks.MayLoadUnseenLibraries(project)
             )
         )
         {

@@ -19,7 +19,7 @@ internal sealed class ReportCommand(Terminal terminal)
         }
 
         using var target = Target.Read(path, terminal, keepsOccurrences: false, cancellation);
-        var checks = new RepositoryChecks(target.Projects, target.Repository, cancellation);
+        var checks = target.StartChecks(cancellation);
         var data = new ReportData(target.Repository.Root, cancellation);
         target.Projects.ForEach(project => data.Add(project, checks));
         var unseen = new UnseenReport(target.Projects, terminal.Display, listsAll: false).Lines();

@@ -93,6 +93,9 @@ internal sealed class Target : IDisposable
     /// </summary>
     public int ExitCode(int code) => IsWhole ? code : ExitCodes.WrongCall;
 
+    public RepositoryChecks StartChecks(CancellationToken cancellation) =>
+        new(Projects, Repository, library => LoadedUsersOf(library, cancellation), cancellation);
+
     /// <summary>
     /// The given projects, those that they reference and those that reference them. It goes on from each one for which
     /// <paramref name="leadsOn"/> holds.
@@ -133,6 +136,9 @@ internal sealed class Target : IDisposable
 
     private List<string> UsersOf(WorkspaceProject project) =>
         _users.Find(project.Evaluated.File).FindAll(file => _workspace.Refers(file, project.Evaluated.File));
+
+    private IEnumerable<WorkspaceProject> LoadedUsersOf(WorkspaceProject project, CancellationToken cancellation) =>
+        UsersOf(project).Select(file => _workspace.Load(file, cancellation));
 
     private string? Load(string file, Terminal terminal, CancellationToken cancellation)
     {

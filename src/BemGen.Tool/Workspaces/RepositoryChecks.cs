@@ -11,6 +11,7 @@ namespace BemGen.Tool.Workspaces;
 internal sealed class RepositoryChecks(
     List<WorkspaceProject> projects,
     RepositoryFiles repository,
+    Func<WorkspaceProject, IEnumerable<WorkspaceProject>> usersOf,
     CancellationToken cancellation
 )
 {
@@ -81,8 +82,17 @@ internal sealed class RepositoryChecks(
                 .OfType<string>(),
         ];
 
-    /// <summary>Whether a package or a script that cannot be seen may put classes on the page.</summary>
-    public static bool MayLoadUnseenLibraries(WorkspaceProject project)
+    /// <summary>
+    /// Whether a package or a script that cannot be seen may put classes on the page. A library's page is its app's.
+    /// </summary>
+    public bool MayLoadUnseenLibraries(WorkspaceProject project) =>
+        HasUnseenLibraries(project) || usersOf(project).Any(user => HasPage(user) && HasUnseenLibraries(user));
+
+    // A project of tests has packages too, and they reach no page.
+    private static bool HasPage(WorkspaceProject project) =>
+        project.Open.Documents.Any(document => document.Links.Count > 0);
+
+    private static bool HasUnseenLibraries(WorkspaceProject project)
     {
         var open = project.Open;
         var lacksNpm = BundledStyles

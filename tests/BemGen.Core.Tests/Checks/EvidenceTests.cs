@@ -9,6 +9,7 @@ public class EvidenceTests
     [Theory]
     [InlineData("[|kit-buttno|]", "kit-button")]
     [InlineData("[|kit-sumamry__actions|]", "kit-summary__actions")]
+    [InlineData("kit-row'><p><hr class='kit-a'><hr class='kit-b'><hr class='[|kit-sumamry__end|]", "kit-summary__end")]
     [InlineData("kit-buttons", null)]
     [InlineData("fa-cart", null)]
     [InlineData("kit-buttno'><hr class='kit-buttno", null)]

@@ -13,6 +13,13 @@ public class MatchesNothingTests
     [InlineData("[|form#b:hover|] {}", "writes no such element")]
     public void The_cause_is_told(string css, string words) => Assert.Contains(words, Assert.Single(Check(Form, css)));
 
+    [Fact]
+    public void A_class_that_a_component_gets_is_told_from_one_that_is_missing() =>
+        Assert.Contains(
+            "'wide' is on <InputText>, which the component renders",
+            Assert.Single(Check("<form><InputText class='wide' /></form>", "[|.wide|] {}"))
+        );
+
     [Theory]
     [InlineData(
         Form,

@@ -8,6 +8,7 @@ public class VendorFolderTests
     [InlineData("wwwroot/vendor/grid/grid.css")]
     [InlineData("Content/Vendors/grid.css")]
     [InlineData("Styles/third-party/grid.scss")]
+    [InlineData("Styles/_vendors/grid.scss")]
     [InlineData("wwwroot/libs/grid.css")]
     [InlineData("wwwroot/assets/lib/grid.css")]
     [InlineData("wwwroot/plugins/grid/grid.css")]

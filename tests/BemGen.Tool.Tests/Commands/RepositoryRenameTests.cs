@@ -138,6 +138,8 @@ public class RepositoryRenameTests
     [InlineData("wwwroot/all.min.css", ".note,.note__head{top:0}", "note", "all.min.css: This file is built")]
     [InlineData("B.razor", "<link rel=\"stylesheet\" href=\"https://cdn.invalid/kit.css\">", "note", "cannot be seen")]
     [InlineData("B.razor", "<p class=\"js-open js-a js-b js-c\"></p>", "js-open", "Renamed 1 place")]
+    [InlineData("N.cs", "class N { Block B = new(\"note\"); }", "note__head", "N.cs(1,26): A helper may build")]
+    [InlineData("N.cs", "class N { Block B = new(\"note\"); }", "note", "N.cs(1,26): 'note' was left")]
     [InlineData("notes.txt", "Each note has a head.", "note", "1 time as a word in prose")]
     public void These_are_no_reason_to_refuse(string file, string text, string old, string words) =>
         Assert.Contains(words, InSolution().With(file, text).Run("rename", old, "other").AssertExit(0).Output);

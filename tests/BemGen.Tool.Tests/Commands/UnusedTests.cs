@@ -40,6 +40,35 @@ public class UnusedTests
         Assert.DoesNotContain("modal-backdrop", output);
     }
 
+    [Theory]
+    [InlineData("<link rel=\"stylesheet\" href=\"https://cdn.invalid/kit.css\">", false)]
+    [InlineData("<p></p>", true)]
+    public void A_librarys_rule_may_restyle_what_its_app_loads(string page, bool isReported)
+    {
+        const string UsesShop = """
+            <ItemGroup>
+              <ProjectReference Include="../Café shop/Shop.csproj" />
+              <PackageReference Include="Kit" Version="1.0.0" />
+            </ItemGroup>
+            """;
+        var site = Shop()
+            .With("b.css", ".modal-backdrop { top: 0 }")
+            .Project("../App/App.csproj", UsesShop)
+            .With("../App/App.razor", page);
+
+        Assert.Equal(isReported, Unused(site).Contains("modal-backdrop"));
+    }
+
+    [Fact]
+    public void A_helper_of_another_project_may_build_the_class()
+    {
+        var site = Shop()
+            .Project("../Kit/Kit.csproj", sdk: "Razor")
+            .With("../Kit/Note.cs", "class Note { Block _block = new(\"note\"); }");
+
+        Assert.Contains("Pruned 0 classes", site.RunUnchanged("prune", "..").AssertExit(0).Output);
+    }
+
     [Fact]
     public void The_report_keeps_text_as_text_and_is_no_use()
     {

@@ -16,10 +16,12 @@ internal sealed class ClassUses
     private readonly HashSet<Entity> _reached = [];
     private readonly HashSet<string> _looseMembers = [];
     private readonly HashSet<string> _names = [];
+    private readonly ProjectChecks _project;
     private bool _mayImportCatalog;
 
     public ClassUses(ProjectChecks project, CancellationToken cancellation)
     {
+        _project = project;
         foreach (var document in project.Documents)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -37,7 +39,9 @@ internal sealed class ClassUses
     }
 
     public bool Contains(string name) =>
-        _whole.Contains(name) || _patterns.Any(pattern => Wildcard.IsMatch(pattern, name));
+        _whole.Contains(name)
+        || _patterns.Any(pattern => Wildcard.IsMatch(pattern, name))
+        || (_project.Styles.Own.Find(name) is { } known && _project.Assembled.Sources(known).Any());
 
     private void AddTyped(Document document, ProjectStyles styles, CancellationToken cancellation)
     {

@@ -15,11 +15,7 @@ internal sealed class HookRows(ProjectStyles styles, KnownClasses known, Written
     /// <summary>Whether a class that looks like a slip of <paramref name="near"/> is one more hook of such a row.</summary>
     public bool Contain(Document document, ClassValue value, string near)
     {
-        if (
-            value is not AttributeValue { Words: [var word], Tag: { Parent: not null } tag }
-            || styles.Own.Find(near) is not null
-            || written.IsWritten(near)
-        )
+        if (value is not AttributeValue { Words: [var word], Tag: { Parent: not null } tag } || !IsLeftToLibrary(near))
         {
             return false;
         }
@@ -33,6 +29,9 @@ internal sealed class HookRows(ProjectStyles styles, KnownClasses known, Written
             select name;
         return otherHooks.Distinct().Take(FewestOtherHooks).Count() == FewestOtherHooks;
     }
+
+    private bool IsLeftToLibrary(string name) =>
+        known.Find(name) is not null && styles.Own.Find(name) is null && !written.IsWritten(name);
 
     private bool IsHook(string name) => known.Find(name) is null && known.OneSlipFrom(name) is [];
 }

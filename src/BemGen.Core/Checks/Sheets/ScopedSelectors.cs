@@ -113,8 +113,21 @@ internal sealed class ScopedSelectors(ProjectChecks project, IProjectHost host)
             return $"{who}, so it lacks the scope of {file}. Put ::deep before '{scoped.Element}'.";
         }
 
+        if (scoped.Classes is [var name, ..] && TagWithoutScope(scoped, document) is { } lacking)
+        {
+            var who = lacking.Kind == TagKind.Component ? "the component renders" : "a tag helper handles";
+            return $"'{name}' is on <{lacking.ShortName}>, which {who}, so it lacks the scope of {file}. Put ::deep before it.";
+        }
+
         return $"{file} writes no such element. Take the selector out, or put ::deep before it if a child renders the element.";
     }
+
+    private Tag? TagWithoutScope(CompoundSelector scoped, Document document) =>
+        document
+            .Values.OfType<AttributeValue>()
+            .Where(value => scoped.Classes.TrueForAll(name => value.Words.Any(word => word.Text == name)))
+            .Select(value => value.Tag)
+            .FirstOrDefault(tag => tag.Kind == TagKind.Component || _isolation.IsTagHelper(document, tag));
 
     private bool MayBeAddedByCode(string name) =>
         _mayBeAdded.GetOrAdd(name, _ =>

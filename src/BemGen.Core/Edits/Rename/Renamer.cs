@@ -91,6 +91,7 @@ internal sealed class Renamer
         {
             _projects.ForEach(RenameUses);
             RenameInOtherText();
+            _projects.ForEach(NoteAssembled);
         }
 
         return _plan;
@@ -144,6 +145,22 @@ internal sealed class Renamer
         if (project.HasPackage)
         {
             RenameMembers(project, renamed);
+        }
+    }
+
+    // The string of a block that is renamed itself is listed as any other that has the old name.
+    private void NoteAssembled(OpenProject project)
+    {
+        var places =
+            from name in _affected.OrderByOrdinal(name => name)
+            let known = KnownClass.Styled(name, _change.Convention)
+            where known.Parts.Block != _change.Old
+            from source in project.Checks.Assembled.Sources(known)
+            select (name, source.Document, source.Block);
+        foreach (var (name, document, block) in places.DistinctByKey(place => (place.Document, place.Block)))
+        {
+            var message = $"A helper may build '{name}' from '{block.Text}'. Change the part that it adds by hand.";
+            _plan.LookAlikes.Add(Remark.At(document.Path, document.Text, block.Span.Start, message));
         }
     }
 
