@@ -114,9 +114,8 @@ internal sealed class ProjectChecks
             return false;
         }
 
-        var unseen = Styles.Unseen;
         return Styles.Manifest.NamesForeign(block)
-            || UnseenStyles.Names(unseen.Missing.Concat(unseen.Remote), block)
+            || Styles.Unseen.Naming(block) is not null
             || Markup.ShowsForeign(block, [.. Styles.Own.ClassesOf(block)]);
     }
 

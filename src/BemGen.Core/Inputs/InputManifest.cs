@@ -48,6 +48,9 @@ internal sealed class InputManifest(
 
     public int MaxBuilders { get; init; } = Limits.Builders;
 
+    /// <summary>False where the project turns CSS isolation off with <c>ScopedCssEnabled</c>.</summary>
+    public bool ScopesCss { get; init; } = true;
+
     public bool KeepsOccurrences { get; private init; }
 
     public IEnumerable<string> Catalogs =>
@@ -106,6 +109,7 @@ internal sealed class InputManifest(
             EmptyIncludes = EmptyIncludes,
             Unusable = Unusable,
             MaxBuilders = MaxBuilders,
+            ScopesCss = ScopesCss,
             KeepsOccurrences = keepsOccurrences,
         };
 }

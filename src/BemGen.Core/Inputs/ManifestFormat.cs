@@ -53,6 +53,11 @@ internal static class ManifestFormat
             text.AppendRecord("unusable", path);
         }
 
+        if (!manifest.ScopesCss)
+        {
+            text.AppendRecord("unscoped");
+        }
+
         text.AppendRecord(["keep", .. manifest.Keep]);
         text.AppendRecord(["empty", .. manifest.EmptyIncludes]);
         text.AppendRecord(
@@ -87,6 +92,7 @@ internal static class ManifestFormat
         List<string> unusable = [];
         List<string> keep = [];
         List<string> emptyIncludes = [];
+        var scopesCss = true;
         foreach (var record in Records.Read(text))
         {
             switch (record)
@@ -132,6 +138,9 @@ internal static class ManifestFormat
                 case ["keep" or "empty", ..]:
                     (record[0] == "keep" ? keep : emptyIncludes).AddRange(record.Skip(1));
                     break;
+                case ["unscoped"]:
+                    scopesCss = false;
+                    break;
                 case ["unusable", var path]:
                     unusable.Add(path);
                     break;
@@ -143,6 +152,7 @@ internal static class ManifestFormat
                         Keep = keep,
                         EmptyIncludes = emptyIncludes,
                         MaxBuilders = Number(builders),
+                        ScopesCss = scopesCss,
                     };
             }
         }

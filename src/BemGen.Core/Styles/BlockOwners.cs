@@ -90,7 +90,6 @@ internal sealed class BlockOwners(ProjectStyles styles, IReadOnlyList<Library> l
     {
         var unseen = styles.Unseen;
         var looksWhole = own.Count > 1 && own.Exists(known => known.Name == block && known.IsStyled);
-        return (unseen.Missing.Count > 0 && !looksWhole)
-            || UnseenStyles.Names(unseen.Missing.Concat(unseen.Remote), block);
+        return (unseen.Missing.Count > 0 && !looksWhole) || unseen.Naming(block) is not null;
     }
 }

@@ -27,7 +27,7 @@ internal sealed class ProjectSheet(ReadSheet read, IEnumerable<Sheet> evaluated)
     public bool HasTwin { get; set; }
 
     /// <summary>For a scoped stylesheet, the path of its component or page.</summary>
-    public string? Owner { get; } = DocumentKinds.OwnerOf(read.File.FullPath);
+    public string? Owner { get; set; }
 
     public IReadOnlyList<Sheet> Parts { get; } = [read.Sheet, .. evaluated];
 

@@ -43,6 +43,7 @@ internal sealed class ProjectStyles
         Inputs = [.. inputs.Select(read => new ProjectSheet(read, byPath[read.File.FullPath]))];
         Loaded = [.. loaded.Sheets.Select(read => new ProjectSheet(read, byPath[read.File.FullPath]))];
         CompiledTwins.Mark(Inputs);
+        ScopedSheets.Mark(Inputs, manifest, loaded, batches);
         foreach (var sheet in Loaded.Concat(Inputs))
         {
             _sheets[sheet.File.FullPath] = sheet;

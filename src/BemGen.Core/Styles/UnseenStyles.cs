@@ -87,5 +87,8 @@ internal sealed class UnseenStyles
             );
     }
 
+    /// <summary>The first missing or remote stylesheet whose URL names the block's family.</summary>
+    public string? Naming(string block) => Missing.Concat(Remote).FirstOrDefault(url => Names([url], block));
+
     public IEnumerable<SheetImport> MissingFrom(ProjectSheet sheet) => _missing[sheet];
 }

@@ -150,6 +150,7 @@ internal sealed class ProjectEvaluator : IDisposable
                 StringComparer.OrdinalIgnoreCase
             );
         settings["RootNamespace"] = project.GetPropertyValue("RootNamespace");
+        settings["ScopedCssEnabled"] = project.GetPropertyValue("ScopedCssEnabled");
         settings["ProjectFile"] = file;
         return new ProjectItem("project", name => settings.GetValueOrDefault(name, ""));
     }

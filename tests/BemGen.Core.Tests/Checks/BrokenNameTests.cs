@@ -48,6 +48,14 @@ public class BrokenNameTests
             Assert.Single(Project.Css(css).With("Home.razor", markup).Build().AssertMarks("BEM001"))
         );
 
+    [Theory]
+    [InlineData(".tab[|.-open|] {}", "starts with '-'. Rename it to 'is-open', or add '-' to BemStatePrefix")]
+    [InlineData(".tab[|.__open|] {}", "has an empty part. Rename it to 'is-open', or add '__' to BemStatePrefix")]
+    [InlineData(".tab[|._open|], .is-open {}", "Add '_' to BemStatePrefix")]
+    [InlineData(".tab [|.__title|] {}", "Rename it to 'title'.")]
+    public void A_marked_word_beside_a_class_is_taken_for_a_state(string css, string advice) =>
+        Assert.Contains(advice, Assert.Single(Project.Css(css).Build().AssertMarks("BEM001")));
+
     [Fact]
     public void A_file_in_another_convention_is_reported_once()
     {
@@ -86,6 +94,7 @@ public class BrokenNameTests
     [InlineData(".Tabs-Tab_pin_round-brick {}", "Naming=react")]
     [InlineData(".меню__пункт {}", @"WordPattern=\p{L}+")]
     [InlineData(".a__b__c {}", "Lint=false")]
+    [InlineData(".tab.-open, .tab.__wide {}", "StatePrefix=- __")]
     [InlineData("/* bem-ignore */ .a__b__c, .d__e__f {}")]
     [InlineData(".a__b__c {} /* bem-ignore-file */")]
     public void These_are_no_fault(string css, params string[] settings) =>

@@ -28,6 +28,19 @@ public class OwnershipTests
     public void In_a_block_that_is_only_restyled_it_is_an_info(string file, string text) =>
         Assert.Equal(["BEM107"], IdsWith(project => project.With(file, text)));
 
+    [Fact]
+    public void The_info_names_the_import_that_would_have_the_rule() =>
+        Assert.Contains(
+            "seems to come from 'kit-frontend/all', which is out of sight",
+            Project
+                .Css(Own)
+                .With("Home.razor", Hook)
+                .With("more.scss", "@use 'icons/all'; @use 'kit-frontend/all';")
+                .Build()
+                .Reports.Single(report => report.Id == "BEM107")
+                .Message
+        );
+
     [Theory]
     [InlineData("kit-table")]
     [InlineData("picker kit-")]

@@ -27,6 +27,16 @@ public class SettingsTests
     public void The_state_prefix_can_be_changed() =>
         Assert.Equal(["tab js-on"], Project.Css(".tab.js-on {}").Set("StatePrefix=js-").Build().Say("Bem.Tab.JsOn()"));
 
+    [Theory]
+    [InlineData("-")]
+    [InlineData("_")]
+    [InlineData("__")]
+    public void A_mark_can_be_the_state_prefix(string mark) =>
+        Assert.Equal(
+            [$"tab {mark}open"],
+            Project.Css($".tab.{mark}open {{}}").Set($"StatePrefix={mark}").Build().Say("Bem.Tab.Open()")
+        );
+
     [Fact]
     public void Catalogs_are_kept_apart()
     {

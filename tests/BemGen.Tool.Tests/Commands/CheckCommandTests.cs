@@ -42,6 +42,17 @@ public class CheckCommandTests
         Assert.Equal(level is null ? [] : [level], reports.Select(line => line.Split(' ')[1]));
     }
 
+    [Theory]
+    [InlineData("", 1)]
+    [InlineData("<ScopedCssEnabled>false</ScopedCssEnabled>", 0)]
+    public void Isolation_is_that_of_the_build(string properties, int exitCode) =>
+        new Site($"<PropertyGroup>{properties}</PropertyGroup>")
+            .With("Badge.razor", "<b class='badge'></b>")
+            .With("Badge.razor.css", ".badge { top: 0 }")
+            .With("Home.razor", "<b class='badge'></b>")
+            .Run("check")
+            .AssertExit(exitCode);
+
     [Fact]
     public void SARIF_has_the_rule_and_the_region()
     {

@@ -85,14 +85,18 @@ internal sealed class ClassJudge(
         };
     }
 
-    private static Verdict MissingFromForeignBlock(KnownClass child) =>
-        new(
+    private Verdict MissingFromForeignBlock(KnownClass child)
+    {
+        var block = child.Parts.Block;
+        var why = styles.Unseen.Naming(block) is { } url
+            ? $"The block '{block}' seems to come from '{url}', which is out of sight."
+            : $"The block '{block}' is not this project's own, so it may be a hook, or left from an older version.";
+        return new Verdict(
             DiagnosticKinds.NoRule,
-            $"'{child.Name}' has no rule that BemGen can see. "
-                + $"The block '{child.Parts.Block}' is not this project's own, "
-                + "so it may be a hook, or left from an older version.",
+            $"'{child.Name}' has no rule that BemGen can see. {why}",
             Meant: null
         );
+    }
 
     private bool IsKeyOfKnownValue(string name) =>
         known.AsChild(name) is { Parts.Modifier: not null } key

@@ -12,6 +12,7 @@ internal sealed class NameChecks(ProjectChecks project)
     private const int MostListed = 5;
 
     private readonly CoinedNames _coined = new(project);
+    private readonly MarkedStates _states = new(project.Styles);
 
     public IEnumerable<Finding> SharedNames(ProjectSheet sheet, CancellationToken cancellation)
     {
@@ -54,7 +55,8 @@ internal sealed class NameChecks(ProjectChecks project)
 
             if (fault is not null)
             {
-                faults.Add((place, fault));
+                var wayOut = _states.WayOut(place.Name, convention, IsTaken) ?? fault.WayOut;
+                faults.Add((place, fault with { WayOut = wayOut }));
             }
         }
 

@@ -103,6 +103,11 @@ internal sealed record NameFault(string Cause, string WayOut)
             return "has an empty part";
         }
 
+        if (name is ['-', ..] && grammar.Words.IsDefault)
+        {
+            return "starts with '-'";
+        }
+
         if (parts.Element?.Contains(grammar.ElementDelimiter) == true)
         {
             return "is an element of an element, but an element belongs to its block";

@@ -14,7 +14,7 @@ internal static class TypingHints
     {
         // Another project's isolated stylesheet never styles this one's markup.
         var sources = project
-            .Styles.Loaded.Where(sheet => sheet.Owner is null)
+            .Styles.Loaded.Where(sheet => DocumentKinds.OwnerOf(sheet.File.FullPath) is null)
             .GroupBy(sheet => IncludeOf(project, sheet), sheet => sheet.Classes.Select(found => found.Name));
         var choices = sources
             .Select(source => (Include: source.Key, Classes: new HashSet<string>(source.SelectMany(names => names))))

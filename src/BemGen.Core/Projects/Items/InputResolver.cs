@@ -64,6 +64,7 @@ internal sealed class InputResolver
             EmptyIncludes = [.. EmptyIncludes.Find(_project)],
             Unusable = [.. _unusable],
             MaxBuilders = maxBuilders,
+            ScopesCss = !"false".Equals(_defaults["ScopedCssEnabled"], StringComparison.OrdinalIgnoreCase),
         };
     }
 
