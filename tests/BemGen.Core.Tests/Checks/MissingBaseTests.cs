@@ -50,6 +50,17 @@ public class MissingBaseTests
                 .Warnings.Any()
         );
 
+    [Theory]
+    [InlineData("<p class='menu-shadow menu--small'>")]
+    [InlineData("<p class='menu-hook [|menu--small|]'>")]
+    [InlineData("<p class='shadow [|menu--small|]'>")]
+    public void A_part_that_is_named_after_the_base_may_borrow_its_modifier(string markup) =>
+        Project
+            .Css(".menu { top: 0 } .menu--small { left: 0 } .menu-shadow, .shadow { right: 0 }")
+            .With("Home.razor", markup)
+            .Build()
+            .AssertMarks("BEM102");
+
     [Fact]
     public void A_project_that_uses_modifiers_as_utilities_gets_no_report()
     {

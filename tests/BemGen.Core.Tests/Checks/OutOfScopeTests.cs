@@ -22,6 +22,20 @@ public class OutOfScopeTests
     [InlineData("<link rel='stylesheet' href='https://example.org/kit.css'><p class='top-row'>")]
     public void A_class_that_can_reach_the_element_is_left_alone(string markup) => Assert.Empty(Check(markup));
 
+    [Theory]
+    [InlineData(30, "<p class='collapse nav-item [|side-bar|]'>")]
+    [InlineData(5, "<p class='[|collapse|] [|nav-item|] [|side-bar|]'>")]
+    public void A_library_may_count_on_its_apps_framework(int utilities, string markup) =>
+        new Project()
+            .With("Sidebar.razor.css", ".collapse, .nav-item, .side-bar {}")
+            .With(
+                "Sidebar.razor",
+                string.Concat(Enumerable.Range(0, utilities).Select(i => $"<a class='nav-link mt-{i}'></a>"))
+            )
+            .With("Grid.razor", markup)
+            .Build()
+            .AssertMarks("BEM104");
+
     private static string[] Check(string markup) =>
         Project
             .Css(".shared {}")

@@ -207,6 +207,20 @@ public class CheckCommandTests
         Assert.Contains("Did you mean 'kit-button'?", site.Run("check").Output);
     }
 
+    [Theory]
+    [InlineData("wwwroot/lib/other.css", 0)]
+    [InlineData("wwwroot/kit.min.css", 1)]
+    public void A_librarys_Sass_stands_for_its_CSS_until_that_is_built(string css, int exitCode) =>
+        new Site("""<ItemGroup><ProjectReference Include="../Kit/Kit.csproj" /></ItemGroup>""")
+            .Project("../Kit/Kit.csproj", lines: "", sdk: "Razor")
+            .With("../Kit/Styles/icons.scss", "@use 'glyphs';")
+            .With("../Kit/Styles/_glyphs.scss", ".icon { &--sun { top: 0 } }")
+            .With($"../Kit/{css}", ".other { top: 0 }")
+            .With("app.css", ".icon { top: 0 }")
+            .With("A.razor", "<i class=\"icon icon--sun\"></i>")
+            .Run("check")
+            .AssertExit(exitCode);
+
     private static Site WithTypo(Site site) =>
         site.With("app.css", ".card, .card__title {}").With("Home.razor", "<hr>\r\n<p class=\"card__titel\"></p>");
 }

@@ -50,6 +50,23 @@ public class RepositoryRenameTests
     }
 
     [Fact]
+    public void What_the_projects_cannot_see_is_one_warning()
+    {
+        var site = InSolution()
+            .With("B.razor", "<link rel=\"stylesheet\" href=\"https://cdn.invalid/a.css\">")
+            .Project(
+                "../App/App.csproj",
+                """<ItemGroup><ProjectReference Include="../Café shop/Shop.csproj" /></ItemGroup>"""
+            )
+            .With("../App/App.razor", "<link rel=\"stylesheet\" href=\"https://cdn.invalid/b.css\">");
+
+        var warning = Assert.Single(site.Run("rename", "note", "memo").Lines, line => line.Contains("cannot be seen"));
+
+        Assert.Contains("/a.css", warning);
+        Assert.Contains("/b.css", warning);
+    }
+
+    [Fact]
     public void Each_occurrence_that_remains_is_in_the_output()
     {
         var pieces = Certain.Concat(Doubtful).ToArray();

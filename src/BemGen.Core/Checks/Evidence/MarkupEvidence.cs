@@ -11,7 +11,11 @@ namespace BemGen.Checks;
 /// </summary>
 internal sealed class MarkupEvidence(ProjectStyles styles, KnownClasses known, IProjectHost host)
 {
+    // Fewer classes without a rule may all be hooks for scripts and tests.
+    private const int FewestClassesOfFramework = 20;
+
     private readonly Lazy<List<string>> _unseenLinks = new(() => UnseenLinks(styles, host));
+    private readonly Lazy<int> _classCount = new(() => ClassesIn(host).Count());
     private readonly Lazy<ILookup<string, string>> _unknownByFamily = new(() => UnknownByFamily(known, host));
     private readonly ConcurrentDictionary<(string Name, Convention Convention), Family> _families = new();
 
@@ -22,6 +26,18 @@ internal sealed class MarkupEvidence(ProjectStyles styles, KnownClasses known, I
 
     /// <summary>The URLs of the linked stylesheets that were not found.</summary>
     public IReadOnlyList<string> MissingLinks => _unseenLinks.Value;
+
+    /// <summary>
+    /// Whether a plain class may be a framework's that no page here links, as when a library counts on its app to load
+    /// Bootstrap. Then most classes have no rule, and this one is a single word or shares its first word with them.
+    /// </summary>
+    public bool MayBeOfUnlinkedFramework(string name)
+    {
+        var (unknown, family) = (_unknownByFamily.Value, BlockOwners.FamilyOf(name));
+        var count = unknown.Sum(each => each.Count());
+        var hasFramework = count >= FewestClassesOfFramework && count * 2 > _classCount.Value;
+        return hasFramework && (family == name || unknown.Contains(family));
+    }
 
     public bool ShowsForeign(string block, List<KnownClass> own)
     {
@@ -61,11 +77,12 @@ internal sealed class MarkupEvidence(ProjectStyles styles, KnownClasses known, I
         ];
     }
 
+    private static IEnumerable<string> ClassesIn(IProjectHost host) =>
+        host.Documents.SelectMany(document => document.CertainClasses).Distinct();
+
     // A typo is no evidence of an unseen stylesheet.
     private static ILookup<string, string> UnknownByFamily(KnownClasses known, IProjectHost host) =>
-        host
-            .Documents.SelectMany(document => document.CertainClasses)
-            .Distinct()
+        ClassesIn(host)
             .Where(name => known.Find(name) is null && !known.HasOtherRule(name) && known.OneSlipFrom(name) is [])
             .ToLookup(BlockOwners.FamilyOf);
 

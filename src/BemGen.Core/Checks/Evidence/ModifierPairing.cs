@@ -58,6 +58,7 @@ internal sealed class ModifierPairing(ProjectStyles styles, KnownClasses known, 
 
         var modifiesAnotherClass =
             HasStandInForBase(modifier, present)
+            || HasPartOfBase(modifier, present)
             || compounds.Exists(compound =>
                 compound.Classes.Exists(other => other != modifier.Name && present.Contains(other))
             );
@@ -81,6 +82,13 @@ internal sealed class ModifierPairing(ProjectStyles styles, KnownClasses known, 
 
         return present.Any(other => other != modifier.Name && LastWord(other) == LastWord(modifier.Base));
     }
+
+    // As in "menu-shadow menu--mobile". With the base added, the shadow would be styled as a menu.
+    private bool HasPartOfBase(KnownClass modifier, HashSet<string> present) =>
+        present.Any(other =>
+            other.StartsWithOrdinal(modifier.Base + "-")
+            && known.Find(other) is { IsStyled: true, Parts.Modifier: null }
+        );
 
     // As in isLead ? "title--lead" : "title".
     private bool ReplacesBase(KnownClass modifier) =>

@@ -164,7 +164,7 @@ internal sealed class IsolationChecks(
 
         // A plain word such as nav-item may be Bootstrap's too.
         var isPlain = !known.ClassesOf(found.Parts.Block).Any(sibling => sibling.IsBemShaped);
-        return isPlain && markup.HasUnseenStyles;
+        return isPlain && (markup.HasUnseenStyles || markup.MayBeOfUnlinkedFramework(name));
     }
 
     // A component that is handed a class puts it on an element of its own.

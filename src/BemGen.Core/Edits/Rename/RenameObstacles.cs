@@ -16,6 +16,8 @@ internal sealed class RenameObstacles(
     RenamePlan plan
 )
 {
+    private const int MostListed = 3;
+
     public void RefuseVendors(ProjectSheet sheet)
     {
         if (sheet.Classes.FirstOrDefault(found => change.Covers(found.Name)) is { } found)
@@ -69,7 +71,6 @@ internal sealed class RenameObstacles(
         }
 
         RefuseForeign(project);
-        WarnOfUnseen(project);
         var isTaken =
             project.Checks.Known.HasOtherRule(change.New)
             || project.Libraries.Any(library => library.Classes.Find(change.New) is { IsStyled: true });
@@ -84,6 +85,25 @@ internal sealed class RenameObstacles(
             );
         }
     }
+
+    /// <summary>Gives one warning for all of <paramref name="checkedProjects"/>.</summary>
+    public void WarnOfUnseen(List<OpenProject> checkedProjects)
+    {
+        var unseen = checkedProjects.SelectMany(UnseenIn).Distinct().ToList();
+        var more = unseen.Count > MostListed ? ", and more that 'bemgen check --verbose' lists" : "";
+        var evidence =
+            unseen.Count > 0 ? string.Join(", ", unseen.Take(MostListed)) + more
+            : checkedProjects.Exists(project => affected.Any(project.Checks.IsOfUnseenStyles))
+                ? "the markup has others of its family with no rule"
+            : null;
+        if (evidence is not null)
+        {
+            plan.Warnings.Add($"A stylesheet that cannot be seen may have '{change.Old}' too: {evidence}.");
+        }
+    }
+
+    private static IEnumerable<string> UnseenIn(OpenProject project) =>
+        [.. project.Styles.Unseen.Missing, .. project.Styles.Unseen.Remote, .. project.Checks.Markup.MissingLinks];
 
     private void RefuseForeign(OpenProject project)
     {
@@ -124,28 +144,6 @@ internal sealed class RenameObstacles(
                     null,
                     $"'{block}' seems to come from '{url}', which was not found. Install it, and run this again."
                 )
-            );
-        }
-    }
-
-    private void WarnOfUnseen(OpenProject project)
-    {
-        var styles = project.Styles;
-        var unseen = styles
-            .Unseen.Missing.Concat(styles.Unseen.Remote)
-            .Concat(project.Checks.Markup.MissingLinks)
-            .Take(3)
-            .ToList();
-        if (unseen.Count > 0)
-        {
-            plan.Warnings.Add(
-                $"A stylesheet that cannot be seen may have '{change.Old}' too: {string.Join(", ", unseen)}."
-            );
-        }
-        else if (affected.Any(project.Checks.IsOfUnseenStyles))
-        {
-            plan.Warnings.Add(
-                $"A stylesheet that cannot be seen may have '{change.Old}' too: the markup has others of its family with no rule."
             );
         }
     }

@@ -83,7 +83,9 @@ internal sealed class Renamer
             RenameIn(sheet, obstacles);
         }
 
-        _projects.FindAll(project => project != _scope.Loose).ForEach(obstacles.Check);
+        var withProjectFile = _projects.FindAll(project => project != _scope.Loose);
+        withProjectFile.ForEach(obstacles.Check);
+        obstacles.WarnOfUnseen(withProjectFile);
         var levels = new LevelRename(_change, _plan);
         _projects.ForEach(project => levels.Plan(project, _cancellation));
         levels.EditReferences(Sheets.Where(sheet => _authors.AuthorOf(sheet) == Author.Project));

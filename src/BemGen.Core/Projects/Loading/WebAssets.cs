@@ -53,27 +53,37 @@ internal sealed class WebAssets
             ? path[..start] + path[path.IndexAfter(start, "]")..].TrimStart('?', '!')
             : path;
 
+    private static bool IsServed(string path) => path.HasAtIgnoreCase(0, "wwwroot/");
+
+    // Compiled CSS is seldom committed. Until the library is built, its Sass or Less tells what it will serve.
+    private static IEnumerable<string> UncompiledSources(IReadOnlyList<string> styles)
+    {
+        var own = styles.Where(path => Authorship.OfPath(path) != Author.Vendor).ToList();
+        var isCompiled = own.Exists(path => Dialects.FromPath(path) == Dialect.Css && IsServed(path));
+        return own.Where(path =>
+            !isCompiled
+            && Dialects.FromPath(path) != Dialect.Css
+            && ProjectPath.FileName(path) is not ['_', ..]
+            && DocumentKinds.OwnerOf(path) is null
+        );
+    }
+
     // Looked for on disk, which works before a build too.
     private void AddProject(string projectFile)
     {
         var folder = ProjectPath.Folder(projectFile);
-        if (
-            !Directory.Exists($"{folder}/wwwroot")
-            && !File.Exists($"{folder}/_Imports.razor")
-            && Disk.Read(projectFile)?.Text.Contains("Sdk.Razor") != true
-        )
+        var text = Disk.Read(projectFile)?.Text ?? "";
+        var isLibrary = text.Contains("Sdk.Razor");
+        if (!isLibrary && !Directory.Exists($"{folder}/wwwroot") && !File.Exists($"{folder}/_Imports.razor"))
         {
             return;
         }
 
         var name = ProjectPath.WithoutExtension(ProjectPath.FileName(projectFile));
-        foreach (
-            var path in ProjectFiles
-                .Find(folder, SkippedFolders.Globs)
-                .Styles.Where(path => Dialects.FromPath(path) == Dialect.Css)
-        )
+        var styles = ProjectFiles.Find(folder, SkippedFolders.Globs).Styles;
+        foreach (var path in styles.Where(path => Dialects.FromPath(path) == Dialect.Css))
         {
-            if (path.HasAtIgnoreCase(0, "wwwroot/"))
+            if (IsServed(path))
             {
                 _assets.Add(($"{UrlPrefix}{name}/{path["wwwroot/".Length..]}", $"{folder}/{path}"));
             }
@@ -81,6 +91,12 @@ internal sealed class WebAssets
             {
                 _assets.Add(("", $"{folder}/{path}"));
             }
+        }
+
+        // A library that has BemGen lists its classes itself, so its sources need not be evaluated again.
+        if (isLibrary && !text.Contains("BemGen"))
+        {
+            _assets.AddRange(UncompiledSources(styles).Select(path => ("", $"{folder}/{path}")));
         }
     }
 }
