@@ -24,6 +24,38 @@ public class AssembledClassTests
     public void Another_call_needs_each_part_in_its_file(string file, string text, string used) =>
         Assert.Equal(used.Split(' ').Order(), Used(new Project().With(file, text)));
 
+    [Theory]
+    [InlineData("C.cs", """class C { string A => $"{Kind()}-{Size()}"; }""", "card-list")]
+    [InlineData("C.cs", """class C { string A => $"{Kind()}--{Size()}"; }""", "card--wide")]
+    [InlineData("C.cs", """class C { string A => Kind() + "-" + Size(); }""", "card-list")]
+    [InlineData("A.razor", """<p class="@kind-@size">""", "card-list")]
+    [InlineData("a.js", "const name = `${kind}-${size}`", "card-list")]
+    [InlineData("C.cs", """class C { string A => $"{Kind()}/{Size()}"; }""", "")]
+    public void Two_unknown_parts_may_be_two_strings_of_one_file(string file, string text, string used) =>
+        Assert.Equal(
+            used.Words(),
+            Used(
+                new Project()
+                    .With(file, text)
+                    .With("Names.cs", """class Names { string[] All = ["card", "list", "wide"]; }""")
+            )
+        );
+
+    [Fact]
+    public void A_part_may_come_from_a_member_that_is_named_as_a_class()
+    {
+        const string Code = """
+            class C
+            {
+                string KindClass => on ? "card" : "tile";
+                string SizeClass() => size switch { 1 => "list", _ => "grid" };
+                string CssClass => $"{KindClass}-{SizeClass()}";
+            }
+            """;
+
+        Assert.Equal(["card-list"], Used(new Project().With("C.cs", Code)));
+    }
+
     [Fact]
     public void A_component_and_its_code_behind_are_one_file() =>
         Assert.Equal(

@@ -50,6 +50,19 @@ public class RepositoryRenameTests
     }
 
     [Fact]
+    public void A_block_that_code_joins_from_two_strings_is_listed()
+    {
+        var site = InSolution()
+            .With("spinner.css", ".spinner-large { top: 0 }")
+            .With("C.cs", """class C { string Kind = "spinner", Size = "large"; string A => $"{Kind}-{Size}"; }""");
+
+        Assert.Contains(
+            "C.cs(1,26): A helper may build 'spinner-large' from 'spinner'.",
+            site.Run("rename", "spinner-large", "spinner-big").Output
+        );
+    }
+
+    [Fact]
     public void What_the_projects_cannot_see_is_one_warning()
     {
         var site = InSolution()

@@ -35,6 +35,9 @@ internal sealed class TextUses
     /// <summary>With a star for each part that only the running program knows.</summary>
     public HashSet<string> Patterns { get; } = [];
 
+    /// <summary>What stands between two unknown parts, as the hyphen does in <c>$"{kind}-{size}"</c>.</summary>
+    public HashSet<string> Joiners { get; } = [];
+
     public static TextUses GetOrRead(Document document) => Known.GetValue(document, _ => new TextUses(document));
 
     // In "card--{0}" and "card--", the end of the name is unknown.
@@ -59,6 +62,10 @@ internal sealed class TextUses
         if (pattern.Count(char.IsLetter) >= 2 || (isClass && hasDelimiter))
         {
             Patterns.Add(pattern);
+        }
+        else if (pattern is ['*', .., '*'] && pattern.Trim('*') is "-" or "_" or "--" or "__")
+        {
+            Joiners.Add(pattern.Trim('*'));
         }
     }
 }

@@ -155,9 +155,8 @@ internal sealed class Renamer
     {
         var places =
             from name in _affected.OrderByOrdinal(name => name)
-            let known = KnownClass.Styled(name, _change.Convention)
-            where known.Parts.Block != _change.Old
-            from source in project.Checks.Assembled.Sources(known)
+            from source in project.Checks.Assembled.Sources(KnownClass.Styled(name, _change.Convention))
+            where source.Block.Text != _change.Old
             select (name, source.Document, source.Block);
         foreach (var (name, document, block) in places.DistinctByKey(place => (place.Document, place.Block)))
         {
