@@ -40,6 +40,7 @@ internal sealed class RepositoryChecks(
 
     private readonly Dictionary<OpenProject, Task<List<Finding>>> _usual = [];
     private readonly Dictionary<OpenProject, List<Finding>> _unused = [];
+    private readonly Dictionary<OpenProject, bool> _hasUnseenLibraries = [];
 
     private HashSet<string> UnusedAnywhere =>
         field ??= UnusedSearch.Among(
@@ -92,7 +93,11 @@ internal sealed class RepositoryChecks(
     private static bool HasPage(WorkspaceProject project) =>
         project.Open.Documents.Any(document => document.Links.Count > 0);
 
-    private static bool HasUnseenLibraries(WorkspaceProject project)
+    // An app is asked once for each library that it references.
+    private bool HasUnseenLibraries(WorkspaceProject project) =>
+        _hasUnseenLibraries.GetOrAdd(project.Open, _ => ShowsUnseenLibraries(project));
+
+    private static bool ShowsUnseenLibraries(WorkspaceProject project)
     {
         var open = project.Open;
         var lacksNpm = BundledStyles

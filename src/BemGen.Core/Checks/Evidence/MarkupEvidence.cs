@@ -15,9 +15,9 @@ internal sealed class MarkupEvidence(ProjectStyles styles, KnownClasses known, I
     private const int FewestClassesOfFramework = 20;
 
     private readonly Lazy<List<string>> _unseenLinks = new(() => UnseenLinks(styles, host));
-    private readonly Lazy<int> _classCount = new(() => ClassesIn(host).Count());
     private readonly Lazy<ILookup<string, string>> _unknownByFamily = new(() => UnknownByFamily(known, host));
     private readonly ConcurrentDictionary<(string Name, Convention Convention), Family> _families = new();
+    private bool? _isMostlyUnknown;
 
     /// <summary>Whether the page gets classes from somewhere that BemGen cannot look.</summary>
     public bool HasUnseenStyles => styles.Unseen is not { Missing: [], Remote: [] } || _unseenLinks.Value.Count > 0;
@@ -33,10 +33,9 @@ internal sealed class MarkupEvidence(ProjectStyles styles, KnownClasses known, I
     /// </summary>
     public bool MayBeOfUnlinkedFramework(string name)
     {
-        var (unknown, family) = (_unknownByFamily.Value, BlockOwners.FamilyOf(name));
-        var count = unknown.Sum(each => each.Count());
-        var hasFramework = count >= FewestClassesOfFramework && count * 2 > _classCount.Value;
-        return hasFramework && (family == name || unknown.Contains(family));
+        var family = BlockOwners.FamilyOf(name);
+        _isMostlyUnknown ??= IsMostlyUnknown();
+        return _isMostlyUnknown == true && (family == name || _unknownByFamily.Value.Contains(family));
     }
 
     public bool ShowsForeign(string block, List<KnownClass> own)
@@ -85,6 +84,12 @@ internal sealed class MarkupEvidence(ProjectStyles styles, KnownClasses known, I
         ClassesIn(host)
             .Where(name => known.Find(name) is null && !known.HasOtherRule(name) && known.OneSlipFrom(name) is [])
             .ToLookup(BlockOwners.FamilyOf);
+
+    private bool IsMostlyUnknown()
+    {
+        var unknown = _unknownByFamily.Value.Sum(family => family.Count());
+        return unknown >= FewestClassesOfFramework && unknown * 2 > ClassesIn(host).Count();
+    }
 
     private Family ReadFamily(string name, Convention convention)
     {

@@ -92,14 +92,16 @@ internal sealed class ModifierPairing(ProjectStyles styles, KnownClasses known, 
 
     // As in isLead ? "title--lead" : "title".
     private bool ReplacesBase(KnownClass modifier) =>
-        written.Attributes.Any(value =>
-            value.Words.Any(word =>
-                word.Text == modifier.Name
-                && word.Branch != 0
-                && value.Words.Where(other => other.Text == modifier.Base).ToList() is [_, ..] bases
-                && bases.TrueForAll(other => other.Branch != 0 && other.Branch != word.Branch)
-            )
-        );
+        written
+            .AttributesByClass[modifier.Name]
+            .Any(value =>
+                value.Words.Any(word =>
+                    word.Text == modifier.Name
+                    && word.Branch != 0
+                    && value.Words.Where(other => other.Text == modifier.Base).ToList() is [_, ..] bases
+                    && bases.TrueForAll(other => other.Branch != 0 && other.Branch != word.Branch)
+                )
+            );
 
     // As in drawer--list__row.
     private static bool NamesAnElement(KnownClass modifier) =>

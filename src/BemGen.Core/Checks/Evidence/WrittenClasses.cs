@@ -31,7 +31,7 @@ internal sealed class WrittenClasses(ProjectStyles styles, IProjectHost host, Co
     private HashSet<string> InMarkupOrCSharp =>
         field ??= [.. OwnDocuments.Where(document => document.Kind != DocumentKind.Script).SelectMany(WrittenIn)];
 
-    private ILookup<string, AttributeValue> AttributesByClass =>
+    public ILookup<string, AttributeValue> AttributesByClass =>
         field ??= Attributes
             .SelectMany(value => value.Words, (value, word) => (value, word.Text))
             .ToLookup(each => each.Text, each => each.value);

@@ -6,8 +6,7 @@ namespace BemGen.Checks;
 /// <summary>How a class breaks its convention, and what to do about it.</summary>
 internal sealed record NameFault(string Cause, string WayOut)
 {
-    public static bool Exists(string name, Convention convention) =>
-        Find(name, convention, isTaken: _ => false, isNeverBeside: (_, _) => false) is not null;
+    public static bool Exists(string name, Convention convention) => BrokenCore(name, convention) is not null;
 
     /// <param name="name">The class.</param>
     /// <param name="convention">The convention of its stylesheet.</param>
@@ -20,23 +19,12 @@ internal sealed record NameFault(string Cause, string WayOut)
         Func<string, string, bool> isNeverBeside
     )
     {
-        // GOV.UK's design system marks its override classes with -!-, and apps that use it do the same.
-        if (name.Contains("-!-"))
-        {
-            return null;
-        }
-        // A variant (md:), a prefix and a responsive suffix (@md) stand outside the name.
-        var colon = name.LastIndexOf(':');
-        var start = colon > 0 && colon < name.Length - 1 ? colon + 1 : 0;
-        start += Math.Max(convention.PrefixLength(name[start..]), convention.StatePrefixLength(name[start..]));
-        var at = name.IndexOf('@', start);
-        var end = at > start && at < name.Length - 1 ? at : name.Length;
-        var (core, grammar) = (name[start..end], convention.Grammar);
-        if (grammar.TryParse(core, out var parts))
+        if (BrokenCore(name, convention) is not var (start, end, parts))
         {
             return null;
         }
 
+        var (core, grammar) = (name[start..end], convention.Grammar);
         var (preset, presetParts) = FittingPreset(core, grammar);
         var mended = Mend(preset is null ? parts : presetParts, grammar);
         var baseName = name[..start] + grammar.Format(mended.Base);
@@ -54,6 +42,24 @@ internal sealed record NameFault(string Cause, string WayOut)
             CauseOf(core, parts, grammar),
             preset is null ? rename : $"{rename}, or set Naming to {preset}, which it fits"
         );
+    }
+
+    /// <summary>The stretch of a name that the grammar judges. Null where it fits.</summary>
+    private static (int Start, int End, NameParts Parts)? BrokenCore(string name, Convention convention)
+    {
+        // GOV.UK's design system marks its override classes with -!-, and apps that use it do the same.
+        if (name.Contains("-!-"))
+        {
+            return null;
+        }
+
+        // A variant (md:), a prefix and a responsive suffix (@md) stand outside the name.
+        var colon = name.LastIndexOf(':');
+        var start = colon > 0 && colon < name.Length - 1 ? colon + 1 : 0;
+        start += Math.Max(convention.PrefixLength(name[start..]), convention.StatePrefixLength(name[start..]));
+        var at = name.IndexOf('@', start);
+        var end = at > start && at < name.Length - 1 ? at : name.Length;
+        return convention.Grammar.TryParse(name[start..end], out var parts) ? null : (start, end, parts);
     }
 
     // Where card_image stands without card, it is a part of the card. As a modifier it would get a warning next.

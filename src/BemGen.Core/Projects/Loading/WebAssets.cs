@@ -59,10 +59,13 @@ internal sealed class WebAssets
     private static IEnumerable<string> UncompiledSources(IReadOnlyList<string> styles)
     {
         var own = styles.Where(path => Authorship.OfPath(path) != Author.Vendor).ToList();
-        var isCompiled = own.Exists(path => Dialects.FromPath(path) == Dialect.Css && IsServed(path));
+        if (own.Exists(path => Dialects.FromPath(path) == Dialect.Css && IsServed(path)))
+        {
+            return [];
+        }
+
         return own.Where(path =>
-            !isCompiled
-            && Dialects.FromPath(path) != Dialect.Css
+            Dialects.FromPath(path) != Dialect.Css
             && ProjectPath.FileName(path) is not ['_', ..]
             && DocumentKinds.OwnerOf(path) is null
         );
