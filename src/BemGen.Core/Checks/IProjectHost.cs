@@ -13,8 +13,8 @@ internal interface IProjectHost
 
     IReadOnlyList<Library> Libraries { get; }
 
-    /// <summary>The classes of the apps that reference the project. A build cannot know them.</summary>
-    IReadOnlyList<Vocabulary> AppClasses { get; }
+    /// <summary>The apps that reference the project. A build cannot know them.</summary>
+    IReadOnlyList<ReferencingApp> Apps { get; }
 
     /// <summary>Whether it references BemGen, and so has generated members.</summary>
     bool HasPackage { get; }

@@ -30,7 +30,7 @@ internal sealed class ProjectChecks
         _builders = new MisusedBuilders(styles, host);
         Deprecated = new DeprecatedClasses(styles, Known);
         _attributes = new ModifierChecks(styles, Known, Judge, new ModifierPairing(styles, Known, Written));
-        _scopes = new IsolationChecks(styles, Known, Judge, Markup, host);
+        _scopes = new IsolationChecks(styles, new GlobalRules(styles, Known, Judge, Markup, host), host);
     }
 
     public ProjectStyles Styles { get; }

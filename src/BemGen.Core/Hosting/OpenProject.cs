@@ -48,7 +48,7 @@ internal sealed class OpenProject : IProjectHost
 
     public IReadOnlyList<Library> Libraries => _state.Libraries;
 
-    public IReadOnlyList<Vocabulary> AppClasses => _state.AppClasses;
+    public IReadOnlyList<ReferencingApp> Apps => _state.Apps;
 
     public bool HasPackage => Items.HasPackage;
 
@@ -115,14 +115,12 @@ internal sealed class OpenProject : IProjectHost
     /// <summary>Null for a file that it does not have.</summary>
     public string? TextOf(string path) => FindDocument(path)?.Text ?? Styles.Find(path)?.Text;
 
-    public OpenProject WithNeighbours(IReadOnlyList<Library> libraries, IReadOnlyList<Vocabulary> appClasses) =>
-        new(_state with { Libraries = libraries, AppClasses = appClasses });
+    public OpenProject WithNeighbours(IReadOnlyList<Library> libraries, IReadOnlyList<ReferencingApp> apps) =>
+        new(_state with { Libraries = libraries, Apps = apps });
 
     /// <summary>As its own build will see it: with the package, and without the apps that reference it.</summary>
     public OpenProject AsBuilt() =>
-        HasPackage && AppClasses.Count == 0
-            ? this
-            : new(_state with { Items = Items with { HasPackage = true }, AppClasses = [] });
+        HasPackage && Apps.Count == 0 ? this : new(_state with { Items = Items with { HasPackage = true }, Apps = [] });
 
     /// <summary>With another text for one of its files. A document that it does not have yet is added.</summary>
     public OpenProject With(string path, string text, CancellationToken cancellation)
@@ -190,7 +188,7 @@ internal sealed class OpenProject : IProjectHost
 
         public IReadOnlyList<Library> Libraries { get; init; } = [];
 
-        public IReadOnlyList<Vocabulary> AppClasses { get; init; } = [];
+        public IReadOnlyList<ReferencingApp> Apps { get; init; } = [];
 
         public Baseline Baseline { get; init; } = Baseline.Empty;
 

@@ -38,7 +38,7 @@ internal sealed class CompiledProject : IProjectHost
 
     public IReadOnlyList<Library> Libraries { get; }
 
-    public IReadOnlyList<Vocabulary> AppClasses => [];
+    public IReadOnlyList<ReferencingApp> Apps => [];
 
     public bool HasPackage => true;
 

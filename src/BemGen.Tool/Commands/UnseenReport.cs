@@ -59,9 +59,16 @@ internal sealed class UnseenReport(List<WorkspaceProject> projects, Func<string,
 
         var isLibMans = url.Contains("lib/") && File.Exists($"{project.Items.Folder}/libman.json");
         return isLibMans ? $"Run 'libman restore' in {Folder(project.Items.Folder)}."
-            : url.Contains(WebAssets.UrlPrefix) && !project.Items.IsRestored ? "Run 'dotnet restore'."
+            : IsOfPackage(project, url) && !project.Items.IsRestored ? "Run 'dotnet restore'."
             : null;
     }
+
+    // A referenced project serves under _content/ too, and there only its build brings the file.
+    private static bool IsOfPackage(OpenProject project, string url) =>
+        url.Contains(WebAssets.UrlPrefix)
+        && !project.Items.References.Any(reference =>
+            url.ContainsIgnoreCase(WebAssets.UrlOfProject(reference.Include))
+        );
 
     private string Folder(string path) => display(path) is var shown and not "." ? shown : "this folder";
 

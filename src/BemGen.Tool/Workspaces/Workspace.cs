@@ -146,16 +146,15 @@ internal sealed class Workspace(bool keepsOccurrences) : IDisposable
             .. project.Evaluated.CompiledLibraries,
         ];
         var hasMarkup = project.Open.Documents.Any(document => document.Kind.IsRazor());
-        List<Vocabulary> appClasses =
+        List<ReferencingApp> apps =
         [
             .. All.Where(app => hasMarkup && app.References(project))
-                .SelectMany(app => new[] { app.Open.Styles.Own, app.Open.Styles.Others }),
+                .Select(app => new ReferencingApp(app.Open.Styles, app.Open.Checks.Markup.MissingLinks.ToEquatable())),
         ];
-        var isCurrent =
-            libraries.SequenceEqual(project.Open.Libraries) && appClasses.SequenceEqual(project.Open.AppClasses);
+        var isCurrent = libraries.SequenceEqual(project.Open.Libraries) && apps.SequenceEqual(project.Open.Apps);
         return isCurrent
             ? project
-            : _projects[file] = project with { Open = project.Open.WithNeighbours(libraries, appClasses) };
+            : _projects[file] = project with { Open = project.Open.WithNeighbours(libraries, apps) };
     }
 
     private EvaluatedProject Evaluate(string file) => _evaluated.GetOrAdd(file, (_evaluator ??= new()).Evaluate);

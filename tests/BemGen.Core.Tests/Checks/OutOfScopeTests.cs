@@ -36,6 +36,46 @@ public class OutOfScopeTests
             .Build()
             .AssertMarks("BEM104");
 
+    [Theory]
+    [InlineData("", "<p class='collapse text-nowrap [|kit-icon|]'>")]
+    [InlineData("<head></head>", "<p class='[|collapse|] [|text-nowrap|] [|kit-icon|]'>")]
+    public void A_library_with_mostly_own_classes_may_count_on_a_framework_too(string page, string markup)
+    {
+        var own = Enumerable.Range(0, 40).Select(i => $"kit-part{i}").ToList();
+        var utilities = Enumerable.Range(0, 20).Select(i => $"mt-{i}").Append("text-center");
+        new Project()
+            .With("Table.razor.css", $".collapse, .text-nowrap, .kit-icon, .{string.Join(", .", own)} {{}}")
+            .With("Table.razor", $"{page}<a class='kit-hook {string.Join(" ", own.Concat(utilities))}'></a>")
+            .With("Pager.razor", markup)
+            .Build()
+            .AssertMarks("BEM104");
+    }
+
+    [Theory]
+    [InlineData("Pill.razor", "<Badge Class='@Class' />", "badge--big")]
+    [InlineData("Pill.razor", "@inherits Badge", "badge--big")]
+    [InlineData("Pill.razor", "<Chip Class='@Class' />", "badge--big")]
+    [InlineData("Pill.cs", "class Pill : Badge { }", "badge--big")]
+    [InlineData("Pill.razor", "<i class='@Class'><Pill /></i>", "[|badge--big|]")]
+    public void A_component_may_hand_a_class_on_to_its_owner(string file, string text, string name) =>
+        new Project()
+            .With("Badge.razor.css", ".badge, .badge--big {}")
+            .With("Badge.razor", "<b class='badge @Class'></b>")
+            .With("Chip.razor", "<Badge Class='@Class' />")
+            .With(file, text)
+            .With("Home.razor", $"<Pill Class='{name}' />")
+            .Build()
+            .AssertMarks("BEM104");
+
+    [Theory]
+    [InlineData("css/theme.css", "badge__icon [|shared--local|]")]
+    [InlineData("Shop.styles.css", "[|badge__icon|] [|shared--local|]")]
+    [InlineData("https://example.org/kit.css", "[|badge__icon|] [|shared--local|]")]
+    public void A_stylesheet_that_is_not_built_yet_may_have_a_block_that_no_global_source_has(
+        string url,
+        string names
+    ) => Assert.NotEmpty(Check($"<link rel='stylesheet' href='{url}'><p class='{names}'>"));
+
     private static string[] Check(string markup) =>
         Project
             .Css(".shared {}")

@@ -47,6 +47,15 @@ public class UnusedTests
                 .AssertMarks("BEM006")
         );
 
+    [Theory]
+    [InlineData(
+        "<p>@Markdown.ToHtml(Text)</p><script>hljs.highlightAll()</script>",
+        ".task-list-item, .markdown-alert-tip, .hljs-attr[|.gone|] {}"
+    )]
+    [InlineData("<p></p>", ".task-list-item, [|.markdown-alert-tip|], [|.hljs-attr|] {}")]
+    public void A_renderer_sets_its_own_classes(string markup, string css) =>
+        Project.Css(css).With("Post.razor", markup).Build().AssertMarks("BEM006");
+
     private static string Used(string file, string text)
     {
         var built = Project.Css(Css).With(file, text).Build();

@@ -60,7 +60,7 @@ internal sealed class Checked : IProjectHost
 
     public IReadOnlyList<Library> Libraries => _project.Libraries;
 
-    public IReadOnlyList<Vocabulary> AppClasses => [];
+    public IReadOnlyList<ReferencingApp> Apps => [];
 
     public bool HasPackage => true;
 

@@ -171,6 +171,40 @@ public class CheckCommandTests
         Assert.Contains("Did you mean 'shelf-label'?", site.Run("check", "../Kit").AssertExit(1).Output);
     }
 
+    [Theory]
+    [InlineData("wwwroot/app.css", ".field__label {}", 0)]
+    [InlineData("wwwroot/lib/theme.css", ".field__label {}", 0)]
+    [InlineData("Home.razor.css", "::deep .field__label {}", 0)]
+    [InlineData("App.razor", "<link rel=\"stylesheet\" href=\"_content/Kit/kit.css\">", 0)]
+    [InlineData("App.razor", "<link rel=\"stylesheet\" href=\"_content/Kit/Kit.bundle.scp.css\">", 1)]
+    [InlineData("Home.razor.css", ".field__label {}", 1)]
+    public void A_scoped_class_of_a_library_may_have_a_global_rule_in_its_app(string file, string text, int reports)
+    {
+        var site = new Site("""<ItemGroup><ProjectReference Include="../Kit/Kit.csproj" /></ItemGroup>""")
+            .With("Home.razor", "<hr>")
+            .With(file, text)
+            .Project("../Kit/Kit.csproj", sdk: "Razor")
+            .With("../Kit/Area.razor", "<p class=\"field__label\"></p>")
+            .With("../Kit/Area.razor.css", ".field__label {}")
+            .With("../Kit/Line.razor", "<p class=\"field__label\"></p>")
+            .With("../.git/HEAD", "");
+
+        Assert.Equal(reports, site.Run("check", "../Kit").Lines.Count(line => line.Contains("BEM104")));
+    }
+
+    [Theory]
+    [InlineData("Kit", "If a build writes them, run it first.")]
+    [InlineData("Other", "Run 'dotnet restore'.")]
+    public void A_missing_asset_comes_with_a_projects_build_or_a_packages_restore(string name, string advice) =>
+        Assert.Contains(
+            $"(_content/{name}/kit.css). {advice}",
+            new Site("""<ItemGroup><ProjectReference Include="../Kit/Kit.csproj" /></ItemGroup>""")
+                .Project("../Kit/Kit.csproj", sdk: "Razor")
+                .With("App.razor", $"<link rel=\"stylesheet\" href=\"_content/{name}/kit.css\">")
+                .Run("check")
+                .Error
+        );
+
     [Fact]
     public void A_class_that_a_test_looks_up_is_a_hook() =>
         new Site()

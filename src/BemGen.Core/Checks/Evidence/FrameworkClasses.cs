@@ -48,6 +48,21 @@ internal sealed record FrameworkClasses(string SetBy, string[] Patterns, string[
             ["<transition", "<Transition", "router-link"]
         ),
         new("Angular", ["ng-*"], ["ng-app", "ng-model", "@angular"]),
+        new(
+            "the Markdown renderer",
+            [
+                "contains-task-list",
+                "task-list-item",
+                "task-list-item-checkbox",
+                "footnotes",
+                "footnote-ref",
+                "footnote-back-ref",
+                "markdown-alert",
+                "markdown-alert-*",
+            ],
+            ["Markdig", "Markdown", "markdown"]
+        ),
+        new("highlight.js", ["hljs", "hljs-*"], ["hljs", "highlight.js", "highlight.min.js"]),
     ];
 
     /// <summary>Who would set the class if the project used that framework, or null.</summary>

@@ -14,7 +14,12 @@ internal sealed class KnownClasses(ProjectStyles styles, IProjectHost host)
     private static readonly ConditionalWeakTable<Document, Sheet> InlineSheets = new();
 
     private readonly Lazy<Vocabulary[]> _vocabularies = new(() =>
-        [styles.Own, .. host.Libraries.Select(library => library.Classes), styles.Others, .. host.AppClasses]
+        [
+            styles.Own,
+            .. host.Libraries.Select(library => library.Classes),
+            styles.Others,
+            .. host.Apps.SelectMany(app => new[] { app.Styles.Own, app.Styles.Others }),
+        ]
     );
     private readonly Lazy<OpenNames> _inline = new(() =>
         OpenNames.OfInline(

@@ -16,8 +16,11 @@ internal sealed class MarkupEvidence(ProjectStyles styles, KnownClasses known, I
 
     private readonly Lazy<List<string>> _unseenLinks = new(() => UnseenLinks(styles, host));
     private readonly Lazy<ILookup<string, string>> _unknownByFamily = new(() => UnknownByFamily(known, host));
+    private readonly Lazy<int> _classCount = new(() => ClassesIn(host).Count());
+    private readonly Lazy<bool> _hasPage = new(() =>
+        host.Documents.Any(document => document.Tags.Exists(tag => tag.Is("head")))
+    );
     private readonly ConcurrentDictionary<(string Name, Convention Convention), Family> _families = new();
-    private bool? _isMostlyUnknown;
 
     /// <summary>Whether the page gets classes from somewhere that BemGen cannot look.</summary>
     public bool HasUnseenStyles => styles.Unseen is not { Missing: [], Remote: [] } || _unseenLinks.Value.Count > 0;
@@ -29,13 +32,21 @@ internal sealed class MarkupEvidence(ProjectStyles styles, KnownClasses known, I
 
     /// <summary>
     /// Whether a plain class may be a framework's that no page here links, as when a library counts on its app to load
-    /// Bootstrap. Then most classes have no rule, and this one is a single word or shares its first word with them.
+    /// Bootstrap. Then many classes have no rule, and this one is a single word or shares its first word with them.
     /// </summary>
     public bool MayBeOfUnlinkedFramework(string name)
     {
         var family = BlockOwners.FamilyOf(name);
-        _isMostlyUnknown ??= IsMostlyUnknown();
-        return _isMostlyUnknown == true && (family == name || _unknownByFamily.Value.Contains(family));
+        var unknown = _unknownByFamily.Value.Sum(each => each.Count());
+        var alike = _unknownByFamily.Value[family].Count();
+        if (unknown < FewestClassesOfFramework || (family != name && alike == 0))
+        {
+            return false;
+        }
+
+        // Where most classes have a rule, a page would show the framework, and a first word may be the project's prefix.
+        var isMostlyUnknown = unknown * 2 > _classCount.Value;
+        return isMostlyUnknown || (!_hasPage.Value && (family == name || alike >= CountOwnBlocks(family)));
     }
 
     public bool ShowsForeign(string block, List<KnownClass> own)
@@ -85,19 +96,14 @@ internal sealed class MarkupEvidence(ProjectStyles styles, KnownClasses known, I
             .Where(name => known.Find(name) is null && !known.HasOtherRule(name) && known.OneSlipFrom(name) is [])
             .ToLookup(BlockOwners.FamilyOf);
 
-    private bool IsMostlyUnknown()
-    {
-        var unknown = _unknownByFamily.Value.Sum(family => family.Count());
-        return unknown >= FewestClassesOfFramework && unknown * 2 > ClassesIn(host).Count();
-    }
+    private int CountOwnBlocks(string family) =>
+        styles.Own.Blocks.Count(block => BlockOwners.FamilyOf(block) == family);
 
     private Family ReadFamily(string name, Convention convention)
     {
         var unknown = _unknownByFamily.Value[name].ToLookup(each => convention.Split(each).Block);
         var unknownBlocks = unknown.Count(block => known.Find(block.Key) is null);
-        var isUnseen =
-            unknownBlocks >= BlockOwners.FamilySize
-            && unknownBlocks * 4 >= styles.Own.Blocks.Count(other => BlockOwners.FamilyOf(other) == name);
+        var isUnseen = unknownBlocks >= BlockOwners.FamilySize && unknownBlocks * 4 >= CountOwnBlocks(name);
         return new Family(unknown, isUnseen);
     }
 

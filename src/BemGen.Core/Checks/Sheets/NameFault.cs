@@ -91,6 +91,16 @@ internal sealed record NameFault(string Cause, string WayOut)
 
     private static string CauseOf(string name, NameParts parts, NameGrammar grammar)
     {
+        if (
+            name is ['_', var second, ..]
+            && second != '_'
+            && grammar.ModifierDelimiter != "_"
+            && grammar.Words.IsDefault
+        )
+        {
+            return "starts with '_'";
+        }
+
         string?[] delimiters =
         [
             grammar.ElementDelimiter,

@@ -8,15 +8,10 @@ namespace BemGen.Checks;
 /// <summary>
 /// BEM104 and BEM106: a class that only scoped stylesheets define, on an element that their scope does not reach.
 /// </summary>
-internal sealed class IsolationChecks(
-    ProjectStyles styles,
-    KnownClasses known,
-    ClassJudge judge,
-    MarkupEvidence markup,
-    IProjectHost host
-)
+internal sealed class IsolationChecks(ProjectStyles styles, GlobalRules globalRules, IProjectHost host)
 {
     private readonly CssIsolation _isolation = new(host);
+    private readonly ComponentGraph _components = new(host);
 
     public IEnumerable<Finding> Check(Document document, AttributeValue value, CancellationToken cancellation)
     {
@@ -64,7 +59,7 @@ internal sealed class IsolationChecks(
         if (
             !isOnlyScoped
             || !rules.Exists(rule => rule.Class.IsSubject)
-            || rules.Exists(rule => IsOfComponent(rule.Sheet, tag))
+            || rules.Exists(rule => MayLandInScope(rule.Sheet, document, tag))
         )
         {
             return null;
@@ -76,7 +71,12 @@ internal sealed class IsolationChecks(
             (tag.Kind == TagKind.Component || isHelper)
             && ownRules.Count == rules.Count
             && !rules.Exists(rule => rule.Class.IsAncestor);
-        if ((ownRules.Count > 0 && !isHandedOn) || MayComeFromElsewhere(used.Name))
+        if ((ownRules.Count > 0 && !isHandedOn) || globalRules.MayExist(used.Name))
+        {
+            return null;
+        }
+
+        if (!isHandedOn && globalRules.MayBeUnbuilt(used.Name))
         {
             return null;
         }
@@ -138,7 +138,7 @@ internal sealed class IsolationChecks(
             || mayStillMatch
             || document.IsHalfTyped
             || _isolation.IsScopeShared(document.Path)
-            || MayComeFromElsewhere(used.Name)
+            || globalRules.MayExist(used.Name)
         )
         {
             return null;
@@ -150,26 +150,10 @@ internal sealed class IsolationChecks(
         return new Finding(DiagnosticKinds.HandedToChild, document.Path, used.Span, message) { Class = used.Name };
     }
 
-    private bool MayComeFromElsewhere(string name)
-    {
-        if (
-            known.IsOutsideInputs(name)
-            || known.MayHaveRule(name)
-            || known.Find(name) is not { } found
-            || !judge.IsOwn(found.Parts.Block)
-        )
-        {
-            return true;
-        }
-
-        // A plain word such as nav-item may be Bootstrap's too.
-        var isPlain = !known.ClassesOf(found.Parts.Block).Any(sibling => sibling.IsBemShaped);
-        return isPlain && (markup.HasUnseenStyles || markup.MayBeOfUnlinkedFramework(name));
-    }
-
-    // A component that is handed a class puts it on an element of its own.
-    private static bool IsOfComponent(ProjectSheet sheet, Tag tag) =>
-        sheet.Owner is { } owner && CssIsolation.IsFileOf(tag, owner);
+    // A component that is handed a class puts it on an element of its own, or hands it on.
+    private bool MayLandInScope(ProjectSheet sheet, Document document, Tag tag) =>
+        sheet.Owner is { } owner
+        && (CssIsolation.IsFileOf(tag, owner) || (!Reaches(sheet, document.Path) && _components.MayHandOn(tag, owner)));
 
     private bool Reaches(ProjectSheet sheet, string path) =>
         sheet.Owner is { } owner

@@ -34,6 +34,10 @@ internal sealed class WebAssets
     /// <summary>Null for a file that is no asset, or has no URL of its own.</summary>
     public string? UrlOf(string path) => _assets.Find(asset => asset.Path == path && asset.Url.Length > 0).Url;
 
+    /// <summary>What the URLs of a project's assets start with.</summary>
+    public static string UrlOfProject(string projectFile) =>
+        $"{UrlPrefix}{ProjectPath.WithoutExtension(ProjectPath.FileName(projectFile))}/";
+
     public static bool IsUrl(string include) =>
         ProjectPath.Normalize(include).TrimStart('~', '/').HasAtIgnoreCase(0, UrlPrefix);
 
@@ -82,13 +86,12 @@ internal sealed class WebAssets
             return;
         }
 
-        var name = ProjectPath.WithoutExtension(ProjectPath.FileName(projectFile));
         var styles = ProjectFiles.Find(folder, SkippedFolders.Globs).Styles;
         foreach (var path in styles.Where(path => Dialects.FromPath(path) == Dialect.Css))
         {
             if (IsServed(path))
             {
-                _assets.Add(($"{UrlPrefix}{name}/{path["wwwroot/".Length..]}", $"{folder}/{path}"));
+                _assets.Add((UrlOfProject(projectFile) + path["wwwroot/".Length..], $"{folder}/{path}"));
             }
             else if (DocumentKinds.OwnerOf(path) is not null)
             {
