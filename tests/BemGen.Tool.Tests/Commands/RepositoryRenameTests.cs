@@ -185,6 +185,27 @@ public class RepositoryRenameTests
                 .Output
         );
 
+    [Theory]
+    [InlineData("""{"sources":["../node_modules/kit/kit.scss","../Styles/all.scss"]}""", "tile", 0)]
+    [InlineData("""{"sourceRoot":"../Styles/","sources":["all.scss"]}""", "tile", 0)]
+    [InlineData("""{"sources":["../Styles/all.scss"]}""", "btn", 1)]
+    [InlineData("""{"sources":["Styles/all.scss"]}""", "tile", 1)]
+    [InlineData("""{"sources":[""", "tile", 1)]
+    public void A_source_map_shows_that_a_bundle_of_another_name_is_the_projects(string map, string old, int exitCode)
+    {
+        var site = InSolution()
+            .With("Styles/all.scss", "@use 'kit'; .tile { top: 0 } .btn { top: 0 }")
+            .With(
+                "wwwroot/site.css",
+                ".btn, .btn-sm, .btn-lg, .row, .tile { top: 0 }\n/*# sourceMappingURL=site.css.map */"
+            )
+            .With("wwwroot/site.css.map", map);
+
+        site.Run("rename", old, "other").AssertExit(exitCode);
+
+        Assert.Equal(exitCode == 0, site["wwwroot/site.css"].Contains(".other"));
+    }
+
     private static Site InSolution() =>
         new Site()
             .With("app.css", Css)

@@ -75,8 +75,26 @@ internal sealed class SheetAuthors
         return isConfigured
             || sheet.IsCompiledFromInput
             || project.Styles.IsOutputOfInput(sheet)
-            || IsMadeOfKnownSources(project, sheet);
+            || IsMadeOfKnownSources(project, sheet)
+            || (IsOfOwnFamily(sheet, change.Old) && IsMappedToHandwritten(sheet));
     }
+
+    // A bundle may be mostly of a package that is not installed. A class that the project only restyles is one of many there.
+    private bool IsOfOwnFamily(ProjectSheet bundle, string name)
+    {
+        var family = BlockOwners.FamilyOf(name);
+        var alike = bundle
+            .Classes.Select(found => found.Name)
+            .Where(each => BlockOwners.FamilyOf(each) == family)
+            .Distinct()
+            .ToList();
+        return alike.Count(Handwritten.Contains) * 2 > alike.Count;
+    }
+
+    private bool IsMappedToHandwritten(ProjectSheet bundle) =>
+        SourceMap
+            .SourcesOf(bundle.File.FullPath)
+            .Exists(path => _authors.TryGetValue(path, out var author) && author == Author.Project);
 
     // Most classes of a copied bootstrap.min.css are in no other file. Those of the project's bundle are.
     private bool IsMadeOfKnownSources(OpenProject project, ProjectSheet bundle)
