@@ -38,13 +38,17 @@ internal sealed class TagReader(Document document, AttributeReader attributes, C
         }
 
         var linksStyles = tag.Is("link") && tag.Find("rel")?.Value.In(_text).ContainsIgnoreCase("stylesheet") == true;
-        if (linksStyles && tag.Find("href") is { } href)
+        if (linksStyles && (tag.Find("href") ?? tag.Attributes.Find(IsHrefOfBundler)) is { } href)
         {
             document.Links.Add(href.Value.In(_text));
         }
 
         return tag;
     }
+
+    // A bundler's tag helper takes the name of an entry, as in vite-href="main", and writes the href itself.
+    private static bool IsHrefOfBundler(TagAttribute attribute) =>
+        attribute.Name.EndsWithIgnoreCase("-href") && !attribute.Name.StartsWithOrdinal("asp-");
 
     private TagKind KindOf(string name)
     {

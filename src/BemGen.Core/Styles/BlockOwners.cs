@@ -37,6 +37,10 @@ internal sealed class BlockOwners(ProjectStyles styles, IReadOnlyList<Library> l
             : styles.Typed.Blocks.Where(block => !owners.IsOwn(block)).OrderByOrdinal(block => block);
     }
 
+    /// <summary>Whether a block has a rule of its own, and another for an element or modifier.</summary>
+    public static bool LooksWhole(string block, List<KnownClass> classes) =>
+        classes.Count > 1 && classes.Exists(known => known.Name == block && known.IsStyled);
+
     public bool IsOwn(string block)
     {
         var own = OwnClassesOf(block);
@@ -89,7 +93,6 @@ internal sealed class BlockOwners(ProjectStyles styles, IReadOnlyList<Library> l
     private bool MayBeUnseen(string block, List<KnownClass> own)
     {
         var unseen = styles.Unseen;
-        var looksWhole = own.Count > 1 && own.Exists(known => known.Name == block && known.IsStyled);
-        return (unseen.Missing.Count > 0 && !looksWhole) || unseen.Naming(block) is not null;
+        return (unseen.Missing.Count > 0 && !LooksWhole(block, own)) || unseen.Naming(block) is not null;
     }
 }

@@ -20,6 +20,25 @@ public class EvidenceTests
         );
 
     [Theory]
+    [InlineData("vite-href='main'", 30, "hero__text")]
+    [InlineData("href='~/dist/main.css'", 30, "hero__text")]
+    [InlineData("href='~/dist/main.css'", 5, "[|hero__text|]")]
+    [InlineData("href='https://example.org/kit.css'", 30, "[|hero__text|]")]
+    [InlineData("asp-href-include='~/css/*.css'", 30, "[|hero__text|]")]
+    public void A_block_that_is_only_touched_up_may_come_from_a_bundle_that_is_not_built(
+        string link,
+        int others,
+        string name
+    ) =>
+        Project
+            .Css(".hero__image, .card, .card__title {}")
+            .With("Layout.cshtml", $"<link rel='stylesheet' {link}>")
+            .With("Page.cshtml", string.Concat(Enumerable.Range(0, others).Select(i => $"<hr class='part{i}'>")))
+            .With("Home.cshtml", $"<p class='{name} [|card__text|]'>")
+            .Build()
+            .AssertMarks("BEM101");
+
+    [Theory]
     [InlineData("site.js", "document.querySelector('.toast__count')")]
     [InlineData("site.js", "document.getElementsByClassName('toast__count')")]
     [InlineData("Tests.cs", "class T { void A() => page.Find(\"p.toast__count\"); }")]

@@ -27,6 +27,10 @@ internal sealed class MarkupEvidence(ProjectStyles styles, KnownClasses known, I
 
     private List<string> UnseenVendorLinks => field ??= _unseenLinks.Value.FindAll(Authorship.IsVendorUrl);
 
+    private int UnknownCount => _unknownByFamily.Value.Sum(family => family.Count());
+
+    private bool IsMostlyUnknown => UnknownCount >= FewestClassesOfFramework && UnknownCount * 2 > _classCount.Value;
+
     /// <summary>The URLs of the linked stylesheets that were not found.</summary>
     public IReadOnlyList<string> MissingLinks => _unseenLinks.Value;
 
@@ -37,16 +41,14 @@ internal sealed class MarkupEvidence(ProjectStyles styles, KnownClasses known, I
     public bool MayBeOfUnlinkedFramework(string name)
     {
         var family = BlockOwners.FamilyOf(name);
-        var unknown = _unknownByFamily.Value.Sum(each => each.Count());
         var alike = _unknownByFamily.Value[family].Count();
-        if (unknown < FewestClassesOfFramework || (family != name && alike == 0))
+        if (UnknownCount < FewestClassesOfFramework || (family != name && alike == 0))
         {
             return false;
         }
 
-        // Where most classes have a rule, a page would show the framework, and a first word may be the project's prefix.
-        var isMostlyUnknown = unknown * 2 > _classCount.Value;
-        return isMostlyUnknown || (!_hasPage.Value && (family == name || alike >= CountOwnBlocks(family)));
+        // Where most classes have a rule, a page would link the framework, and a first word may be the project's own.
+        return IsMostlyUnknown || (!_hasPage.Value && (family == name || alike >= CountOwnBlocks(family)));
     }
 
     public bool ShowsForeign(string block, List<KnownClass> own)
@@ -62,7 +64,13 @@ internal sealed class MarkupEvidence(ProjectStyles styles, KnownClasses known, I
             !own.Exists(each => each.Name == block && each.IsStyled)
             && unknownChildren >= BlockOwners.FamilySize
             && unknownChildren > own.Count;
-        return family.IsUnseen || isPrefix || UnseenStyles.Names(UnseenVendorLinks, block);
+
+        // Most of the site's CSS may be built elsewhere. Then a block with few rules here is only touched up.
+        var isTouchedUp =
+            !BlockOwners.LooksWhole(block, own)
+            && !_unseenLinks.Value.TrueForAll(Authorship.IsVendorUrl)
+            && IsMostlyUnknown;
+        return family.IsUnseen || isPrefix || isTouchedUp || UnseenStyles.Names(UnseenVendorLinks, block);
     }
 
     private static List<string> UnseenLinks(ProjectStyles styles, IProjectHost host)
