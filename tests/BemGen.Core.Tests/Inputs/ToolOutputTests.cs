@@ -26,6 +26,22 @@ public class ToolOutputTests
     public void A_persons_file_is_linted(string text) =>
         Assert.StartsWith("BEM001", Assert.Single(Project.Css(text).Build().Warnings));
 
+    [Theory]
+    [InlineData("@font-face { font-family: icons }", 60, 5, 0)]
+    [InlineData("@font-face { font-family: icons }", 60, 30, 90)]
+    [InlineData("@font-face { font-family: icons }", 10, 0, 10)]
+    [InlineData("", 60, 0, 60)]
+    public void An_icon_font_is_a_tools_work(string font, int icons, int others, int unused)
+    {
+        var glyphs = Enumerable.Range(0, icons).Select(i => $".icon-{i}::before {{\n  content: '\\f{i}';\n}}\n");
+        var rules = Enumerable.Range(0, others).Select(i => $".part-{i} {{ top: 0 }}\n");
+
+        var built = Project.Css(font + string.Concat(glyphs.Concat(rules))).With("Home.razor", "<hr>").Build();
+
+        Assert.Contains("icon-0", built.Classes());
+        Assert.Equal(unused, built.Reports.Count(report => report.Id == "BEM006"));
+    }
+
     [Fact]
     public void A_fault_is_reported_in_the_source_and_not_in_its_output() =>
         Assert.StartsWith(
