@@ -23,7 +23,12 @@ internal static class Renaming
     )
     {
         (old, @new) = (AsClass(old), AsClass(@new));
-        if (old.Length == 0 || Renamer.Find(projects, old, @new) is not { } change)
+        var change =
+            old.Length == 0
+                ? null
+                : Renamer.Find(projects, old, @new)
+                    ?? Renamer.FindBeside(projects, repository, old, @new, cancellation);
+        if (change is null)
         {
             var known = projects.SelectMany(project => project.Styles.Typed.All, (_, each) => each.Name);
             throw new UserError(

@@ -206,6 +206,31 @@ public class RepositoryRenameTests
         Assert.Equal(exitCode == 0, site["wwwroot/site.css"].Contains(".other"));
     }
 
+    [Fact]
+    public void A_class_of_a_front_end_beside_the_project_is_renamed()
+    {
+        var site = InSolution()
+            .With("../front/hero.scss", ".hero { &__title { top: 0 } }")
+            .With("Hero.razor", "<h1 class=\"hero__title\"></h1>");
+
+        site.Run("rename", "hero__title", "hero__heading").AssertExit(0);
+
+        Assert.Equal(".hero { &__heading { top: 0 } }", site["../front/hero.scss"]);
+        Assert.Equal("<h1 class=\"hero__heading\"></h1>", site["Hero.razor"]);
+    }
+
+    [Theory]
+    [InlineData("../front/vendor/kit.css")]
+    [InlineData("../front/kit.min.css")]
+    [InlineData("../Other/site.css")]
+    public void A_class_that_only_others_define_beside_the_project_is_unknown(string stylesheet) =>
+        InSolution()
+            .Project("../Other/Other.csproj")
+            .With(stylesheet, ".hero { top: 0 }")
+            .With("Hero.razor", "<h1 class=\"hero\"></h1>")
+            .RunUnchanged("rename", "hero", "banner")
+            .AssertExit(2);
+
     private static Site InSolution() =>
         new Site()
             .With("app.css", Css)

@@ -51,6 +51,30 @@ internal sealed class Renamer
             .FirstOrDefault(each => each.Change.Covers(each.Name))
             .Change;
 
+    /// <summary>
+    /// For a class that markup writes, and whose rule lies in a front end beside the projects. Null for any other name.
+    /// </summary>
+    public static NameChange? FindBeside(
+        IReadOnlyList<OpenProject> projects,
+        RepositoryFiles repository,
+        string old,
+        string @new,
+        CancellationToken cancellation
+    )
+    {
+        var writer = projects.FirstOrDefault(project =>
+            project.Documents.Any(document => document.CertainClasses.Contains(old))
+        );
+        if (writer is null)
+        {
+            return null;
+        }
+
+        var change = new NameChange(old, @new, writer.Manifest.Defaults.Convention);
+        var beside = new RenameScope(repository, projects, change, cancellation).Loose;
+        return beside.Styles.Own.Find(old) is null ? null : change;
+    }
+
     /// <summary>The projects must keep occurrences.</summary>
     public static RenamePlan Plan(
         IReadOnlyList<OpenProject> projects,
