@@ -16,6 +16,9 @@ internal enum Author
 /// </summary>
 internal static class Authorship
 {
+    /// <summary>Where referenced packages and projects serve their files.</summary>
+    public const string AssetUrlPrefix = "_content/";
+
     /// <summary>The folder that LibMan and the SDK's templates put packages in.</summary>
     public const string PackageFolder = "wwwroot/lib/";
 
@@ -71,7 +74,7 @@ internal static class Authorship
     public static bool IsVendorUrl(string url) =>
         IsRemoteUrl(url)
         || url.Contains("lib/")
-        || url.Contains("_content/")
+        || url.Contains(AssetUrlPrefix)
         || OfPath($"wwwroot/{url}") == Author.Vendor;
 
     public static bool IsRemoteUrl(string url) =>

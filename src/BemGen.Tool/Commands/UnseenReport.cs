@@ -65,7 +65,7 @@ internal sealed class UnseenReport(List<WorkspaceProject> projects, Func<string,
 
     // A referenced project serves under _content/ too, and there only its build brings the file.
     private static bool IsOfPackage(OpenProject project, string url) =>
-        url.Contains(WebAssets.UrlPrefix)
+        url.Contains(Authorship.AssetUrlPrefix)
         && !project.Items.References.Any(reference =>
             url.ContainsIgnoreCase(WebAssets.UrlOfProject(reference.Include))
         );

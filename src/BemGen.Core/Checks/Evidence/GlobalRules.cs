@@ -1,5 +1,4 @@
 using BemGen.Inputs;
-using BemGen.Projects;
 using BemGen.Styles;
 
 namespace BemGen.Checks;
@@ -54,7 +53,7 @@ internal sealed class GlobalRules(
     private bool LacksOwnStylesheet()
     {
         // A project is nearly always named as its folder is.
-        var ownUrl = $"{WebAssets.UrlPrefix}{ProjectPath.FileName(styles.Manifest.ProjectFolder)}/";
+        var ownUrl = $"{Authorship.AssetUrlPrefix}{ProjectPath.FileName(styles.Manifest.ProjectFolder)}/";
         var linkedHere = markup.MissingLinks.Where(url => !Authorship.IsVendorUrl(url));
         var linkedByApps = host.Apps.SelectMany(app => app.MissingLinks).Where(url => url.ContainsIgnoreCase(ownUrl));
         return linkedHere.Concat(linkedByApps).Any(url => url.ContainsIgnoreCase(".css") && !IsScopedBundle(url));

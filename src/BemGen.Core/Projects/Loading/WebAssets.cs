@@ -5,8 +5,6 @@ namespace BemGen.Projects;
 /// <summary>The stylesheets that referenced packages and projects serve under <c>_content/</c>.</summary>
 internal sealed class WebAssets
 {
-    public const string UrlPrefix = "_content/";
-
     private readonly List<(string Url, string Path)> _assets = [];
 
     public WebAssets(ProjectItems project)
@@ -36,10 +34,10 @@ internal sealed class WebAssets
 
     /// <summary>What the URLs of a project's assets start with.</summary>
     public static string UrlOfProject(string projectFile) =>
-        $"{UrlPrefix}{ProjectPath.WithoutExtension(ProjectPath.FileName(projectFile))}/";
+        $"{Authorship.AssetUrlPrefix}{ProjectPath.WithoutExtension(ProjectPath.FileName(projectFile))}/";
 
     public static bool IsUrl(string include) =>
-        ProjectPath.Normalize(include).TrimStart('~', '/').HasAtIgnoreCase(0, UrlPrefix);
+        ProjectPath.Normalize(include).TrimStart('~', '/').HasAtIgnoreCase(0, Authorship.AssetUrlPrefix);
 
     /// <summary>
     /// A project may serve under another name than its file's, so failing that, the rest of the URL decides.
@@ -48,7 +46,7 @@ internal sealed class WebAssets
     {
         url = ProjectPath.Normalize(url).TrimStart('~', '/');
         var exact = _assets.Find(asset => asset.Url.Equals(url, StringComparison.OrdinalIgnoreCase)).Path;
-        var rest = "/wwwroot/" + url[url.IndexAfter(UrlPrefix.Length, "/")..];
+        var rest = "/wwwroot/" + url[url.IndexAfter(Authorship.AssetUrlPrefix.Length, "/")..];
         return exact ?? (_assets.FindAll(asset => asset.Path.EndsWithOrdinal(rest)) is [var only] ? only.Path : null);
     }
 
