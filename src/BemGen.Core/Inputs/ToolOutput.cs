@@ -10,6 +10,7 @@ internal static class ToolOutput
     private const int MinifiedLineLength = 500;
     private const int FewestBlocksInMinifiedLine = 10;
     private const int FewestIcons = 50;
+    private const int MostOtherRulesOfIconFont = 50;
 
     private static readonly string[] ToolWords =
     [
@@ -79,7 +80,7 @@ internal static class ToolOutput
     private static bool HasVersion(string comment) =>
         comment.Runs(c => char.IsDigit(c) || c == '.').Any(run => run.In(comment).Trim('.').Contains("."));
 
-    // It loads a font, and four in five of its rules only pick a glyph.
+    // It loads a font, and nearly all of its rules only pick a glyph. With more others, a person has pasted it in.
     private static bool IsIconFont(string text)
     {
         if (!text.Contains("@font-face"))
@@ -94,7 +95,8 @@ internal static class ToolOutput
             icons += text.HasAtIgnoreCase(text.SkipSpace(brace + 1), "content:") ? 1 : 0;
         }
 
-        return icons >= FewestIcons && icons * 5 >= rules * 4;
+        var others = rules - icons;
+        return icons >= FewestIcons && others <= Math.Min(icons / 4, MostOtherRulesOfIconFont);
     }
 
     private static bool IsMinifiedCss(string text)

@@ -29,6 +29,7 @@ public class ToolOutputTests
     [Theory]
     [InlineData("@font-face { font-family: icons }", 60, 5, 0)]
     [InlineData("@font-face { font-family: icons }", 60, 30, 90)]
+    [InlineData("@font-face { font-family: icons }", 400, 60, 460)]
     [InlineData("@font-face { font-family: icons }", 10, 0, 10)]
     [InlineData("", 60, 0, 60)]
     public void An_icon_font_is_a_tools_work(string font, int icons, int others, int unused)

@@ -4,7 +4,7 @@ using BemGen.Markup;
 
 namespace BemGen.Checks;
 
-/// <summary>Which of the project's components another one renders or inherits from, by the names in its files.</summary>
+/// <summary>Which components another one may render or inherit from, by the names in its files.</summary>
 internal sealed class ComponentGraph(IProjectHost host)
 {
     private readonly ConcurrentDictionary<string, HashSet<string>> _reached = new();
@@ -16,7 +16,7 @@ internal sealed class ComponentGraph(IProjectHost host)
             .Documents.Where(document => document.Kind is DocumentKind.Component or DocumentKind.CSharp)
             .ToLookup(document => NameOf(document.Path));
 
-    /// <summary>Whether a class that is handed to a component may end on an element of the file <paramref name="path"/>.</summary>
+    /// <summary>Whether a class that is handed to a component may end on an element of another file.</summary>
     public bool MayHandOn(Tag tag, string path) =>
         tag.Kind == TagKind.Component && _reached.GetOrAdd(tag.ShortName, Reach).Contains(NameOf(path));
 

@@ -14,7 +14,7 @@ internal sealed class GlobalRules(
 {
     private static readonly string[] ScopedBundleEndings = [".styles.css", ".scp.css"];
 
-    private bool? _lacksOwnStylesheet;
+    private readonly Lazy<bool> _lacksOwnStylesheet = new(() => LacksOwnStylesheet(styles, markup, host));
 
     public bool MayExist(string name)
     {
@@ -38,7 +38,7 @@ internal sealed class GlobalRules(
     /// Whether a page links a stylesheet of this project that is not built yet, and no source in sight has the block.
     /// </summary>
     public bool MayBeUnbuilt(string name) =>
-        (_lacksOwnStylesheet ??= LacksOwnStylesheet())
+        _lacksOwnStylesheet.Value
         && known.Find(name)?.Parts.Block is { } block
         && styles
             .Own.ClassesOf(block)
@@ -47,10 +47,7 @@ internal sealed class GlobalRules(
 
     private static bool IsScopedBundle(string url) => Array.Exists(ScopedBundleEndings, url.Contains);
 
-    private bool MayBeOfUnseenFramework(string name) =>
-        markup.HasUnseenStyles || host.Apps.Any(app => app.HasUnseenStyles) || markup.MayBeOfUnlinkedFramework(name);
-
-    private bool LacksOwnStylesheet()
+    private static bool LacksOwnStylesheet(ProjectStyles styles, MarkupEvidence markup, IProjectHost host)
     {
         // A project is nearly always named as its folder is.
         var ownUrl = $"{Authorship.AssetUrlPrefix}{ProjectPath.FileName(styles.Manifest.ProjectFolder)}/";
@@ -58,4 +55,7 @@ internal sealed class GlobalRules(
         var linkedByApps = host.Apps.SelectMany(app => app.MissingLinks).Where(url => url.ContainsIgnoreCase(ownUrl));
         return linkedHere.Concat(linkedByApps).Any(url => url.ContainsIgnoreCase(".css") && !IsScopedBundle(url));
     }
+
+    private bool MayBeOfUnseenFramework(string name) =>
+        markup.HasUnseenStyles || host.Apps.Any(app => app.HasUnseenStyles) || markup.MayBeOfUnlinkedFramework(name);
 }
