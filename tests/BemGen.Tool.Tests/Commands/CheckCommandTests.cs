@@ -192,6 +192,23 @@ public class CheckCommandTests
         Assert.Equal(reports, site.Run("check", "../Kit").Lines.Count(line => line.Contains("BEM104")));
     }
 
+    [Fact]
+    public void An_apps_unseen_framework_may_have_a_librarys_plain_class_but_not_its_prefixed_one()
+    {
+        const string Markup = "<p class=\"nav-item nav-link kit-muted\"></p>";
+        var site = new Site("""<ItemGroup><ProjectReference Include="../Kit/Kit.csproj" /></ItemGroup>""")
+            .With("App.razor", "<link rel=\"stylesheet\" href=\"https://cdn.invalid/theme.css\">")
+            .Project("../Kit/Kit.csproj", sdk: "Razor")
+            .With("../Kit/Menu.razor", Markup)
+            .With("../Kit/Menu.razor.css", ".nav-item, .kit-muted {}")
+            .With("../Kit/Tabs.razor", Markup)
+            .With("../.git/HEAD", "");
+
+        var report = Assert.Single(site.Run("check", "../Kit").Lines, line => line.Contains("BEM104"));
+
+        Assert.Contains("'kit-muted'", report);
+    }
+
     [Theory]
     [InlineData("Kit", "If a build writes them, run it first.")]
     [InlineData("Other", "Run 'dotnet restore'.")]

@@ -57,5 +57,7 @@ internal sealed class GlobalRules(
     }
 
     private bool MayBeOfUnseenFramework(string name) =>
-        markup.HasUnseenStyles || host.Apps.Any(app => app.HasUnseenStyles) || markup.MayBeOfUnlinkedFramework(name);
+        markup.HasUnseenStyles
+        || (host.Apps.Any(app => app.HasUnseenStyles) && markup.LacksOwnPrefix(name))
+        || markup.MayBeOfUnlinkedFramework(name);
 }

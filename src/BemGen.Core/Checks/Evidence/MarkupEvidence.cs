@@ -41,14 +41,20 @@ internal sealed class MarkupEvidence(ProjectStyles styles, KnownClasses known, I
     public bool MayBeOfUnlinkedFramework(string name)
     {
         var family = BlockOwners.FamilyOf(name);
-        var alike = _unknownByFamily.Value[family].Count();
-        if (UnknownCount < FewestClassesOfFramework || (family != name && alike == 0))
+        if (UnknownCount < FewestClassesOfFramework || (family != name && !_unknownByFamily.Value.Contains(family)))
         {
             return false;
         }
 
-        // Where most classes have a rule, a page would link the framework, and a first word may be the project's own.
-        return IsMostlyUnknown || (!_hasPage.Value && (family == name || alike >= CountOwnBlocks(family)));
+        // Where most classes have a rule, a page would link the framework.
+        return IsMostlyUnknown || (!_hasPage.Value && LacksOwnPrefix(name));
+    }
+
+    /// <summary>Whether a name is a single word, or its first word is at least as common without a rule as with one.</summary>
+    public bool LacksOwnPrefix(string name)
+    {
+        var family = BlockOwners.FamilyOf(name);
+        return family == name || _unknownByFamily.Value[family].Count() >= CountOwnBlocks(family);
     }
 
     public bool ShowsForeign(string block, List<KnownClass> own)
