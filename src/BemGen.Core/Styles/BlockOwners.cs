@@ -27,10 +27,7 @@ internal sealed class BlockOwners(ProjectStyles styles, IReadOnlyList<Library> l
     public static IEnumerable<string> ForeignBlocks(ProjectStyles styles)
     {
         var nothingIsInDoubt =
-            styles.Others.IsEmpty
-            && styles.Open.IsEmpty
-            && styles.Unseen is { Missing: [], Remote: [] }
-            && styles.Manifest.Foreign is [];
+            styles.Others.IsEmpty && styles.Open.IsEmpty && styles.Unseen.IsEmpty && styles.Manifest.Foreign is [];
         var owners = new BlockOwners(styles, []);
         return nothingIsInDoubt
             ? []

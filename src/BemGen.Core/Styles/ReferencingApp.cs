@@ -7,7 +7,7 @@ namespace BemGen.Styles;
 /// <param name="MissingLinks">The URLs of the stylesheets that its pages link and that were not found.</param>
 internal sealed record ReferencingApp(ProjectStyles Styles, EquatableArray<string> MissingLinks)
 {
-    public bool HasUnseenStyles => Styles.Unseen is not { Missing: [], Remote: [] } || MissingLinks.Count > 0;
+    public bool HasUnseenStyles => !Styles.Unseen.IsEmpty || MissingLinks.Count > 0;
 
     /// <summary>Whether it has a rule for a class that no scope confines, apart from the library's own rules.</summary>
     public bool HasGlobalRule(string name, ProjectStyles library) =>

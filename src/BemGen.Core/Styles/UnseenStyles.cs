@@ -55,6 +55,8 @@ internal sealed class UnseenStyles
 
     public IReadOnlyList<string> Remote { get; }
 
+    public bool IsEmpty => Missing is [] && Remote is [];
+
     /// <summary>The imports of stylesheets and scripts that find no file.</summary>
     public IReadOnlyList<(string From, string Url)> MissingImports { get; }
 

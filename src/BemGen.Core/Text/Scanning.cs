@@ -54,8 +54,9 @@ internal static class Scanning
 
     public static int SkipSpace(this string text, int index) => text.SkipWhile(index, static c => char.IsWhiteSpace(c));
 
-    public static int SkipIdentifier(this string text, int index) =>
-        text.SkipWhile(index, static c => char.IsLetterOrDigit(c) || c == '_');
+    public static bool IsIdentifierChar(char c) => char.IsLetterOrDigit(c) || c == '_';
+
+    public static int SkipIdentifier(this string text, int index) => text.SkipWhile(index, IsIdentifierChar);
 
     public static int SkipLine(this string text, int index) =>
         text.SkipWhile(index, static c => c is not ('\n' or '\r'));

@@ -40,10 +40,8 @@ internal sealed class ComponentGraph(IProjectHost host)
     private List<string> NamedBy(string component) =>
         [
             .. Files[component]
-                .SelectMany(file => file.Text.Runs(IsNameChar).Select(run => run.In(file.Text)))
+                .SelectMany(file => file.Text.Runs(Scanning.IsIdentifierChar).Select(run => run.In(file.Text)))
                 .Where(Files.Contains)
                 .Distinct(),
         ];
-
-    private static bool IsNameChar(char c) => char.IsLetterOrDigit(c) || c == '_';
 }

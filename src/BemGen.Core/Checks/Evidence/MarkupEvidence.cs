@@ -23,7 +23,7 @@ internal sealed class MarkupEvidence(ProjectStyles styles, KnownClasses known, I
     private readonly ConcurrentDictionary<(string Name, Convention Convention), Family> _families = new();
 
     /// <summary>Whether the page gets classes from somewhere that BemGen cannot look.</summary>
-    public bool HasUnseenStyles => styles.Unseen is not { Missing: [], Remote: [] } || _unseenLinks.Value.Count > 0;
+    public bool HasUnseenStyles => !styles.Unseen.IsEmpty || _unseenLinks.Value.Count > 0;
 
     private List<string> UnseenVendorLinks => field ??= _unseenLinks.Value.FindAll(Authorship.IsVendorUrl);
 

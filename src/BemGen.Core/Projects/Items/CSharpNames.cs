@@ -36,7 +36,7 @@ internal static class CSharpNames
                 .Where(part => part.Length > 0)
                 .Select(part =>
                 {
-                    var name = string.Concat(part.Select(c => IsNamePart(c) ? c : '_'));
+                    var name = string.Concat(part.Select(c => Scanning.IsIdentifierChar(c) ? c : '_'));
                     return IsIdentifier(name) ? name : "_" + name;
                 })
         );
@@ -44,8 +44,6 @@ internal static class CSharpNames
     private static bool IsIdentifier(string text) =>
         text.Length is > 0 and <= MaxLength
         && !char.IsDigit(text[0])
-        && text.All(IsNamePart)
+        && text.All(Scanning.IsIdentifierChar)
         && !Keywords.Contains(text);
-
-    private static bool IsNamePart(char c) => char.IsLetterOrDigit(c) || c == '_';
 }
