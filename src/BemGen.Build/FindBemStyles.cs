@@ -20,6 +20,9 @@ public sealed class FindBemStyles : Microsoft.Build.Utilities.Task
     [Output]
     public ITaskItem[] Scripts { get; private set; } = [];
 
+    [Output]
+    public ITaskItem[] UnreadScripts { get; private set; } = [];
+
     /// <summary>The Razor files and each package.json.</summary>
     [Output]
     public ITaskItem[] BundlerHints { get; private set; } = [];
@@ -34,6 +37,7 @@ public sealed class FindBemStyles : Microsoft.Build.Utilities.Task
         var files = ProjectFiles.Find(project, Excludes);
         Styles = [.. files.Styles.Select(Style)];
         Scripts = [.. files.Scripts.Select(TaskItems.OfFile)];
+        UnreadScripts = [.. files.UnreadScripts.Select(TaskItems.OfFile)];
         BundlerHints = [.. files.BundlerHints.Select(TaskItems.OfFile)];
         Unusable = [.. files.Unusable.Select(path => TaskItems.Literal(Uri.EscapeDataString(path)))];
         return true;

@@ -20,10 +20,12 @@ public sealed class ResolveBemInputs : LevelTask
     /// <summary>The project's own additional files. Stylesheets among them are inputs.</summary>
     public ITaskItem[] AdditionalFiles { get; set; } = [];
 
-    /// <summary>This and the next three are what <see cref="FindBemStyles"/> found.</summary>
+    /// <summary>This and the next four are what <see cref="FindBemStyles"/> found.</summary>
     public ITaskItem[] VendorStyles { get; set; } = [];
 
     public ITaskItem[] Scripts { get; set; } = [];
+
+    public ITaskItem[] UnreadScripts { get; set; } = [];
 
     public ITaskItem[] BundlerHints { get; set; } = [];
 
@@ -32,6 +34,8 @@ public sealed class ResolveBemInputs : LevelTask
     public ITaskItem[] LoadPaths { get; set; } = [];
 
     public ITaskItem[] PackageAssets { get; set; } = [];
+
+    public ITaskItem[] PackageReferences { get; set; } = [];
 
     public ITaskItem[] ProjectReferences { get; set; } = [];
 
@@ -89,6 +93,7 @@ public sealed class ResolveBemInputs : LevelTask
         var files = new ProjectFiles();
         files.Styles.AddRange(VendorStyles.Select(item => ProjectPath.Normalize(item.ItemSpec)));
         files.Scripts.AddRange(Scripts.Select(item => ProjectPath.Normalize(item.ItemSpec)));
+        files.UnreadScripts.AddRange(UnreadScripts.Select(item => ProjectPath.Normalize(item.ItemSpec)));
         files.BundlerHints.AddRange(BundlerHints.Select(item => ProjectPath.Normalize(item.ItemSpec)));
         files.Unusable.AddRange(Unusable.Select(item => Uri.UnescapeDataString(item.ItemSpec)));
         return new ProjectItems(Project, Settings.ToItem())
@@ -98,6 +103,7 @@ public sealed class ResolveBemInputs : LevelTask
             LoadPaths = LoadPaths.ToItems(),
             PackageAssets = PackageAssets.ToItems(),
             References = ProjectReferences.ToItems(),
+            Packages = ProjectItem.AsPackages(PackageReferences.ToItems(), Settings.GetMetadata("ProjectFile")),
             Files = files,
         };
     }

@@ -3,6 +3,7 @@ using BemGen.Analyzers;
 using BemGen.Catalogs;
 using BemGen.Checks;
 using BemGen.Emit;
+using BemGen.Facts;
 using BemGen.Files;
 using BemGen.Inputs;
 using BemGen.Sass;

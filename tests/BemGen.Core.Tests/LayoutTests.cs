@@ -19,13 +19,41 @@ public partial class LayoutTests
             folder => folders.Select(other => other.Namespace).Where(folder.Uses).ToList()
         );
 
-        // Whatever remains once the folders that need no other are taken off is in a cycle, or needs one.
-        while (needs.Keys.FirstOrDefault(folder => !needs[folder].Exists(needs.ContainsKey)) is { } leaf)
-        {
-            needs.Remove(leaf);
-        }
+        Assert.Empty(InCycles(needs));
+    }
 
-        Assert.Empty(needs.Keys);
+    // The folders of Sass/ are the parts of one interpreter, whose statements, scopes and values hold each other.
+    [Theory]
+    [InlineData("BemGen.Core/Checks")]
+    [InlineData("BemGen.Core/Edits")]
+    [InlineData("BemGen.Core/Facts")]
+    [InlineData("BemGen.Core/Projects")]
+    [InlineData("BemGen.Bundler")]
+    [InlineData("BemGen.Generator")]
+    public void No_subfolder_depends_on_one_that_depends_on_it(string folder)
+    {
+        var root = Path.Combine(Source, folder);
+
+        // A file beside the subfolders may use them or serve them, so each such file counts by itself.
+        var parts = Directory
+            .GetFiles(root, "*.cs", SearchOption.AllDirectories)
+            .GroupBy(
+                path => Path.GetRelativePath(root, path).Split('/', '\\')[0],
+                path => Remarks().Replace(File.ReadAllText(path), "")
+            )
+            .Where(part => part.Key is not ("bin" or "obj"))
+            .ToDictionary(part => part.Key, string.Concat);
+        bool Uses(string text, string other) =>
+            TypeName().Matches(other).Any(type => Regex.IsMatch(text, $@"(?<!\.)\b{type.Groups[1]}\b"));
+
+        Assert.Empty(
+            InCycles(
+                parts.ToDictionary(
+                    part => part.Key,
+                    part => parts.Keys.Where(other => other != part.Key && Uses(part.Value, parts[other])).ToList()
+                )
+            )
+        );
     }
 
     [Fact]
@@ -42,6 +70,26 @@ public partial class LayoutTests
         var links = LinkedSource().Matches(Repository.Read($"src/{project}/{project}.csproj"));
         Assert.All(links, link => Assert.Contains("BemGen.Core/", link.Value));
     }
+
+    // Whatever remains once the folders that need no other are taken off is in a cycle, or needs one.
+    private static IEnumerable<string> InCycles(Dictionary<string, List<string>> needs)
+    {
+        while (needs.Keys.FirstOrDefault(folder => !needs[folder].Exists(needs.ContainsKey)) is { } leaf)
+        {
+            needs.Remove(leaf);
+        }
+
+        return needs.Select(each => $"{each.Key} needs {string.Join(' ', each.Value.Where(needs.ContainsKey))}");
+    }
+
+    [GeneratedRegex(
+        @"^(?:internal|public) (?:\w+ )*?(?:class|record|struct|enum|interface) ([A-Z]\w*)",
+        RegexOptions.Multiline
+    )]
+    private static partial Regex TypeName();
+
+    [GeneratedRegex(@"//.*|""[^""\n]*""")]
+    private static partial Regex Remarks();
 
     private static List<Folder> FoldersOf(string project)
     {

@@ -1,5 +1,7 @@
+using System.Text;
 using BemGen.EndToEnd.Tests.Support;
 using BemGen.Tests;
+using CsCheck;
 using Microsoft.Playwright;
 
 namespace BemGen.EndToEnd.Tests;
@@ -71,5 +73,48 @@ public class ReportAndPruneTests
 
         Assert.InRange(new FileInfo(user.Folder["Shop/kit.css"]).Length, 1, css.Length * 3 / 4);
         Assert.Equal(before, await browser.Page.EvaluateAsync<string[]>(EveryStyle));
+    }
+
+    [Fact]
+    public void A_project_compiles_after_prune_whatever_members_it_uses()
+    {
+        const string Css =
+            ".b¤, .b¤__e, .b¤__e--on, .b¤--on, .b¤--size_s, .b¤--size_l, .b¤__x-1, .b¤__x1, .b¤-tone, .b¤--tone_a { top: 0 } .b¤__e .b¤.is-up, .is-up { top: 0 }\n";
+        string[] uses =
+        [
+            "Bem.B¤",
+            "Look.B¤.E",
+            "B¤.E.On()",
+            "Bem.B¤.Size(null)",
+            "Bem.B¤.Size(Bem.B¤Size.L)",
+            "typeof(Look.B¤Size)",
+            "Bem.B¤.IsUp()",
+            "(true ? Bem.B¤ : default).On()",
+            "Bem.B¤.X1__x1",
+            "Bem.B¤ToneValue.A",
+            "\"b¤--size_s\"",
+        ];
+        var (css, code) = (
+            new StringBuilder(),
+            new StringBuilder("using Look = Shop.BemClasses.Bem;\nusing static Shop.BemClasses.Bem;\n")
+        );
+        var number = 0;
+        Seeded.Each(Seeded.OneOf(uses).Array[0, 3], 60, chosen =>
+        {
+            var name = $"{(char)('a' + (number / 26))}{(char)('a' + (number++ % 26))}q";
+            css.Append(Css.Replace("¤", name));
+            code.Append(
+                $"class C{name} {{ public object[] All = [{string.Join(", ", chosen)}]; }}\n".Replace("¤", name)
+            );
+        });
+        var user = new Consumer()
+            .Project("Shop", "", Consumer.Package + "<PropertyGroup><NoWarn>BEM002</NoWarn></PropertyGroup>")
+            .With("Shop/app.css", css.ToString())
+            .With("Shop/Uses.cs", code.ToString());
+
+        _ = InstalledTool.Run(user.Folder["Shop"], "prune", "--unsure").Clean;
+
+        Assert.InRange(new FileInfo(user.Folder["Shop/app.css"]).Length, 1, css.Length * 3 / 4);
+        _ = user.Run("build", "Shop").Clean;
     }
 }

@@ -63,7 +63,7 @@ internal static class PlantedSlips
                 ? planted.Checks.Check(changed, default)
                 : [];
             var isInSight =
-                project.Checks.Known.Find(word.Text) is not null || project.Checks.Known.HasOtherRule(word.Text);
+                project.Facts.Known.Find(word.Text) is not null || project.Facts.Known.HasOtherRule(word.Text);
             yield return new PlantedSlip(
                 typo,
                 isInSight,

@@ -13,4 +13,6 @@ internal static class Seeded
             Gen.Const(values.Generate(random, null, out _)).Sample(assert, iter: 1, threads: 1);
         }
     }
+
+    public static Gen<T> OneOf<T>(params T[] values) => Gen.Int[0, values.Length - 1].Select(index => values[index]);
 }

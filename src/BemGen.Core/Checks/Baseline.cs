@@ -92,6 +92,9 @@ internal sealed class Baseline(Dictionary<BaselineKey, int> counts)
         return $"{{\n  \"version\": {Version},\n  \"findings\": [{string.Join(",", lines)}\n  ]\n}}\n";
     }
 
+    /// <summary>With the line ends of the text that it replaces.</summary>
+    public string WriteLike(string earlier) => earlier.Contains("\r") ? Write().Replace("\n", "\r\n") : Write();
+
     private static (BaselineKey, int)? ReadEntry(Literal entry) =>
         (entry["file"]?.Text, entry["id"]?.Text, entry["class"]?.Text, Number(entry["count"]))
             is ({ } file, { } id, { } name, > 0 and var count)

@@ -1,4 +1,5 @@
 using BemGen.Code;
+using BemGen.Facts;
 using BemGen.Inputs;
 using BemGen.Markup;
 using BemGen.Styles;
@@ -9,49 +10,38 @@ namespace BemGen.Checks;
 internal sealed class ProjectChecks
 {
     private readonly IProjectHost _host;
+    private readonly Baseline _baseline;
     private readonly NameChecks _names;
     private readonly ModifierChecks _attributes;
     private readonly IsolationChecks _scopes;
+    private readonly ScopedSelectors _selectors;
     private readonly MisusedBuilders _builders;
     private readonly HookRows _hookRows;
 
-    private ClassUses? _uses;
-
-    public ProjectChecks(ProjectStyles styles, IProjectHost host)
+    public ProjectChecks(ProjectFacts facts, Baseline baseline)
     {
-        (Styles, _host) = (styles, host);
-        Known = new KnownClasses(styles, host);
-        Markup = new MarkupEvidence(styles, Known, host);
-        Copies = new CopiedLibraries(styles, host);
-        Written = new WrittenClasses(styles, host, Copies);
-        Judge = new ClassJudge(styles, Known, new BlockOwners(styles, host.Libraries), Markup, Written, Copies);
-        _hookRows = new HookRows(styles, Known, Written);
-        _names = new NameChecks(this);
-        _builders = new MisusedBuilders(styles, host);
-        Deprecated = new DeprecatedClasses(styles, Known);
-        _attributes = new ModifierChecks(styles, Known, Judge, new ModifierPairing(styles, Known, Written));
-        _scopes = new IsolationChecks(styles, new GlobalRules(styles, Known, Judge, Markup, host), host);
+        (Facts, _host, _baseline) = (facts, facts.Host, baseline);
+        Judge = new ClassJudge(facts);
+        Deprecated = new DeprecatedClasses(Styles, facts.Known);
+        _hookRows = new HookRows(Styles, facts.Known, facts.Written);
+        _names = new NameChecks(facts);
+        _builders = new MisusedBuilders(Styles, _host);
+        _attributes = new ModifierChecks(facts, Judge);
+        _scopes = new IsolationChecks(
+            Styles,
+            new GlobalRules(Styles, facts.Known, facts.Owners, facts.Markup, _host),
+            _host
+        );
+        _selectors = new ScopedSelectors(facts);
     }
 
-    public ProjectStyles Styles { get; }
+    public ProjectFacts Facts { get; }
 
-    public KnownClasses Known { get; }
+    public ProjectStyles Styles => Facts.Styles;
 
     public ClassJudge Judge { get; }
 
-    public MarkupEvidence Markup { get; }
-
-    public CopiedLibraries Copies { get; }
-
-    public WrittenClasses Written { get; }
-
     public DeprecatedClasses Deprecated { get; }
-
-    public UnusedCheck Unused => field ??= new UnusedCheck(this);
-
-    public AssembledClasses Assembled => field ??= new AssembledClasses(Documents);
-
-    public IReadOnlyList<Document> Documents => _host.Documents;
 
     /// <summary>BEM009, which needs no stylesheet.</summary>
     public static IEnumerable<Finding> CheckSettings(InputManifest manifest) =>
@@ -62,7 +52,7 @@ internal sealed class ProjectChecks
         SheetChecks
             .CheckProject(Styles)
             .Concat(
-                _host.Baseline.Fault is { } fault ? [new Finding(DiagnosticKinds.Unreadable, null, default, fault)] : []
+                _baseline.Fault is { } fault ? [new Finding(DiagnosticKinds.Unreadable, null, default, fault)] : []
             );
 
     /// <summary>All that every file gives, but for the hidden BEM105. The baseline is not applied.</summary>
@@ -72,7 +62,7 @@ internal sealed class ProjectChecks
         CheckSettings(Styles.Manifest)
             .Concat(CheckProject())
             .Concat(Styles.Inputs.SelectMany(sheet => Check(sheet, cancellation)))
-            .Concat(Documents.SelectMany(document => Check(document, cancellation)))
+            .Concat(_host.Documents.SelectMany(document => Check(document, cancellation)))
             .Concat(withUnused ? CheckAllForUnused(cancellation) : []);
 
     public IEnumerable<Finding> CheckAllForUnused(CancellationToken cancellation) =>
@@ -80,15 +70,15 @@ internal sealed class ProjectChecks
 
     /// <summary>Leaves out what the baseline has. All findings of one file and id must be given together.</summary>
     public IEnumerable<Finding> WithoutBaselined(IEnumerable<Finding> findings) =>
-        _host.Baseline.Filter(findings, Styles.Manifest.ProjectFolder);
+        _baseline.Filter(findings, Styles.Manifest.ProjectFolder);
 
     /// <summary>BEM006, BEM010 and BEM011: what a stylesheet has in vain.</summary>
     public IEnumerable<Finding> CheckForUnused(ProjectSheet sheet, CancellationToken cancellation) =>
-        sheet is { IsLinted: true, IsIgnored: false } && !Copies.Contains(sheet.File.FullPath)
-            ? Unused
-                .In(sheet, cancellation)
-                .Concat(new ScopedSelectors(this, _host).In(sheet, cancellation))
-                .Concat(StaleIgnores.In(sheet, this, cancellation))
+        !sheet.IsIgnored && Facts.Origins.IsOwn(sheet)
+            ? UnusedCheck
+                .In(sheet, Facts, cancellation)
+                .Concat(_selectors.In(sheet, cancellation))
+                .Concat(StaleIgnores.In(sheet, Facts, cancellation))
             : [];
 
     public IEnumerable<Finding> Check(ProjectSheet sheet, CancellationToken cancellation)
@@ -102,21 +92,8 @@ internal sealed class ProjectChecks
         }
 
         return findings.Where(finding =>
-            finding.Kind == DiagnosticKinds.Unreadable || !Copies.Contains(sheet.File.FullPath)
+            finding.Kind == DiagnosticKinds.Unreadable || !Facts.Origins.IsCopy(sheet.File.FullPath)
         );
-    }
-
-    /// <summary>Whether a class of the inputs only restyles one whose own stylesheet cannot be seen.</summary>
-    public bool IsOfUnseenStyles(string name)
-    {
-        if (Styles.Own.Find(name)?.Parts.Block is not { } block)
-        {
-            return false;
-        }
-
-        return Styles.Manifest.NamesForeign(block)
-            || Styles.Unseen.Naming(block) is not null
-            || Markup.ShowsForeign(block, [.. Styles.Own.ClassesOf(block)]);
     }
 
     /// <summary>All findings in a file of markup, C# or script, except BEM105.</summary>
@@ -140,21 +117,16 @@ internal sealed class ProjectChecks
             }
         }
 
-        findings.AddRange(BuiltClasses(document).SelectMany(built => BuilderCheck.Check(document, built, Judge)));
+        findings.AddRange(
+            BuiltClasses.In(document, _host).SelectMany(built => BuilderCheck.Check(document, built, Judge))
+        );
         findings.AddRange(_host.HasPackage ? _builders.In(document, cancellation) : []);
         return findings
             .Where(finding => !document.Silences.Covers(finding.Kind.Id, finding.Span.Start))
             .Concat(StaleIgnores.In(document, findings, Styles))
-            .Where(_ => !Copies.Contains(document.Path))
+            .Where(_ => !Facts.Origins.IsCopy(document.Path))
             .DistinctByKey(finding => (finding.Kind, finding.Span, finding.Class));
     }
-
-    public ClassUses Uses(CancellationToken cancellation) => _uses ??= new ClassUses(this, cancellation);
-
-    public IEnumerable<BuiltClass> BuiltClasses(Document document) =>
-        BuilderCalls.FindClasses(document.Code, type =>
-            Documents.Select(other => other.Code).Where(code => code.Text.Contains("class " + type))
-        );
 
     private IEnumerable<Finding> Unknown(Document document, ClassValue value)
     {

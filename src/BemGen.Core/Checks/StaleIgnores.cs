@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using BemGen.Css;
+using BemGen.Facts;
 using BemGen.Inputs;
 using BemGen.Markup;
 using BemGen.Styles;
@@ -41,7 +42,7 @@ internal static class StaleIgnores
             )
             .Select(each => Stale(document.Path, document.Text, each.Comment));
 
-    public static IEnumerable<Finding> In(ProjectSheet sheet, ProjectChecks project, CancellationToken cancellation)
+    public static IEnumerable<Finding> In(ProjectSheet sheet, ProjectFacts project, CancellationToken cancellation)
     {
         var text = sheet.Text;
         var canTell =
@@ -65,7 +66,7 @@ internal static class StaleIgnores
     private static bool MayReport(
         ProjectSheet sheet,
         TextSpan ignored,
-        ProjectChecks project,
+        ProjectFacts project,
         CancellationToken cancellation
     )
     {
@@ -90,7 +91,7 @@ internal static class StaleIgnores
         return names.Any(name =>
             NameFault.Exists(name, sheet.File.Settings.Convention)
             || clashes.ContainsKey((sheet.File.Settings.Catalog, name))
-            || !project.Uses(cancellation).Contains(name)
+            || project.Standings(cancellation).Of(name).Usage != Usage.Used
         );
     }
 

@@ -1,3 +1,5 @@
+using BemGen.Frameworks;
+
 namespace BemGen.Code;
 
 /// <summary>
@@ -6,14 +8,7 @@ namespace BemGen.Code;
 internal sealed class ClassCalls(TokenList tokens, Evidence ofNames)
 {
     private static readonly HashSet<string> Verbs = ["add", "append", "remove", "toggle", "with", "has", "set"];
-    private static readonly HashSet<string> Builders =
-    [
-        "CssBuilder",
-        "ClassBuilder",
-        "CssClassBuilder",
-        "ClassMapper",
-        "CssClassNameBuilder",
-    ];
+    private static readonly HashSet<string> Builders = KnownFrameworks.ClassBuilders;
     private static readonly HashSet<string> DomQueries =
     [
         "querySelector",
@@ -72,6 +67,8 @@ internal sealed class ClassCalls(TokenList tokens, Evidence ofNames)
                 Evidence.Certain,
                 false
             ),
+            // A browser test also finds classes that have no rule, so they are renamed and not judged.
+            "ClassName" when tokens.Is(name - 2, "By") => (First(), Evidence.Embedded, false),
             "getElementsByClassName" => (First(), Evidence.Certain, false),
             "Add" or "AddRange" or "push" when isOnList => (First(), ofNames, false),
             "Mix" when tokens.IsDot(name - 1) && !tokens.Is(name - 2, "this") => (

@@ -112,13 +112,15 @@ internal sealed class CodeClassFinder(TokenList tokens, Evidence ofNames)
             && tokens.TextOf(name - 1) is not ("var" or "let" or "const" or "" or ";" or "," or "(" or "{");
     }
 
-    // A helper also takes routes and keys, so only a word with a BEM delimiter counts as a class.
+    // A helper also takes routes and keys. A plain word counts as a class only as one arm of a choice.
     private void ReadHelperArgument(TokenRange argument)
     {
         var words = new ClassWords();
         HashSet<int> texts = [];
         new ValueReader(tokens, words, texts).Add(argument);
-        var shaped = words.Finish().FindAll(word => word.Text.Contains("__") || word.Text.Contains("--"));
+        var shaped = words
+            .Finish()
+            .FindAll(word => word.Text.IndexOfAny(['-', '_']) >= 0 || (word.IsWhole && word.Branch != 0));
         if (shaped.Count > 0 && !texts.Overlaps(_taken))
         {
             Values.Add(new ClassValue(Evidence.Likely, tokens.SpanOf(argument), shaped));

@@ -1,3 +1,4 @@
+using BemGen.Frameworks;
 using BemGen.Naming;
 
 namespace BemGen.Code;
@@ -8,6 +9,32 @@ namespace BemGen.Code;
 /// <param name="IsOfBemHelper">The call's name shows that it does so.</param>
 internal sealed record HelperArgument(string Text, TextSpan Span, bool IsOfBemHelper)
 {
+    // These take an id, an event or a message, and make no class.
+    private static readonly HashSet<string> DomFunctions =
+    [
+        "getElementById",
+        "getElementsByName",
+        "getElementsByTagName",
+        "createElement",
+        "addEventListener",
+        "removeEventListener",
+        "getAttribute",
+        "setAttribute",
+        "getItem",
+        "setItem",
+        "log",
+        "warn",
+        "error",
+        "on",
+        "off",
+        "attr",
+        "data",
+        "require",
+    ];
+
+    /// <summary>A script gets it, and may add any part. Its own code need not be in sight.</summary>
+    public bool GoesToScript { get; init; }
+
     /// <summary>Null for a string that is handed to nothing, or to BemGen's own types, whose calls are understood.</summary>
     /// <param name="tokens">The code.</param>
     /// <param name="text">The text token of a string that has no hole.</param>
@@ -18,18 +45,27 @@ internal sealed record HelperArgument(string Text, TextSpan Span, bool IsOfBemHe
         var name = isAssigned ? tokens.TextOf(DeclaredName(tokens, open - 1)) : "";
 
         // An object of options: bem({ name: 'card' }).
-        var isOption = tokens.IsScript && tokens.Opens(group, '{') && name is "block" or "name";
+        var isOption = tokens.IsScript && tokens.Opens(group, '{') && tokens.Is(open - 1, ":");
         var call = isOption ? tokens[group].Parent : group;
         var callee = tokens.Opens(call, '(') ? CalleeOf(tokens, call) : null;
         var mayBeBlock = callee is null ? name.ContainsIgnoreCase("block") : callee is not ("BemBuilder" or "BemClass");
-        return mayBeBlock
-            ? new HelperArgument(
-                tokens.TextOf(text),
-                tokens[text].Span,
-                callee is not null && IsBemHelper(callee, tokens)
-            )
-            : null;
+        if (!mayBeBlock)
+        {
+            return null;
+        }
+
+        var namesBlock = !isOption || name is "block" or "name";
+        var isOfBemHelper = callee is not null && namesBlock && IsBemHelper(callee, tokens);
+        return new HelperArgument(tokens.TextOf(text), tokens[text].Span, isOfBemHelper)
+        {
+            GoesToScript = callee is not null && (tokens.IsScript ? MayAddParts(callee) : IsInterop(callee)),
+        };
     }
+
+    private static bool MayAddParts(string callee) =>
+        !DomFunctions.Contains(callee) && !KnownFrameworks.ClassJoiners.Contains(callee);
+
+    private static bool IsInterop(string callee) => callee is "InvokeVoidAsync" or "InvokeVoid" or "InvokeAsync";
 
     private static bool IsBemHelper(string callee, TokenList tokens)
     {

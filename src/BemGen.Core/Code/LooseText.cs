@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace BemGen.Code;
 
 /// <summary>
@@ -5,7 +7,15 @@ namespace BemGen.Code;
 /// </summary>
 internal static class LooseText
 {
-    private const string Attribute = "class=";
+    private const int LongestAttribute = 1000;
+
+    // A quote may be escaped for a string, for XML or for JSON.
+    private const string Quote = @"(?:\\*[""']|&quot;|&apos;|&#3[49];|&#x2[27];|\\u002[27])";
+
+    private static readonly Regex Attribute = new(
+        $@"(?<=^|\s|\\[nt])class(?:Name)?\s*=\s*{Quote}{{1,2}}(?<value>(?:(?!{Quote})[^<>]){{0,{LongestAttribute}}})",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    );
 
     /// <summary>The possible classes in a string that is not known to hold any.</summary>
     public static IEnumerable<ClassValue> OfString(TokenList tokens, int text)
@@ -74,18 +84,9 @@ internal static class LooseText
         }
     }
 
-    private static IEnumerable<TextSpan> ClassAttributes(string text, int offset)
-    {
-        const int MaxAttributes = 1000;
-        var at = text.IndexAfter(0, Attribute);
-        for (var count = 0; at < text.Length && count < MaxAttributes; count++, at = text.IndexAfter(at, Attribute))
-        {
-            var start = text.SkipWhile(at, static c => c is ' ' or '"' or '\'');
-            var end = text.SkipWhile(start, static c => c is not ('"' or '\'' or '>'));
-            if (start > at && text.At(at - Attribute.Length - 1) is ' ' or '\0')
-            {
-                yield return TextSpan.FromBounds(offset + start, offset + end);
-            }
-        }
-    }
+    /// <summary>The values of the <c>class</c> attributes in a text of any kind, however their quotes are escaped.</summary>
+    public static IEnumerable<TextSpan> ClassAttributes(string text, int offset = 0) =>
+        from match in text.ContainsIgnoreCase("class") ? Attribute.Matches(text).Cast<Match>() : []
+        let value = match.Groups["value"]
+        select new TextSpan(offset + value.Index, value.Length);
 }

@@ -12,16 +12,20 @@ internal static class SelectorText
     /// <param name="continuesName">The piece is joined to one before it, which may end in the start of a class.</param>
     public static string ClassesOnly(string selector, bool continuesName)
     {
-        var kept = new char[selector.Length];
-        var (isInName, isInBrackets) = (continuesName, false);
-        for (var at = 0; at < selector.Length; at++)
+        // A letter before the piece, and one after it, complete a name that the piece has only in part.
+        var start = continuesName ? ".x" : "";
+        var reader = new SelectorReader();
+        reader.Read($"{start}{selector}x", 0, start.Length + selector.Length + 1, isDeep: false);
+
+        var kept = new string(' ', selector.Length).ToCharArray();
+        foreach (var part in reader.Parts)
         {
-            var c = selector[at];
-            var isEscaped = selector.At(at - 1) == '\\';
-            isInName &= CssText.IsNameChar(c) || c == '\\' || isEscaped;
-            kept[at] = isInName ? c : ' ';
-            isInBrackets = c == '[' || (isInBrackets && c != ']');
-            isInName |= c == '.' && !isInBrackets && !isEscaped;
+            var from = Math.Max(part.Start + 1 - start.Length, 0);
+            var to = Math.Min(part.End - start.Length, selector.Length);
+            if (!part.IsParent && from < to)
+            {
+                selector.CopyTo(from, kept, from, to - from);
+            }
         }
 
         return new string(kept);

@@ -1,3 +1,5 @@
+using BemGen.Frameworks;
+
 namespace BemGen.Code;
 
 /// <summary>
@@ -40,8 +42,6 @@ internal sealed class ValueReader(TokenList tokens, ClassWords words, HashSet<in
         "replace",
         "includes",
     ];
-
-    private static readonly HashSet<string> ClassJoiners = ["clsx", "classNames", "classnames", "cn", "cx"];
 
     private int _depth;
 
@@ -300,7 +300,7 @@ internal sealed class ValueReader(TokenList tokens, ClassWords words, HashSet<in
             case var method when receiver.Count > 0 && Harmless.Contains(method):
                 Add(receiver);
                 break;
-            case var method when tokens.IsScript && ClassJoiners.Contains(method):
+            case var method when tokens.IsScript && KnownFrameworks.ClassJoiners.Contains(method):
                 AddItems(arguments);
                 break;
             case "GetValueOrDefault" when receiver.Count == 1:

@@ -1,5 +1,10 @@
+using System.Collections;
+using System.Runtime.CompilerServices;
 using System.Text;
+using BemGen.Facts;
+using BemGen.Hosting;
 using BemGen.Inputs;
+using BemGen.Projects;
 
 namespace BemGen.Edits;
 
@@ -10,14 +15,29 @@ internal readonly record struct TextEdit(TextSpan Span, string NewText);
 /// </summary>
 internal sealed record Remark(string Path, LineColumn? LineColumn, string Message)
 {
+    // One file may get thousands of remarks.
+    private static readonly ConditionalWeakTable<string, LineMap> Lines = new();
+
     public static Remark At(string path, string text, int position, string message) =>
-        new(path, new LineMap(text).LineColumnAt(position), message);
+        new(path, Lines.GetValue(text, _ => new LineMap(text)).LineColumnAt(position), message);
+
+    /// <summary>At the place of a reason, in the text that a project holds or else in the file.</summary>
+    public static Remark At(Reason reason, IEnumerable<OpenProject> projects, string message)
+    {
+        var path = reason.Path ?? projects.First().Manifest.ProjectFile;
+        var text = reason.Span.IsEmpty
+            ? null
+            : projects.Select(project => project.TextOf(path)).FirstOrDefault(held => held is [_, ..])
+                ?? Disk.Read(path)?.Text;
+        return text is null ? new Remark(path, null, message) : At(path, text, reason.Span.Start, message);
+    }
 }
 
 /// <summary>The edits of one file, with the text that they were worked out for.</summary>
 internal sealed class FileChange(string path, string oldText)
 {
     private readonly SortedDictionary<int, TextEdit> _edits = [];
+    private readonly BitArray _touched = new(oldText.Length + 1);
 
     public string Path => path;
 
@@ -42,10 +62,18 @@ internal sealed class FileChange(string path, string oldText)
     }
 
     /// <summary>Adds an edit. A second edit at the same position replaces the first.</summary>
-    public void Add(TextEdit edit) => _edits[edit.Span.Start] = edit;
+    public void Add(TextEdit edit)
+    {
+        _edits[edit.Span.Start] = edit;
+        for (var at = edit.Span.Start; at < edit.Span.End; at++)
+        {
+            _touched[at] = true;
+        }
+    }
 
     public bool Touches(TextSpan span) =>
-        _edits.ContainsKey(span.Start) || Edits.Any(edit => edit.Span.Start < span.End && span.Start < edit.Span.End);
+        _edits.ContainsKey(span.Start)
+        || Enumerable.Range(span.Start, span.Length).Any(at => at < _touched.Length && _touched[at]);
 }
 
 /// <summary>All that a command would do, worked out before any of it is done.</summary>
@@ -68,6 +96,8 @@ internal sealed class Changes
     public bool IsEmpty => _files.Count + _newNames.Count == 0;
 
     public FileChange? Find(string path) => _files.TryGetValue(path, out var change) ? change : null;
+
+    public bool Touches(string path, TextSpan span) => Find(path)?.Touches(span) == true;
 
     public void Edit(string path, string text, TextSpan span, string newText)
     {

@@ -1,4 +1,5 @@
 using BemGen.Checks;
+using BemGen.Facts;
 using BemGen.Inputs;
 using BemGen.Markup;
 using BemGen.Projects;
@@ -21,17 +22,7 @@ internal sealed class OpenProject : IProjectHost
         Documents = [.. state.Documents.Values];
 
         // Created on first use, so that a text which the next keystroke replaces costs nothing.
-        _checks = new(() =>
-            new ProjectChecks(
-                ProjectStyles.GetOrCreate(
-                    state.Manifest,
-                    state.Inputs,
-                    LoadedStyles.GetOrRead(state.Pack, state.Manifest, default),
-                    default
-                ),
-                this
-            )
-        );
+        _checks = new(() => new ProjectChecks(new ProjectFacts(StylesOf(state), this), state.Baseline));
     }
 
     public ProjectItems Items => _state.Items;
@@ -41,6 +32,8 @@ internal sealed class OpenProject : IProjectHost
     public InputManifest Manifest => _state.Manifest;
 
     public ProjectChecks Checks => _checks.Value;
+
+    public ProjectFacts Facts => Checks.Facts;
 
     public ProjectStyles Styles => Checks.Styles;
 
@@ -77,6 +70,9 @@ internal sealed class OpenProject : IProjectHost
                 .CodeFiles.Where(File.Exists)
                 .Select(path => new PackedFile(path, Disk.ReadSource(path)) { IsOwn = true }),
             .. ScriptLoader.Load(items, cancellation).Files,
+            .. items.GlobalUsings.Length == 0
+                ? []
+                : new[] { new PackedFile($"{items.Folder}/obj/{Document.GlobalUsingsEnding}", items.GlobalUsings) },
         ];
         var unread = texts
             .Where(file => file.Text is null || file.Text is ['\0', _, '\0', ..] or [_, '\0', _, '\0', ..])
@@ -131,15 +127,28 @@ internal sealed class OpenProject : IProjectHost
             return new OpenProject(_state with { Documents = new(_state.Documents) { [path] = document } });
         }
 
-        var before = _state.Inputs.Find(read => read.File.FullPath == path);
-        var after = before is null ? null : SheetReader.Read(text, isUnicode: true, before.File, cancellation);
-        var state = _state with
+        return WithSheets(new() { [path] = text }, cancellation);
+    }
+
+    /// <summary>With other texts for some stylesheets, by their paths.</summary>
+    public OpenProject WithSheets(Dictionary<string, string> texts, CancellationToken cancellation)
+    {
+        var inputs = _state.Inputs.ConvertAll(read =>
+            texts.Find(read.File.FullPath) is { } text
+                ? SheetReader.Read(text, isUnicode: true, read.File, cancellation)
+                : read
+        );
+        var state = _state with { Inputs = inputs, Unsaved = new(_state.Unsaved) };
+        foreach (var (path, text) in texts)
         {
-            Inputs = _state.Inputs.ConvertAll(read => read == before && after is not null ? after : read),
-            Unsaved = new(_state.Unsaved) { [path] = text },
-        };
-        var importsTheSame = before is not null && after is not null && UrlsOf(before).SequenceEqual(UrlsOf(after));
-        return new OpenProject(importsTheSame ? state : WithLoaded(state, cancellation));
+            state.Unsaved[path] = text;
+        }
+
+        var areAllInputs = inputs.Count(read => texts.ContainsKey(read.File.FullPath)) == texts.Count;
+        var importsTheSame = _state
+            .Inputs.Zip(inputs, (before, after) => before == after || UrlsOf(before).SequenceEqual(UrlsOf(after)))
+            .All(same => same);
+        return new OpenProject(areAllInputs && importsTheSame ? state : WithLoaded(state, cancellation));
     }
 
     /// <summary>As if the files of its levels were named after other classes.</summary>
@@ -150,6 +159,14 @@ internal sealed class OpenProject : IProjectHost
         );
         return new OpenProject(_state with { Manifest = Manifest.WithFiles([.. files]) });
     }
+
+    private static ProjectStyles StylesOf(State state) =>
+        ProjectStyles.GetOrCreate(
+            state.Manifest,
+            state.Inputs,
+            LoadedStyles.GetOrRead(state.Pack, state.Manifest, default),
+            default
+        );
 
     private static Baseline ReadBaseline(string folder) =>
         File.Exists($"{folder}/{Baseline.FileName}")

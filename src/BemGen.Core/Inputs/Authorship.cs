@@ -42,22 +42,28 @@ internal static class Authorship
 
     /// <param name="path">Null for a file that has no path from the project.</param>
     /// <param name="isInLevel">In a level, a folder named vendor is a block.</param>
-    public static Author OfPath(string? path, bool isInLevel = false)
+    public static Author OfPath(string? path, bool isInLevel = false) => Explain(path, isInLevel).Author;
+
+    /// <summary>Like <see cref="OfPath"/>, with what in the path shows it.</summary>
+    public static (Author Author, string Cause) Explain(string? path, bool isInLevel = false)
     {
-        if (path is null || IsInstalled(path) || (!isInLevel && IsInVendorFolder(path)))
+        if (path is null || IsInstalled(path))
         {
-            return Author.Vendor;
+            return (Author.Vendor, "it lies outside the project, or where packages are installed");
         }
 
         var rooted = "/" + path;
         var isScriptOrPage = Dialects.FromPath(path) is null && !isInLevel;
-        if (isScriptOrPage && Array.Exists(VendorScriptFolders, rooted.ContainsIgnoreCase))
+        var isInScriptLibrary = isScriptOrPage && Array.Exists(VendorScriptFolders, rooted.ContainsIgnoreCase);
+        if (isInScriptLibrary || (!isInLevel && IsInVendorFolder(path)))
         {
-            return Author.Vendor;
+            return (Author.Vendor, "it lies in a folder for others' code");
         }
 
         var isReport = isScriptOrPage && Array.Exists(ReportFolders, rooted.ContainsIgnoreCase);
-        return isReport || rooted.ContainsIgnoreCase("/dist/") || HasToolEnding(path) ? Author.Tool : Author.Project;
+        return isReport || rooted.ContainsIgnoreCase("/dist/") ? (Author.Tool, "it lies in a folder that a tool writes")
+            : HasToolEnding(path) ? (Author.Tool, "its name says that a tool wrote it")
+            : (Author.Project, "nothing shows that a tool or another team wrote it");
     }
 
     /// <summary>Whether a file lies outside the project, or where a package manager puts it.</summary>

@@ -44,6 +44,10 @@ internal sealed class Convention(NameGrammar grammar, string prefixes, string st
         return parts.Block != name && (delimiter != "-" || parts.Block.Any(char.IsUpper));
     }
 
+    /// <summary>The delimiters that show BEM by themselves. A single hyphen is in names of every kind.</summary>
+    public IEnumerable<string> Delimiters =>
+        new[] { grammar.ElementDelimiter, grammar.ModifierDelimiter }.Where(delimiter => delimiter != "-");
+
     public bool Equals(Convention? other) => _identity == other?._identity;
 
     public override bool Equals(object? obj) => Equals(obj as Convention);

@@ -28,6 +28,9 @@ internal sealed record InputFile(InputKind Kind, string FullPath, string Display
     /// </summary>
     public bool IsLintChosen { get; init; }
 
+    /// <summary>Whether a source map lies beside it. Only the tool is told.</summary>
+    public bool HasSourceMap { get; init; }
+
     /// <summary>Whether every occurrence of each class is recorded. Only the editor and rename need that.</summary>
     public bool KeepsOccurrences { get; init; }
 

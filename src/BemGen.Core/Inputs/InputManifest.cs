@@ -46,6 +46,14 @@ internal sealed class InputManifest(
     /// <summary>The <c>BemStyles</c> patterns that match no file.</summary>
     public IReadOnlyList<string> EmptyIncludes { get; init; } = [];
 
+    public IReadOnlyList<OutsideCode> OutsideCode { get; init; } = [];
+
+    /// <summary>The project file. Empty where there is none.</summary>
+    public string ProjectFile { get; init; } = "";
+
+    /// <summary>Whether the project declares itself a package, so that others' markup may use its classes.</summary>
+    public bool IsPackage { get; init; }
+
     public int MaxBuilders { get; init; } = Limits.Builders;
 
     /// <summary>False where the project turns CSS isolation off with <c>ScopedCssEnabled</c>.</summary>
@@ -76,7 +84,11 @@ internal sealed class InputManifest(
         Foreign.Any(word =>
         {
             var isPrefix = !char.IsLetterOrDigit(word[^1]);
-            return word == block || (isPrefix && (block + "--").StartsWithOrdinal(word.TrimEnd('*')));
+            return word == block
+                || (
+                    isPrefix
+                    && (block + defaults.Convention.Grammar.ModifierDelimiter).StartsWithOrdinal(word.TrimEnd('*'))
+                );
         });
 
     public InputFile Loaded(string path) =>
@@ -106,6 +118,9 @@ internal sealed class InputManifest(
         {
             Foreign = Foreign,
             Keep = Keep,
+            OutsideCode = OutsideCode,
+            ProjectFile = ProjectFile,
+            IsPackage = IsPackage,
             EmptyIncludes = EmptyIncludes,
             Unusable = Unusable,
             MaxBuilders = MaxBuilders,

@@ -58,6 +58,11 @@ internal static class ManifestFormat
             text.AppendRecord("unscoped");
         }
 
+        foreach (var code in manifest.OutsideCode)
+        {
+            text.AppendRecord("outside", Number((int)code.Kind), code.Name, code.Path);
+        }
+
         text.AppendRecord(["keep", .. manifest.Keep]);
         text.AppendRecord(["empty", .. manifest.EmptyIncludes]);
         text.AppendRecord(
@@ -66,7 +71,9 @@ internal static class ManifestFormat
             manifest.Namespace,
             Flag(manifest.IsPublic),
             string.Join(" ", manifest.Foreign),
-            Number(manifest.MaxBuilders)
+            Number(manifest.MaxBuilders),
+            manifest.ProjectFile,
+            Flag(manifest.IsPackage)
         );
         return text.ToString();
     }
@@ -92,6 +99,7 @@ internal static class ManifestFormat
         List<string> unusable = [];
         List<string> keep = [];
         List<string> emptyIncludes = [];
+        List<OutsideCode> outside = [];
         var scopesCss = true;
         foreach (var record in Records.Read(text))
         {
@@ -138,18 +146,33 @@ internal static class ManifestFormat
                 case ["keep" or "empty", ..]:
                     (record[0] == "keep" ? keep : emptyIncludes).AddRange(record.Skip(1));
                     break;
+                case ["outside", var kind, var name, var path]:
+                    outside.Add(new OutsideCode((OutsideKind)Number(kind), name, path));
+                    break;
                 case ["unscoped"]:
                     scopesCss = false;
                     break;
                 case ["unusable", var path]:
                     unusable.Add(path);
                     break;
-                case ["project", var folder, var @namespace, var isPublic, var foreign, var builders]:
+                case [
+                    "project",
+                    var folder,
+                    var @namespace,
+                    var isPublic,
+                    var foreign,
+                    var builders,
+                    var projectFile,
+                    var isPackage,
+                ]:
                     return new InputManifest(folder, @namespace, Flag(isPublic), settings[0], files, problems)
                     {
                         Foreign = foreign.Words(),
                         Unusable = unusable,
                         Keep = keep,
+                        OutsideCode = outside,
+                        ProjectFile = projectFile,
+                        IsPackage = Flag(isPackage),
                         EmptyIncludes = emptyIncludes,
                         MaxBuilders = Number(builders),
                         ScopesCss = scopesCss,

@@ -8,6 +8,9 @@ namespace BemGen.Markup;
 /// </summary>
 internal sealed class Document
 {
+    /// <summary>Ends the name of the file that the SDK writes from a project's <c>Using</c> items.</summary>
+    public const string GlobalUsingsEnding = "GlobalUsings.g.cs";
+
     private readonly List<(TokenList Tokens, CodeClassFinder Places)> _code = [];
     private readonly Lazy<HashSet<string>> _certainClasses;
 
@@ -50,25 +53,38 @@ internal sealed class Document
     /// <summary>The URLs of the stylesheets that it links.</summary>
     public List<string> Links { get; } = [];
 
+    /// <summary>The <c>src</c> of each script element.</summary>
+    public List<TextSpan> ScriptUrls { get; } = [];
+
+    /// <summary>Its Razor and HTML comments that are closed.</summary>
+    public List<TextSpan> Comments { get; } = [];
+
     /// <summary>Its start tags, in order.</summary>
     public List<Tag> Tags { get; } = [];
 
     /// <summary>Whether a tag, an element or a block of code is still open at its end.</summary>
     public bool IsHalfTyped { get; set; }
 
+    /// <summary>Whether some of it may have been misread: it is half typed, or a string or bracket is left open.</summary>
+    public bool IsInDoubt =>
+        IsHalfTyped
+        || _code.Exists(code =>
+            code.Tokens.All.Exists(token => token is { Kind: TokenKind.Close, Span.IsEmpty: true })
+        );
+
     public Silences Silences { get; } = new();
 
     public HashSet<string> CertainClasses => _certainClasses.Value;
 
     /// <summary>The property names in its scripts, which may be classes: <c>{ open: isOpen }</c>.</summary>
-    public IEnumerable<string> ScriptKeys =>
+    public IEnumerable<TextSpan> ScriptKeys =>
         _code
             .Where(code => code.Tokens.IsScript)
             .SelectMany(code =>
                 Enumerable
                     .Range(0, code.Tokens.Count)
                     .Where(at => code.Tokens.IsName(at) && code.Tokens.Is(at + 1, ":"))
-                    .Select(code.Tokens.TextOf)
+                    .Select(at => code.Tokens[at].Span)
             );
 
     /// <summary>The text tokens of the strings that are not known to hold classes.</summary>
@@ -146,6 +162,16 @@ internal sealed class Document
                 Math.Max(tokens[tokens.Count - 1].End - tokens[0].Start, 0),
                 StringComparison.Ordinal
             ) >= 0
+        );
+
+    public bool HasScript => _code.Exists(code => code.Tokens.IsScript);
+
+    public bool IsInComment(int position) => Comments.Exists(comment => comment.Contains(position));
+
+    /// <summary>Whether a name of its C# or of a script starts here.</summary>
+    public bool IsIdentifier(int position) =>
+        _code.Exists(code =>
+            code.Tokens[code.Tokens.IndexAt(position)] is { Kind: TokenKind.Name } name && name.Start == position
         );
 
     public bool IsInString(int position) =>

@@ -286,6 +286,15 @@ internal sealed class MarkupReader
         EndCode();
         var start = _at;
         _at = _text.IndexAfter(start + opener.Length, closer);
+        if (_text.HasAtIgnoreCase(_at - closer.Length, closer))
+        {
+            _document.Comments.Add(TextSpan.FromBounds(start, _at));
+        }
+        else
+        {
+            _document.IsHalfTyped = true;
+        }
+
         if (_document.Silences.ReadComment(_text, start + opener.Length))
         {
             _ignoreComment = TextSpan.FromBounds(start, _at);

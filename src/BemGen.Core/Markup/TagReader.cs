@@ -43,6 +43,11 @@ internal sealed class TagReader(Document document, AttributeReader attributes, C
             document.Links.Add(href.Value.In(_text));
         }
 
+        if (tag.Is("script") && tag.Find("src") is { } source)
+        {
+            document.ScriptUrls.Add(source.Value);
+        }
+
         return tag;
     }
 

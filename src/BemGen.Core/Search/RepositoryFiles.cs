@@ -18,10 +18,15 @@ internal sealed class RepositoryFiles(string root, Func<string, bool> isIgnored)
 {
     private const int BytesToTellBinary = 8000;
 
+    private static readonly string TooLarge = $"It is larger than {Limits.FileSizeText}.";
+
     public string Root => root;
 
     /// <summary>The files and folders that a search could not read, each with the cause.</summary>
     public SortedDictionary<string, string> Unread { get; } = new(StringComparer.Ordinal);
+
+    /// <summary>Those of <see cref="Unread"/> of which not even a piece could be read.</summary>
+    public IEnumerable<string> Unopened => Unread.Where(file => file.Value != TooLarge).Select(file => file.Key);
 
     public IReadOnlyList<string> Paths => field ??= Walk();
 
@@ -35,6 +40,32 @@ internal sealed class RepositoryFiles(string root, Func<string, bool> isIgnored)
             {
                 yield return new TextFile(path, text);
             }
+        }
+    }
+
+    /// <summary>Like <see cref="Texts"/>, and gives a file that is too large as several pieces, which overlap by a name.</summary>
+    public IEnumerable<TextFile> TextsInPieces(IEnumerable<string> paths, CancellationToken cancellation) =>
+        paths.SelectMany(path =>
+            Texts([path], cancellation).ToList() is [var whole] ? [whole]
+            : Unread.TryGetValue(path, out var cause) && cause == TooLarge ? Pieces(path, cancellation)
+            : []
+        );
+
+    private static IEnumerable<TextFile> Pieces(string path, CancellationToken cancellation)
+    {
+        using var stream = File.OpenRead(path);
+        using var start = new BinaryReader(stream);
+        var encoding = DecodedText.Guess(start.ReadBytes(BytesToTellBinary)).Encoding;
+        stream.Position = 0;
+        using var reader = new StreamReader(stream, encoding);
+        var buffer = new char[Limits.ScriptLength];
+        var overlap = "";
+        while (reader.ReadBlock(buffer, 0, buffer.Length) is > 0 and var length)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var piece = overlap + new string(buffer, 0, length);
+            overlap = piece[Math.Max(piece.Length - Limits.NameLength, 0)..];
+            yield return new TextFile(path, piece);
         }
     }
 
@@ -66,7 +97,7 @@ internal sealed class RepositoryFiles(string root, Func<string, bool> isIgnored)
 
             if (length > Limits.FileLength)
             {
-                Unread[path] = $"It is larger than {Limits.FileSizeText}.";
+                Unread[path] = TooLarge;
                 return null;
             }
 

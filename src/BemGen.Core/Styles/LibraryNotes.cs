@@ -33,10 +33,14 @@ internal static class LibraryNotes
     }
 
     /// <summary>The library that compiling a project would give, worked out from its source.</summary>
-    public static Library Describe(ProjectStyles styles, CancellationToken cancellation) =>
+    public static Library Describe(
+        ProjectStyles styles,
+        IEnumerable<string> foreignBlocks,
+        CancellationToken cancellation
+    ) =>
         Read([
             .. Describe(styles.Members(cancellation).Blocks),
-            new LibraryNote(Foreign, string.Join(" ", BlockOwners.ForeignBlocks(styles))),
+            new LibraryNote(Foreign, string.Join(" ", foreignBlocks)),
         ]) with
         {
             Folder = styles.Manifest.ProjectFolder,

@@ -24,6 +24,7 @@ internal sealed class ProjectStyles
     private readonly Lazy<OpenNames> _open;
     private readonly Lazy<ILookup<string, (ProjectSheet Sheet, StyleClass Class)>> _loadedRules;
     private readonly Lazy<ILookup<string, (ProjectSheet Sheet, StyleClass Class)>> _rules;
+    private readonly ILookup<string, string> _imports;
     private CatalogMembers? _members;
 
     private ProjectStyles(
@@ -50,6 +51,11 @@ internal sealed class ProjectStyles
             sheet.IsLinted = sheet.File.Lint && (sheet.File.IsLintChosen || !IsGenerated(sheet));
         }
 
+        _imports = batches
+            .SelectMany(batch => batch.Files)
+            .SelectMany(source => source.Targets, (source, target) => (From: source.Tree, To: target.Tree))
+            .Where(import => import.To is not null)
+            .ToLookup(import => import.From.File.FullPath, import => import.To?.File.FullPath ?? "");
         Unseen = new UnseenStyles(Inputs, Loaded, loaded.Links, batches);
         _facts =
         [
@@ -118,18 +124,26 @@ internal sealed class ProjectStyles
     /// <summary>An input or a loaded stylesheet, by its full path.</summary>
     public ProjectSheet? Find(string path) => _sheets.Find(path);
 
+    /// <summary>The Sass or Less files that one of them loads itself.</summary>
+    public IEnumerable<ProjectSheet> ImportsOf(ProjectSheet sheet) =>
+        _imports[sheet.File.FullPath].Select(Find).OfType<ProjectSheet>().Distinct();
+
     /// <summary>Whether a stylesheet that others wrote has the class.</summary>
-    public bool IsVendors(string name) =>
+    public bool IsVendors(string name) => VendorRulesOf(name).Any();
+
+    /// <summary>The stylesheets of others that have a class.</summary>
+    public IEnumerable<(ProjectSheet Sheet, StyleClass Class)> VendorRulesOf(string name) =>
         RulesOf(name)
-            .Any(rule => !rule.Sheet.IsLinted && rule.Sheet.File.AuthorIn(Manifest.ProjectFolder) == Author.Vendor)
-        || LoadedRulesOf(name).Any(rule => !IsOutputOfInput(rule.Sheet));
+            .Where(rule => !rule.Sheet.IsLinted && rule.Sheet.File.AuthorIn(Manifest.ProjectFolder) == Author.Vendor)
+            .Concat(LoadedRulesOf(name).Where(rule => !IsOutputOfInput(rule.Sheet)));
 
     /// <summary>Whether a loaded file is what one of the linted inputs is minified to.</summary>
     public bool IsOutputOfInput(ProjectSheet loaded) =>
         loaded.File.AuthorIn(Manifest.ProjectFolder) != Author.Vendor
-        && Inputs.Any(input =>
-            input.IsLinted && CompiledTwins.Stem(input.File.FullPath) == CompiledTwins.Stem(loaded.File.FullPath)
-        );
+        && LintedStems.Contains(CompiledTwins.Stem(loaded.File.FullPath));
+
+    private HashSet<string> LintedStems =>
+        field ??= [.. Inputs.Where(input => input.IsLinted).Select(input => CompiledTwins.Stem(input.File.FullPath))];
 
     public bool IsLoaded(string name) => _loadedRules.Value.Contains(name);
 

@@ -68,7 +68,7 @@ internal sealed class UnseenStyles
     /// </summary>
     public static bool Names(IEnumerable<string> urls, string block)
     {
-        var family = BlockOwners.FamilyOf(block);
+        var family = Families.Of(block);
         var isCommonWord =
             family
             is "css"

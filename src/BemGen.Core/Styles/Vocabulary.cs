@@ -13,6 +13,10 @@ internal sealed record KnownClass(string Name, Convention Convention, NameParts 
 
     public bool IsBemShaped => Convention.IsBemShaped(Name, Parts);
 
+    /// <summary>Whether a block has a rule of its own, and another for an element or modifier.</summary>
+    public static bool LooksWhole(string block, List<KnownClass> classes) =>
+        classes.Count > 1 && classes.Exists(known => known.Name == block && known.IsStyled);
+
     public static KnownClass FromFact(ClassFact fact) => new(fact.Class, fact.Convention, fact.Parts, !fact.IsFileName);
 
     public static KnownClass Styled(string name, Convention convention) =>

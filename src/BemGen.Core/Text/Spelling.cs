@@ -66,4 +66,7 @@ internal static class Spelling
     }
 
     private static bool Same(char a, char b) => a == b || char.ToLowerInvariant(a) == char.ToLowerInvariant(b);
+
+    /// <summary>A name's letters and digits in lower case, which <c>InProgress</c> and <c>in-progress</c> share.</summary>
+    public static string Letters(string name) => string.Concat(name.Where(char.IsLetterOrDigit)).ToLowerInvariant();
 }

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using BemGen.Checks;
+using BemGen.Facts;
 using BemGen.Inputs;
 using BemGen.Markup;
 using BemGen.Styles;
@@ -29,7 +30,8 @@ internal sealed class CompiledProject : IProjectHost
             options.AdditionalFiles.ToLookup(file => ProjectPath.Normalize(file.Path), StringComparer.OrdinalIgnoreCase)
         );
         Libraries = [.. ReferencedLibraries(compilation)];
-        Checks = new ProjectChecks(styles, this);
+        var baseline = options.AdditionalFiles.FirstOrDefault(file => file.Path.EndsWithIgnoreCase(Baseline.FileName));
+        Checks = new ProjectChecks(new ProjectFacts(styles, this), BuildFiles.BaselineOf(baseline));
     }
 
     public ProjectChecks Checks { get; }
@@ -41,11 +43,6 @@ internal sealed class CompiledProject : IProjectHost
     public IReadOnlyList<ReferencingApp> Apps => [];
 
     public bool HasPackage => true;
-
-    public Baseline Baseline =>
-        field ??= BuildFiles.BaselineOf(
-            _options.AdditionalFiles.FirstOrDefault(file => file.Path.EndsWithIgnoreCase(Baseline.FileName))
-        );
 
     /// <summary>Null in a project that only references one with BemGen.</summary>
     public static CompiledProject? TryCreate(
@@ -107,9 +104,7 @@ internal sealed class CompiledProject : IProjectHost
 
     /// <summary>Null for what a generator wrote, Razor's among them: its code is read in the markup.</summary>
     public static Document? DocumentOf(SyntaxTree tree, CancellationToken cancellation) =>
-        DocumentKinds.FromPath(tree.FilePath) != DocumentKind.CSharp || Document.IsGeneratedCode(tree.FilePath, "")
-            ? null
-            : Read(tree.FilePath, tree.GetText(cancellation), cancellation);
+        IsWorthReading(tree.FilePath) ? Read(tree.FilePath, tree.GetText(cancellation), cancellation) : null;
 
     public string? CssScopeOf(string path)
     {
@@ -121,6 +116,11 @@ internal sealed class CompiledProject : IProjectHost
             ? scope
             : null;
     }
+
+    // The global usings may give a catalog an alias.
+    private static bool IsWorthReading(string path) =>
+        DocumentKinds.FromPath(path) == DocumentKind.CSharp
+        && (!Document.IsGeneratedCode(path, "") || path.EndsWithOrdinal(Document.GlobalUsingsEnding));
 
     private static Document Read(string path, SourceText text, CancellationToken cancellation)
     {

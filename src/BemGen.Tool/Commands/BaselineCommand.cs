@@ -1,8 +1,9 @@
 using System.Text;
 using BemGen.Checks;
+using BemGen.Edits;
 using BemGen.Projects;
+using BemGen.Search;
 using BemGen.Tool.Workspaces;
-using Spectre.Console;
 
 namespace BemGen.Tool.Commands;
 
@@ -22,21 +23,20 @@ internal sealed class BaselineCommand(Terminal terminal)
                 .Select(same => (same.Key, same.Count()));
 
         return Baseline.FromEntries(
-            Entries(checks.Check(project, withUnused))
+            Entries(checks.Check(project.Open, withUnused))
                 .Concat(Entries(project.Open.AsBuilt().Checks.CheckAll(withUnused, cancellation)))
         );
     }
 
     public int Run(string path, CancellationToken cancellation)
     {
-        using var target = Target.Read(path, terminal, keepsOccurrences: false, cancellation);
-        if (new WritingCommand(terminal, "baseline", isDryRun: false).FinishPending(target) is { } pending)
-        {
-            return pending;
-        }
+        using var writing = new WritingCommand(terminal, "baseline", isDryRun: false);
+        using var target = writing.Read(path, keepsOccurrences: false, cancellation);
 
         var checks = target.StartChecks(cancellation);
         var (total, code) = (0, ExitCodes.Done);
+        var changes = new Changes();
+        List<string> report = [];
 
         // Projects in one folder share one file.
         foreach (var projects in target.Projects.GroupBy(project => $"{project.Open.Items.Folder}/{Baseline.FileName}"))
@@ -56,13 +56,26 @@ internal sealed class BaselineCommand(Terminal terminal)
             );
             if (baseline.Counts.Count > 0 || File.Exists(file))
             {
-                OutputFile.Write(file, Encoding.UTF8.GetBytes(baseline.Write()));
-                terminal.Print($"{terminal.Display(file)}: {Terminal.Count(baseline.Counts.Values.Sum(), "warning")}");
+                Record(file, baseline, changes);
+                report.Add($"{terminal.Display(file)}: {Terminal.Count(baseline.Counts.Values.Sum(), "warning")}");
                 total += baseline.Counts.Values.Sum();
             }
         }
 
-        terminal.Summary($"Recorded {Terminal.Count(total, "warning")}. From now on only new ones show.", Color.Green);
-        return target.ExitCode(code);
+        report.Add($"Recorded {Terminal.Count(total, "warning")}. From now on only new ones show.");
+        return Math.Max(code, writing.Apply(changes, report, target, cancellation));
+    }
+
+    // A file that exists is changed in place, so that it keeps its line ends and its mode.
+    private static void Record(string file, Baseline baseline, Changes changes)
+    {
+        if (Disk.ReadSource(file) is { } earlier)
+        {
+            changes.Replace(file, earlier, baseline.WriteLike(earlier));
+        }
+        else
+        {
+            OutputFile.Write(file, Encoding.UTF8.GetBytes(baseline.Write()));
+        }
     }
 }

@@ -1,6 +1,7 @@
 using BemGen.Checks;
 using BemGen.Edits;
 using BemGen.Inputs;
+using BemGen.Search;
 using BemGen.Tool.Output;
 using BemGen.Tool.Workspaces;
 using BemGen.Tool.Writing;
@@ -38,7 +39,7 @@ internal sealed class CheckCommand(Terminal terminal, CheckOptions options)
         ];
         notes.AddRange(
             File.Exists(Journal.PathIn(target.Repository.Root))
-                ? ["A command was stopped halfway and is pending. Run it again to finish it."]
+                ? ["A command was stopped halfway and is pending. Run it again, or run 'bemgen abandon'."]
                 : []
         );
         notes.ForEach(terminal.Note);
@@ -59,7 +60,7 @@ internal sealed class CheckCommand(Terminal terminal, CheckOptions options)
             let withUnused = projectWide.Any(kind =>
                 options.Shows(kind) && project.Evaluated.Severities.LevelOf(kind, null) >= lowest
             )
-            from report in project.Reports(checks.Check(project, withUnused), lowest, options.UsesBaseline)
+            from report in project.Reports(checks.Check(project.Open, withUnused), lowest, options.UsesBaseline)
             where options.Shows(report.Finding.Kind) && !_isExcluded(report.Path)
             select report;
     }
@@ -68,18 +69,9 @@ internal sealed class CheckCommand(Terminal terminal, CheckOptions options)
     {
         // Standard output is kept for the check that follows, or for the diff.
         var notes = options.IsDryRun ? terminal : new Terminal(terminal.Error, terminal.Error, terminal.Folder);
-        using var target = Target.Read(
-            path,
-            new Terminal(TextWriter.Null, TextWriter.Null, terminal.Folder),
-            keepsOccurrences: false,
-            cancellation,
-            _isExcluded
-        );
-        var writing = new WritingCommand(notes, "check --fix", options.IsDryRun);
-        if (writing.FinishPending(target) is { } pending)
-        {
-            return pending;
-        }
+        using var writing = new WritingCommand(notes, "check --fix", options.IsDryRun);
+        var silent = new Terminal(TextWriter.Null, TextWriter.Null, terminal.Folder);
+        using var target = writing.Read(path, keepsOccurrences: false, cancellation, _isExcluded, silent);
 
         var changes = new Changes();
         List<string> left = [];

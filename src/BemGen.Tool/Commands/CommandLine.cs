@@ -23,9 +23,11 @@ internal static class CommandLine
             CheckSyntax.Create(terminal, cancellation),
             Baseline(terminal, cancellation),
             ExplainId(terminal),
-            Migrate(terminal, cancellation),
-            Rename(terminal, cancellation),
-            Prune(terminal, cancellation),
+            Why(terminal, cancellation),
+            EditSyntax.Migrate(terminal, cancellation),
+            EditSyntax.Rename(terminal, cancellation),
+            EditSyntax.Prune(terminal, cancellation),
+            EditSyntax.Abandon(terminal, cancellation),
             Report(terminal, cancellation),
             LanguageServer(cancellation),
         };
@@ -56,7 +58,7 @@ internal static class CommandLine
         catch (Exception e) when (e is not OutOfMemoryException)
         {
             terminal.Note($"bemgen: {e.Message}");
-            return ExitCodes.WrongCall;
+            return (e as UserError)?.ExitCode ?? ExitCodes.WrongCall;
         }
     }
 
@@ -93,24 +95,20 @@ internal static class CommandLine
         return command;
     }
 
-    private static Command Prune(Terminal terminal, CancellationToken cancellation)
+    private static Command Why(Terminal terminal, CancellationToken cancellation)
     {
-        var (path, dryRun) = (PathArgument(), DryRunOption());
-        var blocks = new Option<string[]>("--block")
+        var subject = new Argument<string>("CLASS") { Description = "A class, or the path of a file." };
+        var (path, format) = (PathArgument(), FormatOption());
+        var command = new Command("why", "Says what is known of a class or a file, and what each command makes of it.")
         {
-            Description = "Only the classes of this block. Can be given again.",
-            HelpName = "NAME",
-        };
-        var command = new Command("prune", "Takes the rules of unused classes out of the project's own stylesheets.")
-        {
+            subject,
             path,
-            blocks,
-            dryRun,
+            format,
         };
         command.SetAction(parsed =>
-            new PruneCommand(terminal, parsed.GetValue(dryRun)).Run(
+            new WhyCommand(terminal, parsed.GetValue(format) == "json").Run(
+                parsed.GetRequiredValue(subject),
                 parsed.GetRequiredValue(path),
-                parsed.GetValue(blocks) ?? [],
                 cancellation
             )
         );
@@ -135,56 +133,6 @@ internal static class CommandLine
             new ReportCommand(terminal).Run(
                 parsed.GetRequiredValue(path),
                 parsed.GetRequiredValue(output),
-                cancellation
-            )
-        );
-        return command;
-    }
-
-    private static Command Migrate(Terminal terminal, CancellationToken cancellation)
-    {
-        var (path, dryRun) = (PathArgument(), DryRunOption());
-        var blocks = new Option<string[]>("--block")
-        {
-            Description = "Only attributes with a class of this block. Can be given again.",
-            HelpName = "NAME",
-        };
-        var command = new Command("migrate", "Rewrites literal classes in .razor and .cshtml files as typed builders.")
-        {
-            path,
-            blocks,
-            dryRun,
-        };
-        command.SetAction(parsed =>
-            new MigrateCommand(terminal, parsed.GetValue(dryRun)).Run(
-                parsed.GetRequiredValue(path),
-                parsed.GetValue(blocks) ?? [],
-                cancellation
-            )
-        );
-        return command;
-    }
-
-    private static Command Rename(Terminal terminal, CancellationToken cancellation)
-    {
-        var old = new Argument<string>("OLD") { Description = "A block, element or modifier, such as card__title." };
-        var @new = new Argument<string>("NEW") { Description = "Its new name, such as card__heading." };
-        var (path, dryRun) = (PathArgument(), DryRunOption());
-        var command = new Command(
-            "rename",
-            "Gives a class, and all below it, any other name, wherever the repository has it."
-        )
-        {
-            old,
-            @new,
-            path,
-            dryRun,
-        };
-        command.SetAction(parsed =>
-            new RenameCommand(terminal, parsed.GetValue(dryRun)).Run(
-                parsed.GetRequiredValue(old),
-                parsed.GetRequiredValue(@new),
-                parsed.GetRequiredValue(path),
                 cancellation
             )
         );
@@ -227,4 +175,15 @@ internal static class CommandLine
 
     public static Option<bool> DryRunOption() =>
         new("--dry-run") { Description = "Prints a unified diff, and changes nothing." };
+
+    public static Option<string> FormatOption() =>
+        new Option<string>("--format")
+        {
+            Description = "Lines to read, or JSON.",
+            DefaultValueFactory = _ => "text",
+        }.AcceptOnlyFromAmong("text", "json");
+
+    /// <summary>As the user would type them again.</summary>
+    public static string BlockOptions(IEnumerable<string> blocks) =>
+        string.Concat(blocks.Select(block => $" --block {block}"));
 }

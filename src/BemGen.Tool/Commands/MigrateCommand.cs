@@ -6,7 +6,7 @@ using Spectre.Console;
 
 namespace BemGen.Tool.Commands;
 
-internal sealed class MigrateCommand(Terminal terminal, bool isDryRun)
+internal sealed class MigrateCommand(Terminal terminal, bool isDryRun, bool isVerbose)
 {
     private static readonly Dictionary<LeftBecause, string> Reasons = new()
     {
@@ -20,19 +20,20 @@ internal sealed class MigrateCommand(Terminal terminal, bool isDryRun)
         [LeftBecause.HiddenCatalog] = "where another name hides the catalog",
         [LeftBecause.StaticMarkup] = "in static markup that Blazor would render differently",
         [LeftBecause.Ignored] = "under bem-ignore",
-        [LeftBecause.Unwritable] = "in the files named above",
+        [LeftBecause.Unwritable] = "in a file that cannot be changed",
     };
 
     private readonly List<string> _unwritable = [];
 
     public int Run(string path, string[] blocks, CancellationToken cancellation)
     {
-        using var target = Target.Read(path, terminal, keepsOccurrences: false, cancellation);
-        var writing = new WritingCommand(terminal, "migrate", isDryRun);
-        if (writing.FinishPending(target) is { } code)
+        using var writing = new WritingCommand(terminal, "migrate" + CommandLine.BlockOptions(blocks), isDryRun);
+        using var target = writing.Read(path, keepsOccurrences: false, cancellation);
+        if (target.Projects.Count == 0 && !target.IsWhole)
         {
-            return code;
+            return ExitCodes.WrongCall;
         }
+
         target.RequireBlocks(blocks);
 
         var hasAny = target.Projects.Exists(project => project.Evaluated.HasBemGen);
@@ -49,7 +50,7 @@ internal sealed class MigrateCommand(Terminal terminal, bool isDryRun)
             );
         }
 
-        return hasAny ? Migrate(target, writing, blocks, cancellation) : ExitCodes.Failed;
+        return hasAny ? Migrate(target, writing, blocks, cancellation) : target.ExitCode(ExitCodes.Failed);
     }
 
     private int Migrate(Target target, WritingCommand writing, string[] blocks, CancellationToken cancellation)
@@ -65,15 +66,22 @@ internal sealed class MigrateCommand(Terminal terminal, bool isDryRun)
             .ToList();
         migrations.ForEach(each => each.Migration.Plan(changes, document => CanWrite(document, target), cancellation));
         var attributes = Terminal.Count(migrations.Sum(each => each.Migration.Typed), "class attribute");
-        var left = migrations
-            .SelectMany(each => each.Migration.Left)
-            .GroupBy(each => each.Key, each => each.Value)
-            .OrderByDescending(each => each.Sum());
+        var left = migrations.SelectMany(each => each.Migration.Left).ToList();
+        var places = left.Select(each =>
+            Remark.At(
+                each.Document.Path,
+                each.Document.Text,
+                each.Span.Start,
+                $"Left: an attribute {Reasons[each.Reason]}."
+            )
+        );
+        var counts = left.GroupBy(each => each.Reason).OrderByDescending(same => same.Count());
         List<string> report =
         [
+            .. isVerbose ? places.Select(terminal.Display) : [],
             .. _unwritable,
             $"{(isDryRun ? "Would type" : "Typed")} {attributes} in {Terminal.Count(changes.Files.Count(), "file")}.",
-            .. left.Select(each => FormattableString.Invariant($"Left {each.Sum():N0} {Reasons[each.Key]}.")),
+            .. counts.Select(same => FormattableString.Invariant($"Left {same.Count():N0} {Reasons[same.Key]}.")),
             .. migrations.SelectMany(each => Hints(each.Project, each.Migration)),
         ];
         return writing.Apply(changes, report, target, cancellation);

@@ -1,53 +1,117 @@
 using BemGen.Edits;
+using BemGen.Tool.Output;
 using BemGen.Tool.Workspaces;
 using BemGen.Tool.Writing;
 using Spectre.Console;
 
 namespace BemGen.Tool.Commands;
 
-internal sealed class RenameCommand(Terminal terminal, bool isDryRun)
+internal sealed class RenameCommand(Terminal terminal, bool isDryRun, bool isForced, bool printsJson)
 {
-    public int Run(string old, string @new, string path, CancellationToken cancellation)
+    public int Run(RenameRequest request, string path, CancellationToken cancellation)
     {
-        using var target = Target.Read(path, terminal, keepsOccurrences: true, cancellation);
-        var writing = new WritingCommand(terminal, $"rename {old} {@new}", isDryRun);
-        if (writing.FinishPending(target) is { } code)
+        var command =
+            $"rename {request.Old} {request.New}{(request.IsOfUsesOnly ? " --uses-only" : "")}{(isForced ? " --force" : "")}";
+        using var writing = new WritingCommand(terminal, command, isDryRun);
+        using var target = writing.Read(path, keepsOccurrences: true, cancellation);
+        var plan = Plan(request with { IsResumed = writing.IsResumed }, target, cancellation);
+        if (plan.Refusals.Count > 0 || (plan.KeptUses.Count > 0 && !isForced))
         {
-            return code;
-        }
-
-        var projects = target
-            .WithRelated(project => project.Mentions(Renaming.AsClass(old)), cancellation)
-            .ConvertAll(project => project.Open);
-        var plan = Renaming.Plan(projects, target.Repository, old, @new, target.Guard, cancellation);
-        if (plan.Refusals.Count > 0)
-        {
-            Lines(plan.Refusals).ToList().ForEach(terminal.Print);
-            terminal.Summary($"'{old}' cannot be renamed whole, so no file was changed.", Color.Red);
+            PrintRefusal(plan, request.Old);
             return ExitCodes.Failed;
         }
 
-        return writing.Apply(plan.Changes, Report(plan, old), target, cancellation);
+        var mustAsk = plan.IsUnsure && !isForced && !isDryRun && !printsJson;
+        if (mustAsk && !terminal.Confirm($"{string.Join(' ', plan.Warnings)} Rename it?"))
+        {
+            terminal.Summary("No file was changed.", Color.Yellow);
+            return ExitCodes.Failed;
+        }
+
+        writing.AsJson = printsJson ? diff => Json(plan, isRenamed: true, diff) : null;
+        return writing.Apply(plan.Changes, Report(plan, request.Old), target, cancellation);
     }
 
-    private static string Extent(RenamePlan plan)
+    public static RenamePlan Plan(RenameRequest request, Target target, CancellationToken cancellation)
     {
-        var (files, moves) = (plan.Changes.Files.ToList(), plan.Changes.Moves.Count());
+        var projects = target
+            .WithRelated(project => project.Mentions(Renaming.AsClass(request.Old)), cancellation)
+            .ConvertAll(project => project.Open);
+        return Renaming.Plan(projects, target.Repository, request, target.Guard, cancellation);
+    }
+
+    private void PrintRefusal(RenamePlan plan, string old)
+    {
+        if (printsJson)
+        {
+            terminal.Output.WriteLine(Json(plan, isRenamed: false, diff: null));
+            return;
+        }
+
+        Lines(plan.Refusals.Concat(plan.KeptUses)).ToList().ForEach(terminal.Print);
+        var wayOn = plan.Refusals.Count == 0 ? " --force renames the rest." : "";
+        terminal.Summary($"'{old}' cannot be renamed whole, so no file was changed.{wayOn}", Color.Red);
+    }
+
+    private string Json(RenamePlan plan, bool isRenamed, string? diff)
+    {
+        IEnumerable<object> Data(IEnumerable<Remark> remarks) => InOrder(remarks).Select(terminal.AsData);
+
+        var changes = isRenamed ? plan.Changes : new Changes();
+        return Formats.Serialize(
+            new
+            {
+                renamed = isRenamed,
+                files = changes.Files.Select(file => new
+                {
+                    file = terminal.Display(file.Path),
+                    places = file.Edits.Count(),
+                }),
+                moves = changes.Moves.Select(move => new
+                {
+                    from = terminal.Display(move.From),
+                    to = terminal.Display(move.To),
+                }),
+                refusals = Data(plan.Refusals),
+                keptUses = Data(plan.KeptUses),
+                likelyUses = Data(plan.LikelyUses),
+                lookAlikes = Data(plan.LookAlikes),
+                notices = Data(plan.Notices),
+                warnings = plan.Warnings,
+                diff,
+            }
+        );
+    }
+
+    public static string Extent(Changes changes)
+    {
+        var (files, moves) = (changes.Files.ToList(), changes.Moves.Count());
         var moved = moves == 0 ? "" : $", and {Terminal.Count(moves, "file or folder", "files and folders")}";
-        var left =
-            plan.LookAlikes.Count == 0
-                ? ""
-                : $" Left {Terminal.Count(plan.LookAlikes.Count, "look-alike")}, listed above.";
-        return $"{Terminal.Count(files.Sum(file => file.Edits.Count()), "place")} in {Terminal.Count(files.Count, "file")}{moved}.{left}";
+        return $"{Terminal.Count(files.Sum(file => file.Edits.Count()), "place")} in {Terminal.Count(files.Count, "file")}{moved}";
+    }
+
+    private static string Left(RenamePlan plan)
+    {
+        (int Count, string Noun)[] kinds =
+        [
+            (plan.KeptUses.Count, "use"),
+            (plan.LikelyUses.Count, "likely use"),
+            (plan.LookAlikes.Count, "look-alike"),
+        ];
+        var counts = kinds.Where(kind => kind.Count > 0).Select(kind => Terminal.Count(kind.Count, kind.Noun)).ToList();
+        return counts.Count == 0 ? "" : $" Left {string.Join(" and ", counts)}, listed above.";
     }
 
     private List<string> Report(RenamePlan plan, string old)
     {
         string Now(string path) => isDryRun ? path : plan.Changes.FinalPath(path);
 
+        HashSet<Remark>[] surestFirst = [plan.KeptUses, plan.LikelyUses, plan.LookAlikes, plan.Notices];
         List<string> report =
         [
-            .. Lines(plan.LookAlikes.Concat(plan.Notices).Select(remark => remark with { Path = Now(remark.Path) })),
+            .. surestFirst.SelectMany(remarks =>
+                Lines(remarks.Select(remark => remark with { Path = Now(remark.Path) }))
+            ),
         ];
         if (plan.ProseByFile.Count > 0)
         {
@@ -61,14 +125,15 @@ internal sealed class RenameCommand(Terminal terminal, bool isDryRun)
         [
             .. report,
             .. plan.Warnings.Select(warning => $"Warning: {warning}"),
-            $"{(isDryRun ? "Would rename" : "Renamed")} {Extent(plan)}",
+            $"{(isDryRun ? "Would rename" : "Renamed")} {Extent(plan.Changes)}.{Left(plan)}",
         ];
     }
 
-    private IEnumerable<string> Lines(IEnumerable<Remark> remarks) =>
+    private IEnumerable<string> Lines(IEnumerable<Remark> remarks) => InOrder(remarks).Select(terminal.Display);
+
+    private static IEnumerable<Remark> InOrder(IEnumerable<Remark> remarks) =>
         remarks
             .OrderBy(remark => remark.Path, StringComparer.Ordinal)
             .ThenBy(remark => remark.LineColumn?.Line)
-            .ThenBy(remark => remark.LineColumn?.Column)
-            .Select(terminal.Display);
+            .ThenBy(remark => remark.LineColumn?.Column);
 }

@@ -19,15 +19,18 @@ internal sealed class Target : IDisposable
         Terminal terminal,
         bool keepsOccurrences,
         HeadStart? headStart,
+        Action<string, WriteGuard>? beforeReading,
         CancellationToken cancellation
     )
     {
         _workspace = new Workspace(keepsOccurrences);
         Repository = Repositories.FilesOf(Repositories.RootOf(found.Root, found.Files));
+        Guard = new WriteGuard(found.Files.Select(ProjectPath.Folder).Append(Repository.Root));
+        beforeReading?.Invoke(Repository.Root, Guard);
         _users = new ProjectUsers(Repository.Root);
         _files = [.. terminal.Each(found.Files, file => Load(file, terminal, cancellation)).OfType<string>()];
         IsWhole = _files.Count == found.Files.Count;
-        Guard = new WriteGuard(found.Files.Select(ProjectPath.Folder).Append(Repository.Root));
+
         if (
             Projects.Exists(project =>
                 project.Open.Items.Settings["Prefix"] + project.Open.Items.Settings["Naming"] == ""
@@ -40,7 +43,7 @@ internal sealed class Target : IDisposable
             var library in Projects.Where(project => project.Open.Documents.Any(document => document.Kind.IsRazor()))
         )
         {
-            UsersOf(library).ForEach(file => _workspace.Load(file, cancellation));
+            UsersOf(library.Evaluated.File).ForEach(file => _workspace.Load(file, cancellation));
         }
 
         _workspace.LinkAll();
@@ -60,12 +63,14 @@ internal sealed class Target : IDisposable
     /// <param name="keepsOccurrences">See <see cref="InputFile.KeepsOccurrences"/>.</param>
     /// <param name="cancellation">Ends the reading.</param>
     /// <param name="isExcluded">Tells the project files to leave out.</param>
+    /// <param name="beforeReading">Is given the repository's folder before any project is read.</param>
     public static Target Read(
         string path,
         Terminal terminal,
         bool keepsOccurrences,
         CancellationToken cancellation,
-        Func<string, bool>? isExcluded = null
+        Func<string, bool>? isExcluded = null,
+        Action<string, WriteGuard>? beforeReading = null
     )
     {
         var full = ProjectPath.Combine(terminal.Folder, path);
@@ -84,6 +89,7 @@ internal sealed class Target : IDisposable
             terminal,
             keepsOccurrences,
             headStart,
+            beforeReading,
             cancellation
         );
     }
@@ -93,8 +99,17 @@ internal sealed class Target : IDisposable
     /// </summary>
     public int ExitCode(int code) => IsWhole ? code : ExitCodes.WrongCall;
 
-    public RepositoryChecks StartChecks(CancellationToken cancellation) =>
-        new(Projects, Repository, library => LoadedUsersOf(library, cancellation), cancellation);
+    public RepositoryChecks StartChecks(CancellationToken cancellation) => new(Facts([], cancellation), cancellation);
+
+    /// <param name="asked">See <see cref="RepositoryFacts.Asked"/>.</param>
+    /// <param name="cancellation">Ends the search.</param>
+    public RepositoryFacts Facts(IReadOnlyCollection<string> asked, CancellationToken cancellation) =>
+        new([.. _workspace.All.Select(project => project.Open)], Repository, cancellation)
+        {
+            Asked = asked,
+            UsersOf = library =>
+                UsersOf(library.Manifest.ProjectFile).Select(file => _workspace.Load(file, cancellation).Open),
+        };
 
     /// <summary>
     /// The given projects, those that they reference and those that reference them. It goes on from each one for which
@@ -110,7 +125,7 @@ internal sealed class Target : IDisposable
                 reached.AddRange([
                     .. project
                         .Open.Items.References.Select(reference => reference.Include)
-                        .Concat(UsersOf(project))
+                        .Concat(UsersOf(project.Evaluated.File))
                         .Except(reached),
                 ]);
             }
@@ -134,11 +149,8 @@ internal sealed class Target : IDisposable
 
     public void Dispose() => _workspace.Dispose();
 
-    private List<string> UsersOf(WorkspaceProject project) =>
-        _users.Find(project.Evaluated.File).FindAll(file => _workspace.Refers(file, project.Evaluated.File));
-
-    private IEnumerable<WorkspaceProject> LoadedUsersOf(WorkspaceProject project, CancellationToken cancellation) =>
-        UsersOf(project).Select(file => _workspace.Load(file, cancellation));
+    private List<string> UsersOf(string project) =>
+        _users.Find(project).FindAll(file => _workspace.Refers(file, project));
 
     private string? Load(string file, Terminal terminal, CancellationToken cancellation)
     {

@@ -45,6 +45,21 @@ internal sealed class Terminal(TextWriter output, TextWriter error, string folde
 
     public string Display(Remark remark) => $"{Display(remark.Path, remark.LineColumn)}: {remark.Message}";
 
+    /// <summary>A remark as the JSON of a command has it. Lines and columns count from 1.</summary>
+    public object AsData(Remark remark) =>
+        new
+        {
+            file = Display(remark.Path),
+            line = remark.LineColumn?.Line + 1,
+            column = remark.LineColumn?.Column + 1,
+            message = remark.Message,
+        };
+
+    /// <summary>Asks a person at a terminal. Where there is none, the answer is yes.</summary>
+    public bool Confirm(string question) =>
+        screen is not { Profile.Capabilities.Interactive: true }
+        || screen.Confirm(Escape.Printable(question).EscapeMarkup(), defaultValue: false);
+
     /// <summary>Prints a line of the result. Names come from users' files, so control characters are escaped.</summary>
     public void Print(string line) => output.WriteLine(Escape.Printable(line));
 

@@ -30,14 +30,14 @@ internal sealed class UnseenReport(List<WorkspaceProject> projects, Func<string,
             .Order(StringComparer.Ordinal);
 
     private static string RoleOf(ProjectSheet sheet, OpenProject project) =>
-        sheet switch
-        {
-            { File.Kind: InputKind.Loaded } => "loaded, so known and not typed",
-            { IsLinted: true } when project.Checks.Copies.Contains(sheet.File.FullPath) => "typed, in a copied library",
-            { IsLinted: true } => "typed, the project's own",
-            _ when sheet.File.AuthorIn(project.Items.Folder) == Author.Vendor => "typed, a vendor's",
-            _ => "typed, generated or with Lint off",
-        };
+        sheet.File.Kind == InputKind.Loaded
+            ? "loaded, so known and not typed"
+            : project.Facts.Origins.Of(sheet) switch
+            {
+                { Author: Author.Project } => sheet.IsLinted ? "typed, the project's own" : "typed, with Lint off",
+                { Author: Author.Vendor } origin => $"typed, a vendor's: {origin.Cause}",
+                var origin => $"typed, generated: {origin.Cause}",
+            };
 
     private static string? NpmFolder(OpenProject project, string url) =>
         BundledStyles
@@ -96,7 +96,7 @@ internal sealed class UnseenReport(List<WorkspaceProject> projects, Func<string,
 
     private IEnumerable<string> Links() =>
         from project in projects
-        from url in project.Open.Checks.Markup.MissingLinks.Concat(project.Open.Styles.Unseen.Remote)
+        from url in project.Open.Facts.Markup.MissingLinks.Concat(project.Open.Styles.Unseen.Remote)
         let advice = Authorship.IsRemoteUrl(url)
             ? "BemGen uses no network."
             : CommandFor(project.Open, url) ?? "If a build writes them, run it first."
@@ -119,11 +119,11 @@ internal sealed class UnseenReport(List<WorkspaceProject> projects, Func<string,
     private IEnumerable<string> ShareInSight()
     {
         var hasRule = (
-            from checks in projects.Select(project => project.Open.Checks)
-            from value in checks.Written.Attributes
+            from facts in projects.Select(project => project.Open.Facts)
+            from value in facts.Written.Attributes
             from word in value.Words
             where word.IsWhole
-            select checks.Known.Find(word.Text) is not null || checks.Known.HasOtherRule(word.Text)
+            select facts.Known.Find(word.Text) is not null || facts.Known.HasOtherRule(word.Text)
         ).ToList();
         if (hasRule.Count > 0)
         {

@@ -7,40 +7,64 @@ using Spectre.Console;
 namespace BemGen.Tool.Commands;
 
 /// <summary>
-/// What all commands that change source share: the dry run, safe writing, and finishing after a kill.
+/// What all commands that change source share: the dry run, safe writing one at a time, and starting again after a kill.
 /// </summary>
 /// <param name="terminal">Gets the diff or the report.</param>
 /// <param name="command">The command with its arguments, as the user would type it again.</param>
 /// <param name="isDryRun">Print a diff, and change nothing.</param>
-internal sealed class WritingCommand(Terminal terminal, string command, bool isDryRun)
+internal sealed class WritingCommand(Terminal terminal, string command, bool isDryRun) : IDisposable
 {
-    /// <summary>The exit code where an earlier command was killed, and null where none was.</summary>
-    public int? FinishPending(Target target)
-    {
-        if (Journal.Read(target.Repository.Root) is not { } journal)
-        {
-            return null;
-        }
+    /// <summary>The command that only takes back what a killed one did.</summary>
+    public const string Abandon = "abandon";
 
-        if (journal.Command != command || isDryRun)
-        {
-            terminal.Note(
-                $"bemgen: 'bemgen {journal.Command}' was stopped halfway and is pending. Run it again to finish it."
-            );
-            return ExitCodes.Failed;
-        }
+    private WriteLock? _lock;
 
-        var writer = new ChangeWriter(target.Repository.Root);
-        writer.Finish(journal, target.Guard);
-        terminal.Print("Finished the run that was stopped halfway.");
-        Print(journal.Report);
-        writer.Skipped.ForEach(path =>
-            terminal.Note(
-                $"{terminal.Display(path)} was edited in the meantime and was left. Make its changes by hand."
-            )
+    /// <summary>Whether a killed run of this command was taken back first.</summary>
+    public bool IsResumed { get; private set; }
+
+    /// <summary>If set, its JSON is printed in place of the report. It is given the diff of a dry run.</summary>
+    public Func<string?, string>? AsJson { get; set; }
+
+    /// <summary>Reads the projects once no other command is writing, and a killed run is taken back.</summary>
+    /// <exception cref="UserError">Another command is pending.</exception>
+    public Target Read(
+        string path,
+        bool keepsOccurrences,
+        CancellationToken cancellation,
+        Func<string, bool>? isExcluded = null,
+        Terminal? reader = null
+    ) =>
+        Target.Read(path, reader ?? terminal, keepsOccurrences, cancellation, isExcluded, (root, guard) =>
+            Prepare(root, guard, cancellation)
         );
-        return writer.Skipped.Count == 0 ? ExitCodes.Done : ExitCodes.Failed;
+
+    public void Prepare(string root, WriteGuard guard, CancellationToken cancellation)
+    {
+        _lock = new WriteLock(
+            root,
+            () => terminal.Note("bemgen: another command is writing to this repository. Waiting for it."),
+            cancellation
+        );
+        if (Journal.Read(root) is not { } journal)
+        {
+            return;
+        }
+
+        if (isDryRun || (command != journal.Command && command != Abandon))
+        {
+            throw new UserError(journal.Describe()) { ExitCode = ExitCodes.Failed };
+        }
+
+        var writer = new ChangeWriter(root);
+        writer.PutBack(journal, guard);
+        IsResumed = true;
+        terminal.Note($"Took back what 'bemgen {journal.Command}' had done before it was stopped.");
+        writer.Skipped.ForEach(path =>
+            terminal.Note($"{terminal.Display(path)} was edited in the meantime, and stays as it is now.")
+        );
     }
+
+    public void Dispose() => _lock?.Dispose();
 
     /// <summary>
     /// Makes all changes or prints their diff, and then prints the report, whose last line is its summary.
@@ -49,10 +73,11 @@ internal sealed class WritingCommand(Terminal terminal, string command, bool isD
     {
         if (isDryRun)
         {
-            PrintDiff(changes, target);
+            var diff = DiffOf(changes, target);
+            terminal.Output.Write(AsJson is null ? diff : AsJson(diff) + terminal.Output.NewLine);
 
             // A diff is piped on, so nothing else goes with it.
-            report.ForEach(terminal.Note);
+            (AsJson is null ? report : []).ForEach(terminal.Note);
             return target.ExitCode(ExitCodes.Done);
         }
 
@@ -61,7 +86,7 @@ internal sealed class WritingCommand(Terminal terminal, string command, bool isD
         {
             if (!changes.IsEmpty)
             {
-                writer.Write(changes, command, report, cancellation);
+                writer.Write(changes, command, cancellation);
             }
 
             Print(report);
@@ -87,12 +112,18 @@ internal sealed class WritingCommand(Terminal terminal, string command, bool isD
 
     private void Print(List<string> report)
     {
+        if (AsJson is not null)
+        {
+            terminal.Output.WriteLine(AsJson(null));
+            return;
+        }
+
         report.SkipLast(1).ToList().ForEach(terminal.Print);
         report.TakeLast(1).ToList().ForEach(line => terminal.Summary(line, Color.Green));
     }
 
     // git reads a patch's paths from the top of the work tree, and skips those outside the folder that it runs in.
-    private void PrintDiff(Changes changes, Target target)
+    private string DiffOf(Changes changes, Target target)
     {
         foreach (var path in changes.Files.Select(file => file.Path).Where(path => !UnifiedDiff.CanHold(path)).ToList())
         {
@@ -106,10 +137,12 @@ internal sealed class WritingCommand(Terminal terminal, string command, bool isD
             .All(path => ProjectPath.IsInside(terminal.Folder, path));
         var root = Repositories.WorkTreeOf(target.Repository.Root)
             ?? (isAllHere ? terminal.Folder : target.Repository.Root);
-        terminal.Output.Write(UnifiedDiff.Write(changes, root));
+
         if (root != terminal.Folder && !changes.IsEmpty)
         {
             terminal.Note($"The diff's paths start at {terminal.Display(root)}. Apply it there.");
         }
+
+        return UnifiedDiff.Write(changes, root);
     }
 }

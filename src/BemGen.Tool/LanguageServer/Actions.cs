@@ -17,8 +17,7 @@ internal static class Actions
     public static string[] Kinds => [QuickFix, Rewrite];
 
     public static RenameTarget? PrepareRename(Caret caret, CancellationToken cancellation) =>
-        Lookups.ClassAt(caret, cancellation) is { } found
-        && caret.Project.Open.Checks.Known.Find(found.Name) is not null
+        Lookups.ClassAt(caret, cancellation) is { } found && caret.Project.Open.Facts.Known.Find(found.Name) is not null
             ? new RenameTarget(ProtocolPositions.RangeOf(caret.Lines, found.Span), found.Name)
             : null;
 
@@ -33,17 +32,17 @@ internal static class Actions
         var root = Repositories.RootOf(caret.Project.Open.Items.Folder, [caret.Project.Evaluated.File]);
         if (Journal.Read(root) is { } pending)
         {
-            throw new UserError($"'bemgen {pending.Command}' was stopped halfway. Run it again first.");
+            throw new UserError(pending.Describe());
         }
 
         var plan = Renaming.Plan(
             projects,
             Repositories.FilesOf(root),
-            found.Name,
-            newName,
+            new RenameRequest(found.Name, newName),
             new WriteGuard(session.Roots.Append(root)),
             cancellation
         );
+        plan.Refusals.UnionWith(plan.KeptUses);
         if (plan.Refusals.Count > 0)
         {
             throw new UserError($"'{found.Name}' cannot be renamed whole. {Listed(plan.Refusals)}");
@@ -61,7 +60,9 @@ internal static class Actions
             session.Warn(warning);
         }
 
-        foreach (var remarks in new[] { plan.LookAlikes, plan.Notices }.Where(remarks => remarks.Count > 0))
+        foreach (
+            var remarks in new[] { plan.LikelyUses, plan.LookAlikes, plan.Notices }.Where(remarks => remarks.Count > 0)
+        )
         {
             session.Warn(Listed(remarks));
         }

@@ -31,7 +31,7 @@ internal static class Lookups
                 (name, rank) =>
                 {
                     var kind =
-                        project.Checks.Known.Find(name)?.Parts.Modifier is null
+                        project.Facts.Known.Find(name)?.Parts.Modifier is null
                         || !client.KnowsCompletionKind(EnumMemberKind)
                             ? ClassKind
                             : EnumMemberKind;

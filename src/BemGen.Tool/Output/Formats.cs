@@ -23,8 +23,10 @@ internal static class Formats
             @class = report.Class,
             message = report.Message,
         });
-        return JsonSerializer.Serialize(new { findings, unseen }, Indented);
+        return Serialize(new { findings, unseen });
     }
+
+    public static string Serialize(object result) => JsonSerializer.Serialize(result, Indented);
 
     /// <summary>A workflow command, which GitHub Actions shows on the line of a pull request.</summary>
     public static string GitHub(LocatedReport report, string file)

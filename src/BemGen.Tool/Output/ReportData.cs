@@ -7,6 +7,7 @@ using BemGen.Hosting;
 using BemGen.Inputs;
 using BemGen.Projects;
 using BemGen.Sass;
+using BemGen.Search;
 using BemGen.Styles;
 using BemGen.Tool.Workspaces;
 
@@ -29,7 +30,7 @@ internal sealed class ReportData(string root, CancellationToken cancellation)
     {
         var open = project.Open;
         _projects.Add(Path.GetFileNameWithoutExtension(project.Evaluated.File));
-        var findings = checks.Check(project, withUnused: true);
+        var findings = checks.Check(open, withUnused: true);
         var unused = findings
             .Where(finding => finding.Kind == DiagnosticKinds.Unused)
             .Select(finding => finding.Class)
@@ -37,7 +38,7 @@ internal sealed class ReportData(string root, CancellationToken cancellation)
             .ToHashSet();
         foreach (
             var sheet in open.Styles.Inputs.Where(sheet =>
-                sheet.IsLinted && !open.Checks.Copies.Contains(sheet.File.FullPath) && _weighed.Add(sheet.File.FullPath)
+                sheet.IsLinted && !open.Facts.Origins.IsCopy(sheet.File.FullPath) && _weighed.Add(sheet.File.FullPath)
             )
         )
         {

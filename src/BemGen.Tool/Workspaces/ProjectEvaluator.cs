@@ -122,6 +122,11 @@ internal sealed class ProjectEvaluator : IDisposable
             ],
             Levels = Items("BemLevel"),
             LoadPaths = Items("BemLoadPath"),
+            Packages = ProjectItem.AsPackages(
+                Items("PackageReference").Concat(Items("Reference").Where(item => item["HintPath"].Length > 0)),
+                file
+            ),
+            GlobalUsings = string.Concat(Items("Using").Select(AsDirective)),
             PackageAssets =
             [
                 .. Items("StaticWebAsset").Where(asset => asset["SourceType"] == "Package"),
@@ -139,6 +144,12 @@ internal sealed class ProjectEvaluator : IDisposable
         };
     }
 
+    // Only an alias or a static import can hide a use of the catalog.
+    private static string AsDirective(ProjectItem item) =>
+        item["Alias"] is [_, ..] alias ? $"global using {alias} = {item.Include};\n"
+        : item["Static"].Equals("true", StringComparison.OrdinalIgnoreCase) ? $"global using static {item.Include};\n"
+        : "";
+
     // A method of its own, so that the lambda does not keep MSBuild's whole project alive.
     private static ProjectItem SettingsOf(string file, Project project)
     {
@@ -151,6 +162,7 @@ internal sealed class ProjectEvaluator : IDisposable
             );
         settings["RootNamespace"] = project.GetPropertyValue("RootNamespace");
         settings["ScopedCssEnabled"] = project.GetPropertyValue("ScopedCssEnabled");
+        settings["IsPackable"] = project.GetPropertyValue("IsPackable");
         settings["ProjectFile"] = file;
         return new ProjectItem("project", name => settings.GetValueOrDefault(name, ""));
     }

@@ -1,4 +1,5 @@
 using BemGen.Checks;
+using BemGen.Facts;
 using BemGen.Hosting;
 using BemGen.Inputs;
 using BemGen.Projects;
@@ -54,6 +55,7 @@ internal sealed class Workspace(bool keepsOccurrences) : IDisposable
         var items = evaluated.Items with
         {
             References = [.. references.Select(reference => ProjectItem.Default(reference.File))],
+            Packages = [.. references.Prepend(evaluated).SelectMany(each => each.Items.Packages)],
         };
         _projects[file] = new WorkspaceProject(evaluated, OpenProject.Read(items, keepsOccurrences, cancellation));
         foreach (var reference in references.Where(reference => reference.HasBemGen))
@@ -141,7 +143,7 @@ internal sealed class Workspace(bool keepsOccurrences) : IDisposable
         List<Library> libraries =
         [
             .. referenced.Select(other =>
-                _libraries.GetOrAdd(other.Open.Styles, styles => LibraryNotes.Describe(styles, CancellationToken.None))
+                _libraries.GetOrAdd(other.Open.Styles, styles => BlockOwners.AsLibrary(styles, CancellationToken.None))
             ),
             .. project.Evaluated.CompiledLibraries,
         ];
@@ -149,7 +151,7 @@ internal sealed class Workspace(bool keepsOccurrences) : IDisposable
         List<ReferencingApp> apps =
         [
             .. All.Where(app => hasMarkup && app.References(project))
-                .Select(app => new ReferencingApp(app.Open.Styles, app.Open.Checks.Markup.MissingLinks.ToEquatable())),
+                .Select(app => new ReferencingApp(app.Open.Styles, app.Open.Facts.Markup.MissingLinks.ToEquatable())),
         ];
         var isCurrent = libraries.SequenceEqual(project.Open.Libraries) && apps.SequenceEqual(project.Open.Apps);
         return isCurrent

@@ -32,7 +32,7 @@ internal sealed class ChangeWriter(string root)
 
     /// <exception cref="WriteFailure">A file could not be written.</exception>
     /// <exception cref="OperationCanceledException">The user stopped it.</exception>
-    public void Write(Changes changes, string command, List<string> report, CancellationToken cancellation)
+    public void Write(Changes changes, string command, CancellationToken cancellation)
     {
         void Step(string path, Action step)
         {
@@ -47,7 +47,7 @@ internal sealed class ChangeWriter(string root)
             Relative(Disk.Real(move.From)),
             Relative(Disk.Real(move.To))
         ));
-        var journal = new Journal(command, [], [.. moves], report);
+        var journal = new Journal(command, [], [.. moves]);
         var isSaved = false;
         try
         {
@@ -83,9 +83,9 @@ internal sealed class ChangeWriter(string root)
         File.Delete(Journal.PathIn(_root));
     }
 
-    /// <summary>Does what a killed command had not done yet.</summary>
+    /// <summary>Takes back what a killed command had done. Its plan may no longer hold, so it is never finished.</summary>
     /// <exception cref="UserError">The journal names a file outside the repository.</exception>
-    public void Finish(Journal journal, WriteGuard guard)
+    public void PutBack(Journal journal, WriteGuard guard)
     {
         var paths = journal
             .Files.Select(file => file.Path)
@@ -99,16 +99,19 @@ internal sealed class ChangeWriter(string root)
 
         using (HoldJournal())
         {
-            // A file that is gone has been moved, and moves come after all edits.
-            foreach (var file in journal.Files.Where(file => File.Exists(Full(file.Path))))
+            var made = journal
+                .Moves.AsEnumerable()
+                .Reverse()
+                .Where(move => Path.Exists(Full(move.To)) && !Path.Exists(Full(move.From)));
+            foreach (var move in made)
             {
-                WriteUnlessForeign(file, file.New);
+                Directory.Move(Full(move.To), Full(move.From));
             }
 
-            journal
-                .Moves.Where(move => Path.Exists(Full(move.From)) && !Path.Exists(Full(move.To)))
-                .ToList()
-                .ForEach(Move);
+            foreach (var file in journal.Files.Select(Located).OfType<JournalFile>())
+            {
+                WriteUnlessForeign(file, file.Old);
+            }
         }
 
         File.Delete(Journal.PathIn(_root));
@@ -143,6 +146,24 @@ internal sealed class ChangeWriter(string root)
         stream.Write(content);
         stream.SetLength(content.Length);
         stream.Flush(flushToDisk: true);
+    }
+
+    // The user may have moved a file since it was written.
+    private JournalFile? Located(JournalFile file)
+    {
+        bool HasNewText(string path) =>
+            new FileInfo(path).Length == file.New.Length && File.ReadAllBytes(path).AsSpan().SequenceEqual(file.New);
+
+        if (File.Exists(Full(file.Path)))
+        {
+            return file;
+        }
+
+        var moved = ProjectFinder
+            .FilesBelow(_root)
+            .Where(path => Path.GetExtension(path) == Path.GetExtension(file.Path))
+            .FirstOrDefault(HasNewText);
+        return moved is null ? null : file with { Path = Relative(moved) };
     }
 
     private FileStream HoldJournal() => new(Journal.PathIn(_root), FileMode.Open, FileAccess.Read, FileShare.None);
@@ -210,7 +231,7 @@ internal sealed class ChangeWriter(string root)
             catch (Exception e) when (Disk.IsFault(e))
             {
                 throw new IOException(
-                    $"{step.Path} could not be put back: {e.Message} Run the same command again to finish it.",
+                    $"{step.Path} could not be put back: {e.Message} Run the same command again, or 'bemgen abandon'.",
                     e
                 );
             }

@@ -11,15 +11,18 @@ internal sealed record JournalMove(string From, string To);
 
 /// <summary>
 /// All that a command is about to write. It is saved before the first file is touched and deleted after the last, so a
-/// command that was killed can be finished. Paths are from the repository's folder.
+/// command that was killed can be taken back. Paths are from the repository's folder.
 /// </summary>
 /// <param name="Command">The command and its arguments, such as <c>rename card tile</c>.</param>
 /// <param name="Files">The files to edit.</param>
 /// <param name="Moves">The files and folders to rename afterwards, in order.</param>
-/// <param name="Report">What the command prints when it is done.</param>
-internal sealed record Journal(string Command, List<JournalFile> Files, List<JournalMove> Moves, List<string> Report)
+internal sealed record Journal(string Command, List<JournalFile> Files, List<JournalMove> Moves)
 {
     public const string FileName = ".bemgen-pending";
+
+    /// <summary>What to tell a user who finds it pending.</summary>
+    public string Describe() =>
+        $"'bemgen {Command}' was stopped halfway and is pending. Run it again, or run 'bemgen abandon' to take it back.";
 
     public static string PathIn(string root) => $"{root}/{FileName}";
 
@@ -37,7 +40,7 @@ internal sealed record Journal(string Command, List<JournalFile> Files, List<Jou
             using var stream = new FileStream(PathIn(root), FileMode.Open, FileAccess.Read, FileShare.None);
             return
                 JsonSerializer.Deserialize<Journal>(stream)
-                    is { Command: not null, Files: not null, Moves: not null, Report: not null } journal
+                    is { Command: not null, Files: not null, Moves: not null } journal
                 ? journal
                 : throw new JsonException();
         }

@@ -9,6 +9,9 @@ using BemGen.Tool.Workspaces;
 
 namespace BemGen.Tool.Writing;
 
+/// <summary>The names as the user gave them. See <see cref="NameChange"/> for the rest.</summary>
+internal sealed record RenameRequest(string Old, string New, bool IsOfUsesOnly = false, bool IsResumed = false);
+
 /// <summary>Plans a renaming for the command and the editor alike, with what only the disk can refuse.</summary>
 internal static class Renaming
 {
@@ -16,17 +19,17 @@ internal static class Renaming
     public static RenamePlan Plan(
         IReadOnlyList<OpenProject> projects,
         RepositoryFiles repository,
-        string old,
-        string @new,
+        RenameRequest request,
         WriteGuard guard,
         CancellationToken cancellation
     )
     {
-        (old, @new) = (AsClass(old), AsClass(@new));
+        var (old, @new) = (AsClass(request.Old), AsClass(request.New));
         var change =
             old.Length == 0
                 ? null
                 : Renamer.Find(projects, old, @new)
+                    ?? (request.IsOfUsesOnly ? Renamer.FindWritten(projects, old, @new) : null)
                     ?? Renamer.FindBeside(projects, repository, old, @new, cancellation);
         if (change is null)
         {
@@ -41,9 +44,14 @@ internal static class Renaming
             throw new UserError(fault);
         }
 
+        change = change with
+        {
+            IsOfUsesOnly = request.IsOfUsesOnly,
+            MayBeWritten = request.IsOfUsesOnly || request.IsResumed,
+        };
         var plan = Renamer.Plan(projects, repository, change, cancellation);
         RefuseUnwritable(plan, projects, change, guard);
-        foreach (var project in projects)
+        foreach (var project in projects.Where(_ => !change.IsOfUsesOnly))
         {
             KeepBaselineInStep(project, change, plan);
         }
@@ -100,10 +108,8 @@ internal static class Renaming
 
         if (baseline.Counts.Keys.Any(key => Renamed(key) != key) && Disk.ReadSource(path) is { } text)
         {
-            var renamed = Baseline
-                .FromEntries(baseline.Counts.Select(entry => (Renamed(entry.Key), entry.Value)))
-                .Write();
-            plan.Changes.Replace(path, text, text.Contains('\r') ? renamed.ReplaceLineEndings("\r\n") : renamed);
+            var renamed = Baseline.FromEntries(baseline.Counts.Select(entry => (Renamed(entry.Key), entry.Value)));
+            plan.Changes.Replace(path, text, renamed.WriteLike(text));
         }
     }
 }

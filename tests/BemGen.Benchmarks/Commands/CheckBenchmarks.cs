@@ -10,7 +10,14 @@ internal static class CheckBenchmarks
 {
     public static void Run(string[] chosen)
     {
-        (string Name, Action Run)[] all = [("size", Sizes), ("peers", Peers), ("memory", Memory), ("report", Report)];
+        (string Name, Action Run)[] all =
+        [
+            ("size", Sizes),
+            ("peers", Peers),
+            ("memory", Memory),
+            ("report", Report),
+            ("growth", GrowthBenchmarks.Run),
+        ];
         all.Where(each => chosen is [] || chosen.Contains(each.Name)).ToList().ForEach(each => each.Run());
     }
 

@@ -19,7 +19,7 @@ public class AssembledClassTests
 
     [Theory]
     [InlineData("A.razor", """<p class='@Css.Part("card", "title")'>""", "card__title")]
-    [InlineData("a.js", "part('card', 'title', 'big')", "card__title card__title--big")]
+    [InlineData("C.cs", """class C { object A = Part("card", "title", "big"); }""", "card__title card__title--big")]
     [InlineData("C.cs", """class C { string Block => "card"; string A => Flag("wide"); }""", "card--wide")]
     public void Another_call_needs_each_part_in_its_file(string file, string text, string used) =>
         Assert.Equal(used.Split(' ').Order(), Used(new Project().With(file, text)));

@@ -3,7 +3,7 @@ namespace BemGen.Core.Tests.Checks;
 public class UnusedTests
 {
     private const string Css =
-        ".card, .card__title, .card--title, .card--wide, .card--size_s, .card--size_l, .card.is-open, .validation-message {}";
+        ".card, .card__title, .card--title, .card--wide, .card--size_s, .card--size_l, .card.is-open {}";
 
     [Theory]
     [InlineData("Bem.Card", "card")]
@@ -11,6 +11,7 @@ public class UnusedTests
     [InlineData("Bem.Card.Title()", "card card--title")]
     [InlineData("Bem.Card.Wide(on).IsOpen()", "card card--wide is-open")]
     [InlineData("Bem.Card.Size(Bem.CardSize.L)", "card card--size_l")]
+    [InlineData("typeof(Bem.CardSize)", "card--size_l card--size_s")]
     [InlineData("Bem.Card.Size(size)", "card card--size_l card--size_s")]
     [InlineData("(on ? Bem.Card : default).Wide()", "card card--wide")]
     [InlineData("\"card__title other\"", "card__title")]
@@ -23,7 +24,7 @@ public class UnusedTests
     [InlineData("$\"{on}-{size}\" /* card */", "")]
     [InlineData("new { Card = 1, Wide = 2 }.Wide", "")]
     public void Code_uses_these_classes_and_no_other(string expression, string used) =>
-        Assert.Equal(used, Used("C.cs", $"class C {{ object F(bool on, Bem.CardSize size) => {expression}; }}"));
+        Assert.Equal(used, Used("C.cs", $"class C {{ object F(bool on, dynamic size) => {expression}; }}"));
 
     [Theory]
     [InlineData("<p class='card card--wide'>", "card card--wide")]
@@ -52,7 +53,7 @@ public class UnusedTests
         "<p>@Markdown.ToHtml(Text)</p><script>hljs.highlightAll()</script>",
         ".task-list-item, .markdown-alert-tip, .hljs-attr[|.gone|] {}"
     )]
-    [InlineData("<p></p>", ".task-list-item, [|.markdown-alert-tip|], [|.hljs-attr|] {}")]
+    [InlineData("<p></p>", ".validation-message, [|.task-list-item|], [|.markdown-alert-tip|], [|.hljs-attr|] {}")]
     public void A_renderer_sets_its_own_classes(string markup, string css) =>
         Project.Css(css).With("Post.razor", markup).Build().AssertMarks("BEM006");
 
@@ -60,6 +61,6 @@ public class UnusedTests
     {
         var built = Project.Css(Css).With(file, text).Build();
         var unused = built.Reports.Where(report => report.Id == "BEM006").Select(report => report.Place.Split('.')[^1]);
-        return string.Join(' ', built.Classes().Except(unused.Append("validation-message")));
+        return string.Join(' ', built.Classes().Except(unused));
     }
 }

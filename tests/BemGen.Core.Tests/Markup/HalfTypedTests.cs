@@ -1,4 +1,5 @@
 using BemGen.Checks;
+using BemGen.Facts;
 using BemGen.Markup;
 using CsCheck;
 

@@ -1,4 +1,5 @@
 using BemGen.Checks;
+using BemGen.Facts;
 using BemGen.Inputs;
 using BemGen.Markup;
 using BemGen.Projects;
@@ -47,7 +48,7 @@ internal sealed class Checked : IProjectHost
                 .Read(Text(scriptsPack))
                 .Files.Select(file => Document.Read(file.Path, file.Text ?? "", file.IsOwn, default)),
         ];
-        Checks = new ProjectChecks(Styles, this);
+        Checks = new ProjectChecks(new ProjectFacts(Styles, this), Baseline.Empty);
     }
 
     public ProjectStyles Styles { get; }
@@ -63,8 +64,6 @@ internal sealed class Checked : IProjectHost
     public IReadOnlyList<ReferencingApp> Apps => [];
 
     public bool HasPackage => true;
-
-    public Baseline Baseline => Baseline.Empty;
 
     public List<Report> Reports =>
         field ??= [

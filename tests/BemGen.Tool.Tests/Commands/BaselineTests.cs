@@ -60,4 +60,20 @@ public class BaselineTests
         Assert.Single(lines, line => line.Contains("card__old"));
         Assert.Contains(words, _site.RunUnchanged("baseline").AssertExit(2).Error);
     }
+
+    [UnixFact]
+    [System.Runtime.Versioning.UnsupportedOSPlatform("windows")]
+    public void The_file_keeps_its_line_ends_and_its_mode()
+    {
+        const string Name = "bemgen.baseline.json";
+        var site = new Site()
+            .With("a.css", ".card__title {}")
+            .With("A.razor", "<p class=\"card__titel\"></p>")
+            .With(Name, "{ \"version\": 1,\r\n\"findings\": [] }\r\n");
+        File.SetUnixFileMode(site.Folder[Name], UnixFileMode.UserRead | UnixFileMode.UserWrite);
+
+        site.Run("baseline").AssertExit(0);
+        Assert.Contains("\"count\": 1 }\r\n", site[Name]);
+        Assert.Equal(UnixFileMode.UserRead | UnixFileMode.UserWrite, File.GetUnixFileMode(site.Folder[Name]));
+    }
 }

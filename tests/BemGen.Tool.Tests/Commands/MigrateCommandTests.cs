@@ -118,4 +118,15 @@ public class MigrateCommandTests
                 .AssertExit(1)
                 .Error
         );
+
+    [Fact]
+    public void Verbose_lists_each_attribute_that_was_left() =>
+        Assert.Contains(
+            "A.razor(1,11): Left: an attribute with no block",
+            new Site().With("A.razor", "<p class=\"none\"></p>").Run("migrate", "--verbose").Output
+        );
+
+    [Fact]
+    public void A_malformed_project_is_a_wrong_call() =>
+        new Site().With("Shop.csproj", "<Project").Run("migrate").AssertExit(2);
 }

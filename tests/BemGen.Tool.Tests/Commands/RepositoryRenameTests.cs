@@ -30,7 +30,6 @@ public class RepositoryRenameTests
         ("banners.json", "[{ \"look\": \"¤\" }]"),
         ("log.config", "<logger class=\"¤\" />"),
         ("Keys.cs", "class K { string A = \"a\" + b.¤; string B = \"settings.¤\"; }"),
-        ("wwwroot/lib/kit.js", "el.classList.add('¤')"),
         ("seed.sql", "INSERT INTO looks VALUES ('¤');"),
     ];
 
@@ -57,7 +56,7 @@ public class RepositoryRenameTests
             .With("C.cs", """class C { string Kind = "spinner", Size = "large"; string A => $"{Kind}-{Size}"; }""");
 
         Assert.Contains(
-            "C.cs(1,26): A helper may build 'spinner-large' from 'spinner'.",
+            "C.cs(1,26): 'spinner-large' may keep its old name: a helper may build it from 'spinner'.",
             site.Run("rename", "spinner-large", "spinner-big").Output
         );
     }
@@ -98,9 +97,12 @@ public class RepositoryRenameTests
             foreach (var file in files.Select(file => file.Item1.File).Where(_ => ran.ExitCode == 0))
             {
                 var lines = site[file].Split('\n').Index().Where(line => Regex.IsMatch(line.Item, @"note__head\b"));
-                Assert.All(file.Contains("/lib/") ? lines.Take(1) : lines, line =>
-                    Assert.Contains($"{file}({line.Index + 1},", ran.Output)
+                // In C#, a name outside a string is an identifier.
+                var inStrings = lines.Where(line =>
+                    !file.EndsWith(".cs", StringComparison.Ordinal)
+                    || line.Item.Split("note__head")[0].Count(c => c == '"') % 2 == 1
                 );
+                Assert.All(inStrings, line => Assert.Contains($"{file}({line.Index + 1},", ran.Output));
             }
         });
     }
@@ -151,7 +153,7 @@ public class RepositoryRenameTests
 
     [Theory]
     [InlineData(".tab.active { top: 0 }", "active", "NavLink")]
-    [InlineData(".validation-message { top: 0 }", "validation-message", "Blazor's forms")]
+    [InlineData(".validation-message { top: 0 }", "validation-message", "Blazor's validation")]
     [InlineData(".tile { &__foot { top: 0 } }", "tile__foot", "a.scss(1,9): No suffix")]
     public void A_refusal_gives_its_reason(string scss, string old, string words) =>
         Assert.Contains(
@@ -168,7 +170,7 @@ public class RepositoryRenameTests
     [InlineData("wwwroot/all.min.css", ".note,.note__head{top:0}", "note", "all.min.css: This file is built")]
     [InlineData("B.razor", "<link rel=\"stylesheet\" href=\"https://cdn.invalid/kit.css\">", "note", "cannot be seen")]
     [InlineData("B.razor", "<p class=\"js-open js-a js-b js-c\"></p>", "js-open", "Renamed 1 place")]
-    [InlineData("N.cs", "class N { Block B = new(\"note\"); }", "note__head", "N.cs(1,26): A helper may build")]
+    [InlineData("N.cs", "class N { Block B = new(\"note\"); }", "note__head", "N.cs(1,26): 'note__head' may keep")]
     [InlineData("N.cs", "class N { Block B = new(\"note\"); }", "note", "N.cs(1,26): 'note' was left")]
     [InlineData("notes.txt", "Each note has a head.", "note", "1 time as a word in prose")]
     public void These_are_no_reason_to_refuse(string file, string text, string old, string words) =>

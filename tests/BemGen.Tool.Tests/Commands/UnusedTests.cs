@@ -93,7 +93,10 @@ public class UnusedTests
         );
 
         var lines = site.Run("prune").AssertExit(0).Lines;
-        Assert.Equal([".note__spare", "Pruned 1 class and 24 bytes from 1 file."], [lines[0], lines[^1]]);
+        Assert.Equal(
+            ["app.css(2,1): .note__spare, 24 bytes", "Pruned 1 class and 24 bytes from 1 file."],
+            [lines[0], lines[^1]]
+        );
         Assert.Equal(".note { top: 0 }\n", site["app.css"]);
     }
 

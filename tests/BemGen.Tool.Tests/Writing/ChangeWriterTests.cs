@@ -35,7 +35,7 @@ public class ChangeWriterTests
         };
         Assert.Contains(
             "has changed",
-            Assert.Throws<WriteFailure>(() => writer.Write(changes, "rename", [], default)).Message
+            Assert.Throws<WriteFailure>(() => writer.Write(changes, "rename", default)).Message
         );
         Assert.Equal([".card { top: 0 }", "<p class=\"card\">é</p>\r\n"], [_site["card/a.css"], _site["Home.razor"]]);
         Assert.Equal(3, _site.Snapshot().Length);
@@ -117,7 +117,7 @@ public class ChangeWriterTests
             },
         };
 
-        Assert.Throws<WriteFailure>(() => writer.Write(Plan(), "rename", [], default));
+        Assert.Throws<WriteFailure>(() => writer.Write(Plan(), "rename", default));
         Assert.Equal([".card {}", "saved by an editor"], [_site["card/a.css"], _site["Home.razor"]]);
         Assert.EndsWith("/Home.razor", Assert.Single(writer.Skipped));
     }
@@ -149,7 +149,7 @@ public class ChangeWriterTests
         {
             BeforeStep = () => (++count == step ? fail : null)?.Invoke(),
         };
-        Assert.Throws<T>(() => writer.Write(Plan(), "rename", [], default));
+        Assert.Throws<T>(() => writer.Write(Plan(), "rename", default));
         Assert.Equal(before, _site.Snapshot());
     }
 }

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Text;
 using BemGen.Tool.Writing;
 
 namespace BemGen.Tool.Tests.Writing;
@@ -37,25 +38,102 @@ public class KilledRenameTests
     }
 
     [Fact]
-    public void A_file_that_was_cut_off_is_finished_and_one_that_was_edited_is_named()
+    public void A_file_that_was_cut_off_is_put_back_and_one_that_was_edited_is_named()
     {
         var site = new Site().With("cut.css", ".plrd {}x").With("edited.css", ".card { top: 0 }");
-        JournalFile Entry(string path) => new(path, ".card {}x"u8.ToArray(), ".plate {}x"u8.ToArray());
-        new Journal("rename card plate", [Entry("cut.css"), Entry("edited.css")], [], []).Save(site.Folder.Path);
+        Pending(
+            site,
+            "rename card plate",
+            ("cut.css", ".card {}x", ".plate {}x"),
+            ("edited.css", ".card {}", ".plate {}")
+        );
 
-        Assert.Contains("edited.css was edited", site.Run("rename", "card", "plate").AssertExit(1).Error);
-        Assert.Equal([".plate {}x", ".card { top: 0 }"], [site["cut.css"], site["edited.css"]]);
+        Assert.Contains("edited.css was edited", site.Run("rename", "card", "plate").AssertExit(0).Error);
+        Assert.Equal([".plate {}x", ".plate { top: 0 }"], [site["cut.css"], site["edited.css"]]);
+    }
+
+    [Fact]
+    public void A_class_that_has_got_a_use_since_the_kill_is_not_pruned()
+    {
+        const string Css = ".card { top: 0 }\n.card__foot { top: 0 }\n";
+        var site = new Site().With("a.css", ".card { top: 0 }\n").With("A.razor", "<p class=\"card card__foot\"></p>");
+        Pending(site, "prune", ("a.css", Css, site["a.css"]));
+
+        Assert.Contains("bemgen abandon", site.RunUnchanged("prune", "--block", "card").AssertExit(1).Error);
+        site.Run("prune").AssertExit(0);
+        Assert.Equal(Css, site["a.css"]);
+    }
+
+    [Fact]
+    public void A_view_that_was_moved_since_the_kill_is_renamed()
+    {
+        const string Old = "<p class=\"card\"></p>";
+        const string New = "<p class=\"plate\"></p>";
+        var site = new Site().With("z.css", ".card {}").With("Moved/A.razor", New).With("Moved/B.razor", Old);
+        Pending(
+            site,
+            "rename card plate",
+            ("A.razor", Old, New),
+            ("B.razor", Old, New),
+            ("z.css", ".card {}", ".plate {}")
+        );
+
+        site.Run("rename", "card", "plate").AssertExit(0);
+        Assert.Equal([New, New, ".plate {}"], [site["Moved/A.razor"], site["Moved/B.razor"], site["z.css"]]);
+    }
+
+    [Fact]
+    public void Abandon_takes_back_a_journal_that_an_earlier_release_wrote()
+    {
+        var site = new Site()
+            .With("b.css", "b")
+            .With(
+                Journal.FileName,
+                """{"Command":"prune","Files":[{"Path":"a.css","Old":"YQ==","New":"Yg=="}],"Moves":[{"From":"a.css","To":"b.css"}],"Report":["Done."]}"""
+            );
+
+        site.Run("abandon").AssertExit(0);
+        Assert.Equal("a", site["a.css"]);
+        Assert.Equal(2, site.Snapshot().Length);
+    }
+
+    [Fact]
+    public void A_second_writer_waits_for_the_first()
+    {
+        var site = new Site();
+        using var hasWaited = new ManualResetEventSlim();
+        var first = new WriteLock(site.Folder.Path, () => Assert.Fail("Nothing holds the lock."), default);
+        var second = new Thread(() => new WriteLock(site.Folder.Path, hasWaited.Set, default).Dispose());
+        second.Start();
+
+        Assert.True(hasWaited.Wait(Dotnet.Patience));
+        Assert.True(second.IsAlive);
+        first.Dispose();
+        Assert.True(second.Join(Dotnet.Patience));
     }
 
     [Fact]
     public void A_journal_cannot_write_outside_the_repository()
     {
         var site = new Site().With("../other.txt", "a");
-        new Journal("migrate", [new("../other.txt", "a"u8.ToArray(), "b"u8.ToArray())], [], []).Save(site.Folder.Path);
+        new Journal("migrate", [new("../other.txt", "a"u8.ToArray(), "b"u8.ToArray())], []).Save(site.Folder.Path);
 
         Assert.Contains("outside the repository", site.Run("migrate").AssertExit(2).Error);
         Assert.Equal("a", site["../other.txt"]);
     }
+
+    private static void Pending(Site site, string command, params (string Path, string Old, string New)[] files) =>
+        new Journal(
+            command,
+            [
+                .. files.Select(file => new JournalFile(
+                    file.Path,
+                    Encoding.UTF8.GetBytes(file.Old),
+                    Encoding.UTF8.GetBytes(file.New)
+                )),
+            ],
+            []
+        ).Save(site.Folder.Path);
 
     private static void KillAt(Site site, Func<bool> hasCome)
     {

@@ -1,17 +1,18 @@
 using BemGen.Catalogs;
 using BemGen.Css;
+using BemGen.Facts;
 using BemGen.Styles;
 
 namespace BemGen.Checks;
 
 /// <summary>BEM001 and BEM002: the names of one stylesheet.</summary>
-internal sealed class NameChecks(ProjectChecks project)
+internal sealed class NameChecks(ProjectFacts project)
 {
     // With more alike than this, the file follows another convention, and that is said once.
     private const int MostReportedAlike = 10;
     private const int MostListed = 5;
 
-    private readonly CoinedNames _coined = new(project);
+    private readonly CoinedNames _coined = new(project.Styles, project.Written, project.Owners);
     private readonly MarkedStates _states = new(project.Styles);
 
     public IEnumerable<Finding> SharedNames(ProjectSheet sheet, CancellationToken cancellation)

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using BemGen.Frameworks;
 using BemGen.Inputs;
 using BemGen.Markup;
 
@@ -7,23 +8,6 @@ namespace BemGen.Checks;
 /// <summary>Tells whether a component's parameter takes a builder as the same text that a literal gave it.</summary>
 internal sealed class StringParameters(IReadOnlyList<Document> documents)
 {
-    // These call ToString() on the value of "class".
-    private static readonly string[] BlazorComponents =
-    [
-        "NavLink",
-        "EditForm",
-        "InputText",
-        "InputTextArea",
-        "InputNumber",
-        "InputDate",
-        "InputCheckbox",
-        "InputSelect",
-        "InputRadio",
-        "InputFile",
-        "ValidationMessage",
-        "ValidationSummary",
-    ];
-
     private ILookup<string, Document> ByComponent =>
         field ??= documents
             .Where(document => document.Kind is DocumentKind.Component or DocumentKind.CSharp)
@@ -37,7 +21,8 @@ internal sealed class StringParameters(IReadOnlyList<Document> documents)
         var name = tag.ShortName;
         if (!ByComponent.Contains(name))
         {
-            return BlazorComponents.Contains(name)
+            // These call ToString() on the value of "class".
+            return KnownFrameworks.ElementOf(name) is not null
                 && (parameter.Equals("class", StringComparison.OrdinalIgnoreCase) || parameter == "ActiveClass");
         }
 

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using BemGen.Code;
+using BemGen.Facts;
 using BemGen.Markup;
 using BemGen.Styles;
 

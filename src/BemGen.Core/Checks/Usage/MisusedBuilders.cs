@@ -1,5 +1,6 @@
 using BemGen.Catalogs;
 using BemGen.Code;
+using BemGen.Facts;
 using BemGen.Inputs;
 using BemGen.Markup;
 using BemGen.Styles;

@@ -1,5 +1,6 @@
 using BemGen.Catalogs;
 using BemGen.Code;
+using BemGen.Facts;
 using BemGen.Markup;
 using BemGen.Styles;
 
@@ -8,19 +9,16 @@ namespace BemGen.Checks;
 /// <summary>
 /// BEM102 and BEM103: what is wrong with the project's own modifiers as they stand together in one attribute.
 /// </summary>
-internal sealed class ModifierChecks(
-    ProjectStyles styles,
-    KnownClasses known,
-    ClassJudge judge,
-    ModifierPairing pairing
-)
+internal sealed class ModifierChecks(ProjectFacts facts, ClassJudge judge)
 {
+    private readonly ModifierPairing _pairing = new(facts.Styles, facts.Known, facts.Written);
+
     public IEnumerable<Finding> Check(Document document, AttributeValue value)
     {
         List<(ClassWord Word, KnownClass Class)> modifiers = [];
         foreach (var word in value.Words)
         {
-            if (word.IsWhole && known.Find(word.Text) is { Parts.Modifier: not null } modifier)
+            if (word.IsWhole && facts.Known.Find(word.Text) is { Parts.Modifier: not null } modifier)
             {
                 modifiers.Add((word, modifier));
             }
@@ -53,8 +51,12 @@ internal sealed class ModifierChecks(
         );
         foreach (var (word, modifier) in modifiers)
         {
-            var lacksBase = known.Find(modifier.Base) is { IsStyled: true } && !present.Contains(modifier.Base);
-            if (lacksBase && judge.IsOwn(modifier.Parts.Block) && pairing.NeedsBase(modifier, value.Tag, present))
+            var lacksBase = facts.Known.Find(modifier.Base) is { IsStyled: true } && !present.Contains(modifier.Base);
+            if (
+                lacksBase
+                && facts.Owners.IsOwn(modifier.Parts.Block)
+                && _pairing.NeedsBase(modifier, value.Tag, present)
+            )
             {
                 present.Add(modifier.Base);
                 var message =
@@ -93,7 +95,7 @@ internal sealed class ModifierChecks(
         {
             var first = values.First();
             var other = values.Select(value => value.Word).FirstOrDefault(word => word.Text != first.Word.Text);
-            if (other is not null && (IsInEnum(first.Class) || judge.IsOwn(first.Class.Parts.Block)))
+            if (other is not null && (IsInEnum(first.Class) || facts.Owners.IsOwn(first.Class.Parts.Block)))
             {
                 var message =
                     $"'{first.Word.Text}' and '{other.Text}' are both values of the key '{first.Key}'. Keep one.";
@@ -108,8 +110,10 @@ internal sealed class ModifierChecks(
     private bool IsInEnum(KnownClass modifier) => EnumKeysOf(modifier).Any();
 
     private IEnumerable<string> EnumKeysOf(KnownClass modifier) =>
-        styles
-            .Enums.Where(comment => comment.Patterns.Any(pattern => EnumFact.Match(pattern, modifier.Name) is not null))
+        facts
+            .Styles.Enums.Where(comment =>
+                comment.Patterns.Any(pattern => EnumFact.Match(pattern, modifier.Name) is not null)
+            )
             .Select(comment => comment.Key);
 
     private IEnumerable<string> KeysOf(KnownClass modifier) =>

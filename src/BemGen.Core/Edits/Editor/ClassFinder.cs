@@ -1,6 +1,7 @@
 using BemGen.Checks;
 using BemGen.Code;
 using BemGen.Css;
+using BemGen.Facts;
 using BemGen.Hosting;
 using BemGen.Markup;
 using BemGen.Projects;
@@ -75,7 +76,7 @@ internal static class ClassFinder
         CancellationToken cancellation
     )
     {
-        var known = project.Checks.Known;
+        var known = project.Facts.Known;
         var certain = document
             .Values.Where(value => value.Evidence >= Evidence.Likely)
             .SelectMany(value => value.Words);
@@ -83,12 +84,12 @@ internal static class ClassFinder
             .LooseValues(mustJoin: true)
             .SelectMany(value => value.Words)
             .Where(word => known.Find(word.Text) is { IsBemShaped: true });
-        var built = project
-            .Checks.BuiltClasses(document)
+        var built = BuiltClasses
+            .In(document, project)
             .Where(each => each.IsWhole)
             .Select(each => new ClassOccurrence(each.Class, each.Words[^1].Span));
         var typed = TypedChains
-            .In(document, project.Styles, cancellation)
+            .WithImports(document, project.Styles, project.Facts.SharedImports, isOfProject: true, cancellation)
             .SelectMany(chain => chain.Uses)
             .Select(use => new ClassOccurrence(use.Member.Class, use.Span));
         return certain

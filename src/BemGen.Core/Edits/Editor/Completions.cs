@@ -1,6 +1,7 @@
 using BemGen.Checks;
 using BemGen.Code;
 using BemGen.Css;
+using BemGen.Facts;
 using BemGen.Hosting;
 using BemGen.Markup;
 using BemGen.Projects;
@@ -27,7 +28,7 @@ internal sealed record Completions(TextSpan Replaced, IReadOnlyList<string> Clas
             return null;
         }
 
-        var known = project.Checks.Known;
+        var known = project.Facts.Known;
         var present = beside.Own.Select(known.Find).OfType<KnownClass>().ToList();
         var ownBlocks = new HashSet<string>(present.Select(each => each.Parts.Block));
         var bases = new HashSet<string>(present.Select(each => each.Base));

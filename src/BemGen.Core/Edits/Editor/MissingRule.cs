@@ -11,7 +11,7 @@ internal static class MissingRule
     /// <summary>Null where the project has no stylesheet of its own for the block.</summary>
     public static FileChange? Add(OpenProject project, string name)
     {
-        if (project.Checks.Known.AsChild(name) is not { } child || !name.All(CssText.IsNameChar))
+        if (project.Facts.Known.AsChild(name) is not { } child || !name.All(CssText.IsNameChar))
         {
             return null;
         }

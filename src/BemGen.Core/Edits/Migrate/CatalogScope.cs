@@ -1,4 +1,5 @@
 using BemGen.Checks;
+using BemGen.Facts;
 using BemGen.Hosting;
 using BemGen.Inputs;
 using BemGen.Markup;
@@ -11,23 +12,27 @@ internal sealed class CatalogScope(OpenProject project)
 {
     private readonly Dictionary<Document, bool> _isHidden = [];
     private bool? _isHiddenEverywhere;
+    private bool? _isHiddenInAnyClass;
+
+    private List<Document> RazorImports => field ??= [.. project.Documents.Where(CatalogImports.IsRazorImports)];
 
     public bool IsHiddenIn(Document document) => _isHidden.GetOrAdd(document, _ =>
         {
             var behind = project.FindDocument(document.Path + ".cs");
             var mayInherit =
-                document.Text.Contains("@inherits")
-                || project.Documents.Any(other =>
-                    CatalogImports.IsRazorImports(other) && other.Text.Contains("@inherits")
+                document.Text.Contains("@inherits") || RazorImports.Exists(other => other.Text.Contains("@inherits"));
+            var isHiddenByBase =
+                mayInherit
+                && (
+                    _isHiddenInAnyClass ??= project.Documents.Any(other =>
+                        other.Kind != DocumentKind.View && DeclaresName(other)
+                    )
                 );
-            var sharesMembers = project.Documents.Where(other =>
-                other == document
-                || other == behind
-                || CatalogImports.IsRazorImports(other)
-                || (mayInherit && other.Kind != DocumentKind.View)
-            );
-            return (_isHiddenEverywhere ??= project.Documents.Any(DeclaresTypeOrNamespace))
-                || sharesMembers.Any(DeclaresName);
+            _isHiddenEverywhere ??= project.Documents.Any(DeclaresTypeOrNamespace) || RazorImports.Exists(DeclaresName);
+            return _isHiddenEverywhere.Value
+                || isHiddenByBase
+                || DeclaresName(document)
+                || (behind is not null && DeclaresName(behind));
         });
 
     // Any use of the name that is not followed by a member may declare it.

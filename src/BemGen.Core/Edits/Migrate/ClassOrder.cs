@@ -32,14 +32,14 @@ internal sealed class ClassOrder(OpenProject project)
             return false;
         }
 
-        var known = project.Checks.Known;
+        var known = project.Facts.Known;
         var isMatchedAsText = before.Exists(name =>
             known.MayHaveRule(name) || project.Styles.Open.HasExactly(name) || Compared.Exists(name.Contains)
         );
 
         // Icon fonts select by the start of the attribute, and are often on another host.
         var movesUnseenFirst =
-            before[0] != after[0] && known.Find(before[0]) is null && project.Checks.Markup.HasUnseenStyles;
+            before[0] != after[0] && known.Find(before[0]) is null && project.Facts.Markup.HasUnseenStyles;
         return isMatchedAsText || movesUnseenFirst;
     }
 }

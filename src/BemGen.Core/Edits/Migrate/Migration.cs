@@ -38,10 +38,12 @@ internal sealed class Migration(
     private readonly StringParameters _parameters = new(inSight);
     private readonly ClassOrder _order = new(project);
     private readonly CatalogScope _scope = new(project);
+    private readonly Dictionary<Document, StaticMarkup> _markup = [];
 
     public int Typed { get; private set; }
 
-    public Dictionary<LeftBecause, int> Left { get; } = [];
+    /// <summary>The attributes that stay as they are.</summary>
+    public List<(Document Document, TextSpan Span, LeftBecause Reason)> Left { get; } = [];
 
     /// <summary>The classes that have a rule in a loaded stylesheet, and no member.</summary>
     public HashSet<string> LoadedClasses { get; } = [];
@@ -55,11 +57,12 @@ internal sealed class Migration(
             var isWritable = new Lazy<bool>(() => canWrite(document));
             foreach (var value in document.Values.OfType<AttributeValue>().Where(IsWanted))
             {
+                cancellation.ThrowIfCancellationRequested();
                 var (edits, reason) = Rewrite(document, value, cancellation);
                 reason ??= isWritable.Value ? null : LeftBecause.Unwritable;
                 if (reason is { } left)
                 {
-                    Left[left] = Left.GetOrAdd(left, _ => 0) + 1;
+                    Left.Add((document, value.Span, left));
                     continue;
                 }
 
@@ -99,7 +102,7 @@ internal sealed class Migration(
             return ([], LeftBecause.HiddenCatalog);
         }
 
-        if (StaticMarkup.EditsToKeep(document, value) is not { } edits)
+        if (_markup.GetOrAdd(document, _ => new StaticMarkup(document)).EditsToKeep(value) is not { } edits)
         {
             return ([], LeftBecause.StaticMarkup);
         }
@@ -152,7 +155,8 @@ internal sealed class Migration(
         var isTypedOnPurpose = styles
             .RulesOf(name)
             .Any(rule => !rule.Sheet.IsLinted && !rule.Sheet.IsCompiledFromInput);
-        return !isTypedOnPurpose && (styles.IsVendors(name) || project.Checks.IsOfUnseenStyles(name));
+        return !isTypedOnPurpose
+            && (styles.IsVendors(name) || project.Facts.Owners.WhyOfUnseenStyles(name) is not null);
     }
 
     private LeftBecause? Obstacle(Document document, AttributeValue value)

@@ -9,7 +9,7 @@ namespace BemGen.Edits;
 /// One expression makes a component's element and all its ancestors stop being static markup. Blazor then encodes their
 /// literal attributes, so a character reference there would show undecoded.
 /// </summary>
-internal static class StaticMarkup
+internal sealed class StaticMarkup(Document document)
 {
     // With no semicolon, a browser still takes a name for a reference unless = follows, as it does in a URL's query.
     private static readonly Regex Reference = new(
@@ -27,45 +27,68 @@ internal static class StaticMarkup
         + "figure blockquote details fieldset"
     ).Split(' ');
 
+    private readonly Dictionary<Tag, Kept?> _known = [];
+
+    /// <summary>The elements whose content the browser's parser would put elsewhere.</summary>
+    private HashSet<Tag> Rearranged =>
+        field ??= [.. document.Tags.SelectMany(inner => inner.Ancestors.Where(outer => ParserWouldMove(inner, outer)))];
+
     /// <summary>
     /// The edits that keep the page as it is once an attribute holds an expression; null where none are sure to.
     /// </summary>
-    public static List<TextEdit>? EditsToKeep(Document document, AttributeValue value)
+    public List<TextEdit>? EditsToKeep(AttributeValue value)
     {
+        // Each tag is looked at once, however many attributes stand inside it.
+        var unknown = new Stack<Tag>();
+        var tag = document.Kind == DocumentKind.Component ? value.Tag : null;
+        for (; tag is { IsDynamic: false } && !_known.ContainsKey(tag); tag = tag.Parent)
+        {
+            unknown.Push(tag);
+        }
+
+        var kept = tag is { IsDynamic: false } ? _known[tag] : new Kept([], null);
+        while (unknown.Count > 0)
+        {
+            tag = unknown.Pop();
+            kept = _known[tag] =
+                kept is null || EditsOf(tag) is not { } own ? null
+                : own.Count == 0 ? kept
+                : new Kept(own, kept);
+        }
+
+        List<TextEdit>? edits = kept is null ? null : [];
+        for (; kept is not null; kept = kept.Outer)
+        {
+            edits?.AddRange(kept.Edits);
+        }
+
+        return edits;
+    }
+
+    private List<TextEdit>? EditsOf(Tag tag)
+    {
+        // Of two attributes with one name a browser takes the first, and Blazor the last. It fills a template
+        // wrongly, whether the expression is on it or in it.
+        var hasTwins = tag
+            .Attributes.GroupBy(attribute => attribute.Name, StringComparer.OrdinalIgnoreCase)
+            .Any(same => same.Count() > 1);
+        var isInert = tag.Is("template") || tag.Is("noscript");
+        if (hasTwins || isInert || DiffersWhenBuilt(tag, document.Text) || Rearranged.Contains(tag))
+        {
+            return null;
+        }
+
         List<TextEdit> edits = [];
-        for (
-            var tag = value.Tag;
-            document.Kind == DocumentKind.Component && tag is { IsDynamic: false };
-            tag = tag.Parent
+        foreach (
+            var attribute in tag.Attributes.Where(attribute => Reference.IsMatch(attribute.Value.In(document.Text)))
         )
         {
-            // Of two attributes with one name a browser takes the first, and Blazor the last. It fills a template
-            // wrongly, whether the expression is on it or in it.
-            var hasTwins = tag
-                .Attributes.GroupBy(attribute => attribute.Name, StringComparer.OrdinalIgnoreCase)
-                .Any(same => same.Count() > 1);
-            var isInert = tag.Is("template") || tag.Is("noscript");
-            if (
-                hasTwins
-                || isInert
-                || DiffersWhenBuilt(tag, document.Text)
-                || document.Tags.Exists(inner => ParserWouldMove(inner, tag))
-            )
+            if (Decoded(attribute, document.Text) is not { } decoded)
             {
                 return null;
             }
 
-            foreach (
-                var attribute in tag.Attributes.Where(attribute => Reference.IsMatch(attribute.Value.In(document.Text)))
-            )
-            {
-                if (Decoded(attribute, document.Text) is not { } decoded)
-                {
-                    return null;
-                }
-
-                edits.Add(new TextEdit(attribute.Value, decoded));
-            }
+            edits.Add(new TextEdit(attribute.Value, decoded));
         }
 
         return edits;
@@ -118,7 +141,7 @@ internal static class StaticMarkup
         var isItemInItem = outer.Is("li") && inner.Parent == outer && inner.Is("li");
         var endsParagraph = outer.Is("p") && Array.Exists(EndParagraph, inner.Is);
         var cannotNest = inner.Is(outer.Name) && (inner.Is("a") || inner.Is("button") || inner.Is("form"));
-        return isLooseRow || isItemInItem || ((endsParagraph || cannotNest) && inner.Ancestors.Contains(outer));
+        return isLooseRow || isItemInItem || endsParagraph || cannotNest;
     }
 
     private static string? Decoded(TagAttribute attribute, string text)
@@ -143,4 +166,7 @@ internal static class StaticMarkup
         var decoded = WebUtility.HtmlDecode(reference);
         return decoded != reference && !decoded.Any(c => char.IsControl(c) || c is '\u2329' or '\u232A');
     }
+
+    /// <summary>The edits of one tag, and those of the tags around it.</summary>
+    private sealed record Kept(List<TextEdit> Edits, Kept? Outer);
 }

@@ -1,100 +1,107 @@
 using System.Text;
 using BemGen.Hosting;
-using BemGen.Projects;
 using BemGen.Styles;
 
 namespace BemGen.Edits;
 
-/// <summary>Takes the rules of unused classes out of projects' own stylesheets. It writes nothing.</summary>
-internal sealed class Pruning
+/// <summary>
+/// Takes the rules of some classes out of projects' own stylesheets. A class goes whole or stays whole. It writes nothing.
+/// </summary>
+/// <param name="refusalOf">Says why a file may not be changed, or gives null.</param>
+internal sealed class Pruning(Func<string, string?> refusalOf)
 {
-    private const int MaxRounds = 4;
+    // Each round keeps more classes. Real stylesheets need three or four.
+    private const int MaxRounds = 12;
 
     public Changes Changes { get; } = new();
-
-    /// <summary>The classes that have no rule any more.</summary>
-    public SortedSet<string> Removed { get; } = new(StringComparer.Ordinal);
-
-    /// <summary>The unused classes that still stand in some rule.</summary>
-    public List<Remark> Left { get; } = [];
 
     public long BytesSaved =>
         Changes.Files.Sum(file =>
             (long)Encoding.UTF8.GetByteCount(file.OldText) - Encoding.UTF8.GetByteCount(file.NewText)
         );
 
-    /// <param name="project">Its linted stylesheets are pruned.</param>
-    /// <param name="unused">The classes that nothing in the repository uses.</param>
-    /// <param name="canWrite">Tells the files that may be changed.</param>
-    /// <param name="cancellation">Ends the planning.</param>
-    public void Add(
+    /// <summary>Gives the classes that stay, each with the cause. The others lose all their rules.</summary>
+    public Dictionary<string, string> Add(
         OpenProject project,
-        HashSet<string> unused,
-        Func<string, bool> canWrite,
+        IEnumerable<string> classes,
         CancellationToken cancellation
     )
     {
-        // A bem-enum comment that lists a class would be wrong without it.
-        HashSet<string> dead =
-        [
-            .. unused.Where(name =>
-                !project
-                    .Styles.Enums.SelectMany(comment => comment.Patterns)
-                    .Any(pattern => Wildcard.IsMatch(pattern, name))
-            ),
-        ];
-        var before = OwnClasses(project);
-        var used = before.Except(dead).ToList();
-        var sheets = OwnSheets(project)
-            .Where(sheet =>
-                !sheet.IsPartlyUnread
-                && sheet.Classes.Any(found => dead.Contains(found.Name))
-                && canWrite(sheet.File.FullPath)
-            )
-            .ToList();
-        HashSet<string> mustStay = [];
-        for (var round = 0; round < MaxRounds && unused.Count > 0; round++)
+        HashSet<string> dead = [.. classes];
+        var obstacles = new PruneObstacles(project, refusalOf, cancellation);
+        Dictionary<string, string> kept = [];
+        void Keep(IEnumerable<string> candidates, Func<string, string?> causeOf)
         {
-            var edits = sheets.ConvertAll(sheet =>
-                Edit(
-                    sheet,
-                    new SheetPruner(sheet, dead, mustStay, start =>
-                        used.Exists(name => name.StartsWithOrdinal(start))
-                    ).Plan()
-                )
-            );
-            var pruned = edits.Aggregate(project, (state, file) => state.With(file.Path, file.NewText, cancellation));
+            foreach (var name in candidates.Distinct().ToList())
+            {
+                if (causeOf(name) is { } cause)
+                {
+                    kept[name] = cause;
+                    dead.Remove(name);
+                }
+            }
+        }
 
-            // Reading the result again shows what nesting alone could not: a used class that lost its last rule.
-            var after = OwnClasses(pruned);
-            var lost = used.FindAll(name => !after.Contains(name));
-            if (lost.Count == 0 && after.IsSubsetOf(before))
+        Keep(dead, obstacles.Of);
+
+        var before = FactsOf(project);
+        HashSet<string> mustStay = [];
+        for (var round = 0; round < MaxRounds && dead.Count > 0; round++)
+        {
+            HashSet<string> liveStarts = [.. before.Select(fact => fact.Class).Except(dead).SelectMany(StartsOf)];
+            var pruners = dead.SelectMany(name => OwnSheetsOf(project, name))
+                .Distinct()
+                .ToDictionary(sheet => sheet, sheet => new SheetPruner(sheet, dead, mustStay, liveStarts.Contains));
+            var edits = pruners.Select(each => Edit(each.Key, each.Value.Plan())).ToList();
+
+            // Reading the result again shows what nesting alone could not.
+            var after = FactsOf(
+                project.WithSheets(edits.ToDictionary(file => file.Path, file => file.NewText), cancellation)
+            );
+            var lost = before
+                .Except(after)
+                .Where(fact => !dead.Contains(fact.Class) && !dead.Contains(fact.Host ?? ""))
+                .ToList();
+            var halfGone = after.Select(fact => fact.Class).Where(dead.Contains).ToList();
+            if (lost.Count + halfGone.Count == 0 && after.IsSubsetOf(before))
             {
                 edits.ForEach(file =>
                     file.Edits.ToList().ForEach(edit => Changes.Edit(file.Path, file.OldText, edit.Span, ""))
                 );
-                Removed.UnionWith(dead.Except(after));
-                break;
+                return kept;
             }
 
-            mustStay.UnionWith(lost);
+            mustStay.UnionWith(lost.Select(fact => fact.Class));
+            Keep(halfGone, name =>
+                OwnSheetsOf(project, name)
+                    .Select(sheet => pruners[sheet].WhyKept(name))
+                    .FirstOrDefault(cause => cause is not null)
+                ?? "a loop, a condition or a mixin makes one of its rules"
+            );
         }
 
-        NoteLeft(project, unused);
+        Keep(dead, _ => "taking the chosen rules out would change other classes; try one --block at a time");
+        return kept;
     }
 
-    private static IEnumerable<ProjectSheet> OwnSheets(OpenProject project) =>
-        project.Styles.Inputs.Where(sheet =>
-            sheet is { IsLinted: true, IsIgnored: false, IsCompiledFromInput: false }
-            && !project.Checks.Copies.Contains(sheet.File.FullPath)
-        );
+    private static IEnumerable<ProjectSheet> OwnSheetsOf(OpenProject project, string name) =>
+        project.Styles.RulesOf(name).Select(rule => rule.Sheet).Where(project.Facts.Origins.IsOwn);
 
-    private static HashSet<string> OwnClasses(OpenProject project) =>
+    private static IEnumerable<string> StartsOf(string name) =>
+        Enumerable.Range(1, name.Length).Where(end => name.At(end) is '-' or '_' or '\0').Select(end => name[..end]);
+
+    /// <summary>Each own class, and where the project has members, each class that a state class is a flag of.</summary>
+    private static HashSet<(string Class, string? Host)> FactsOf(OpenProject project)
+    {
+        var parts = project.Styles.Inputs.Where(sheet => sheet.IsLinted).SelectMany(sheet => sheet.Parts).ToList();
+        return
         [
-            .. project
-                .Styles.Inputs.Where(sheet => sheet.IsLinted)
-                .SelectMany(sheet => sheet.Classes, (_, found) => found.Name),
+            .. parts.SelectMany(part => part.Classes, (_, found) => (found.Name, (string?)null)),
+            .. parts
+                .Where(_ => project.HasPackage)
+                .SelectMany(part => part.States, (_, link) => (link.State, (string?)link.Host)),
         ];
+    }
 
     private static FileChange Edit(ProjectSheet sheet, List<TextSpan> removed)
     {
@@ -107,26 +114,5 @@ internal sealed class Pruning
         }
 
         return change;
-    }
-
-    private void NoteLeft(OpenProject project, HashSet<string> unused)
-    {
-        var places = OwnSheets(project)
-            .SelectMany(sheet => sheet.Reportable(), (sheet, place) => (Sheet: sheet, Place: place));
-        foreach (
-            var (sheet, place) in places
-                .Where(each => unused.Contains(each.Place.Name) && !Removed.Contains(each.Place.Name))
-                .DistinctByKey(each => each.Place.Name)
-        )
-        {
-            Left.Add(
-                Remark.At(
-                    sheet.File.FullPath,
-                    sheet.Text,
-                    place.Span.Start,
-                    $"'{place.Name}' is unused, and stays where it is computed, negated or needed by another rule."
-                )
-            );
-        }
     }
 }

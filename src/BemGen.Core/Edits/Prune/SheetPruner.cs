@@ -17,12 +17,21 @@ internal sealed class SheetPruner(
 )
 {
     private readonly string _text = sheet.Text;
+    private readonly List<RuleTree> _rules = RuleTree.Read(sheet);
     private readonly List<TextSpan> _removed = [];
+
+    private ILookup<string, (RuleTree Rule, string Selector)> RulesByClass =>
+        field ??= (
+            from rule in RuleTree.Flatten(_rules)
+            from selector in RuleTree.Resolve(_text, rule.Typed, rule.Parents)
+            from name in SelectorReader.ClassesOf(selector)
+            select (name, rule, selector)
+        ).ToLookup(each => each.name, each => (each.rule, each.selector));
 
     /// <summary>The spans to delete, in order.</summary>
     public List<TextSpan> Plan()
     {
-        RuleTree.Read(sheet).ForEach(Visit);
+        _rules.ForEach(Visit);
         List<TextSpan> merged = [];
         foreach (var span in _removed.OrderBy(span => span.Start))
         {
@@ -34,6 +43,10 @@ internal sealed class SheetPruner(
         return merged.ConvertAll(WithItsLines);
     }
 
+    /// <summary>Why a rule of an unused class stays. Null where none of the rules as typed shows it.</summary>
+    public string? WhyKept(string name) =>
+        RulesByClass[name].Select(each => WhyKept(each.Rule, each.Selector)).FirstOrDefault(cause => cause is not null);
+
     // A class inside :not() or :is() is no condition for a match.
     public static bool NeedsOneOf(string selector, HashSet<string> classes) =>
         selector.IndexOf(SelectorReader.Unknown) < 0
@@ -41,6 +54,27 @@ internal sealed class SheetPruner(
 
     private static IEnumerable<SourceNode> Descendants(SourceNode node) =>
         (node.Children ?? []).SelectMany(child => Descendants(child).Prepend(child));
+
+    private string? WhyKept(RuleTree rule, string selector)
+    {
+        var selectors = RuleTree.Resolve(_text, rule.Typed, rule.Parents);
+        var reaching = OwnStatements(rule).Find(statement => MayReachOut(statement, selectors));
+        var needed = SelectorReader.ClassesOf(selector).Find(mustStay.Contains);
+        return rule.Node.IsIgnored ? "bem-ignore stands above its rule"
+            : selector.Contains("%") ? "its rule has a placeholder that others may extend"
+            : !NeedsOneOf(selector, unused)
+                ? "it stands in :not(), :is() or the like, in a rule that matches without it"
+            : needed is not null ? $"its rule is the last that '{needed}' has"
+            : reaching is { Kind: NodeKind.Include }
+                ? $"its rule calls the mixin '{reaching.Name}', which may write other classes"
+            : reaching is not null
+                ? $"its rule holds '{RuleDoc.OneLine(_text, reaching.Span.Start, reaching.Span.End, 40)}', which may act outside it"
+            : !CanShorten(rule) && !selectors.All(IsDead) ? "its selector list would work differently without it"
+            : null;
+    }
+
+    private static List<SourceNode> OwnStatements(RuleTree rule) =>
+        [.. (rule.Node.Children ?? []).Except(rule.Children.Select(tree => tree.Node))];
 
     private void Visit(RuleTree rule)
     {
@@ -83,8 +117,7 @@ internal sealed class SheetPruner(
     private bool IsDead(RuleTree rule, List<TextSpan> typed, IReadOnlyList<string> parents)
     {
         var selectors = RuleTree.Resolve(_text, typed, parents);
-        var statements = rule.Node.Children ?? [];
-        var others = statements.Where(child => !rule.Children.Exists(tree => tree.Node == child)).ToList();
+        var others = OwnStatements(rule);
 
         // Even an empty layer takes its place in the order of layers.
         if (

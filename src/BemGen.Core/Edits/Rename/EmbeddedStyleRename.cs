@@ -13,7 +13,11 @@ internal static class EmbeddedStyleRename
 {
     public static void Edit(Document document, InputManifest manifest, NameChange change, RenamePlan plan)
     {
-        foreach (var style in document.Styles.Where(style => style.In(document.Text).Contains(change.FirstWord)))
+        foreach (
+            var style in document.Styles.Where(style =>
+                !change.IsOfUsesOnly && style.In(document.Text).Contains(change.FirstWord)
+            )
+        )
         {
             var css = EmbeddedStyles.CssOf(document, style);
             var places = PlacesIn(css, manifest);

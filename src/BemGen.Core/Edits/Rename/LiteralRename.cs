@@ -1,5 +1,6 @@
 using BemGen.Checks;
 using BemGen.Code;
+using BemGen.Facts;
 using BemGen.Hosting;
 using BemGen.Markup;
 using BemGen.Projects;
@@ -20,7 +21,7 @@ internal sealed class LiteralRename(NameChange change, IReadOnlyCollection<strin
             }
         }
 
-        foreach (var built in project.Checks.BuiltClasses(document).Where(built => built.Words.Count > 0))
+        foreach (var built in BuiltClasses.In(document, project).Where(built => built.Words.Count > 0))
         {
             EditBuilt(document, built);
         }
@@ -28,12 +29,13 @@ internal sealed class LiteralRename(NameChange change, IReadOnlyCollection<strin
         EmbeddedStyleRename.Edit(document, project.Manifest, change, plan);
     }
 
-    private static bool IsClass(Evidence evidence, ClassWord word, OpenProject project) =>
+    private bool IsClass(Evidence evidence, ClassWord word, OpenProject project) =>
         evidence switch
         {
             Evidence.Certain or Evidence.Embedded => true,
-            Evidence.Likely => project.Checks.Known.HasDelimiter(word.Text)
-                || project.Styles.Typed.Find(word.Text) is not null,
+            Evidence.Likely => project.Facts.Known.HasDelimiter(word.Text)
+                || project.Styles.Typed.Find(word.Text) is not null
+                || affected.Contains(word.Text),
             _ => false,
         };
 
@@ -59,22 +61,13 @@ internal sealed class LiteralRename(NameChange change, IReadOnlyCollection<strin
         {
             plan.Changes.Edit(document.Path, document.Text, word.Span with { Length = change.Old.Length }, change.New);
         }
-        else if (word.Text == change.New && !change.Covers(word.Text))
+        else if (word.Text == change.New && !change.Covers(word.Text) && !change.MayBeWritten)
         {
             plan.Refuse(
                 document.Path,
                 document.Text,
                 word.Span,
                 $"'{change.New}' is in use here already. Choose another name."
-            );
-        }
-        else if (MayBuild(endsInDelimiter ? word.Text + ClassWords.Unknown : word.Text) is { } name)
-        {
-            plan.Refuse(
-                document.Path,
-                document.Text,
-                word.Span,
-                $"'{name}' is computed here, or may be. Write the whole names out first."
             );
         }
     }
@@ -97,38 +90,14 @@ internal sealed class LiteralRename(NameChange change, IReadOnlyCollection<strin
             }
         }
 
-        if (
-            MayBuild(
-                built.IsKey ? built.Class + change.Convention.Grammar.ValueDelimiter + ClassWords.Unknown : built.Class
-            )
-                is not null
-            || renamed != built.Class
-        )
+        var pattern = (
+            built.IsKey ? built.Class + change.Convention.Grammar.ValueDelimiter + "*" : built.Class
+        ).Replace(ClassWords.Unknown, '*');
+        var mayBuildIt = pattern.Count(char.IsLetter) >= 2 && affected.Any(name => Wildcard.IsMatch(pattern, name));
+        if (mayBuildIt || renamed != built.Class)
         {
-            plan.Refuse(
-                document.Path,
-                document.Text,
-                built.Words[^1].Span,
-                $"'{change.Old}' is computed here, or may be. Write the whole names out first."
-            );
+            var message = $"'{change.Old}' is computed here, or may be. Write the whole names out first.";
+            plan.KeptUses.Add(Remark.At(document.Path, document.Text, built.Words[^1].Span.Start, message));
         }
-    }
-
-    /// <summary>
-    /// A class that is renamed and that a partly unknown word could be, unless so little of it is known that it could
-    /// be any.
-    /// </summary>
-    private string? MayBuild(string word)
-    {
-        var pattern = word.Replace(ClassWords.Unknown, '*');
-        if (pattern.Count(char.IsLetter) < 2)
-        {
-            return null;
-        }
-
-        // Code right after a delimiter gives a part of the name. Elsewhere it more likely adds other classes.
-        var computesAPart = pattern.Contains("_*") || pattern.Contains("--*");
-        bool WouldBreak(string name) => computesAPart || !Wildcard.IsMatch(pattern, change.Apply(name));
-        return affected.FirstOrDefault(name => Wildcard.IsMatch(pattern, name) && WouldBreak(name));
     }
 }

@@ -1,6 +1,7 @@
 using BemGen.Catalogs;
 using BemGen.Checks;
 using BemGen.Code;
+using BemGen.Facts;
 using BemGen.Markup;
 using BemGen.Styles;
 
@@ -151,7 +152,7 @@ internal sealed class MemberRename(NameChange change, CatalogMembers before, Cat
             }
             else if (tokens.Opens(at + 1, '('))
             {
-                plan.LookAlikes.Add(
+                plan.LikelyUses.Add(
                     Remark.At(document.Path, document.Text, tokens[at].Start, $"'{tokens.TextOf(at)}' was left.")
                 );
             }

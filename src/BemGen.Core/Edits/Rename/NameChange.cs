@@ -10,6 +10,12 @@ internal sealed record NameChange(string Old, string New, Convention Convention)
     private readonly NameParts _old = Convention.Split(Old);
     private readonly NameParts _new = Convention.Split(New);
 
+    /// <summary>No rule changes, so the old name needs none and the new one may have one.</summary>
+    public bool IsOfUsesOnly { get; init; }
+
+    /// <summary>Whether code may have the new name already, as it does after a renaming that was stopped.</summary>
+    public bool MayBeWritten { get; init; }
+
     /// <summary>How much of the two names is the same from the start.</summary>
     public int SharedLength { get; } = Old.Zip(New, (a, b) => a == b).TakeWhile(same => same).Count();
 

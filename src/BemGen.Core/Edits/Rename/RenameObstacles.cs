@@ -1,4 +1,5 @@
 using BemGen.Checks;
+using BemGen.Facts;
 using BemGen.Hosting;
 using BemGen.Inputs;
 using BemGen.Projects;
@@ -51,28 +52,15 @@ internal sealed class RenameObstacles(
 
     public void Check(OpenProject project)
     {
-        var documents = projects.SelectMany(each => each.Documents);
-        foreach (var name in affected.Append(change.New))
+        foreach (var (framework, _) in project.Facts.Frameworks.Of(change.New).Take(1))
         {
-            if (FrameworkClasses.Find(name) is { } framework && framework.IsUsedBy(documents))
-            {
-                var wayOut =
-                    name == change.New ? "Choose another name."
-                    : name == "active" ? "Give each NavLink an ActiveClass, and rename by hand."
-                    : "Keep this name.";
-                plan.Refusals.Add(
-                    new Remark(
-                        projects[0].Items.Folder,
-                        null,
-                        $"'{name}' is set by {framework.SetBy} at run time. {wayOut}"
-                    )
-                );
-            }
+            var message = $"'{change.New}' is set by {framework.Name} at run time. Choose another name.";
+            plan.Refusals.Add(new Remark(project.Items.Folder, null, message));
         }
 
         RefuseForeign(project);
         var isTaken =
-            project.Checks.Known.HasOtherRule(change.New)
+            project.Facts.Known.HasOtherRule(change.New)
             || project.Libraries.Any(library => library.Classes.Find(change.New) is { IsStyled: true });
         if (plan.Refusals.Count == 0 && isTaken)
         {
@@ -87,23 +75,34 @@ internal sealed class RenameObstacles(
     }
 
     /// <summary>Gives one warning for all of <paramref name="checkedProjects"/>.</summary>
-    public void WarnOfUnseen(List<OpenProject> checkedProjects)
+    public void WarnOfUnseen(List<OpenProject> checkedProjects, CancellationToken cancellation)
     {
-        var unseen = checkedProjects.SelectMany(UnseenIn).Distinct().ToList();
+        var restyled = checkedProjects
+            .SelectMany(project => affected.Select(project.Facts.Owners.WhyOfUnseenStyles))
+            .OfType<Reason>();
+        var mayBeAnothers = checkedProjects.Exists(project => MayBeAnothers(project, cancellation));
+        var unseen = checkedProjects
+            .Where(_ => mayBeAnothers)
+            .SelectMany(project => project.Facts.BlindSpots.Stylesheets, (_, spot) => spot.Name)
+            .Distinct()
+            .ToList();
         var more = unseen.Count > MostListed ? ", and more that 'bemgen check --verbose' lists" : "";
-        var evidence =
-            unseen.Count > 0 ? string.Join(", ", unseen.Take(MostListed)) + more
-            : checkedProjects.Exists(project => affected.Any(project.Checks.IsOfUnseenStyles))
-                ? "the markup has others of its family with no rule"
-            : null;
+        var evidence = restyled.FirstOrDefault()?.Text
+            ?? (unseen.Count > 0 ? string.Join(", ", unseen.Take(MostListed)) + more : null);
         if (evidence is not null)
         {
             plan.Warnings.Add($"A stylesheet that cannot be seen may have '{change.Old}' too: {evidence}.");
         }
     }
 
-    private static IEnumerable<string> UnseenIn(OpenProject project) =>
-        [.. project.Styles.Unseen.Missing, .. project.Styles.Unseen.Remote, .. project.Checks.Markup.MissingLinks];
+    // A library's names are single words, or start as other classes of the markup do that have no rule.
+    private bool MayBeAnothers(OpenProject project, CancellationToken cancellation) =>
+        project.Styles.Own.Find(change.Old) is not null
+        && !affected.Any(name =>
+            project.Styles.Own.Find(name) is { IsStyled: true }
+            && project.Facts.Standings(cancellation).WhySurelyOwn(name) is not null
+        )
+        && project.Facts.Markup.LacksOwnPrefix(change.Old);
 
     private void RefuseForeign(OpenProject project)
     {

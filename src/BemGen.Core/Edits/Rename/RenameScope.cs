@@ -18,6 +18,7 @@ internal sealed class RenameScope
     private readonly HashSet<string> _projectFolders;
     private readonly HashSet<string> _foldersWithOwnClass = [];
     private readonly HashSet<string> _toolOutput = [];
+    private TextFile? _last;
 
     public RenameScope(
         RepositoryFiles repository,
@@ -72,18 +73,30 @@ internal sealed class RenameScope
     public OpenProject Loose { get; }
 
     /// <summary>Whether a person wrote the file, as far as its path and text show.</summary>
-    public bool IsOwn(string path) =>
-        !_toolOutput.Contains(path)
-        && Authorship.OfPath(ProjectPath.Relative(ProjectFolderOf(path) ?? _repository.Root, path)) == Author.Project
-        && !_related.Any(project =>
-            project.FindDocument(path) is { IsOwn: false } || project.Checks.Copies.Contains(path)
+    public bool IsOwn(string path) => AuthorOf(path) == Author.Project;
+
+    public Author AuthorOf(string path)
+    {
+        var byPath = Authorship.OfPath(ProjectPath.Relative(ProjectFolderOf(path) ?? _repository.Root, path));
+        var isOthersDocument = _related.Any(project =>
+            project.FindDocument(path) is { IsOwn: false, Text.Length: > 0 }
         );
+        return _related.Any(project => project.Facts.Origins.IsCopy(path)) ? Author.Vendor
+            : byPath == Author.Project && (isOthersDocument || _toolOutput.Contains(path)) ? Author.Tool
+            : byPath;
+    }
+
+    /// <summary>The last one is remembered, since a file's places are asked for in a row.</summary>
+    public string TextOf(string path) =>
+        (_last = _last?.Path == path ? _last : new TextFile(path, Disk.Read(path)?.Text ?? "")).Text;
 
     public bool MayEdit(string path) => IsOwn(path) && !_foldersWithOwnClass.Contains(ProjectFolderOf(path) ?? "");
 
+    // A script with very long lines is listed without its text.
     private static IEnumerable<string> PathsOf(OpenProject project) =>
         project
-            .Documents.Select(document => document.Path)
+            .Documents.Where(document => document.Text.Length > 0)
+            .Select(document => document.Path)
             .Concat(project.Styles.Inputs.Select(sheet => sheet.File.FullPath));
 
     private string? ProjectFolderOf(string path) =>

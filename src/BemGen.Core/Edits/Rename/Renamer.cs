@@ -1,4 +1,5 @@
 using BemGen.Checks;
+using BemGen.Facts;
 using BemGen.Hosting;
 using BemGen.Inputs;
 using BemGen.Markup;
@@ -30,7 +31,11 @@ internal sealed class Renamer
         (_repository, _change, _cancellation) = (repository, change, cancellation);
         _scope = new RenameScope(repository, projects, change, cancellation);
         _projects = [.. projects, _scope.Loose];
-        _affected = [.. _projects.SelectMany(KnownClasses).Select(known => known.Name).Where(change.Covers)];
+        var written = _projects
+            .SelectMany(project => project.Documents)
+            .SelectMany(document => document.CertainClasses);
+        var known = _projects.SelectMany(KnownClasses).Select(each => each.Name);
+        _affected = [.. known.Concat(change.IsOfUsesOnly ? written : []).Where(change.Covers)];
         _authors = new SheetAuthors(_projects, change);
     }
 
@@ -75,6 +80,15 @@ internal sealed class Renamer
         return beside.Styles.Own.Find(old) is null ? null : change;
     }
 
+    /// <summary>For a name that needs no rule. Null where no project writes it.</summary>
+    public static NameChange? FindWritten(IEnumerable<OpenProject> projects, string old, string @new) =>
+        (
+            from project in projects
+            let change = new NameChange(old, @new, project.Manifest.Defaults.Convention)
+            where project.Documents.SelectMany(document => document.CertainClasses).Any(change.Covers)
+            select change
+        ).FirstOrDefault();
+
     /// <summary>The projects must keep occurrences.</summary>
     public static RenamePlan Plan(
         IReadOnlyList<OpenProject> projects,
@@ -85,19 +99,45 @@ internal sealed class Renamer
 
     private static IEnumerable<KnownClass> KnownClasses(OpenProject project)
     {
-        var checks = project.Checks;
+        var facts = project.Facts;
         var withoutStylesheet = project
             .Documents.SelectMany(document => document.CertainClasses)
             .Distinct()
             .Where(name =>
-                name.StartsWithOrdinal("js-") || checks.Known.HasOtherRule(name) || checks.Written.IsHook(name)
+                name.StartsWithOrdinal("js-") || facts.Known.HasOtherRule(name) || facts.Written.IsHook(name)
             );
-        return checks
+        return facts
             .Known.Vocabularies.SelectMany(vocabulary => vocabulary.All)
             .Concat(withoutStylesheet.Select(name => KnownClass.Styled(name, project.Manifest.Defaults.Convention)));
     }
 
     private RenamePlan Run()
+    {
+        if (_change.IsOfUsesOnly)
+        {
+            Sheets
+                .Where(sheet => sheet.IsLinted)
+                .ToList()
+                .ForEach(sheet => SheetRename.EditUses(sheet, _change, _plan));
+        }
+        else
+        {
+            RenameRules();
+        }
+
+        if (_plan.Refusals.Count == 0)
+        {
+            _projects.ForEach(RenameUses);
+            var leftovers = RenameInOtherText();
+            var facts = new RepositoryFacts(_projects, _repository, _cancellation) { Asked = _affected };
+            new UnchangedUses(_projects, facts, _scope, _change, _plan).Check(_affected);
+            leftovers.Tell();
+        }
+
+        return _plan;
+    }
+
+    private void RenameRules()
     {
         var obstacles = new RenameObstacles(_projects, _change, _affected, _plan);
         foreach (var sheet in Sheets)
@@ -109,18 +149,11 @@ internal sealed class Renamer
 
         var withProjectFile = _projects.FindAll(project => project != _scope.Loose);
         withProjectFile.ForEach(obstacles.Check);
-        obstacles.WarnOfUnseen(withProjectFile);
+        obstacles.WarnOfUnseen(withProjectFile, _cancellation);
+
         var levels = new LevelRename(_change, _plan);
         _projects.ForEach(project => levels.Plan(project, _cancellation));
         levels.EditReferences(Sheets.Where(sheet => _authors.AuthorOf(sheet) == Author.Project));
-        if (_plan.Refusals.Count == 0)
-        {
-            _projects.ForEach(RenameUses);
-            RenameInOtherText();
-            _projects.ForEach(NoteAssembled);
-        }
-
-        return _plan;
     }
 
     private void RenameIn(ProjectSheet sheet, RenameObstacles obstacles)
@@ -148,19 +181,25 @@ internal sealed class Renamer
     }
 
     // The stylesheets are read again as they would be. Only that shows that each class became the right one.
-    private void RenameUses(OpenProject project)
+    private OpenProject WithRenamedRules(OpenProject project)
     {
         var edited = _plan.Changes.Files.Where(file =>
             Dialects.FromPath(file.Path) is not null && project.ContainsFile(file.Path)
         );
-        var renamed = edited
-            .Aggregate(project, (state, file) => state.With(file.Path, file.NewText, _cancellation))
+        var renamed = project
+            .WithSheets(edited.ToDictionary(file => file.Path, file => file.NewText), _cancellation)
             .WithEntities(_change.Apply);
         foreach (var sheet in project.Styles.Inputs)
         {
             SheetRename.Verify(sheet, renamed.Styles.Find(sheet.File.FullPath), _change, _plan);
         }
 
+        return renamed;
+    }
+
+    private void RenameUses(OpenProject project)
+    {
+        var renamed = _change.IsOfUsesOnly ? project : WithRenamedRules(project);
         var literals = new LiteralRename(_change, _affected, _plan);
         foreach (var document in project.Documents.Where(document => IsEditable(project, document)))
         {
@@ -174,27 +213,12 @@ internal sealed class Renamer
         }
     }
 
-    // The string of a block that is renamed itself is listed as any other that has the old name.
-    private void NoteAssembled(OpenProject project)
-    {
-        var places =
-            from name in _affected.OrderByOrdinal(name => name)
-            from source in project.Checks.Assembled.Sources(KnownClass.Styled(name, _change.Convention))
-            where source.Block.Text != _change.Old
-            select (name, source.Document, source.Block);
-        foreach (var (name, document, block) in places.DistinctByKey(place => (place.Document, place.Block)))
-        {
-            var message = $"A helper may build '{name}' from '{block.Text}'. Change the part that it adds by hand.";
-            _plan.LookAlikes.Add(Remark.At(document.Path, document.Text, block.Span.Start, message));
-        }
-    }
-
     private bool IsEditable(OpenProject project, Document document) =>
         document.IsOwn
         && (
-            !project.Checks.Copies.Contains(document.Path)
+            !project.Facts.Origins.IsCopy(document.Path)
             || project.Styles.Inputs.Any(sheet =>
-                project.Checks.Copies.Contains(sheet.File.FullPath) && _authors.AuthorOf(sheet) == Author.Project
+                project.Facts.Origins.IsCopy(sheet.File.FullPath) && _authors.AuthorOf(sheet) == Author.Project
             )
         );
 
@@ -206,7 +230,11 @@ internal sealed class Renamer
             renamed.Styles.Members(_cancellation),
             _plan
         );
-        members.WarnOfNumbers();
+        if (!_change.IsOfUsesOnly)
+        {
+            members.WarnOfNumbers();
+        }
+
         foreach (var user in _projects)
         {
             var shared = CatalogImports.Shared(user.Documents);
@@ -230,14 +258,14 @@ internal sealed class Renamer
         }
     }
 
-    private void RenameInOtherText()
+    private Leftovers RenameInOtherText()
     {
         var (texts, leftovers) = (new TextRename(_change, _plan), new Leftovers(_change, _plan));
         var documents = _projects
             .SelectMany(project => project.Documents)
             .Select(document => new TextFile(document.Path, document.Text));
         var sheets = Sheets
-            .Where(sheet => _authors.AuthorOf(sheet) != Author.Vendor)
+            .Where(sheet => _authors.AuthorOf(sheet) != Author.Vendor && !_change.IsOfUsesOnly)
             .Select(sheet => new TextFile(sheet.File.FullPath, sheet.Text));
 
         // The projects' texts come first, because an editor may hold newer ones than the disk.
@@ -248,7 +276,8 @@ internal sealed class Renamer
             .ToList();
         var heldPaths = new HashSet<string>(held.Select(file => Disk.Real(Disk.LinkTarget(file.Path))));
         var others = _scope
-            .Mentioning.Where(path => !heldPaths.Contains(Disk.Real(Disk.LinkTarget(path))))
+            .Mentioning.Where(path => !_change.IsOfUsesOnly || Dialects.FromPath(path) is null)
+            .Where(path => !heldPaths.Contains(Disk.Real(Disk.LinkTarget(path))))
             .Select(path => new TextFile(path, Disk.Read(path)?.Text ?? ""));
         foreach (var file in held.Concat(others))
         {
@@ -260,12 +289,16 @@ internal sealed class Renamer
                 texts.Edit(file, occurrences);
             }
 
-            leftovers.Note(file, occurrences, _scope.IsOwn(file.Path));
+            var read = _projects
+                .Select(project => project.FindDocument(file.Path))
+                .FirstOrDefault(document => document?.Text == file.Text);
+            leftovers.Note(file, occurrences, _scope.IsOwn(file.Path), read);
         }
 
         _plan.Notices.UnionWith(
             _repository.Unread.Select(file => new Remark(file.Key, null, $"It could not be searched. {file.Value}"))
         );
+        return leftovers;
     }
 
     // An SVG image or a template of an unknown kind may have a style element.

@@ -22,13 +22,13 @@ internal sealed class SheetAuthors
                 (project, sheet) => (Project: project, Sheet: sheet)
             )
             .ToList();
-        var written = all.FindAll(each => IsHandwritten(each.Project, each.Sheet));
+        // A copied library, or CSS whose source is lost, is the project's own if nothing else has the class.
+        var written = all.FindAll(each => each.Project.Facts.Origins.Of(each.Sheet).Author == Author.Project);
+        if (!written.Exists(each => each.Sheet.Classes.Any(found => change.Covers(found.Name))))
+        {
+            written.AddRange(all.Where(each => MayBeKeptByHand(each.Project, each.Sheet)));
+        }
 
-        // A folder that looks like a copied library is the project's own if nothing else has the class.
-        var outsideCopies = written.FindAll(each => !each.Project.Checks.Copies.Contains(each.Sheet.File.FullPath));
-        written = outsideCopies.Exists(each => each.Sheet.Classes.Any(found => change.Covers(found.Name)))
-            ? outsideCopies
-            : written;
         written.ForEach(each => _authors[each.Sheet.File.FullPath] = Author.Project);
         Handwritten = [.. written.SelectMany(each => each.Sheet.Classes, (_, found) => found.Name)];
         foreach (var (project, sheet) in all.Where(each => each.Sheet.Classes.Any(found => change.Covers(found.Name))))
@@ -46,14 +46,18 @@ internal sealed class SheetAuthors
     public Author AuthorOf(ProjectSheet sheet) =>
         _authors.TryGetValue(sheet.File.FullPath, out var author) ? author : Author.Vendor;
 
-    // Lint="false" alone does not make a file another's.
-    private static bool IsHandwritten(OpenProject project, ProjectSheet sheet) =>
-        sheet.IsLinted
-        || (
-            InputResolver.AuthorOf(sheet.File, project.Items.Folder) == Author.Project
-            && !sheet.IsCompiledFromInput
-            && !sheet.Read.LooksGenerated
-        );
+    private static bool MayBeKeptByHand(OpenProject project, ProjectSheet sheet)
+    {
+        var isInCopiedFolder =
+            sheet.IsLinted
+            && project.Facts.Origins.IsCopy(sheet.File.FullPath)
+            && !project.Facts.Origins.IsCopiedSource(sheet);
+        var hasLostSource =
+            project.Facts.Origins.Of(sheet).Cause == ToolOutput.NamesSourceMap
+            && !sheet.File.HasSourceMap
+            && !project.Styles.Inputs.Any(input => input.IsSource);
+        return isInCopiedFolder || hasLostSource;
+    }
 
     private bool IsOwnBundle(OpenProject project, ProjectSheet sheet, NameChange change)
     {
@@ -82,10 +86,10 @@ internal sealed class SheetAuthors
     // A bundle may be mostly of a package that is not installed. A class that the project only restyles is one of many there.
     private bool IsOfOwnFamily(ProjectSheet bundle, string name)
     {
-        var family = BlockOwners.FamilyOf(name);
+        var family = Families.Of(name);
         var alike = bundle
             .Classes.Select(found => found.Name)
-            .Where(each => BlockOwners.FamilyOf(each) == family)
+            .Where(each => Families.Of(each) == family)
             .Distinct()
             .ToList();
         return alike.Count(Handwritten.Contains) * 2 > alike.Count;

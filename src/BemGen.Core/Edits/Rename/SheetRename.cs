@@ -24,15 +24,7 @@ internal static class SheetRename
             }
         }
 
-        foreach (var word in text.Contains(change.FirstWord) ? NamesIn(text) : [])
-        {
-            var name = CssText.Unescape(text, word.Start, word.End);
-            if (change.Covers(name) && IsReference(sheet, word))
-            {
-                plan.Changes.Edit(path, text, word, CssText.EscapeInName(change.Apply(name)));
-            }
-        }
-
+        EditUses(sheet, change, plan);
         RefuseLostMatches(sheet, change, affected, plan);
         RefuseUnresolved(sheet, change, plan);
     }
@@ -78,6 +70,20 @@ internal static class SheetRename
             var cause =
                 $"Only the compiler knows which classes of '{change.Old}' this makes. " + "Write them out first.";
             plan.Refuse(sheet.File.FullPath, sheet.Text, doubt.Span, cause);
+        }
+    }
+
+    /// <summary>Renames the class where a statement or a comment refers to it, and in no selector.</summary>
+    public static void EditUses(ProjectSheet sheet, NameChange change, RenamePlan plan)
+    {
+        var text = sheet.Text;
+        foreach (var word in text.Contains(change.FirstWord) ? NamesIn(text) : [])
+        {
+            var name = CssText.Unescape(text, word.Start, word.End);
+            if (change.Covers(name) && (IsReuse(sheet, word) || (!change.IsOfUsesOnly && IsInDirective(sheet, word))))
+            {
+                plan.Changes.Edit(sheet.File.FullPath, text, word, CssText.EscapeInName(change.Apply(name)));
+            }
         }
     }
 
@@ -186,15 +192,24 @@ internal static class SheetRename
         }
     }
 
-    private static bool IsReference(ProjectSheet sheet, TextSpan word)
+    private static string StatementBefore(string text, TextSpan word) =>
+        text[text.SkipBackWhile(word.Start, c => c is not (';' or '{' or '}' or '\n' or '\r'))..word.Start];
+
+    private static bool IsInDirective(ProjectSheet sheet, TextSpan word) =>
+        sheet.Text.At(word.Start - 1) == '.'
+            ? sheet.Enums.Any(comment => comment.Span.Contains(word.Start))
+            : Array.Exists(
+                ["@define ", "postcss-bem-linter: define "],
+                StatementBefore(sheet.Text, word).EndsWithOrdinal
+            );
+
+    private static bool IsReuse(ProjectSheet sheet, TextSpan word)
     {
-        var text = sheet.Text;
-        var statement = text[
-            text.SkipBackWhile(word.Start, c => c is not (';' or '{' or '}' or '\n' or '\r'))..word.Start
-        ];
-        if (text.At(word.Start - 1) != '.')
+        var (text, statement) = (sheet.Text, StatementBefore(sheet.Text, word));
+        var takesNames = statement.Contains("@apply") || statement.TrimStart().StartsWithOrdinal("composes");
+        if (takesNames || text.At(word.Start - 1) != '.')
         {
-            return statement.EndsWithOrdinal("@define ") || statement.EndsWithOrdinal("postcss-bem-linter: define ");
+            return takesNames;
         }
 
         // In Less a rule is a mixin too.
@@ -203,9 +218,6 @@ internal static class SheetRename
             && text.At(text.SkipSpace(word.End)) is '(' or ';' or '}' or '!'
             && !statement.Contains("//")
             && !statement.Contains(":");
-        return isCall
-            || statement.Contains("@extend")
-            || statement.Contains("extend(")
-            || sheet.Enums.Any(comment => comment.Span.Contains(word.Start));
+        return isCall || statement.Contains("@extend") || statement.Contains("extend(");
     }
 }

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using BemGen.Code;
 using BemGen.Css;
 using BemGen.Inputs;
 using BemGen.Markup;
@@ -13,10 +14,10 @@ namespace BemGen.Edits;
 internal sealed class TextRename(NameChange change, RenamePlan plan)
 {
     private const int LookBack = 1000;
-    private const string Quote = @"(?:\\*[""']|&quot;|&apos;|&#3[49];|&#x2[27];|\\u002[27])";
 
-    private static readonly Regex OpenAttribute = new(
-        $@"(?:<|&lt;|\\u003c)(?<tag>[a-z][\w.:-]*)(?:\s|\\[nrt])(?:[^<>]*(?:\s|\\[nt]))?class(?:Name)?\s*=\s*{Quote}{{1,2}}(?<before>(?:(?!{Quote})[^<>])*\s)?\z",
+    // What stands between the start of a tag and one of its attributes. The bracket may be escaped.
+    private static readonly Regex OpenTag = new(
+        @"(?:<|&lt;|\\u003c)(?<tag>[a-z][\w.:-]*)(?:\s|\\[nrt])[^<>]*\z",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.RightToLeft
     );
 
@@ -54,7 +55,10 @@ internal sealed class TextRename(NameChange change, RenamePlan plan)
         if (
             !endsClass
             || !before.ContainsIgnoreCase("class")
-            || OpenAttribute.Match(before) is not { Success: true } match
+            || LooseText.ClassAttributes(before).LastOrDefault(value => value.End == before.Length)
+                is not { Start: > 0 } open
+            || !(open.IsEmpty || char.IsWhiteSpace(before[^1]))
+            || OpenTag.Match(before[..open.Start]) is not { Success: true } match
         )
         {
             return false;
@@ -64,11 +68,11 @@ internal sealed class TextRename(NameChange change, RenamePlan plan)
         var isElement =
             HtmlElements.IsStandard(match.Groups["tag"].Value)
             || !Array.Exists([".xml", ".config", ".xaml"], file.Path.EndsWithIgnoreCase);
-        var value = match.Groups["before"].Value;
+        var value = open.In(before);
         return isElement && value.Count(c => c is '{' or '(') == value.Count(c => c is '}' or ')');
     }
 
-    private static bool IsInSelector(string before, TextFile file, TextSpan word)
+    private bool IsInSelector(string before, TextFile file, TextSpan word)
     {
         var isProse = Array.Exists([".md", ".txt", ".rst"], file.Path.EndsWithIgnoreCase);
         if (isProse || !before.EndsWithOrdinal(".") || OpenSelector.Match(before) is not { Success: true } match)
@@ -86,6 +90,6 @@ internal sealed class TextRename(NameChange change, RenamePlan plan)
             opensString && compounds.TrueForAll(each => each.Element is null || HtmlElements.IsStandard(each.Element));
         var name = word.In(file.Text);
         return isSelector
-            && (name.Contains("__") || name.Contains("--") || QueryCall.IsMatch(match.Groups["call"].Value));
+            && (change.Convention.Delimiters.Any(name.Contains) || QueryCall.IsMatch(match.Groups["call"].Value));
     }
 }

@@ -13,6 +13,9 @@ internal sealed class ProjectFiles
 
     public List<string> Scripts { get; } = [];
 
+    /// <summary>The scripts that are installed or minified, and so are not checked.</summary>
+    public List<string> UnreadScripts { get; } = [];
+
     /// <summary>The Razor files and each package.json, which together say what a bundler copies.</summary>
     public List<string> BundlerHints { get; } = [];
 
@@ -78,9 +81,14 @@ internal sealed class ProjectFiles
             return IsUsable(path) ? Styles : Unusable;
         }
 
-        if (!IsUsable(path) || !Authorship.IsReadByDefault(path) || path.EndsWithIgnoreCase(".deps.js"))
+        if (!IsUsable(path) || path.EndsWithIgnoreCase(".deps.js"))
         {
             return null;
+        }
+
+        if (!Authorship.IsReadByDefault(path))
+        {
+            return path.EndsWithIgnoreCase(".js") ? UnreadScripts : null;
         }
 
         return DocumentKinds.FromPath(path) switch

@@ -19,4 +19,22 @@ internal sealed class ProjectItem(string include, Func<string, string> metadata)
         IsDefault
             ? ProjectPath.Combine(project, include)
             : DiskSpelling.Correct(ProjectPath.Combine(project, include), project);
+
+    /// <summary>Those of some <c>PackageReference</c> items that the project asks for, and whose code may run in it.</summary>
+    public static List<OutsideCode> AsPackages(IEnumerable<ProjectItem> references, string projectFile) =>
+        [
+            .. references
+                .Where(item => item["IsImplicitlyDefined"] != "true" && !item.IsBuildTool)
+                .Select(item => new OutsideCode(
+                    OutsideKind.NuGetPackage,
+                    item.Include,
+                    ProjectPath.Normalize(projectFile)
+                )),
+        ];
+
+    // "dotnet add package" writes this for an analyzer or a build task.
+    private bool IsBuildTool =>
+        this["IncludeAssets"] is [_, ..] assets
+        && assets.ContainsIgnoreCase("analyzers")
+        && !assets.ContainsIgnoreCase("compile");
 }

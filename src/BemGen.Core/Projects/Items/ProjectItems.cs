@@ -1,3 +1,5 @@
+using BemGen.Inputs;
+
 namespace BemGen.Projects;
 
 /// <summary>What a host found by evaluating a project: all that BemGen's inputs are worked out from.</summary>
@@ -16,6 +18,12 @@ internal sealed record ProjectItems(string Folder, ProjectItem Settings)
 
     /// <summary>The project files that it references, directly or not.</summary>
     public IReadOnlyList<ProjectItem> References { get; init; } = [];
+
+    /// <summary>The NuGet packages and assemblies that it asks for. The tool adds those of the projects that it references.</summary>
+    public IReadOnlyList<OutsideCode> Packages { get; init; } = [];
+
+    /// <summary>Its <c>Using</c> items as C#. In a build the compiler has them as a file.</summary>
+    public string GlobalUsings { get; init; } = "";
 
     public ProjectFiles Files { get; init; } = new();
 

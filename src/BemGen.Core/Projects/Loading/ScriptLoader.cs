@@ -25,13 +25,15 @@ internal static class ScriptLoader
 
             // A .ts file may be a video.
             var isBinary = text?.Contains("\0\0") == true;
-            if (
-                text is null
-                || isBinary
-                || text.StartsWithOrdinal(ToolOutput.ReportMark)
-                || (isScript && ToolOutput.IsMinifiedScript(text))
-            )
+            if (text is null || isBinary || text.StartsWithOrdinal(ToolOutput.ReportMark))
             {
+                continue;
+            }
+
+            // Its words are left to the search of the repository. It is listed, since it may set any class.
+            if (isScript && ToolOutput.IsMinifiedScript(text))
+            {
+                files.Add(new PackedFile($"{project.Folder}/{path}", ""));
                 continue;
             }
 

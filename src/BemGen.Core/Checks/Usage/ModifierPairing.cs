@@ -1,0 +1,169 @@
+using BemGen.Css;
+using BemGen.Facts;
+using BemGen.Markup;
+using BemGen.Styles;
+
+namespace BemGen.Checks;
+
+/// <summary>
+/// Decides whether a modifier belongs on one element with its base. Many projects use some on their own.
+/// </summary>
+internal sealed class ModifierPairing(ProjectStyles styles, KnownClasses known, WrittenClasses written)
+{
+    private const int FewestLoneUses = 2;
+
+    // With this many in a project, it uses modifiers as utilities and has not just forgotten a base.
+    private const int LoneUsesOfHabit = 10;
+
+    private const int FewestRepeatedDeclarations = 3;
+
+    private int? _loneUses;
+
+    private ILookup<Tag, string> ClassesByTag =>
+        field ??= written
+            .Attributes.Where(value => value.IsOfElement)
+            .SelectMany(value => value.Words, (value, word) => (value.Tag, word.Text))
+            .ToLookup(each => each.Tag, each => each.Text);
+
+    /// <summary>For each use of a block's modifiers: whether it stands without its base.</summary>
+    private ILookup<string, (string Name, bool IsAlone)> UsesByBlock =>
+        field ??= (
+            from value in written.Attributes
+            where value is { IsOfElement: true, Tag.Kind: TagKind.Plain }
+            from word in value.Words
+            let modifier = known.Find(word.Text)
+            where modifier is { Parts.Modifier: not null }
+            select (
+                modifier.Parts.Block,
+                modifier.Name,
+                IsAlone: value.IsAllLiteral && !ClassesByTag[value.Tag].Contains(modifier.Base)
+            )
+        ).ToLookup(use => use.Block, use => (use.Name, use.IsAlone));
+
+    private bool HasHabitOfLoneModifiers =>
+        (_loneUses ??= UsesByBlock.Sum(uses => uses.Count(use => use.IsAlone))) >= LoneUsesOfHabit;
+
+    /// <summary><paramref name="present"/> are the classes of the element that <paramref name="tag"/> starts.</summary>
+    public bool NeedsBase(KnownClass modifier, Tag tag, HashSet<string> present)
+    {
+        var rules = RulesWith(modifier.Name);
+        var selectors = rules.SelectMany(rule => rule.Selectors).Select(CompoundSelector.Parse).ToList();
+        var compounds = selectors
+            .SelectMany(selector => selector)
+            .Where(compound => compound.Classes.Contains(modifier.Name))
+            .ToList();
+        if (compounds.Exists(compound => compound.Classes.Contains(modifier.Base)))
+        {
+            return true;
+        }
+
+        var modifiesAnotherClass =
+            HasStandInForBase(modifier, present)
+            || HasPartOfBase(modifier, present)
+            || compounds.Exists(compound =>
+                compound.Classes.Exists(other => other != modifier.Name && present.Contains(other))
+            );
+        var isUsedAsElement =
+            NamesAnElement(modifier)
+            || HasAncestorWith(tag, modifier.Base)
+            || selectors.Exists(selector => IsBelowBase(selector, modifier));
+        return !(
+            modifiesAnotherClass
+            || isUsedAsElement
+            || HasStylesOfBase(modifier, rules)
+            || MayStandAlone(modifier)
+            || ReplacesBase(modifier)
+        );
+    }
+
+    // As in "order__title basket__title--clean", where one title borrows the modifier of another.
+    private static bool HasStandInForBase(KnownClass modifier, HashSet<string> present)
+    {
+        static string LastWord(string name) => name[(name.LastIndexOfAny(['-', '_']) + 1)..];
+
+        return present.Any(other => other != modifier.Name && LastWord(other) == LastWord(modifier.Base));
+    }
+
+    // As in "menu-shadow menu--mobile". With the base added, the shadow would be styled as a menu.
+    private bool HasPartOfBase(KnownClass modifier, HashSet<string> present) =>
+        present.Any(other =>
+            other.StartsWithOrdinal(modifier.Base + "-")
+            && known.Find(other) is { IsStyled: true, Parts.Modifier: null }
+        );
+
+    // As in isLead ? "title--lead" : "title".
+    private bool ReplacesBase(KnownClass modifier) =>
+        written
+            .AttributesByClass[modifier.Name]
+            .Any(value =>
+                value.Words.Any(word =>
+                    word.Text == modifier.Name
+                    && word.Branch != 0
+                    && value.Words.Where(other => other.Text == modifier.Base).ToList() is [_, ..] bases
+                    && bases.TrueForAll(other => other.Branch != 0 && other.Branch != word.Branch)
+                )
+            );
+
+    // As in drawer--list__row.
+    private static bool NamesAnElement(KnownClass modifier) =>
+        modifier.Convention.Grammar.ElementDelimiter is var delimiter and not "-"
+        && modifier.Name[modifier.Base.Length..].Contains(delimiter);
+
+    private static bool IsBelowBase(List<CompoundSelector> selector, KnownClass modifier) =>
+        selector
+            .SkipWhile(compound => !compound.Classes.Contains(modifier.Base))
+            .Skip(1)
+            .Any(compound => compound.Classes.Contains(modifier.Name));
+
+    private bool HasAncestorWith(Tag tag, string name) =>
+        tag.Ancestors.Any(ancestor => ClassesByTag[ancestor].Contains(name));
+
+    private bool HasStylesOfBase(KnownClass modifier, List<StyleRule> rules)
+    {
+        static bool Styles(StyleRule rule, string name) =>
+            rule.Selectors.Any(selector =>
+                CompoundSelector.Parse(selector) is [.., var subject] && subject.Classes.Contains(name)
+            );
+
+        var own = rules.FindAll(rule => Styles(rule, modifier.Name));
+        var ofBase = RulesWith(modifier.Base).FindAll(rule => Styles(rule, modifier.Base));
+        var borrowedByBase = ofBase.SelectMany(rule => rule.Borrowed).Append("." + modifier.Base);
+        return known.MayHaveRule(modifier.Name)
+            || own.Exists(rule =>
+                Styles(rule, modifier.Base)
+                || rule.Selectors.Any(selector => selector.Contains($":extend(.{modifier.Base}"))
+            )
+            || own.SelectMany(rule => rule.Borrowed).Intersect(borrowedByBase).Any()
+            || Repeats(own, ofBase);
+    }
+
+    // Beside its base, a modifier would have no reason to say again what the base says.
+    private static bool Repeats(List<StyleRule> own, List<StyleRule> ofBase)
+    {
+        HashSet<string> declarations = [.. own.SelectMany(rule => rule.Declarations)];
+        return ofBase.Exists(rule =>
+            rule.Declarations.Count(declarations.Contains) is >= FewestRepeatedDeclarations and var repeated
+            && repeated * 2 >= rule.Declarations.Count()
+        );
+    }
+
+    private bool MayStandAlone(KnownClass modifier)
+    {
+        var ofBlock = UsesByBlock[modifier.Parts.Block].ToList();
+        var alone = ofBlock.Count(use => use.IsAlone);
+        var blockMostlyDoes = alone >= FewestLoneUses && alone * 2 > ofBlock.Count;
+        var own = ofBlock.FindAll(use => use.Name == modifier.Name);
+        var isOnlyException = own.Count > FewestLoneUses && own.Count(use => use.IsAlone) == 1;
+        return blockMostlyDoes || (HasHabitOfLoneModifiers && !isOnlyException);
+    }
+
+    private List<StyleRule> RulesWith(string name) =>
+        [
+            .. styles
+                .RulesOf(name)
+                .Select(rule => rule.Sheet)
+                .Distinct()
+                .SelectMany(sheet => sheet.Rules)
+                .Where(rule => rule.Selectors.Any(selector => selector.Contains(name))),
+        ];
+}

@@ -1,0 +1,134 @@
+using System.Collections.Concurrent;
+using BemGen.Css;
+using BemGen.Inputs;
+using BemGen.Styles;
+
+namespace BemGen.Facts;
+
+/// <summary>
+/// What the markup shows of stylesheets that cannot be seen: those that it links, and the classes that it takes from
+/// them.
+/// </summary>
+internal sealed class MarkupEvidence(ProjectStyles styles, KnownClasses known, IProjectHost host)
+{
+    // Fewer classes without a rule may all be hooks for scripts and tests.
+    private const int FewestClassesOfFramework = 20;
+
+    private readonly Lazy<List<string>> _unseenLinks = new(() => UnseenLinks(styles, host));
+    private readonly Lazy<ILookup<string, string>> _unknownByFamily = new(() => UnknownByFamily(known, host));
+    private readonly Lazy<int> _classCount = new(() => ClassesIn(host).Count());
+    private readonly Lazy<bool> _hasPage = new(() =>
+        host.Documents.Any(document => document.Tags.Exists(tag => tag.Is("head")))
+    );
+    private readonly ConcurrentDictionary<(string Name, Convention Convention), Family> _families = new();
+
+    /// <summary>Whether the page gets classes from somewhere that BemGen cannot look.</summary>
+    public bool HasUnseenStyles => !styles.Unseen.IsEmpty || _unseenLinks.Value.Count > 0;
+
+    private List<string> UnseenVendorLinks => field ??= _unseenLinks.Value.FindAll(Authorship.IsVendorUrl);
+
+    private int UnknownCount => _unknownByFamily.Value.Sum(family => family.Count());
+
+    private bool IsMostlyUnknown => UnknownCount >= FewestClassesOfFramework && UnknownCount * 2 > _classCount.Value;
+
+    /// <summary>The URLs of the linked stylesheets that were not found.</summary>
+    public IReadOnlyList<string> MissingLinks => _unseenLinks.Value;
+
+    /// <summary>
+    /// Whether a plain class may be a framework's that no page here links, as when a library counts on its app to load
+    /// Bootstrap. Then many classes have no rule, and this one is a single word or shares its first word with them.
+    /// </summary>
+    public bool MayBeOfUnlinkedFramework(string name)
+    {
+        var family = Families.Of(name);
+        if (UnknownCount < FewestClassesOfFramework || (family != name && !_unknownByFamily.Value.Contains(family)))
+        {
+            return false;
+        }
+
+        // Where most classes have a rule, a page would link the framework.
+        return IsMostlyUnknown || (!_hasPage.Value && LacksOwnPrefix(name));
+    }
+
+    /// <summary>Whether a name is a single word, or its first word is at least as common without a rule as with one.</summary>
+    public bool LacksOwnPrefix(string name)
+    {
+        var family = Families.Of(name);
+        return family == name || _unknownByFamily.Value[family].Count() >= CountOwnBlocks(family);
+    }
+
+    /// <summary>What in the markup shows that a block with rules here comes from elsewhere. Null where nothing does.</summary>
+    public Reason? WhyForeign(string block, List<KnownClass> own)
+    {
+        var family = _families.GetOrAdd((Families.Of(block), own[0].Convention), key =>
+            ReadFamily(key.Name, key.Convention)
+        );
+
+        // In cds--btn, the prefix cds is read as a block. If the project styles few such "modifiers" and uses many,
+        // they come from elsewhere.
+        var unknownChildren = family.UnknownByBlock[block].Count();
+        var isPrefix =
+            !own.Exists(each => each.Name == block && each.IsStyled)
+            && unknownChildren >= Families.Size
+            && unknownChildren > own.Count;
+
+        // Most of the site's CSS may be built elsewhere. Then a block with few rules here is only touched up.
+        var isTouchedUp =
+            !KnownClass.LooksWhole(block, own)
+            && !_unseenLinks.Value.TrueForAll(Authorship.IsVendorUrl)
+            && IsMostlyUnknown;
+        var link = UnseenVendorLinks.Find(url => UnseenStyles.Names([url], block));
+        return link is not null ? new Reason($"'{block}' seems to come from '{link}', which is out of sight")
+            : family.IsUnseen || isPrefix
+                ? new Reason($"markup has many names that start with '{Families.Of(block)}' and have no rule")
+            : isTouchedUp
+                ? new Reason("most classes of the markup have their rules in a linked stylesheet that is missing")
+            : null;
+    }
+
+    private static List<string> UnseenLinks(ProjectStyles styles, IProjectHost host)
+    {
+        var seen = new HashSet<string>(
+            styles.Inputs.Concat(styles.Loaded).Select(sheet => CompiledTwins.Stem(sheet.File.FullPath)),
+            StringComparer.OrdinalIgnoreCase
+        );
+        bool IsSeen(string url)
+        {
+            var path = url.Split('?')[0].TrimEnd('"', ']', ')');
+            var stem = CompiledTwins.Stem(path[(path.LastIndexOf('"') + 1)..]);
+            return !Authorship.IsRemoteUrl(url) && (seen.Contains(stem) || stem.EndsWithIgnoreCase(".styles"));
+        }
+
+        return
+        [
+            .. host
+                .Documents.SelectMany(document => document.Links)
+                .Distinct()
+                .Where(url => !UnseenStyles.IsFont(url) && !IsSeen(url)),
+        ];
+    }
+
+    private static IEnumerable<string> ClassesIn(IProjectHost host) =>
+        host.Documents.SelectMany(document => document.CertainClasses).Distinct();
+
+    // A typo is no evidence of an unseen stylesheet.
+    private static ILookup<string, string> UnknownByFamily(KnownClasses known, IProjectHost host) =>
+        ClassesIn(host)
+            .Where(name => known.Find(name) is null && !known.HasOtherRule(name) && known.OneSlipFrom(name) is [])
+            .ToLookup(Families.Of);
+
+    private int CountOwnBlocks(string family) => styles.Own.Blocks.Count(block => Families.Of(block) == family);
+
+    private Family ReadFamily(string name, Convention convention)
+    {
+        var unknown = _unknownByFamily.Value[name].ToLookup(each => convention.Split(each).Block);
+        var unknownBlocks = unknown.Count(block => known.Find(block.Key) is null);
+        var isUnseen = unknownBlocks >= Families.Size && unknownBlocks * 4 >= CountOwnBlocks(name);
+        return new Family(unknown, isUnseen);
+    }
+
+    /// <summary>What the markup shows of the blocks that share a first word.</summary>
+    /// <param name="UnknownByBlock">Their classes that markup has and no stylesheet.</param>
+    /// <param name="IsUnseen">So many blocks are unknown that they must come from a stylesheet out of sight.</param>
+    private sealed record Family(ILookup<string, string> UnknownByBlock, bool IsUnseen);
+}

@@ -1,0 +1,61 @@
+using BemGen.Markup;
+using BemGen.Styles;
+
+namespace BemGen.Facts;
+
+/// <summary>
+/// All that is known of one state of one project's classes. Checks and edits ask here, and decide none of it again.
+/// It is thread-safe, and works out each answer when it is first needed.
+/// </summary>
+internal sealed class ProjectFacts
+{
+    private ClassUses? _uses;
+    private ClassStandings? _standings;
+
+    public ProjectFacts(ProjectStyles styles, IProjectHost host)
+    {
+        (Styles, Host) = (styles, host);
+        Known = new KnownClasses(styles, host);
+        Origins = new FileOrigins(styles, host);
+        Written = new WrittenClasses(styles, host, Origins);
+        Frameworks = new FrameworkUses(styles, host);
+        Meant = new MeantClasses(host, Known);
+        Markup = new MarkupEvidence(styles, Known, host);
+        BlindSpots = new BlindSpots(styles, host, Origins, Markup);
+        Owners = new ClassOwners(styles, host, Origins, Markup);
+    }
+
+    public ProjectStyles Styles { get; }
+
+    public IProjectHost Host { get; }
+
+    public KnownClasses Known { get; }
+
+    public FileOrigins Origins { get; }
+
+    public WrittenClasses Written { get; }
+
+    public FrameworkUses Frameworks { get; }
+
+    public MeantClasses Meant { get; }
+
+    public MarkupEvidence Markup { get; }
+
+    public BlindSpots BlindSpots { get; }
+
+    public ClassOwners Owners { get; }
+
+    /// <summary>The files whose <c>using</c> directives reach others.</summary>
+    public List<Document> SharedImports => field ??= CatalogImports.Shared(Host.Documents);
+
+    private ILookup<string, Document> DocumentsByPath =>
+        field ??= Host.Documents.ToLookup(document => document.Path, StringComparer.OrdinalIgnoreCase);
+
+    public Document? FindDocument(string path) => DocumentsByPath[path].FirstOrDefault();
+
+    public ClassUses Uses(CancellationToken cancellation) =>
+        _uses ??= new ClassUses(Styles, Host, Origins, Frameworks, cancellation);
+
+    public ClassStandings Standings(CancellationToken cancellation) =>
+        _standings ??= new ClassStandings(Styles, Host, Uses(cancellation), Owners, BlindSpots, Meant);
+}

@@ -1,0 +1,105 @@
+using System.Runtime.CompilerServices;
+using BemGen.Css;
+using BemGen.Inputs;
+using BemGen.Markup;
+using BemGen.Styles;
+
+namespace BemGen.Facts;
+
+/// <summary>
+/// Every class that reaches the page as far as can be seen: inputs, loaded stylesheets, libraries and style elements.
+/// </summary>
+internal sealed class KnownClasses(ProjectStyles styles, IProjectHost host)
+{
+    private static readonly ConditionalWeakTable<Document, Sheet> InlineSheets = new();
+
+    private readonly Lazy<Vocabulary[]> _vocabularies = new(() =>
+        [
+            styles.Own,
+            .. host.Libraries.Select(library => library.Classes),
+            styles.Others,
+            .. host.Apps.SelectMany(app => new[] { app.Styles.Own, app.Styles.Others }),
+        ]
+    );
+    private readonly Lazy<OpenNames> _inline = new(() =>
+        OpenNames.OfInline(
+            host.Documents.Where(document => document.Styles.Count > 0)
+                .Select(document => InlineSheet(document, styles))
+        )
+    );
+
+    private SlipIndex InlineSlips => field ??= new SlipIndex(_inline.Value.Exact);
+
+    public IEnumerable<Vocabulary> Vocabularies => _vocabularies.Value;
+
+    public IReadOnlyList<Convention> Conventions =>
+        field ??= [.. Vocabularies.SelectMany(vocabulary => vocabulary.Conventions).Distinct()];
+
+    /// <summary>A styled one before one that is only implied.</summary>
+    public KnownClass? Find(string name)
+    {
+        KnownClass? implied = null;
+        foreach (var vocabulary in _vocabularies.Value)
+        {
+            var known = vocabulary.Find(name);
+            if (known is { IsStyled: true })
+            {
+                return known;
+            }
+
+            implied ??= known;
+        }
+
+        return implied;
+    }
+
+    public IEnumerable<KnownClass> ClassesOf(string block) =>
+        Vocabularies.SelectMany(vocabulary => vocabulary.ClassesOf(block));
+
+    /// <summary>Whether a style element, an attribute selector or <c>@utility</c> has this very class.</summary>
+    public bool HasOtherRule(string name) => styles.Open.HasExactly(name) || _inline.Value.HasExactly(name);
+
+    /// <summary>Whether it is among the classes that some rule may match without naming them.</summary>
+    public bool MayHaveRule(string name) => styles.Open.MayStyle(name) || _inline.Value.MayStyle(name);
+
+    public bool IsOutsideInputs(string name) => styles.IsLoaded(name) || IsInLibrary(name) || HasOtherRule(name);
+
+    public bool IsInLibrary(string name) => host.Libraries.Any(library => library.Classes.Find(name) is not null);
+
+    /// <summary>
+    /// The name as an element or modifier, under the first convention that makes it one of a known block.
+    /// </summary>
+    public KnownClass? AsChild(string name) =>
+        Conventions
+            .Select(convention => new KnownClass(name, convention, convention.Split(name), IsStyled: false))
+            .FirstOrDefault(child =>
+                child.IsBemShaped
+                && ClassesOf(child.Parts.Block).Any(known => known.Convention.Equals(child.Convention))
+            );
+
+    public bool HasDelimiter(string name) =>
+        Conventions.Any(convention => convention.IsBemShaped(name, convention.Split(name)));
+
+    /// <summary>The known classes that a name is one slip from; the project's own first.</summary>
+    public List<string> OneSlipFrom(string name)
+    {
+        var meant = Vocabularies
+            .SelectMany(vocabulary => vocabulary.OneSlipFrom(name).OrderByOrdinal(known => known))
+            .Concat(InlineSlips.Near(name).OrderByOrdinal(known => known))
+            .Distinct()
+            .ToList();
+        return meant.Count > 0 && IsRealWord(name) ? [] : meant;
+    }
+
+    public bool HasWord(string word) => Vocabularies.Any(each => each.HasWord(word));
+
+    // Short words are often one slip apart, as form and from are. A word that is an HTML element or part of a known
+    // class is taken as meant.
+    private bool IsRealWord(string name) => name.All(char.IsLetter) && (HtmlElements.IsStandard(name) || HasWord(name));
+
+    private static Sheet InlineSheet(Document document, ProjectStyles styles) => InlineSheets.GetValue(document, _ =>
+        {
+            var css = string.Join("\n", document.Styles.Select(span => EmbeddedStyles.CssOf(document, span)));
+            return SheetReader.ReadAfresh(css, isUnicode: true, styles.Manifest.Loaded("style.css"), default).Sheet;
+        });
+}

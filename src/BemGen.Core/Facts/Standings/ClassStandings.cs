@@ -1,0 +1,136 @@
+using System.Collections.Concurrent;
+using BemGen.Css;
+using BemGen.Inputs;
+using BemGen.Markup;
+using BemGen.Styles;
+
+namespace BemGen.Facts;
+
+/// <summary>
+/// Decides whether a class is used, unused or unsure, as far as one project shows it. That no use was found is no proof:
+/// libraries and run-time code set classes that stand in no file.
+/// </summary>
+internal sealed class ClassStandings(
+    ProjectStyles styles,
+    IProjectHost host,
+    ClassUses uses,
+    ClassOwners owners,
+    BlindSpots blindSpots,
+    MeantClasses meant
+)
+{
+    public const string NotUnderstood = "a file that has its name could not be understood";
+
+    private readonly ConcurrentDictionary<string, Standing> _known = new();
+    private readonly ConcurrentDictionary<ProjectSheet, ILookup<string, string>> _companions = new();
+
+    /// <summary>The words of the files that may have been misread.</summary>
+    private ILookup<string, Reason> WordsInDoubt =>
+        field ??= (
+            from document in host.Documents
+            where document.IsOwn && document.IsInDoubt
+            from word in document.Text.Runs(CssText.IsNameChar)
+            let name = word.In(document.Text)
+            where styles.Own.Find(name) is not null && !document.IsInComment(word.Start)
+            select (name, Reason: new Reason(NotUnderstood, document.Path, word))
+        ).ToLookup(each => each.name, each => each.Reason);
+
+    private Dictionary<string, Reason> ValuesAsClasses =>
+        field ??= (
+            from document in host.Documents
+            let span = DocumentWords.Of(document).ValueAsClass
+            where span is not null && document.IsOwn
+            select new Reason("code turns a value into a class here", document.Path, span.GetValueOrDefault())
+        )
+            .DistinctByKey(reason => reason.Path)
+            .ToDictionary(reason => reason.Path ?? "");
+
+    public Standing Of(string name) => _known.GetOrAdd(name, Decide);
+
+    /// <summary>What shows that no library could set a class. Null where one could.</summary>
+    public Reason? WhySurelyOwn(string name)
+    {
+        if (IsScoped(name) && !IsStateOfUsedClass(name))
+        {
+            return new Reason("only its own component could have it");
+        }
+
+        var isPartOfWrittenBlock =
+            styles.Own.Find(name) is { IsBemShaped: true, Parts.Block: var block }
+            && owners.IsOwn(block)
+            && styles
+                .Own.ClassesOf(block)
+                .Any(part => uses.Of(part).Any(use => use.Kind is UseKind.Literal or UseKind.Member));
+        return isPartOfWrittenBlock
+            ? new Reason("it is a part of a block that the project styles and writes itself")
+            : null;
+    }
+
+    private static ILookup<string, string> CompanionsIn(ProjectSheet sheet) =>
+        (
+            from compound in sheet.Rules.SelectMany(rule => rule.Selectors).SelectMany(CompoundSelector.Parse)
+            from name in compound.Classes
+            from other in compound.Classes.Take(Limits.Nesting)
+            where other != name
+            select (name, other)
+        ).ToLookup(pair => pair.name, pair => pair.other);
+
+    private Standing Decide(string name)
+    {
+        if (uses.Of(name).FirstOrDefault() is { } use)
+        {
+            return Standing.Used(use);
+        }
+
+        var doubt = meant.WhyMeant(name)
+            ?? WordsInDoubt[name].FirstOrDefault()
+            ?? owners.WhyRestyled(name)
+            ?? ForOthers(name)
+            ?? Computed(name);
+        if (doubt is not null)
+        {
+            return Standing.Unsure(doubt);
+        }
+
+        return WhySurelyOwn(name) is { } own ? new Standing(Usage.Unused, own) { IsSurelyOwn = true }
+            : blindSpots.All is [var first, ..] ? Standing.Unsure(first.Reason)
+            : new Standing(Usage.Unused, new Reason("the project has no script or package of anyone else's"));
+    }
+
+    private Reason? ForOthers(string name)
+    {
+        var module = styles.RulesOf(name).Select(rule => rule.Sheet).FirstOrDefault(ModuleUses.IsModule);
+        return module is not null
+                ? new Reason("a script may pick it from its CSS Module at run time", module.File.FullPath)
+            : styles.Manifest.IsPackage && !IsScoped(name)
+                ? new Reason("the project is a package, whose users may write it", styles.Manifest.ProjectFile)
+            : null;
+    }
+
+    // A value from a database or from a package's enum has no BEM delimiter.
+    private Reason? Computed(string name)
+    {
+        if (styles.Own.Find(name) is { IsBemShaped: true })
+        {
+            return null;
+        }
+
+        return IsScoped(name)
+                ? styles
+                    .RulesOf(name)
+                    .SelectMany(rule => new[] { rule.Sheet.Owner, rule.Sheet.Owner + ".cs" })
+                    .Select(path => ValuesAsClasses.Find(path ?? ""))
+                    .FirstOrDefault(reason => reason is not null)
+            : name.All(char.IsLetterOrDigit) ? ValuesAsClasses.Values.FirstOrDefault()
+            : null;
+    }
+
+    private bool IsScoped(string name) =>
+        styles
+            .RulesOf(name)
+            .All(rule => rule.Sheet.Owner is not null && rule.Class is { IsDeep: false, IsAncestor: false });
+
+    // As in .menu.show, where a library's script adds the second class.
+    private bool IsStateOfUsedClass(string name) =>
+        styles.RulesOf(name).Any(rule => _companions.GetOrAdd(rule.Sheet, CompanionsIn)[name].Any(uses.Contains));
+}

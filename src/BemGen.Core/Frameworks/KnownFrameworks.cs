@@ -1,0 +1,26 @@
+namespace BemGen.Frameworks;
+
+/// <summary>All entries, and the lists that the readers take from them.</summary>
+internal static class KnownFrameworks
+{
+    public static Framework[] All { get; } = [.. DotNetLibraries.All, .. ScriptLibraries.All, .. DesignSystems.All];
+
+    public static HashSet<string> ClassBuilders { get; } = [.. All.SelectMany(each => each.ClassBuilders)];
+
+    public static HashSet<string> ClassJoiners { get; } = [.. All.SelectMany(each => each.ClassJoiners)];
+
+    private static readonly string[] IconPrefixes = [.. All.SelectMany(each => each.IconPrefixes)];
+
+    private static readonly Dictionary<string, string> Elements = All.SelectMany(each => each.Components)
+        .ToDictionary(each => each.Component, each => each.Element);
+
+    public static bool IsIcon(string name) => Array.Exists(IconPrefixes, name.StartsWithOrdinal);
+
+    /// <summary>The element that a library's component renders. Null for a component that is not known.</summary>
+    public static string? ElementOf(string component) => Elements.Find(component);
+
+    public static bool IsPlainPackage(string package) =>
+        All.SelectMany(each => each.PlainPackages).Any(start => package.HasAtIgnoreCase(0, start));
+
+    public static Framework? WithSourceEntry(string stem) => Array.Find(All, each => each.SourceEntry == stem);
+}

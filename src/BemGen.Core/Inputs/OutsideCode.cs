@@ -1,0 +1,14 @@
+namespace BemGen.Inputs;
+
+internal enum OutsideKind
+{
+    NuGetPackage,
+    NpmPackage,
+    Script,
+}
+
+/// <summary>A package or script of someone else's, which may put any class on the page.</summary>
+/// <param name="Kind">What it is.</param>
+/// <param name="Name">A package's name, or a script's path from the project.</param>
+/// <param name="Path">The file that asks for the package, or the script itself.</param>
+internal sealed record OutsideCode(OutsideKind Kind, string Name, string Path);

@@ -1,0 +1,192 @@
+using BemGen.Inputs;
+
+namespace BemGen.Projects;
+
+/// <summary>Turns the project's items into one list of inputs, each file once.</summary>
+internal sealed class InputResolver
+{
+    private readonly SettingsReader _reader = new();
+    private readonly SortedDictionary<string, InputFile> _files = new(StringComparer.Ordinal);
+    private readonly SortedSet<string> _unusable = new(StringComparer.Ordinal);
+    private readonly ProjectItems _project;
+    private readonly ItemSettings _defaults;
+    private readonly WebAssets _assets;
+
+    private InputResolver(ProjectItems project, WebAssets assets)
+    {
+        _project = project;
+        _assets = assets;
+        _defaults = new ItemSettings(project.Settings, []);
+    }
+
+    private string Folder => _project.Folder;
+
+    public static InputManifest Resolve(ProjectItems project, WebAssets assets, CancellationToken cancellation) =>
+        new InputResolver(project, assets).Resolve(cancellation);
+
+    private InputManifest Resolve(CancellationToken cancellation)
+    {
+        var listed = _project.Styles.OrderBy(item => !item.IsDefault).ToLookup(PathOf);
+        var levels = ProjectLevel.Resolve(Folder, _defaults, _project.Levels, _reader, cancellation);
+        for (var i = 0; i < levels.Count; i++)
+        {
+            AddLevel(levels[i], i + 1, listed, cancellation);
+        }
+
+        foreach (var items in listed.Where(items => !_files.ContainsKey(items.Key)))
+        {
+            AddStylesheet(
+                items.Key,
+                [.. items],
+                isInLevel: levels.Exists(level => ProjectPath.IsInside(level.Folder, items.Key))
+            );
+        }
+
+        if (_project.Styles.Any(item => item.IsDefault))
+        {
+            _unusable.UnionWith(_project.Files.Unusable.Where(Authorship.IsReadByDefault));
+        }
+
+        // Validate these settings even when there is no input.
+        _ = (_reader.Scheme(_defaults), _reader.Lint(_defaults, isOwnFile: true));
+        var maxBuilders = _reader.MaxBuilders(_defaults);
+        return new InputManifest(
+            Folder,
+            _reader.Namespace(_defaults),
+            _reader.IsPublic(_defaults),
+            _reader.Input(_defaults),
+            [.. _files.Values],
+            _reader.Problems
+        )
+        {
+            Foreign = (_defaults["Foreign"] ?? "").Replace(';', ' ').Words(),
+            Keep = (_defaults["Keep"] ?? "").Replace(';', ' ').Words(),
+            OutsideCode = OutsideCodeFinder.Find(_project),
+            ProjectFile = ProjectPath.Normalize(_project.Settings["ProjectFile"]),
+            IsPackage = PackageDeclaration.Exists(_project),
+            EmptyIncludes = [.. EmptyIncludes.Find(_project)],
+            Unusable = [.. _unusable],
+            MaxBuilders = maxBuilders,
+            ScopesCss = !"false".Equals(_defaults["ScopedCssEnabled"], StringComparison.OrdinalIgnoreCase),
+        };
+    }
+
+    private string PathOf(ProjectItem item) =>
+        (WebAssets.IsUrl(item.Include) ? _assets.Find(item.Include) : null) ?? item.FullPath(Folder);
+
+    private void AddStylesheet(string path, List<ProjectItem> items, bool isInLevel)
+    {
+        var included = items.LastOrDefault(item => !item.IsDefault);
+        if (!File.Exists(path))
+        {
+            ReportMissing(included);
+        }
+        else if (Dialects.FromPath(path) is not null && (included is not null || !isInLevel) && IsUsable(path))
+        {
+            var file = Describe(path, _defaults.With(items), level: 0);
+            var isAsset = included is not null && WebAssets.IsUrl(included.Include);
+            _files[path] =
+                isAsset && included is not null
+                    ? file with
+                    {
+                        DisplayPath = ProjectPath.Normalize(included.Include),
+                    }
+                    : file;
+        }
+    }
+
+    private void ReportMissing(ProjectItem? included)
+    {
+        if (included is null)
+        {
+            return;
+        }
+
+        if (!WebAssets.IsUrl(included.Include))
+        {
+            _reader.Report(
+                $"The stylesheet '{included.Include}' does not exist. "
+                    + "BemStyles includes files, by their path from the project file"
+            );
+        }
+        else if (_project.IsRestored)
+        {
+            _reader.Report(
+                $"No referenced package or project serves '{included.Include}'. Give the URL that the page links it by"
+            );
+        }
+    }
+
+    private void AddLevel(
+        ProjectLevel level,
+        int position,
+        ILookup<string, ProjectItem> listed,
+        CancellationToken cancellation
+    )
+    {
+        var assetSettings = _reader.Input(level.Settings);
+        foreach (var entry in level.Walk(cancellation))
+        {
+            var path = $"{level.Folder}/{entry.Path}";
+            var entity = entry.Role.Entity is { } parts ? level.Grammar.Format(parts) : null;
+            if (entity is null && _files.ContainsKey(path))
+            {
+                continue;
+            }
+
+            if (!entry.IsFolder && Dialects.FromPath(path) is not null && IsUsable(path))
+            {
+                var wanted =
+                    $"the {level.Scheme.ToString().ToLowerInvariant()} scheme, which wants {level.Layout.Example()}";
+                _files[path] = Describe(path, level.Settings.With(listed[path]), position) with
+                {
+                    Entity = entity,
+                    Misfit = entity is null ? wanted : null,
+                };
+            }
+            else if (entity is not null)
+            {
+                var isLinted = _reader.Lint(
+                    level.Settings,
+                    !Authorship.IsInstalled(ProjectPath.Relative(Folder, path))
+                );
+                _files[path] = new InputFile(
+                    InputKind.Asset,
+                    path,
+                    ProjectPath.Display(Folder, path),
+                    assetSettings,
+                    isLinted
+                )
+                {
+                    Level = position,
+                    Entity = entity,
+                };
+            }
+        }
+    }
+
+    private bool IsUsable(string path)
+    {
+        var display = ProjectPath.Display(Folder, path);
+        var isUsable = ProjectFiles.IsUsable(display);
+        if (!isUsable)
+        {
+            _unusable.Add(display);
+        }
+
+        return isUsable;
+    }
+
+    private InputFile Describe(string path, ItemSettings settings, int level)
+    {
+        var display = ProjectPath.Display(Folder, path);
+        var file = new InputFile(InputKind.Stylesheet, path, display, _reader.Input(settings), Lint: false)
+        {
+            Level = level,
+            IsLintChosen = settings.Own("Lint") is not null,
+            HasSourceMap = Dialects.FromPath(path) == Dialect.Css && File.Exists(path + ".map"),
+        };
+        var isOwn = file.AuthorIn(Folder) == Author.Project && !file.HasSourceMap;
+        return file with { Lint = _reader.Lint(settings, isOwn) };
+    }
+}

@@ -1,0 +1,41 @@
+using BemGen.Checks;
+using BemGen.Facts;
+using BemGen.Hosting;
+using BemGen.Inputs;
+
+namespace BemGen.Search;
+
+/// <summary>The findings of a project, less those that the rest of the repository explains.</summary>
+internal sealed class RepositoryChecks(RepositoryFacts facts, CancellationToken cancellation)
+{
+    private readonly Dictionary<OpenProject, Task<List<Finding>>> _usual = [];
+    private readonly Dictionary<OpenProject, List<Finding>> _inVain = [];
+
+    public RepositoryFacts Facts => facts;
+
+    /// <summary>The baseline is not applied.</summary>
+    public List<Finding> Check(OpenProject project, bool withUnused)
+    {
+        // The usual checks run on another core, while this one looks for what is unused.
+        var checks = project.Checks;
+        var usual = _usual.GetOrAdd(project, _ =>
+            Task.Run(() => checks.CheckAll(withUnused: false, cancellation).ToList())
+        );
+        var inVain = withUnused ? _inVain.GetOrAdd(project, FindInVain) : [];
+        return [.. usual.GetAwaiter().GetResult().Where(finding => !IsHookOfTest(finding)), .. inVain];
+    }
+
+    private List<Finding> FindInVain(OpenProject project) =>
+        [
+            .. from finding in project.Checks.CheckAllForUnused(cancellation)
+            let isUnused = finding.Kind == DiagnosticKinds.Unused
+            where !isUnused || facts.StandingOf(project, finding.Class ?? "").Usage == Usage.Unused
+            select isUnused ? UnusedCheck.InRepository(finding) : finding,
+        ];
+
+    private bool IsHookOfTest(Finding finding) =>
+        finding.Kind == DiagnosticKinds.UnknownClass
+        && finding.Class is { } name
+        && DocumentKinds.FromPath(finding.Path ?? "")?.IsMarkup() == true
+        && facts.LookupInTest(name) is not null;
+}

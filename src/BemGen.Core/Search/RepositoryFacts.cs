@@ -1,0 +1,155 @@
+using System.Text.RegularExpressions;
+using BemGen.Code;
+using BemGen.Facts;
+using BemGen.Hosting;
+using BemGen.Inputs;
+using BemGen.Markup;
+using BemGen.Styles;
+
+namespace BemGen.Search;
+
+/// <summary>
+/// What only a look at the whole repository can settle: every use of a class, and with that its standing.
+/// The repository is searched once, when a project alone cannot answer.
+/// </summary>
+/// <param name="projects">All that were read.</param>
+/// <param name="files">The repository.</param>
+/// <param name="cancellation">Ends the search.</param>
+internal sealed class RepositoryFacts(
+    IReadOnlyList<OpenProject> projects,
+    RepositoryFiles files,
+    CancellationToken cancellation
+)
+{
+    private static readonly Regex TestPath = new(
+        "test|spec|e2e|cypress|playwright",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    );
+
+    private readonly Dictionary<OpenProject, List<OpenProject>> _apps = [];
+
+    /// <summary>The classes of which every use is wanted. Of any other own class, the first is enough.</summary>
+    public IReadOnlyCollection<string> Asked { get; init; } = [];
+
+    /// <summary>Gives the projects that reference one, which may not have been read yet.</summary>
+    public Func<OpenProject, IEnumerable<OpenProject>> UsersOf { get; init; } = _ => [];
+
+    private TextSearch Text => field ??= Search();
+
+    private Dictionary<string, Reason> TestLookups => field ??= FindTestLookups();
+
+    public Standing StandingOf(OpenProject project, string name)
+    {
+        var local = project.Facts.Standings(cancellation).Of(name);
+        if (local.Usage == Usage.Used)
+        {
+            return local;
+        }
+
+        if (UsesOf(project, name).FirstOrDefault() is { } use)
+        {
+            return Standing.Used(use);
+        }
+
+        return local.Usage == Usage.Unused && DoubtElsewhere(project, name, local) is { } doubt
+            ? Standing.Unsure(doubt)
+            : local;
+    }
+
+    /// <summary>Those of its own project first. A place counts once.</summary>
+    public IEnumerable<ClassUse> UsesOf(OpenProject project, string name)
+    {
+        var known = project.Styles.Own.Find(name) ?? KnownClass.Styled(name, project.Manifest.Defaults.Convention);
+        var read = projects
+            .Where(other => other != project)
+            .Prepend(project)
+            .SelectMany(each => each.Facts.Uses(cancellation).Of(known));
+        HashSet<(string Path, int Start)> seen = [];
+        return read.Concat(InText(name)).Where(use => seen.Add((use.Path, use.Span.Start)));
+    }
+
+    /// <summary>Where a test finds an element by a class. Null where none does.</summary>
+    public Reason? LookupInTest(string name) => TestLookups.Find(name);
+
+    private IEnumerable<ClassUse> InText(string name)
+    {
+        foreach (var use in Text.Uses.Find(name) ?? [])
+        {
+            yield return use;
+        }
+    }
+
+    private Reason? DoubtElsewhere(OpenProject project, string name, Standing local)
+    {
+        // A library's page is its app's, and a project that reads the same stylesheet has a page of its own.
+        var sheets = project.Styles.RulesOf(name).Select(rule => rule.Sheet.File.FullPath).ToList();
+        var sharing = projects.Where(other =>
+            other != project && sheets.Exists(path => other.Styles.Find(path)?.File.Kind == InputKind.Stylesheet)
+        );
+        var hosts = AppsOf(project).Concat(sharing).Select(other => other.Facts).ToList();
+        var slips = hosts.Select(facts => facts.Meant.WhyMeant(name)).OfType<Reason>();
+        var blindSpots = local.IsSurelyOwn
+            ? []
+            : hosts.SelectMany(facts => facts.BlindSpots.All, (_, spot) => spot.Reason);
+        var unread = files.Unopened.Select(path => new Reason("a file that may use it could not be opened", path));
+        return Text.Doubts.Find(name) ?? slips.Concat(unread).Concat(blindSpots).FirstOrDefault();
+    }
+
+    // A project of tests has packages too, and they reach no page.
+    private List<OpenProject> AppsOf(OpenProject library) =>
+        _apps.GetOrAdd(library, _ => [.. UsersOf(library).Where(user => user.Documents.Any(HasPage))]);
+
+    private static bool HasPage(Document document) => document.Links.Count + document.ScriptUrls.Count > 0;
+
+    private TextSearch Search()
+    {
+        var withoutUse =
+            from project in projects
+            from sheet in project.Facts.Origins.OwnSheets
+            from found in sheet.Classes
+            where !project.Facts.Uses(cancellation).Contains(found.Name)
+            select found.Name;
+        var search = new TextSearch(withoutUse.Concat(Asked), [.. Asked], projects, cancellation);
+
+        HashSet<string> unread = [.. projects.SelectMany(project => project.Unread, (_, file) => file.Path)];
+        var documents = projects
+            .SelectMany(project => project.Documents, (project, document) => (project, document))
+            .ToLookup(each => each.document.Path);
+        var paths = files.Paths.Union(projects.SelectMany(VendorScripts.Find)).Where(TextSearch.MayUseClasses);
+        foreach (var file in files.TextsInPieces(paths, cancellation))
+        {
+            var (project, document) = documents[file.Path].FirstOrDefault();
+            var wasRead = document is { Text.Length: > 0 } && !unread.Contains(file.Path);
+            var isOwn = document is null ? IsOwn(file) : project.Facts.Origins.IsOwn(document);
+            search.Scan(file, wasRead ? document : null, isOwn);
+        }
+
+        return search;
+    }
+
+    private bool IsOwn(TextFile file) =>
+        Authorship.OfPath(ProjectPath.Relative(files.Root, file.Path)) == Author.Project
+        && !(DocumentKinds.FromPath(file.Path) == DocumentKind.Script && ToolOutput.IsScript(file.Text));
+
+    private Dictionary<string, Reason> FindTestLookups()
+    {
+        var tests = files.Paths.Where(path =>
+            DocumentKinds.FromPath(path) is DocumentKind.CSharp or DocumentKind.Script
+            && TestPath.IsMatch(path[files.Root.Length..])
+        );
+        Dictionary<string, Reason> lookups = [];
+        foreach (var (path, text) in files.Texts(tests, cancellation))
+        {
+            foreach (var word in LooseText.Words(text, 0).Where(word => WrittenClasses.IsLookup(text, word.Span.Start)))
+            {
+                // In page.title the dot belongs to the code.
+                if (!word.Text.All(char.IsLetterOrDigit) || text.At(word.Span.Start - 2) is '"' or '\'' or '`' or '(')
+                {
+                    lookups[word.Text] = new Reason("a test finds an element by it", path, word.Span);
+                }
+            }
+        }
+
+        return lookups;
+    }
+}

@@ -1,0 +1,68 @@
+using System.Diagnostics;
+using BemGen.Benchmarks.Builds;
+using BemGen.Tests;
+
+namespace BemGen.Benchmarks.Commands;
+
+/// <summary>Ten times the input may take at most ten times the CPU.</summary>
+internal static class GrowthBenchmarks
+{
+    public static void Run()
+    {
+        Compare("migrate on markup nested 1,500 deep", 1500, Nested, "migrate", "--dry-run");
+        Compare("rename with 50,000 places in one file", 50_000, Places, "rename", "card", "tile", "--dry-run");
+        Compare("check --severity info on 15,000 scoped stylesheets", 15_000, Scoped, "check", "--severity", "info");
+    }
+
+    private static string Repeat(string text, int count) => string.Concat(Enumerable.Repeat(text, count));
+
+    private static void Nested(Consumer user, int depth) =>
+        user.With("App/A.razor", Repeat("<div class=\"card\">\n", depth) + Repeat("</div>", depth));
+
+    private static void Places(Consumer user, int count) =>
+        user.With("App/A.razor", Repeat("<p class=\"card\" data-kind=\"card\"></p>\n", count));
+
+    private static void Scoped(Consumer user, int count)
+    {
+        for (var i = 0; i < count; i++)
+        {
+            user.With($"App/F{i / 100}/C{i}.razor", $"<p class=\"c{i}\"></p>")
+                .With($"App/F{i / 100}/C{i}.razor.css", $".c{i}, .c{i}__spare {{ top: 0 }}");
+        }
+    }
+
+    private static void Compare(string work, int size, Action<Consumer, int> write, params string[] arguments)
+    {
+        double Cpu(int count)
+        {
+            var user = new Consumer().Project("App", ".Web").With("App/app.css", ".card { top: 0 }");
+            write(user, count);
+            return Timing.Median(Enumerable.Range(0, 3).Select(_ => CpuSeconds(user.Folder["App"], arguments)));
+        }
+
+        Timing.Print($"CPU of {work}, beside a tenth of that", Cpu(size), Cpu(size / 10));
+    }
+
+    // A process that has ended no longer tells its time, so it is read while it runs.
+    private static double CpuSeconds(string folder, string[] arguments)
+    {
+        var start = Dotnet.Command(folder, arguments);
+        start.FileName = InstalledTool.Executable;
+        using var process = Process.Start(start) ?? throw new InvalidOperationException("bemgen did not start.");
+        _ = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        var seconds = 0.0;
+        try
+        {
+            for (; !process.WaitForExit(10); process.Refresh())
+            {
+                seconds = process.TotalProcessorTime.TotalSeconds;
+            }
+        }
+        catch (Exception e) when (e is InvalidOperationException or System.ComponentModel.Win32Exception)
+        {
+            // It ended between the two calls.
+        }
+
+        return seconds;
+    }
+}
