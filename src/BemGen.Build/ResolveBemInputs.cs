@@ -31,6 +31,10 @@ public sealed class ResolveBemInputs : LevelTask
 
     public ITaskItem[] Unusable { get; set; } = [];
 
+    public ITaskItem[] Bundles { get; set; } = [];
+
+    public ITaskItem[] Linked { get; set; } = [];
+
     public ITaskItem[] LoadPaths { get; set; } = [];
 
     public ITaskItem[] PackageAssets { get; set; } = [];
@@ -104,6 +108,8 @@ public sealed class ResolveBemInputs : LevelTask
             PackageAssets = PackageAssets.ToItems(),
             References = ProjectReferences.ToItems(),
             Packages = ProjectItem.AsPackages(PackageReferences.ToItems(), Settings.GetMetadata("ProjectFile")),
+            Bundles = Bundles.ToItems(),
+            Linked = Linked.ToItems(),
             Files = files,
         };
     }

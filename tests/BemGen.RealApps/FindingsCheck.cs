@@ -66,7 +66,7 @@ internal sealed class FindingsCheck(string checkouts, bool listsMissed)
         using var target = Target.Read(
             ".",
             new Terminal(TextWriter.Null, TextWriter.Null, folder),
-            keepsOccurrences: false,
+            new ReadOptions(),
             default
         );
         var planted = PlantedSlips.Try(target.Projects.Select(project => project.Open));

@@ -103,7 +103,7 @@ internal static class MistakeMiner
             ),
         ];
 
-    private static HashSet<string> ClassesOf(string path, string text)
+    public static HashSet<string> ClassesOf(string path, string text)
     {
         var settings = new InputSettings("Bem", new Convention(NameGrammar.TwoDashes, "", ""));
         var read = SheetReader.ReadAfresh(

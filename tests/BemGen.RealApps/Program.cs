@@ -15,12 +15,20 @@ switch (args.Except(options).ToArray())
     case ["replay", var folder, var repository, var commit]:
         StrictReplay.Run(new History(Checkouts(folder), repository), commit);
         return 0;
+    case ["dropped", var folder]:
+        new DroppedNamesWriter(Checkouts(folder)).Run();
+        return 0;
+    case ["razor", var folder]:
+        RazorComparison.Run(Checkouts(folder));
+        return 0;
     case [var folder, .. var names]:
         return new FindingsCheck(Checkouts(folder), listsMissed: options.Contains("--missed")).Run(
             names,
             options.Contains("--record")
         );
     default:
-        Console.Error.WriteLine("Give a folder for the checkouts, after 'mistakes', 'mine' or 'replay' or by itself.");
+        Console.Error.WriteLine(
+            "Give a folder for the checkouts, by itself or after mistakes, mine, replay, dropped or razor."
+        );
         return 2;
 }

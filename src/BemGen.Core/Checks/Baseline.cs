@@ -25,8 +25,15 @@ internal sealed class Baseline(Dictionary<BaselineKey, int> counts)
     /// <summary>Why the file could not be read. Such a baseline hides nothing.</summary>
     public string? Fault { get; private init; }
 
+    /// <summary>Strict mode's findings are accepted by class, for the whole project.</summary>
     public static BaselineKey KeyOf(Finding finding, string project) =>
-        new(finding.Path is { } path ? ProjectPath.Display(project, path) : "", finding.Kind.Id, finding.Class ?? "");
+        new(
+            finding.Path is { } path && finding.Kind != DiagnosticKinds.Strict
+                ? ProjectPath.Display(project, path)
+                : "",
+            finding.Kind.Id,
+            finding.Class ?? ""
+        );
 
     public static Baseline FromEntries(IEnumerable<(BaselineKey Key, int Count)> entries) =>
         new(entries.GroupBy(entry => entry.Key).ToDictionary(same => same.Key, same => same.Max(entry => entry.Count)));
@@ -74,10 +81,7 @@ internal sealed class Baseline(Dictionary<BaselineKey, int> counts)
             ? findings
             : findings
                 .GroupBy(finding => KeyOf(finding, project))
-                .SelectMany(same =>
-                    same.OrderBy(finding => finding.Span.Start)
-                        .Skip(counts.TryGetValue(same.Key, out var count) ? count : 0)
-                );
+                .SelectMany(same => same.OrderBy(finding => finding.Span.Start).Skip(Hidden(same.Key)));
 
     /// <summary>One entry to a line, in a fixed order, so that two branches seldom change the same line.</summary>
     public string Write()
@@ -94,6 +98,11 @@ internal sealed class Baseline(Dictionary<BaselineKey, int> counts)
 
     /// <summary>With the line ends of the text that it replaces.</summary>
     public string WriteLike(string earlier) => earlier.Contains("\r") ? Write().Replace("\n", "\r\n") : Write();
+
+    private int Hidden(BaselineKey key) =>
+        !counts.TryGetValue(key, out var count) ? 0
+        : key.Id == DiagnosticKinds.Strict.Id ? int.MaxValue
+        : count;
 
     private static (BaselineKey, int)? ReadEntry(Literal entry) =>
         (entry["file"]?.Text, entry["id"]?.Text, entry["class"]?.Text, Number(entry["count"]))

@@ -106,7 +106,7 @@ internal static class DiagnosticKinds
     public static readonly DiagnosticKind UnknownClass = new(
         Fix.UnknownClassId,
         Severity.Warning,
-        Stages.Document,
+        Stages.Document | Stages.Stylesheet,
         "A class is in no stylesheet"
     );
     public static readonly DiagnosticKind MissingBase = new(
@@ -156,6 +156,13 @@ internal static class DiagnosticKinds
         Severity.Warning,
         Stages.Document,
         "A class is deprecated"
+    );
+
+    public static readonly DiagnosticKind Strict = new(
+        "BEM110",
+        Severity.Warning,
+        Stages.Document,
+        "A class has no rule, in strict mode"
     );
 
     /// <summary>The fields above, so that a new one is listed only once.</summary>

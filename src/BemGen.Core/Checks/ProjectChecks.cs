@@ -9,6 +9,9 @@ namespace BemGen.Checks;
 /// <summary>The entry point to all checks, for one state of one project. It is thread-safe.</summary>
 internal sealed class ProjectChecks
 {
+    public const string StrictLimitMessage =
+        "A stylesheet is out of sight, so strict mode leaves out each class whose first word no known class shares.";
+
     private readonly IProjectHost _host;
     private readonly Baseline _baseline;
     private readonly NameChecks _names;
@@ -16,14 +19,14 @@ internal sealed class ProjectChecks
     private readonly IsolationChecks _scopes;
     private readonly ScopedSelectors _selectors;
     private readonly MisusedBuilders _builders;
-    private readonly HookRows _hookRows;
+    private readonly UnknownClasses _unknown;
 
     public ProjectChecks(ProjectFacts facts, Baseline baseline)
     {
         (Facts, _host, _baseline) = (facts, facts.Host, baseline);
         Judge = new ClassJudge(facts);
         Deprecated = new DeprecatedClasses(Styles, facts.Known);
-        _hookRows = new HookRows(Styles, facts.Known, facts.Written);
+        _unknown = new UnknownClasses(facts, Judge);
         _names = new NameChecks(facts);
         _builders = new MisusedBuilders(Styles, _host);
         _attributes = new ModifierChecks(facts, Judge);
@@ -47,10 +50,11 @@ internal sealed class ProjectChecks
     public static IEnumerable<Finding> CheckSettings(InputManifest manifest) =>
         manifest.Problems.Select(problem => new Finding(DiagnosticKinds.WrongSetting, null, default, problem + "."));
 
-    /// <summary>BEM003 for what belongs to no file of the project.</summary>
+    /// <summary>BEM003 and BEM004 for what belongs to no file of the project.</summary>
     public IEnumerable<Finding> CheckProject() =>
         SheetChecks
             .CheckProject(Styles)
+            .Concat(StrictLimit())
             .Concat(
                 _baseline.Fault is { } fault ? [new Finding(DiagnosticKinds.Unreadable, null, default, fault)] : []
             );
@@ -88,7 +92,8 @@ internal sealed class ProjectChecks
         {
             findings = findings
                 .Concat(_host.HasPackage ? _names.SharedNames(sheet, cancellation) : [])
-                .Concat(_names.BrokenNames(sheet, cancellation));
+                .Concat(_names.BrokenNames(sheet, cancellation))
+                .Concat(SelectorSlips.In(sheet, Facts, cancellation));
         }
 
         return findings.Where(finding =>
@@ -108,7 +113,7 @@ internal sealed class ProjectChecks
         foreach (var value in document.Values.Concat(document.LooseValues(mustJoin: true)))
         {
             cancellation.ThrowIfCancellationRequested();
-            findings.AddRange(Unknown(document, value));
+            findings.AddRange(_unknown.In(document, value));
             findings.AddRange(Deprecated.In(document, value));
             if (value is AttributeValue { Evidence: Evidence.Certain } attribute)
             {
@@ -125,28 +130,13 @@ internal sealed class ProjectChecks
             .Where(finding => !document.Silences.Covers(finding.Kind.Id, finding.Span.Start))
             .Concat(StaleIgnores.In(document, findings, Styles))
             .Where(_ => !Facts.Origins.IsCopy(document.Path))
-            .DistinctByKey(finding => (finding.Kind, finding.Span, finding.Class));
+            .DistinctByKey(finding =>
+                (finding.Kind, finding.Kind == DiagnosticKinds.NoRule ? default : finding.Span, finding.Class)
+            );
     }
 
-    private IEnumerable<Finding> Unknown(Document document, ClassValue value)
-    {
-        foreach (var word in value.Words)
-        {
-            if (
-                word.IsWhole
-                && Judge.Judge(word.Text, value.Evidence) is { } verdict
-                && !(verdict.Meant is { } near && _hookRows.Contain(document, value, near))
-            )
-            {
-                var isTypedHere = word.Span.In(document.Text) == word.Text;
-                var replacement = isTypedHere && verdict.Meant is { } meant && Escape.IsPlain(meant) ? meant : null;
-                yield return new Finding(verdict.Kind, document.Path, word.Span, verdict.Message)
-                {
-                    Class = word.Text,
-                    Replacement = replacement,
-                    IsFixCertain = verdict.IsCertain && value.Evidence == Evidence.Certain,
-                };
-            }
-        }
-    }
+    private IEnumerable<Finding> StrictLimit() =>
+        Styles.Manifest.IsStrict && Facts.BlindSpots.HideRules
+            ? [new Finding(DiagnosticKinds.NeedsCompiler, null, default, StrictLimitMessage)]
+            : [];
 }

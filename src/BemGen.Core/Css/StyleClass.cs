@@ -24,6 +24,9 @@ internal sealed class StyleClass(SheetBuilder sheet, string name, TextSpan span,
 
     public bool IsDeep { get; set; }
 
+    /// <summary>Whether some selector has this class and no other.</summary>
+    public bool StandsAlone { get; set; }
+
     /// <summary>
     /// For Sass and Less: the compiler writes it as the stylesheet stands, and not only in another configuration or
     /// once its rule is filled.

@@ -19,8 +19,11 @@ internal sealed class ProjectFacts
         Origins = new FileOrigins(styles, host);
         Written = new WrittenClasses(styles, host, Origins);
         Frameworks = new FrameworkUses(styles, host);
-        Meant = new MeantClasses(host, Known);
-        Markup = new MarkupEvidence(styles, Known, host);
+        Slips = new ClassSlips(styles, host, Known, Written, name =>
+            Written.IsWritten(name) || Uses(CancellationToken.None).Contains(name)
+        );
+        Meant = new MeantClasses(host, Known, Slips);
+        Markup = new MarkupEvidence(styles, Known, Slips, host);
         BlindSpots = new BlindSpots(styles, host, Origins, Markup);
         Owners = new ClassOwners(styles, host, Origins, Markup);
     }
@@ -36,6 +39,8 @@ internal sealed class ProjectFacts
     public WrittenClasses Written { get; }
 
     public FrameworkUses Frameworks { get; }
+
+    public ClassSlips Slips { get; }
 
     public MeantClasses Meant { get; }
 

@@ -12,7 +12,7 @@ internal static class DotNetLibraries
         new("Blazor")
         {
             Sets = ["blazor-error-boundary", "components-reconnect-*", "components-pause-*", "components-resume-*"],
-            PlainPackages = ["Microsoft.AspNetCore.Components.Web"],
+            PlainPackages = ["Microsoft.AspNetCore.Components"],
         },
         new("Blazor's NavLink")
         {
@@ -55,6 +55,25 @@ internal static class DotNetLibraries
                 "validation-summary-valid",
             ],
         },
+        new("ASP.NET Core Identity")
+        {
+            TemplateLeftovers = (
+                ["/Account/", "/_LoginPartial."],
+                [
+                    "checkbox",
+                    "col-lg-offset-2",
+                    "control-label",
+                    "font-weight-bold",
+                    "form-group",
+                    "form-horizontal",
+                    "form-inline",
+                    "glyphicon",
+                    "glyphicon-warning-sign",
+                    "input-group-append",
+                    "recovery-code",
+                ]
+            ),
+        },
         new("QuickGrid")
         {
             Packages = ["QuickGrid"],
@@ -81,7 +100,7 @@ internal static class DotNetLibraries
                 "go-next",
                 "go-last",
             ],
-            PlainPackages = ["Microsoft.AspNetCore.Components.QuickGrid"],
+
             Components = [("QuickGrid", "table")],
         },
         new("Markdig")

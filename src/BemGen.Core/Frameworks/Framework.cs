@@ -34,6 +34,24 @@ internal sealed record Framework(string Name)
     /// <summary>The name of the Sass or Less file that gathers its parts, without the extension.</summary>
     public string? SourceEntry { get; init; }
 
+    /// <summary>Whether its script writes rules into the page, and so stands for a stylesheet.</summary>
+    public bool StylesByScript { get; init; }
+
+    /// <summary>Whether it writes a rule for each class of its own kind that markup has.</summary>
+    public bool GeneratesUtilities { get; init; }
+
+    /// <summary>The first words of its classes, with spaces between them, where it has no prefix of its own.</summary>
+    public string Families { get; init; } = "";
+
+    /// <summary>The versions whose dropped classes are known, the newest first.</summary>
+    public Release[] Releases { get; init; } = [];
+
+    /// <summary>From its release notes. The first that fits a name and has a rule is taken.</summary>
+    public Successor[] Successors { get; init; } = [];
+
+    /// <summary>Classes with no rule that its project templates write, in files whose paths have one of these parts.</summary>
+    public (string[] PathParts, string[] Classes) TemplateLeftovers { get; init; } = ([], []);
+
     /// <summary>Whether every project may have it, so that nothing needs to show it.</summary>
     public bool IsAlwaysOn => Packages is [] && Signs is [];
 

@@ -22,5 +22,17 @@ internal static class KnownFrameworks
     public static bool IsPlainPackage(string package) =>
         All.SelectMany(each => each.PlainPackages).Any(start => package.HasAtIgnoreCase(0, start));
 
+    public static bool StylesByScript(string url) =>
+        Array.Exists(All, each => each.StylesByScript && each.IsNamedBy(url));
+
+    public static bool GeneratesUtilities(string packageOrUrl) =>
+        Array.Exists(All, each => each.GeneratesUtilities && each.IsNamedBy(packageOrUrl));
+
+    public static bool IsLeftByTemplate(string name, string path) =>
+        Array.Exists(All, each =>
+            each.TemplateLeftovers.Classes.Contains(name)
+            && Array.Exists(each.TemplateLeftovers.PathParts, path.Contains)
+        );
+
     public static Framework? WithSourceEntry(string stem) => Array.Find(All, each => each.SourceEntry == stem);
 }

@@ -54,6 +54,15 @@ internal sealed class InputManifest(
     /// <summary>Whether the project declares itself a package, so that others' markup may use its classes.</summary>
     public bool IsPackage { get; init; }
 
+    /// <summary>Whether every class with no rule is reported.</summary>
+    public bool IsStrict { get; init; }
+
+    /// <summary>False where the tool reads a project whose packages are missing.</summary>
+    public bool IsRestored { get; init; } = true;
+
+    /// <summary>The paths of its <c>BemBundle</c> items, with a star for each placeholder.</summary>
+    public IReadOnlyList<string> Bundles { get; init; } = [];
+
     public int MaxBuilders { get; init; } = Limits.Builders;
 
     /// <summary>False where the project turns CSS isolation off with <c>ScopedCssEnabled</c>.</summary>
@@ -118,6 +127,9 @@ internal sealed class InputManifest(
         {
             Foreign = Foreign,
             Keep = Keep,
+            IsStrict = IsStrict,
+            IsRestored = IsRestored,
+            Bundles = Bundles,
             OutsideCode = OutsideCode,
             ProjectFile = ProjectFile,
             IsPackage = IsPackage,

@@ -63,6 +63,7 @@ internal static class ManifestFormat
             text.AppendRecord("outside", Number((int)code.Kind), code.Name, code.Path);
         }
 
+        text.AppendRecord(["bundles", .. manifest.Bundles]);
         text.AppendRecord(["keep", .. manifest.Keep]);
         text.AppendRecord(["empty", .. manifest.EmptyIncludes]);
         text.AppendRecord(
@@ -73,7 +74,8 @@ internal static class ManifestFormat
             string.Join(" ", manifest.Foreign),
             Number(manifest.MaxBuilders),
             manifest.ProjectFile,
-            Flag(manifest.IsPackage)
+            Flag(manifest.IsPackage),
+            Flag(manifest.IsStrict)
         );
         return text.ToString();
     }
@@ -97,8 +99,12 @@ internal static class ManifestFormat
         List<InputFile> files = [];
         List<string> problems = [];
         List<string> unusable = [];
-        List<string> keep = [];
-        List<string> emptyIncludes = [];
+        Dictionary<string, List<string>> lists = new()
+        {
+            ["keep"] = [],
+            ["empty"] = [],
+            ["bundles"] = [],
+        };
         List<OutsideCode> outside = [];
         var scopesCss = true;
         foreach (var record in Records.Read(text))
@@ -143,8 +149,8 @@ internal static class ManifestFormat
                 case ["problem", var problem]:
                     problems.Add(problem);
                     break;
-                case ["keep" or "empty", ..]:
-                    (record[0] == "keep" ? keep : emptyIncludes).AddRange(record.Skip(1));
+                case [var name, ..] when lists.ContainsKey(name):
+                    lists[name].AddRange(record.Skip(1));
                     break;
                 case ["outside", var kind, var name, var path]:
                     outside.Add(new OutsideCode((OutsideKind)Number(kind), name, path));
@@ -164,16 +170,19 @@ internal static class ManifestFormat
                     var builders,
                     var projectFile,
                     var isPackage,
+                    var isStrict,
                 ]:
                     return new InputManifest(folder, @namespace, Flag(isPublic), settings[0], files, problems)
                     {
                         Foreign = foreign.Words(),
                         Unusable = unusable,
-                        Keep = keep,
+                        Keep = lists["keep"],
+                        Bundles = lists["bundles"],
+                        IsStrict = Flag(isStrict),
                         OutsideCode = outside,
                         ProjectFile = projectFile,
                         IsPackage = Flag(isPackage),
-                        EmptyIncludes = emptyIncludes,
+                        EmptyIncludes = lists["empty"],
                         MaxBuilders = Number(builders),
                         ScopesCss = scopesCss,
                     };

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using BemGen.Code;
 using BemGen.Inputs;
 
@@ -18,7 +19,7 @@ internal sealed class AttributeReader(
         StringComparer.OrdinalIgnoreCase
     );
 
-    private static readonly string[] TemplateMarks = ["{{ ", "{{#", "{%", "<%"];
+    private static readonly Regex Template = new(@"\{\{(?:#|[^{}\s]{0,200}\s)|\{%|<%", RegexOptions.CultureInvariant);
 
     private readonly string _text = document.Text;
     private readonly bool _isRazor = document.Kind.IsRazor();
@@ -29,7 +30,11 @@ internal sealed class AttributeReader(
         if (
             _isRazor
             && _text[start] == '@'
-            && (_text.At(start + 1) is '*' or '(' || RazorCode.StartsStatement(_text, start + 1))
+            && (
+                _text.At(start + 1) is '*' or '('
+                || RazorCode.StartsStatement(_text, start + 1)
+                || StartsCall(start + 1)
+            )
         )
         {
             return ReadLooseCode(start, tag);
@@ -76,6 +81,10 @@ internal sealed class AttributeReader(
 
         return Math.Min(attribute.Value.End + (quote == NoQuote ? 0 : 1), _text.Length);
     }
+
+    // As in <h1 @Html.EditAttributes(x => x.Title)>. A directive attribute such as @onclick has no arguments.
+    private bool StartsCall(int start) =>
+        _text.At(_text.SkipWhile(start, static c => Scanning.IsIdentifierChar(c) || c == '.')) == '(';
 
     private int ReadLooseCode(int start, Tag tag)
     {
@@ -228,7 +237,7 @@ internal sealed class AttributeReader(
 
     // In {{ name }} and the like, the words are variables and no classes.
     private bool HasTemplate(TagAttribute attribute) =>
-        attribute.Code.Count == 0 && Array.Exists(TemplateMarks, attribute.Value.In(_text).Contains);
+        attribute.Code.Count == 0 && Template.IsMatch(attribute.Value.In(_text));
 
     private void AddLiteral(ClassWords words, int start, int end)
     {

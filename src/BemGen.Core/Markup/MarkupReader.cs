@@ -95,6 +95,7 @@ internal sealed class MarkupReader
                 break;
             case '\n' or '\r' when _region.Kind == RegionKind.Line:
                 Leave();
+                EndBody();
                 break;
             default:
                 _at = _text.SkipWhile(_at + 1, static c => c is not ('@' or '<' or '\n' or '\r'));
@@ -116,11 +117,13 @@ internal sealed class MarkupReader
             EndCode();
             _at += c == '@' ? 1 : 0;
             Tag();
+            EndBody();
         }
         else if (c == '@' && _region.IsAtStatement && !RazorCode.StartsStatement(_text, _at + 1))
         {
             EndCode();
             Expression();
+            EndBody();
         }
         else
         {
@@ -140,8 +143,27 @@ internal sealed class MarkupReader
             _ => 0,
         };
         var isBlank = isDirective || char.IsWhiteSpace(c) || (c == '/' && next is '/' or '*');
-        _region.IsAtStatement = isBlank ? _region.IsAtStatement : c is '{' or '}' or ';' or ':';
-        if (c == '}' && _region.Depth <= 0 && !RazorCode.ContinuesStatement(_text, _at))
+        _region.Parentheses = Math.Max(
+            _region.Parentheses
+                + (
+                    c == '(' ? 1
+                    : c == ')' ? -1
+                    : 0
+                ),
+            0
+        );
+        var endsHead = _region.Parentheses == 0 && RazorCode.MayStartBody(_text, _at);
+        _region.IsAtStatement = isBlank ? _region.IsAtStatement : c is '{' or '}' or ';' or ':' || endsHead;
+        if (c == '}' || (c == ';' && _region.Parentheses == 0))
+        {
+            EndBody();
+        }
+    }
+
+    // A body with no braces is one statement, one expression or one element.
+    private void EndBody()
+    {
+        if (_region is { Kind: RegionKind.Code, Depth: <= 0 } && !RazorCode.ContinuesStatement(_text, _at))
         {
             EndCode();
             Leave();
@@ -207,6 +229,7 @@ internal sealed class MarkupReader
         if (IsOfRegion(name) && --_region.Depth == 0)
         {
             Leave();
+            EndBody();
         }
     }
 
@@ -322,6 +345,9 @@ internal sealed class MarkupReader
 
         /// <summary>Open braces in code, and open tags of its own name in an element.</summary>
         public int Depth { get; set; }
+
+        /// <summary>Open parentheses in code.</summary>
+        public int Parentheses { get; set; }
 
         /// <summary>Only here is a &lt; a tag, and not a comparison or a type argument.</summary>
         public bool IsAtStatement { get; set; }

@@ -34,6 +34,15 @@ internal static class RazorCode
     public static bool ContinuesStatement(string text, int index) =>
         IsOneOf(text, text.SkipSpace(index), Continuations);
 
+    /// <summary>Whether markup follows the head of an <c>if</c>, a loop or an <c>else</c> that ends here, with no brace between.</summary>
+    public static bool MayStartBody(string text, int index)
+    {
+        var endsHead = text.At(index - 1) == ')' || IsWord(text, index - "else".Length, "else");
+        var next = endsHead ? text.SkipSpace(index) : index;
+        var startsTag = text.At(next) == '<' && char.IsLetter(text.At(next + 1));
+        return endsHead && (startsTag || text.At(next) == '@');
+    }
+
     /// <summary>Skips a statement with its else branches, without looking for markup in it.</summary>
     public static int SkipStatement(string text, int index)
     {

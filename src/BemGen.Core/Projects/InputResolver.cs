@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using BemGen.Inputs;
 
 namespace BemGen.Projects;
@@ -49,7 +50,7 @@ internal sealed class InputResolver
 
         // Validate these settings even when there is no input.
         _ = (_reader.Scheme(_defaults), _reader.Lint(_defaults, isOwnFile: true));
-        var maxBuilders = _reader.MaxBuilders(_defaults);
+        var (maxBuilders, isStrict) = (_reader.MaxBuilders(_defaults), _reader.IsStrict(_defaults));
         return new InputManifest(
             Folder,
             _reader.Namespace(_defaults),
@@ -67,6 +68,14 @@ internal sealed class InputResolver
             EmptyIncludes = [.. EmptyIncludes.Find(_project)],
             Unusable = [.. _unusable],
             MaxBuilders = maxBuilders,
+            IsStrict = isStrict || _project.IsStrict,
+            IsRestored = _project.IsRestored,
+            Bundles =
+            [
+                .. _project.Bundles.Select(bundle =>
+                    Regex.Replace(ProjectPath.Normalize(bundle.Include), @"\{\w*\}", "*")
+                ),
+            ],
             ScopesCss = !"false".Equals(_defaults["ScopedCssEnabled"], StringComparison.OrdinalIgnoreCase),
         };
     }

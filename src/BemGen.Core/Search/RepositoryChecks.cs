@@ -22,7 +22,14 @@ internal sealed class RepositoryChecks(RepositoryFacts facts, CancellationToken 
             Task.Run(() => checks.CheckAll(withUnused: false, cancellation).ToList())
         );
         var inVain = withUnused ? _inVain.GetOrAdd(project, FindInVain) : [];
-        return [.. usual.GetAwaiter().GetResult().Where(finding => !IsHookOfTest(finding)), .. inVain];
+        return
+        [
+            .. usual
+                .GetAwaiter()
+                .GetResult()
+                .Where(finding => !IsHookOfTest(finding) && !IsWrittenElsewhere(project, finding)),
+            .. inVain,
+        ];
     }
 
     private List<Finding> FindInVain(OpenProject project) =>
@@ -34,8 +41,14 @@ internal sealed class RepositoryChecks(RepositoryFacts facts, CancellationToken 
         ];
 
     private bool IsHookOfTest(Finding finding) =>
-        finding.Kind == DiagnosticKinds.UnknownClass
+        (finding.Kind == DiagnosticKinds.UnknownClass || finding.Kind == DiagnosticKinds.Strict)
         && finding.Class is { } name
         && DocumentKinds.FromPath(finding.Path ?? "")?.IsMarkup() == true
         && facts.LookupInTest(name) is not null;
+
+    // A selector is a slip only while nothing writes its class.
+    private bool IsWrittenElsewhere(OpenProject project, Finding finding) =>
+        finding.Kind == DiagnosticKinds.UnknownClass
+        && Dialects.FromPath(finding.Path ?? "") is not null
+        && facts.UsesOf(project, finding.Class ?? "").Any();
 }

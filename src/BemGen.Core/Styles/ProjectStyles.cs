@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using BemGen.Catalogs;
 using BemGen.Css;
@@ -25,6 +26,7 @@ internal sealed class ProjectStyles
     private readonly Lazy<ILookup<string, (ProjectSheet Sheet, StyleClass Class)>> _loadedRules;
     private readonly Lazy<ILookup<string, (ProjectSheet Sheet, StyleClass Class)>> _rules;
     private readonly ILookup<string, string> _imports;
+    private readonly ConcurrentDictionary<ProjectSheet, bool> _isOutput = new();
     private CatalogMembers? _members;
 
     private ProjectStyles(
@@ -137,10 +139,16 @@ internal sealed class ProjectStyles
             .Where(rule => !rule.Sheet.IsLinted && rule.Sheet.File.AuthorIn(Manifest.ProjectFolder) == Author.Vendor)
             .Concat(LoadedRulesOf(name).Where(rule => !IsOutputOfInput(rule.Sheet)));
 
-    /// <summary>Whether a loaded file is what one of the linted inputs is minified to.</summary>
-    public bool IsOutputOfInput(ProjectSheet loaded) =>
-        loaded.File.AuthorIn(Manifest.ProjectFolder) != Author.Vendor
-        && LintedStems.Contains(CompiledTwins.Stem(loaded.File.FullPath));
+    /// <summary>Whether a loaded file is a bundle of the linted inputs: it is named after one, or most of its classes are theirs.</summary>
+    public bool IsOutputOfInput(ProjectSheet loaded) => _isOutput.GetOrAdd(loaded, _ =>
+        {
+            List<string> names = [.. loaded.Classes.Select(found => found.Name).Distinct()];
+            return loaded.File.AuthorIn(Manifest.ProjectFolder) != Author.Vendor
+                && (
+                    LintedStems.Contains(CompiledTwins.Stem(loaded.File.FullPath))
+                    || names.Count(name => Own.Find(name) is not null) * 2 > names.Count
+                );
+        });
 
     private HashSet<string> LintedStems =>
         field ??= [.. Inputs.Where(input => input.IsLinted).Select(input => CompiledTwins.Stem(input.File.FullPath))];

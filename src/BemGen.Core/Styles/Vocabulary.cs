@@ -30,6 +30,8 @@ internal sealed class Vocabulary
     private readonly Lazy<ILookup<string, KnownClass>> _byBlock;
     private readonly Lazy<SlipIndex> _slips;
     private readonly Lazy<HashSet<string>> _words;
+    private readonly Lazy<WordIndex> _byWords;
+    private readonly Lazy<HashSet<string>> _families;
 
     public Vocabulary(IEnumerable<KnownClass> classes)
     {
@@ -45,6 +47,8 @@ internal sealed class Vocabulary
         }
 
         _byBlock = new(() => _classes.Values.ToLookup(known => known.Parts.Block));
+        _byWords = new(() => new WordIndex(All.Where(known => known.IsStyled).Select(known => known.Name)));
+        _families = new(() => [.. _classes.Keys.Select(Families.Of)]);
         _slips = new(() => new SlipIndex(_classes.Keys));
         _words = new(() => [.. _classes.Keys.SelectMany(WordsOf)]);
     }
@@ -56,6 +60,11 @@ internal sealed class Vocabulary
     public IEnumerable<KnownClass> All => _classes.Values;
 
     public IEnumerable<string> Blocks => _byBlock.Value.Select(block => block.Key);
+
+    /// <summary>The classes that have a rule.</summary>
+    public WordIndex ByWords => _byWords.Value;
+
+    public bool HasFamily(string family) => _families.Value.Contains(family);
 
     public static Vocabulary FromFacts(IEnumerable<ClassFact> facts) => new(facts.Select(KnownClass.FromFact));
 

@@ -7,7 +7,7 @@ using BemGen.Tool.Workspaces;
 
 namespace BemGen.Tool.Commands;
 
-internal sealed class BaselineCommand(Terminal terminal)
+internal sealed class BaselineCommand(Terminal terminal, bool isStrict)
 {
     /// <summary>Today's warnings of this command and of the build, which sees less and so may warn of more.</summary>
     public static Baseline Current(WorkspaceProject project, RepositoryChecks checks, CancellationToken cancellation)
@@ -20,7 +20,7 @@ internal sealed class BaselineCommand(Terminal terminal)
                 .Reports(findings, Severity.Warning, usesBaseline: false)
                 .Where(report => report.Finding.Kind != DiagnosticKinds.WrongSetting)
                 .GroupBy(report => Baseline.KeyOf(report.Finding, project.Open.Items.Folder))
-                .Select(same => (same.Key, same.Count()));
+                .Select(same => (same.Key, same.Key.Id == DiagnosticKinds.Strict.Id ? 1 : same.Count()));
 
         return Baseline.FromEntries(
             Entries(checks.Check(project.Open, withUnused))
@@ -31,7 +31,7 @@ internal sealed class BaselineCommand(Terminal terminal)
     public int Run(string path, CancellationToken cancellation)
     {
         using var writing = new WritingCommand(terminal, "baseline", isDryRun: false);
-        using var target = writing.Read(path, keepsOccurrences: false, cancellation);
+        using var target = writing.Read(path, new ReadOptions { IsStrict = isStrict }, cancellation);
 
         var checks = target.StartChecks(cancellation);
         var (total, code) = (0, ExitCodes.Done);

@@ -13,6 +13,8 @@ internal sealed class CheckCommand(Terminal terminal, CheckOptions options)
 {
     private readonly Func<string, bool> _isExcluded = options.Exclusion(terminal.Folder);
 
+    private ReadOptions Reading => new() { IsExcluded = _isExcluded, IsStrict = options.IsStrict };
+
     public int Run(string path, CancellationToken cancellation)
     {
         if (options.Fixes && Fix(path, cancellation) is var code && (code != ExitCodes.Done || options.IsDryRun))
@@ -20,7 +22,7 @@ internal sealed class CheckCommand(Terminal terminal, CheckOptions options)
             return code;
         }
 
-        using var target = Target.Read(path, terminal, keepsOccurrences: false, cancellation, _isExcluded);
+        using var target = Target.Read(path, terminal, Reading, cancellation);
         if (target.Projects.Count == 0 && !target.IsWhole)
         {
             return ExitCodes.WrongCall;
@@ -71,7 +73,7 @@ internal sealed class CheckCommand(Terminal terminal, CheckOptions options)
         var notes = options.IsDryRun ? terminal : new Terminal(terminal.Error, terminal.Error, terminal.Folder);
         using var writing = new WritingCommand(notes, "check --fix", options.IsDryRun);
         var silent = new Terminal(TextWriter.Null, TextWriter.Null, terminal.Folder);
-        using var target = writing.Read(path, keepsOccurrences: false, cancellation, _isExcluded, silent);
+        using var target = writing.Read(path, Reading, cancellation, silent);
 
         var changes = new Changes();
         List<string> left = [];
@@ -130,7 +132,10 @@ internal sealed class CheckCommand(Terminal terminal, CheckOptions options)
         )
         {
             var needed = BaselineCommand.Current(project, checks, cancellation).Counts;
-            var spare = project.Open.Baseline.Counts.Count(entry => needed.GetValueOrDefault(entry.Key) < entry.Value);
+            var spare = project.Open.Baseline.Counts.Count(entry =>
+                needed.GetValueOrDefault(entry.Key) < entry.Value
+                && (project.Open.Manifest.IsStrict || entry.Key.Id != DiagnosticKinds.Strict.Id)
+            );
             if (spare > 0)
             {
                 var file = terminal.Display($"{project.Open.Items.Folder}/{Baseline.FileName}");

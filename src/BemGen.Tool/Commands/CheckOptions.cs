@@ -30,6 +30,8 @@ internal sealed record CheckOptions(Severity Lowest, OutputFormat Format)
 
     public bool UsesBaseline { get; init; } = true;
 
+    public bool IsStrict { get; init; }
+
     public bool IsVerbose { get; init; }
 
     public bool Shows(DiagnosticKind kind) => (Only.Count == 0 || Only.Contains(kind.Id)) && !Ignored.Contains(kind.Id);

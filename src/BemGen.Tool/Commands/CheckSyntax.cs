@@ -25,9 +25,10 @@ internal static class CheckSyntax
         var statistics = Flag("--statistics", "Counts by id and by class, in place of each finding.");
         var fix = Flag(
             "--fix",
-            "Corrects slips that have one candidate, and takes out each bem-ignore that silences nothing."
+            "Corrects slips that have one candidate, puts successors for old names, and takes out each bem-ignore that silences nothing."
         );
         var noBaseline = Flag("--no-baseline", "Also shows what the baseline hides.");
+        var strict = CommandLine.StrictOption();
         var verbose = Flag("--verbose", "Lists each stylesheet that was read, and as what.");
         var command = new Command(
             "check",
@@ -41,6 +42,7 @@ internal static class CheckSyntax
             ignore,
             exclude,
             statistics,
+            strict,
             fix,
             dryRun,
             noBaseline,
@@ -74,6 +76,7 @@ internal static class CheckSyntax
                 Fixes = parsed.GetValue(fix),
                 IsDryRun = parsed.GetValue(dryRun),
                 UsesBaseline = !parsed.GetValue(noBaseline),
+                IsStrict = parsed.GetValue(strict),
                 IsVerbose = parsed.GetValue(verbose),
             };
             return options is { ShowsStatistics: true, Format: not OutputFormat.Text }

@@ -81,9 +81,11 @@ internal static class CommandLine
 
     private static Command Baseline(Terminal terminal, CancellationToken cancellation)
     {
-        var path = PathArgument();
-        var command = new Command("baseline", "Records today's warnings, so that only new ones show.") { path };
-        command.SetAction(parsed => new BaselineCommand(terminal).Run(parsed.GetRequiredValue(path), cancellation));
+        var (path, strict) = (PathArgument(), StrictOption());
+        var command = new Command("baseline", "Records today's warnings, so that only new ones show.") { path, strict };
+        command.SetAction(parsed =>
+            new BaselineCommand(terminal, parsed.GetValue(strict)).Run(parsed.GetRequiredValue(path), cancellation)
+        );
         return command;
     }
 
@@ -175,6 +177,12 @@ internal static class CommandLine
 
     public static Option<bool> DryRunOption() =>
         new("--dry-run") { Description = "Prints a unified diff, and changes nothing." };
+
+    public static Option<bool> StrictOption() =>
+        new("--strict")
+        {
+            Description = "Strict mode, whatever the project says: every class with no rule gets a warning.",
+        };
 
     public static Option<string> FormatOption() =>
         new Option<string>("--format")

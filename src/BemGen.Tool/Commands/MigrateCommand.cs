@@ -28,7 +28,7 @@ internal sealed class MigrateCommand(Terminal terminal, bool isDryRun, bool isVe
     public int Run(string path, string[] blocks, CancellationToken cancellation)
     {
         using var writing = new WritingCommand(terminal, "migrate" + CommandLine.BlockOptions(blocks), isDryRun);
-        using var target = writing.Read(path, keepsOccurrences: false, cancellation);
+        using var target = writing.Read(path, new ReadOptions(), cancellation);
         if (target.Projects.Count == 0 && !target.IsWhole)
         {
             return ExitCodes.WrongCall;

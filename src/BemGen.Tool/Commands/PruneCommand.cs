@@ -8,7 +8,7 @@ internal sealed class PruneCommand(Terminal terminal, PruneChoice choice, bool i
     {
         var command = $"prune{CommandLine.BlockOptions(choice.Blocks)}{(choice.TakesUnsure ? " --unsure" : "")}";
         using var writing = new WritingCommand(terminal, command, isDryRun);
-        using var target = writing.Read(path, keepsOccurrences: false, cancellation);
+        using var target = writing.Read(path, new ReadOptions(), cancellation);
         target.RequireBlocks([.. choice.Blocks]);
 
         var facts = target.Facts([], cancellation);

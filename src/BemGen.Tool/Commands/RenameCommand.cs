@@ -13,7 +13,7 @@ internal sealed class RenameCommand(Terminal terminal, bool isDryRun, bool isFor
         var command =
             $"rename {request.Old} {request.New}{(request.IsOfUsesOnly ? " --uses-only" : "")}{(isForced ? " --force" : "")}";
         using var writing = new WritingCommand(terminal, command, isDryRun);
-        using var target = writing.Read(path, keepsOccurrences: true, cancellation);
+        using var target = writing.Read(path, new ReadOptions { KeepsOccurrences = true }, cancellation);
         var plan = Plan(request with { IsResumed = writing.IsResumed }, target, cancellation);
         if (plan.Refusals.Count > 0 || (plan.KeptUses.Count > 0 && !isForced))
         {

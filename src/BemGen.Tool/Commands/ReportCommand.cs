@@ -18,7 +18,7 @@ internal sealed class ReportCommand(Terminal terminal)
             throw new UserError($"{output} exists and is no report of BemGen. Give another --output.");
         }
 
-        using var target = Target.Read(path, terminal, keepsOccurrences: false, cancellation);
+        using var target = Target.Read(path, terminal, new ReadOptions(), cancellation);
         var checks = target.StartChecks(cancellation);
         var data = new ReportData(target.Repository.Root, cancellation);
         target.Projects.ForEach(project => data.Add(project, checks));

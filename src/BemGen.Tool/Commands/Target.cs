@@ -7,6 +7,21 @@ using BemGen.Tool.Writing;
 
 namespace BemGen.Tool.Commands;
 
+/// <summary>How a command wants its projects read.</summary>
+internal sealed record ReadOptions
+{
+    /// <summary>See <see cref="InputFile.KeepsOccurrences"/>.</summary>
+    public bool KeepsOccurrences { get; init; }
+
+    public bool IsStrict { get; init; }
+
+    /// <summary>Tells the project files to leave out.</summary>
+    public Func<string, bool> IsExcluded { get; init; } = _ => false;
+
+    /// <summary>Is given the repository's folder before any project is read.</summary>
+    public Action<string, WriteGuard>? BeforeReading { get; init; }
+}
+
 /// <summary>The projects that a command was given, read, and the repository around them.</summary>
 internal sealed class Target : IDisposable
 {
@@ -17,16 +32,15 @@ internal sealed class Target : IDisposable
     private Target(
         ProjectSet found,
         Terminal terminal,
-        bool keepsOccurrences,
+        ReadOptions options,
         HeadStart? headStart,
-        Action<string, WriteGuard>? beforeReading,
         CancellationToken cancellation
     )
     {
-        _workspace = new Workspace(keepsOccurrences);
+        _workspace = new Workspace(options.KeepsOccurrences) { IsStrict = options.IsStrict };
         Repository = Repositories.FilesOf(Repositories.RootOf(found.Root, found.Files));
         Guard = new WriteGuard(found.Files.Select(ProjectPath.Folder).Append(Repository.Root));
-        beforeReading?.Invoke(Repository.Root, Guard);
+        options.BeforeReading?.Invoke(Repository.Root, Guard);
         _users = new ProjectUsers(Repository.Root);
         _files = [.. terminal.Each(found.Files, file => Load(file, terminal, cancellation)).OfType<string>()];
         IsWhole = _files.Count == found.Files.Count;
@@ -60,36 +74,26 @@ internal sealed class Target : IDisposable
 
     /// <param name="path">A project, a solution or a folder, as the user gave it.</param>
     /// <param name="terminal">Is told of each project that cannot be read.</param>
-    /// <param name="keepsOccurrences">See <see cref="InputFile.KeepsOccurrences"/>.</param>
+    /// <param name="options">How to read them.</param>
     /// <param name="cancellation">Ends the reading.</param>
-    /// <param name="isExcluded">Tells the project files to leave out.</param>
-    /// <param name="beforeReading">Is given the repository's folder before any project is read.</param>
-    public static Target Read(
-        string path,
-        Terminal terminal,
-        bool keepsOccurrences,
-        CancellationToken cancellation,
-        Func<string, bool>? isExcluded = null,
-        Action<string, WriteGuard>? beforeReading = null
-    )
+    public static Target Read(string path, Terminal terminal, ReadOptions options, CancellationToken cancellation)
     {
         var full = ProjectPath.Combine(terminal.Folder, path);
         var folder = DiskSpelling.Correct(ProjectFinder.IsProject(full) ? ProjectPath.Folder(full) : full);
         var isProjectFolder = Array.Exists(Disk.Entries(folder), entry => ProjectFinder.IsProject(entry.Name));
         using var headStart =
             isProjectFolder && !Sdk.IsLoaded && Environment.ProcessorCount > 1
-                ? new HeadStart(folder, keepsOccurrences)
+                ? new HeadStart(folder, options.KeepsOccurrences)
                 : null;
         var found = ProjectFinder.Find(full, shownAs: path);
         return new Target(
             found with
             {
-                Files = [.. found.Files.Where(file => isExcluded?.Invoke(file) != true)],
+                Files = [.. found.Files.Where(file => !options.IsExcluded(file))],
             },
             terminal,
-            keepsOccurrences,
+            options,
             headStart,
-            beforeReading,
             cancellation
         );
     }

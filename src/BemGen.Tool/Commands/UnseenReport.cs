@@ -1,3 +1,4 @@
+using BemGen.Checks;
 using BemGen.Hosting;
 using BemGen.Inputs;
 using BemGen.Markup;
@@ -16,6 +17,11 @@ internal sealed class UnseenReport(List<WorkspaceProject> projects, Func<string,
     public List<string> Lines()
     {
         List<string> lines = [.. Imports(), .. Packages(), .. Links(), .. UnreadFiles()];
+        if (projects.Exists(project => project.Open.Manifest.IsStrict && project.Open.Facts.BlindSpots.HideRules))
+        {
+            lines.Add(ProjectChecks.StrictLimitMessage);
+        }
+
         return lines.Count > 0 || listsAll ? [.. lines, .. ShareInSight()] : [];
     }
 

@@ -14,7 +14,7 @@ internal sealed class WhyCommand(Terminal terminal, bool printsJson)
 {
     public int Run(string subject, string path, CancellationToken cancellation)
     {
-        using var target = Target.Read(path, terminal, keepsOccurrences: true, cancellation);
+        using var target = Target.Read(path, terminal, new ReadOptions { KeepsOccurrences = true }, cancellation);
         var file = DiskSpelling.Correct(ProjectPath.Combine(terminal.Folder, subject));
         var isFile = File.Exists(file);
         var answers = (

@@ -27,15 +27,15 @@ internal sealed class WritingCommand(Terminal terminal, string command, bool isD
 
     /// <summary>Reads the projects once no other command is writing, and a killed run is taken back.</summary>
     /// <exception cref="UserError">Another command is pending.</exception>
-    public Target Read(
-        string path,
-        bool keepsOccurrences,
-        CancellationToken cancellation,
-        Func<string, bool>? isExcluded = null,
-        Terminal? reader = null
-    ) =>
-        Target.Read(path, reader ?? terminal, keepsOccurrences, cancellation, isExcluded, (root, guard) =>
-            Prepare(root, guard, cancellation)
+    public Target Read(string path, ReadOptions options, CancellationToken cancellation, Terminal? reader = null) =>
+        Target.Read(
+            path,
+            reader ?? terminal,
+            options with
+            {
+                BeforeReading = (root, guard) => Prepare(root, guard, cancellation),
+            },
+            cancellation
         );
 
     public void Prepare(string root, WriteGuard guard, CancellationToken cancellation)

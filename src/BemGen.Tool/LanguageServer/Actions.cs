@@ -77,16 +77,18 @@ internal static class Actions
     public static List<CodeAction> Fixes(Caret caret, Range range, Session session, CancellationToken cancellation)
     {
         var project = caret.Project.Open;
-        if (project.FindDocument(caret.Path) is not { } document)
+        if (project.TextOf(caret.Path) is not { } text)
         {
             return [];
         }
+
+        var document = project.FindDocument(caret.Path);
 
         var asked = ProtocolPositions.SpanOf(caret.Lines, range);
         bool IsAsked(TextSpan span) => span.Start <= asked.End && asked.Start <= span.End;
         WorkspaceEdit Editing(IEnumerable<TextEdit> edits)
         {
-            var change = new FileChange(document.Path, document.Text);
+            var change = new FileChange(caret.Path, text);
             foreach (var edit in edits)
             {
                 change.Add(edit);
@@ -117,6 +119,7 @@ internal static class Actions
 
             if (
                 report.Finding.Kind == DiagnosticKinds.HandedToChild
+                && document is not null
                 && IsolationCure.For(project, document, report.Finding) is { IsEmpty: false } cure
             )
             {
@@ -127,8 +130,15 @@ internal static class Actions
             }
 
             var lacksRule =
-                report.Finding.Kind == DiagnosticKinds.UnknownClass || report.Finding.Kind == DiagnosticKinds.NoRule;
-            if (lacksRule && report.Finding.Class is { } name && MissingRule.Add(project, name) is { } rule)
+                report.Finding.Kind == DiagnosticKinds.UnknownClass
+                || report.Finding.Kind == DiagnosticKinds.NoRule
+                || report.Finding.Kind == DiagnosticKinds.Strict;
+            if (
+                lacksRule
+                && document is not null
+                && report.Finding.Class is { } name
+                && MissingRule.Add(project, name) is { } rule
+            )
             {
                 actions.Add(
                     new CodeAction(
@@ -139,6 +149,11 @@ internal static class Actions
                     )
                 );
             }
+        }
+
+        if (document is null)
+        {
+            return actions;
         }
 
         var canBeTyped = caret.Project.Evaluated.HasBemGen && document.Kind.IsRazor();

@@ -122,6 +122,16 @@ internal sealed class ProjectEvaluator : IDisposable
             ],
             Levels = Items("BemLevel"),
             LoadPaths = Items("BemLoadPath"),
+            Bundles = Items("BemBundle"),
+            Linked =
+            [
+                .. project
+                    .GetItems("Content")
+                    .Concat(project.GetItems("None"))
+                    .Where(item => item.GetMetadataValue("Link").Length > 0)
+                    .Select(Copy),
+            ],
+            FrontEndStyles = FrontEnds.StylesFor(folder),
             Packages = ProjectItem.AsPackages(
                 Items("PackageReference").Concat(Items("Reference").Where(item => item["HintPath"].Length > 0)),
                 file

@@ -20,7 +20,9 @@ internal sealed class Severities
         _silenced = Ids("NoWarn");
         _errors = Ids("WarningsAsErrors");
         _notErrors = Ids("WarningsNotAsErrors");
-        _treatsWarningsAsErrors = property("TreatWarningsAsErrors").Equals("true", StringComparison.OrdinalIgnoreCase);
+        _treatsWarningsAsErrors =
+            property("TreatWarningsAsErrors").Equals("true", StringComparison.OrdinalIgnoreCase)
+            && CanCheckBuild(property);
 
         // Without a config file, the compiler's library is not even loaded.
         _configs = configFiles.Where(File.Exists).ToList() is [_, ..] found ? new ConfigFiles(found) : null;
@@ -45,4 +47,10 @@ internal sealed class Severities
             ? Severity.Error
             : severity;
     }
+
+    // In any other project the build gives no warning of BemGen's, and so no error.
+    private static bool CanCheckBuild(Func<string, string> property) =>
+        property("TargetFrameworkIdentifier") == ".NETCoreApp"
+        && Version.TryParse(property("TargetFrameworkVersion").TrimStart('v'), out var version)
+        && version.Major >= 8;
 }

@@ -39,6 +39,9 @@ internal sealed class Workspace(bool keepsOccurrences) : IDisposable
 
     private ProjectEvaluator? _evaluator;
 
+    /// <summary>Strict mode, whatever the projects say.</summary>
+    public bool IsStrict { get; init; }
+
     public IReadOnlyCollection<WorkspaceProject> All => _projects.Values;
 
     /// <summary>Reads a project unless it is read already.</summary>
@@ -55,6 +58,7 @@ internal sealed class Workspace(bool keepsOccurrences) : IDisposable
         var items = evaluated.Items with
         {
             References = [.. references.Select(reference => ProjectItem.Default(reference.File))],
+            IsStrict = IsStrict,
             Packages = [.. references.Prepend(evaluated).SelectMany(each => each.Items.Packages)],
         };
         _projects[file] = new WorkspaceProject(evaluated, OpenProject.Read(items, keepsOccurrences, cancellation));

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Globalization;
 using BemGen.Benchmarks.Builds;
 using BemGen.Tests;
 
@@ -12,6 +13,7 @@ internal static class GrowthBenchmarks
         Compare("migrate on markup nested 1,500 deep", 1500, Nested, "migrate", "--dry-run");
         Compare("rename with 50,000 places in one file", 50_000, Places, "rename", "card", "tile", "--dry-run");
         Compare("check --severity info on 15,000 scoped stylesheets", 15_000, Scoped, "check", "--severity", "info");
+        Compare("check on 10,000 unknown names against 50,000 known", 10_000, Unknown, "check");
     }
 
     private static string Repeat(string text, int count) => string.Concat(Enumerable.Repeat(text, count));
@@ -29,6 +31,23 @@ internal static class GrowthBenchmarks
             user.With($"App/F{i / 100}/C{i}.razor", $"<p class=\"c{i}\"></p>")
                 .With($"App/F{i / 100}/C{i}.razor.css", $".c{i}, .c{i}__spare {{ top: 0 }}");
         }
+    }
+
+    private static void Unknown(Consumer user, int count)
+    {
+        static string Word(int number) =>
+            string.Concat(
+                number.ToString("D5", CultureInfo.InvariantCulture).Select(digit => (char)(digit - '0' + 'a'))
+            );
+
+        user.With(
+            "App/wwwroot/lib/kit.css",
+            string.Concat(Enumerable.Range(0, count * 5).Select(i => $".kit-{Word(i / 10)}-{Word(i)} {{ top: 0 }}\n"))
+        );
+        user.With(
+            "App/A.razor",
+            string.Concat(Enumerable.Range(0, count).Select(i => $"<p class=\"kit-{Word(i)}-other\"></p>\n"))
+        );
     }
 
     private static void Compare(string work, int size, Action<Consumer, int> write, params string[] arguments)

@@ -74,7 +74,7 @@ public class BrokenNameTests
     [InlineData("card__--big", "has an empty part", "'card--big'")]
     [InlineData("__title", "has an empty part", "'title'")]
     [InlineData("_card--big", "starts with '_'", "'card--big'")]
-    [InlineData("card--size--l", "has more than one modifier", "'card--size_l'")]
+    [InlineData("card--size--l", "has more than one modifier", "'card--size-l'")]
     [InlineData("menu_size_l", "has the character '_'", "'menu--size_l', or set Naming to origin")]
     [InlineData(@"w-1\/2", "has the character '/'", "'w-1-2'")]
     [InlineData(@"md\:a__b__c", "is an element of an element", "'md:a__b-c'")]

@@ -96,7 +96,8 @@ public class EvidenceTests
         );
 
     [Theory]
-    [InlineData("btn--margin-25", null)]
+    [InlineData("btn--margin-25", "btn--margin-top")]
+    [InlineData("btn--padding-25", null)]
     [InlineData("btn__link", null)]
     [InlineData("btn--list", "btn__list")]
     [InlineData("btn__lst", "btn__list")]

@@ -35,7 +35,7 @@ public class UnknownClassTests
 
     [Theory]
     [InlineData("<p class=\"card card__title card__icon card__icon--big\">")]
-    [InlineData("<p class=\"btn btn-primary card-title card-wide md:flex vendor__thing w-1/2\">")]
+    [InlineData("<p class=\"btn btn-save card-hook md:flex vendor__thing w-1/2\">")]
     [InlineData("<p class=\"tab__item step2__name\">")]
     [InlineData("<p class=\"card--@(size) card--size_@size @(block)__titel card__x@(n)\">")]
     [InlineData("<p class=\"card--size_@(big ? \"l\" : \"\")\">")]
@@ -77,7 +77,10 @@ public class UnknownClassTests
         "card--rounded",
         "'card--rounded' is in no stylesheet: 'card' has no modifier 'rounded'. Add a rule for it, or take it out."
     )]
-    [InlineData("crad__title", "'crad__title' is in no stylesheet. Did you mean 'card__title'?")]
+    [InlineData(
+        "crad__title",
+        "'crad__title' is in no stylesheet: its letters differ a little from a known class's. Did you mean 'card__title'?"
+    )]
     public void The_message_has_the_way_out(string name, string message) =>
         Assert.Equal(
             [message],
@@ -110,7 +113,7 @@ public class UnknownClassTests
     public void Constant_strings_in_code_are_reported_once(string code) => Assert.NotEmpty(InCode(code));
 
     [Theory]
-    [InlineData("""_ = Bem.Card.Mix("card__title btn-primary").Mix(text);""")]
+    [InlineData("""_ = Bem.Card.Mix("card__title btn-save").Mix(text);""")]
     [InlineData("""_ = Bem.Card.Mix($"card--{text}").Mix("card__" + text).Mix(text == "card__x" ? "" : null);""")]
     [InlineData("""tree.AddAttribute(1, "title", "card__x"); _ = "card__y";""")]
     [InlineData("""_ = this.Mix("card__x");""")]

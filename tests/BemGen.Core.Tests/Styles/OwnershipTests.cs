@@ -19,8 +19,6 @@ public class OwnershipTests
     [Theory]
     [InlineData("wwwroot/lib/kit.css", ".kit-table__head {}")]
     [InlineData("dist/site.css", ".kit-table--wide {}")]
-    [InlineData("more.css", "@import 'https://cdn.example.org/kit/all.css';")]
-    [InlineData("more.scss", "@use 'kit-frontend/all';")]
     [InlineData("Other.razor", "<p class='kit-panel kit-tag kit-link kit-button kit-list'>")]
     [InlineData("Other.razor", "<link rel='stylesheet' href='https://cdn.example.org/kit/all.css'>")]
     [InlineData("Other.razor", "<link rel='stylesheet' href='~/plugins/kit/all.css'>")]
@@ -28,18 +26,11 @@ public class OwnershipTests
     public void In_a_block_that_is_only_restyled_it_is_an_info(string file, string text) =>
         Assert.Equal(["BEM107"], IdsWith(project => project.With(file, text)));
 
-    [Fact]
-    public void The_info_names_the_import_that_would_have_the_rule() =>
-        Assert.Contains(
-            "seems to come from 'kit-frontend/all', which is out of sight",
-            Project
-                .Css(Own)
-                .With("Home.razor", Hook)
-                .With("more.scss", "@use 'icons/all'; @use 'kit-frontend/all';")
-                .Build()
-                .Reports.Single(report => report.Id == "BEM107")
-                .Message
-        );
+    [Theory]
+    [InlineData("more.css", "@import 'https://cdn.example.org/kit/all.css';")]
+    [InlineData("more.scss", "@use 'kit-frontend/all';")]
+    public void While_the_blocks_import_is_out_of_sight_nothing_is_said(string file, string text) =>
+        Assert.Empty(IdsWith(project => project.With(file, text)));
 
     [Theory]
     [InlineData("kit-table")]

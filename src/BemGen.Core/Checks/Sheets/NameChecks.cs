@@ -1,6 +1,7 @@
 using BemGen.Catalogs;
 using BemGen.Css;
 using BemGen.Facts;
+using BemGen.Inputs;
 using BemGen.Styles;
 
 namespace BemGen.Checks;
@@ -14,6 +15,13 @@ internal sealed class NameChecks(ProjectFacts project)
 
     private readonly CoinedNames _coined = new(project.Styles, project.Written, project.Owners);
     private readonly MarkedStates _states = new(project.Styles);
+
+    private bool? _usesValues;
+
+    private bool UsesValues =>
+        _usesValues ??= project.Styles.Own.All.Any(known =>
+            known.Parts.Value is not null && !NameFault.Exists(known.Name, known.Convention)
+        );
 
     public IEnumerable<Finding> SharedNames(ProjectSheet sheet, CancellationToken cancellation)
     {
@@ -43,7 +51,7 @@ internal sealed class NameChecks(ProjectFacts project)
             cancellation.ThrowIfCancellationRequested();
             var fault = convention.Grammar.Words.HasTimedOut
                 ? null
-                : NameFault.Find(place.Name, convention, IsTaken, project.Written.IsNeverBeside);
+                : NameFault.Find(place.Name, convention, IsTaken, UsesValues, project.Written.IsNeverBeside);
             if (convention.Grammar.Words.HasTimedOut)
             {
                 // Each further name would take as long again.
@@ -67,7 +75,9 @@ internal sealed class NameChecks(ProjectFacts project)
             var reported = sheet.File.IsLintChosen ? [.. names] : _coined.Among(names, convention);
             List<(ClassOccurrence Place, NameFault Fault)> alike =
             [
-                .. group.Where(each => reported.Contains(each.Place.Name)),
+                .. group
+                    .Where(each => reported.Contains(each.Place.Name))
+                    .DistinctByKey(each => FaultyPart(each.Place.Name, convention)),
             ];
             var isConvention = alike.Count > MostReportedAlike;
             var others = isConvention
@@ -87,6 +97,10 @@ internal sealed class NameChecks(ProjectFacts project)
             }
         }
     }
+
+    // Renaming a block renames its children, so a fault in its name is told once.
+    private static string FaultyPart(string name, Convention convention) =>
+        convention.Split(name).Block is var block && NameFault.Exists(block, convention) ? block : name;
 
     private static string List(NameClash clash, Func<Member, string> text)
     {

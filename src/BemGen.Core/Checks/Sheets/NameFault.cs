@@ -11,11 +11,13 @@ internal sealed record NameFault(string Cause, string WayOut)
     /// <param name="name">The class.</param>
     /// <param name="convention">The convention of its stylesheet.</param>
     /// <param name="isTaken">Tells the names that must not be proposed.</param>
+    /// <param name="usesValues">Whether the project has modifiers with a value. If not, none is proposed.</param>
     /// <param name="isNeverBeside">Tells that markup writes the first class, and never with the second.</param>
     public static NameFault? Find(
         string name,
         Convention convention,
         Func<string, bool> isTaken,
+        bool usesValues,
         Func<string, string, bool> isNeverBeside
     )
     {
@@ -27,6 +29,11 @@ internal sealed record NameFault(string Cause, string WayOut)
         var (core, grammar) = (name[start..end], convention.Grammar);
         var (preset, presetParts) = FittingPreset(core, grammar);
         var mended = Mend(preset is null ? parts : presetParts, grammar);
+        if (mended.Value is not null && !usesValues && preset is null)
+        {
+            mended = Mend(mended with { Modifier = $"{mended.Modifier}-{mended.Value}", Value = null }, grammar);
+        }
+
         var baseName = name[..start] + grammar.Format(mended.Base);
         if (parts.Modifier is null && mended.Modifier is not null && isNeverBeside(name, baseName))
         {

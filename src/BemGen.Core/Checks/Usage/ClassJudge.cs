@@ -8,25 +8,27 @@ namespace BemGen.Checks;
 /// <summary>What is wrong with a class that has no rule, and the class that was likely meant.</summary>
 internal sealed record Verdict(DiagnosticKind Kind, string Message, string? Meant)
 {
-    /// <summary>The class is one slip from <see cref="Meant"/> and from no other.</summary>
-    public bool IsCertain { get; init; }
+    /// <summary>The slip that it is, if it is one.</summary>
+    public Slip? Slip { get; init; }
+
+    /// <summary>Nothing but <see cref="Meant"/> can have been meant.</summary>
+    public bool IsCertain => Slip?.IsCertain == true;
 }
 
 /// <summary>
 /// Decides whether a class that has no rule is a mistake. A warning needs evidence: the class is an element or modifier
-/// of one of the project's own blocks, or it is one slip from a class that is known or often facts.Written.
+/// of one of the project's own blocks, or it is a slip. In strict mode, having no rule is enough.
 /// </summary>
 internal sealed class ClassJudge(ProjectFacts facts)
 {
+    private readonly KnownClasses _known = facts.Known;
     private readonly ConcurrentDictionary<string, Verdict?> _verdicts = new();
-
     private readonly ConcurrentDictionary<string, bool> _hooks = new();
-    private readonly Lazy<MarkupSlips> _markupSlips = new(() => new MarkupSlips(facts.Written, facts.Known));
 
     /// <summary>Null where nothing speaks against the class.</summary>
     public Verdict? Judge(string name, Evidence evidence)
     {
-        if (evidence == Evidence.Mention || name.Length > Limits.NameLength || facts.Known.Find(name) is not null)
+        if (evidence == Evidence.Mention || name.Length > Limits.NameLength || _known.Find(name) is not null)
         {
             return null;
         }
@@ -34,71 +36,53 @@ internal sealed class ClassJudge(ProjectFacts facts)
         var verdict = evidence switch
         {
             Evidence.Certain => _verdicts.GetOrAdd(name, JudgeClass),
-            _ when !facts.Known.HasDelimiter(name) => null,
+            _ when !_known.HasDelimiter(name) => null,
+
             // A helper may be given a key, and add the value itself.
             Evidence.Likely when IsKeyOfKnownValue(name) => null,
             Evidence.Likely => _verdicts.GetOrAdd(name, JudgeClass),
-            _ => Slip(name, facts.Known.OneSlipFrom(name)),
+            _ => OfSlip(name, Slip.OfAny(LetterSlips.Cause, _known.OneSlipFrom(name))),
         };
         return verdict is null || _hooks.GetOrAdd(name, facts.Written.IsHook) ? null : verdict;
     }
 
     /// <summary>Why a class gets no finding where markup writes it.</summary>
     public string WhyQuiet(string name) =>
-        facts.Known.Find(name) is not null || facts.Known.HasOtherRule(name) ? "it has a rule, and is not surely unused"
+        _known.Find(name) is not null || _known.HasOtherRule(name) ? "it has a rule, and is not surely unused"
         : facts.Written.IsHook(name) ? "it is a hook: markup has it, and a script looks it up"
-        : facts.Known.MayHaveRule(name) ? "a selector that does not name it may match it"
         : Judge(name, Evidence.Certain) is not null ? "bem-ignore or the kind of its place silences it"
-        : "it is no part of an own block and no slip of a known class";
+        : _known.MayHaveRule(name) ? "a selector that does not name it may match it"
+        : facts.Slips.Of(name) is { Kind: { } kind }
+            ? $"a stylesheet out of sight may have it, though it looks like a slip of the kind '{kind.Name}'"
+        : "it is no part of an own block and no slip of a known class; strict mode reports such a class";
 
     /// <summary>Judges a key, as in <c>card--size</c>, whose value is not known before the program runs.</summary>
     public Verdict? JudgeKey(string name)
     {
         if (
-            facts.Known.AsChild(name) is not { } key
-            || facts.Known.ClassesOf(key.Parts.Block).Any(sibling => sibling.Name.StartsWithOrdinal(name))
+            _known.AsChild(name) is not { } key
+            || _known.ClassesOf(key.Parts.Block).Any(sibling => sibling.Name.StartsWithOrdinal(name))
         )
         {
             return null;
         }
 
         return facts.Owners.IsOwn(key.Parts.Block)
-            ? MissingFromOwnBlock(key, sibling =>
-                sibling.Convention.Grammar.Format(sibling.Parts with { Value = null })
+            ? MissingFromOwnBlock(
+                key,
+                sibling => sibling.Convention.Grammar.Format(sibling.Parts with { Value = null }),
+                slip: null
             )
             : null;
     }
 
-    private static Verdict Unknown(string name, string cause, List<string> meant)
-    {
-        var advice = meant is [var first, ..] ? $"Did you mean '{first}'?" : "Add a rule for it, or take it out.";
-        return new Verdict(
-            DiagnosticKinds.UnknownClass,
-            $"'{name}' is in no stylesheet{cause}. {advice}",
-            meant.FirstOrDefault()
-        )
-        {
-            IsCertain = meant is [var only] && SlipIndex.IsSlip(name, only),
-        };
-    }
-
-    private Verdict MissingFromForeignBlock(KnownClass child)
-    {
-        var block = child.Parts.Block;
-        var why = facts.Styles.Unseen.Naming(block) is { } url
-            ? $"The block '{block}' seems to come from '{url}', which is out of sight."
-            : $"The block '{block}' is not this project's own, so it may be a hook, or left from an older version.";
-        return new Verdict(
-            DiagnosticKinds.NoRule,
-            $"'{child.Name}' has no rule that BemGen can see. {why}",
-            Meant: null
-        );
-    }
+    private static string AdviceFor(string? meant) =>
+        meant is null ? "Add a rule for it, or take it out." : $"Did you mean '{meant}'?";
 
     private bool IsKeyOfKnownValue(string name) =>
-        facts.Known.AsChild(name) is { Parts.Modifier: not null } key
-        && facts
-            .Known.ClassesOf(key.Parts.Block)
+        _known.AsChild(name) is { Parts.Modifier: not null } key
+        && _known
+            .ClassesOf(key.Parts.Block)
             .Any(sibling =>
                 sibling.Name.StartsWithOrdinal(name) && !char.IsLetterOrDigit(sibling.Name.At(name.Length))
             );
@@ -110,17 +94,19 @@ internal sealed class ClassJudge(ProjectFacts facts)
             return JoinedBySpace(name);
         }
 
-        var child = facts.Known.AsChild(name);
-        var hasNoRule = child is not null && !facts.Known.HasOtherRule(name) && !facts.Known.MayHaveRule(name);
-        if (child is not null && hasNoRule && facts.Owners.IsOwn(child.Parts.Block))
+        if (_known.HasOtherRule(name))
         {
-            return MissingFromOwnBlock(child, sibling => sibling.Name);
+            return null;
         }
 
-        var slip = Slip(name, facts.Known.OneSlipFrom(name))
-            ?? Slip(name, WithRightDelimiter(name))
-            ?? SlipByMarkup(name);
-        return slip ?? (child is not null && hasNoRule ? MissingFromForeignBlock(child) : null);
+        var slip = facts.Slips.Of(name) is { } found && !facts.Markup.MayExplain(name, found) ? found : null;
+        var child = _known.MayHaveRule(name) ? null : _known.AsChild(name);
+        if (child is not null && facts.Owners.IsOwn(child.Parts.Block))
+        {
+            return MissingFromOwnBlock(child, sibling => sibling.Name, slip);
+        }
+
+        return OfSlip(name, slip) ?? (facts.Styles.Manifest.IsStrict ? Strictly(name) : MissingFromForeignBlock(child));
     }
 
     private Verdict? JoinedBySpace(string name)
@@ -129,54 +115,73 @@ internal sealed class ClassJudge(ProjectFacts facts)
         var kind = space == '\u00A0' ? "a no-break space" : "a space that is not ASCII";
         var message =
             $"'{name}' is one class to a browser, because it holds {kind} (U+{(int)space:X4}). Type a plain space.";
-        var hidesKnownClass = name.Words().Any(part => facts.Known.Find(part) is not null);
-        return hidesKnownClass
-            ? new Verdict(DiagnosticKinds.UnknownClass, message, string.Join(" ", name.Words())) { IsCertain = true }
+        var meant = string.Join(" ", name.Words());
+        return name.Words().Any(part => _known.Find(part) is not null)
+            ? new Verdict(DiagnosticKinds.UnknownClass, message, meant) { Slip = new Slip(kind, [meant]) }
             : null;
     }
 
-    private Verdict? Slip(string name, List<string> meant) =>
-        meant is [] || MayBeMeant(name, meant[0]) ? null : Unknown(name, "", meant);
-
-    private bool MayBeMeant(string name, string near) =>
-        facts.Known.HasOtherRule(name) || facts.Styles.Open.MayProduce(name, near);
-
-    private Verdict? SlipByMarkup(string name) =>
-        !facts.Written.IsInMoreDocumentsThan(name, MarkupSlips.MostUsesOfTypo)
-        && _markupSlips.Value.Correct(name) is { } meant
-        && !MayBeMeant(name, meant)
-            ? new Verdict(
-                DiagnosticKinds.UnknownClass,
-                $"'{name}' is in no stylesheet that BemGen can see, and other markup spells it differently. Did you mean '{meant}'?",
-                meant
-            )
-            : null;
-
-    // An own element with an underscore too few, or a capital too many: card_title, Card__title.
-    private List<string> WithRightDelimiter(string name)
+    private Verdict? OfSlip(string name, Slip? slip)
     {
-        string[] spellings = name.Contains("_") ? [name.ToLowerInvariant(), name.Replace("_", "__")] : [];
-        return
-        [
-            .. spellings.Where(spelling =>
-                facts.Styles.Own.Find(spelling) is { IsBemShaped: true } meant && facts.Owners.IsOwn(meant.Parts.Block)
-            ),
-        ];
+        var meant = slip?.Meant.FirstOrDefault();
+        if (slip is null || _known.HasOtherRule(name) || facts.Styles.Open.MayProduce(name, meant ?? name))
+        {
+            return null;
+        }
+
+        return new Verdict(
+            DiagnosticKinds.UnknownClass,
+            $"'{name}' is in no stylesheet: {slip.Cause}. {slip.Advice ?? AdviceFor(meant)}",
+            meant
+        )
+        {
+            Slip = slip,
+        };
     }
 
-    private Verdict MissingFromOwnBlock(KnownClass child, Func<KnownClass, string> spelling)
+    private Verdict MissingFromOwnBlock(KnownClass child, Func<KnownClass, string> spelling, Slip? slip)
     {
         var (name, block) = (child.Name, child.Parts.Block);
-        var siblings = facts
-            .Known.ClassesOf(block)
-            .Where(sibling => sibling.Name != block)
-            .Select(spelling)
-            .Distinct()
-            .ToList();
+        var siblings = _known.ClassesOf(block).Where(sibling => sibling.Name != block).ToList();
         var modifierStart = child.Base.Length + child.Convention.Grammar.ModifierDelimiter.Length;
-        var cause = facts.Known.Find(child.Base) is null
-            ? $": the block '{block}' has no element '{child.Parts.Element}'"
-            : $": '{child.Base}' has no modifier '{name[Math.Min(modifierStart, name.Length)..]}'";
-        return Unknown(name, cause, Suggestions.Among(name, siblings));
+        var cause = _known.Find(child.Base) is null
+            ? $"the block '{block}' has no element '{child.Parts.Element}'"
+            : $"'{child.Base}' has no modifier '{name[Math.Min(modifierStart, name.Length)..]}'";
+
+        // A class of the same block is likelier than any other.
+        var near = Suggestions.Among(name, [.. siblings.Select(spelling).Distinct()]);
+        var meant = near.Concat(slip?.Meant ?? []).Concat(Suggestions.StartingAlike(child, siblings)).FirstOrDefault();
+        var advice = near is [] && slip?.Advice is { } given ? given : AdviceFor(meant);
+        return new Verdict(DiagnosticKinds.UnknownClass, $"'{name}' is in no stylesheet: {cause}. {advice}", meant)
+        {
+            Slip = slip?.Meant.FirstOrDefault() == meant ? slip : null,
+        };
+    }
+
+    // While the block's own stylesheet is out of sight, nothing is known of its parts.
+    private Verdict? MissingFromForeignBlock(KnownClass? child) =>
+        child is null || facts.Styles.Unseen.Naming(child.Parts.Block) is not null
+            ? null
+            : new Verdict(
+                DiagnosticKinds.NoRule,
+                $"'{child.Name}' has no rule that BemGen can see. The block '{child.Parts.Block}' is not this project's own, so it may be a hook, or left from an older version.",
+                Meant: null
+            );
+
+    private Verdict? Strictly(string name)
+    {
+        var needsNoRule =
+            name.StartsWithOrdinal("js-")
+            || facts.Frameworks.Of(name).Any()
+            || facts.Styles.Manifest.NamesForeign(facts.Styles.Manifest.Defaults.Convention.Split(name).Block);
+        var mayHaveRule =
+            facts.Styles.Open.MayProduce(name, name) || (facts.BlindSpots.HideRules && !_known.HasFamilyOf(name));
+        return needsNoRule || mayHaveRule
+            ? null
+            : new Verdict(
+                DiagnosticKinds.Strict,
+                $"'{name}' has no rule. Correct it, add a rule, or accept it with 'bemgen baseline'.",
+                Meant: null
+            );
     }
 }

@@ -46,12 +46,12 @@ internal sealed class ModifierChecks(ProjectFacts facts, ClassJudge judge)
 
         var present = new HashSet<string>(
             value.Words.SelectMany(word =>
-                (judge.Judge(word.Text, Evidence.Certain)?.Meant ?? word.Text).SplitClasses()
+                (judge.Judge(word.Text, Evidence.Certain)?.Meant ?? "").SplitClasses().Append(word.Text)
             )
         );
         foreach (var (word, modifier) in modifiers)
         {
-            var lacksBase = facts.Known.Find(modifier.Base) is { IsStyled: true } && !present.Contains(modifier.Base);
+            var lacksBase = HasDeclarations(modifier.Base) && !present.Contains(modifier.Base);
             if (
                 lacksBase
                 && facts.Owners.IsOwn(modifier.Parts.Block)
@@ -69,6 +69,11 @@ internal sealed class ModifierChecks(ProjectFacts facts, ClassJudge judge)
             }
         }
     }
+
+    // A class that stands only before others in a selector has no styles that a modifier could change.
+    private bool HasDeclarations(string name) =>
+        facts.Known.Find(name) is { IsStyled: true }
+        && (facts.Known.IsOutsideInputs(name) || facts.Styles.RulesOf(name).Any(rule => rule.Class.IsSubject));
 
     // Vue, Alpine and Angular add classes from an attribute of their own.
     private static bool IsBinding(TagAttribute attribute) =>

@@ -136,12 +136,19 @@ internal sealed class Explanation(OpenProject project, RepositoryChecks checks, 
             checks.Facts.LookupInTest(name) is { } lookup && _facts.Known.Find(name) is null
                 ? lookup
                 : new Reason(project.Checks.Judge.WhyQuiet(name));
-        return findings.Count == 0
-            ? [new Answer("check", quiet with { Text = $"says nothing, because {quiet.Text}" })]
-            : findings.Select(finding => new Answer(
-                "check",
-                new Reason($"{finding.Kind.Id}: {finding.Message.TrimEnd('.')}", finding.Path, finding.Span)
-            ));
+        var slip =
+            _facts.Known.Find(name) is null && _facts.Slips.Of(name) is { Kind: { } kind } found
+                ? $"of the kind '{kind.Name}': {found.Cause}"
+                : null;
+        Answer[] kinds = slip is null ? [] : [new Answer("slip", new Reason(slip))];
+        return kinds.Concat(
+            findings.Count == 0
+                ? [new Answer("check", quiet with { Text = $"says nothing, because {quiet.Text}" })]
+                : findings.Select(finding => new Answer(
+                    "check",
+                    new Reason($"{finding.Kind.Id}: {finding.Message.TrimEnd('.')}", finding.Path, finding.Span)
+                ))
+        );
     }
 
     private Answer Prune(string name, Standing standing, Func<string, string?> refusalOf)

@@ -19,6 +19,17 @@ internal sealed class BlindSpots(ProjectStyles styles, IProjectHost host, FileOr
     /// <summary>The stylesheets that are imported or linked, and cannot be read.</summary>
     public List<BlindSpot> Stylesheets => field ??= [.. FindStylesheets().DistinctByKey(spot => spot.Name)];
 
+    /// <summary>Whether some rules cannot be seen: those of a stylesheet, or of a package that is not restored.</summary>
+    public bool HideRules =>
+        Stylesheets.Count > 0
+        || host.Apps.Any(app => app.HasUnseenStyles)
+        || (!styles.Manifest.IsRestored && HasPackages);
+
+    private bool HasPackages =>
+        styles.Manifest.OutsideCode.Any(code =>
+            code.Kind == OutsideKind.NuGetPackage && !KnownFrameworks.IsPlainPackage(code.Name)
+        );
+
     /// <summary>All of them, with the scripts first, since those most often set a class.</summary>
     public List<BlindSpot> All =>
         field ??= [.. ScriptsOutOfSight().Concat(OthersCode()).Concat(Stylesheets).DistinctByKey(spot => spot.Name)];

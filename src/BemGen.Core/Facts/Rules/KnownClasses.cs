@@ -28,7 +28,16 @@ internal sealed class KnownClasses(ProjectStyles styles, IProjectHost host)
         )
     );
 
-    private SlipIndex InlineSlips => field ??= new SlipIndex(_inline.Value.Exact);
+    /// <summary>With the classes of style elements and of <c>@utility</c>, which a slip may have meant too.</summary>
+    private Vocabulary[] Spellable =>
+        field ??= [
+            .. Vocabularies,
+            new(
+                _inline
+                    .Value.Exact.Concat(styles.Open.Exact)
+                    .Select(name => KnownClass.Styled(name, styles.Manifest.Defaults.Convention))
+            ),
+        ];
 
     public IEnumerable<Vocabulary> Vocabularies => _vocabularies.Value;
 
@@ -83,13 +92,31 @@ internal sealed class KnownClasses(ProjectStyles styles, IProjectHost host)
     /// <summary>The known classes that a name is one slip from; the project's own first.</summary>
     public List<string> OneSlipFrom(string name)
     {
-        var meant = Vocabularies
+        var meant = Spellable
             .SelectMany(vocabulary => vocabulary.OneSlipFrom(name).OrderByOrdinal(known => known))
-            .Concat(InlineSlips.Near(name).OrderByOrdinal(known => known))
             .Distinct()
             .ToList();
         return meant.Count > 0 && IsRealWord(name) ? [] : meant;
     }
+
+    /// <summary>Asks the index of each set of classes, the project's own first.</summary>
+    public IEnumerable<T> ByWords<T>(Func<WordIndex, IEnumerable<T>> find) =>
+        Spellable.SelectMany(vocabulary => find(vocabulary.ByWords)).Distinct();
+
+    public bool HasRule(string name) => Find(name) is { IsStyled: true } || HasOtherRule(name);
+
+    /// <summary>Whether a rule applies to the class wherever it stands, and not only inside or beside another.</summary>
+    public bool HasRuleOfItsOwn(string name) =>
+        Find(name) is { IsBemShaped: true }
+        || !styles.RulesOf(name).Any()
+        || styles.RulesOf(name).Any(rule => rule.Class.StandsAlone);
+
+    /// <summary>Whether a name is a class with one more word, as the parts and hooks of that class are.</summary>
+    public bool ExtendsAClass(string name) => name.LastIndexOf('-') is > 0 and var end && HasRule(name[..end]);
+
+    /// <summary>Whether some class starts with the same word.</summary>
+    public bool HasFamilyOf(string name) =>
+        Array.Exists(Spellable, vocabulary => vocabulary.HasFamily(Families.Of(name)));
 
     public bool HasWord(string word) => Vocabularies.Any(each => each.HasWord(word));
 

@@ -36,8 +36,7 @@ internal sealed class MarkupSlips
         _frequent = new SlipIndex(_usesOfStart.Where(start => start.Value >= TimesAsOften).Select(start => start.Key));
     }
 
-    /// <summary>The name that was likely meant, or null.</summary>
-    public string? Correct(string name)
+    public Slip? Find(string name)
     {
         // Icon sets have a name for every word, so fa-chart is no evidence against fa-cart.
         var isIcon = KnownFrameworks.IsIcon(name);
@@ -65,7 +64,14 @@ internal sealed class MarkupSlips
                 .FirstOrDefault();
             if (meant is not null)
             {
-                return meant + name[word.End..];
+                var cause =
+                    word.End == name.Length
+                        ? "other markup spells it differently"
+                        : $"other markup spells its start as '{meant}'";
+                return new Slip(cause, [meant + name[word.End..]])
+                {
+                    Advice = $"Did you mean '{meant}{name[word.End..]}'?",
+                };
             }
         }
 

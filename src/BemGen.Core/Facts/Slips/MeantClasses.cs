@@ -5,7 +5,7 @@ using BemGen.Markup;
 namespace BemGen.Facts;
 
 /// <summary>The classes that a slip may have meant. Their rules are needed once the slip is mended.</summary>
-internal sealed class MeantClasses(IProjectHost host, KnownClasses known)
+internal sealed class MeantClasses(IProjectHost host, KnownClasses known, ClassSlips slips)
 {
     private ILookup<string, Reason> ByClass =>
         field ??= (
@@ -29,6 +29,8 @@ internal sealed class MeantClasses(IProjectHost host, KnownClasses known)
         List<string> siblings = known.AsChild(typed) is { } child
             ? [.. known.ClassesOf(child.Parts.Block).Select(each => each.Name)]
             : [];
-        return known.OneSlipFrom(typed).Concat(Suggestions.Among(typed, siblings));
+        return (slips.Of(typed)?.Meant ?? [])
+            .SelectMany(meant => meant.Words())
+            .Concat(Suggestions.Among(typed, siblings));
     }
 }

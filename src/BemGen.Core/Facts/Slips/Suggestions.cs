@@ -17,6 +17,19 @@ internal static class Suggestions
             : [.. siblings.Where(sibling => IsClose(name, sibling)).OrderByOrdinal(sibling => sibling).Take(1)];
     }
 
+    /// <summary>For a modifier: the one other modifier of its base whose first word is the same, or starts alike.</summary>
+    public static List<string> StartingAlike(KnownClass missing, IEnumerable<KnownClass> siblings)
+    {
+        const int SharedLetters = 4;
+        static string StartOf(KnownClass each) =>
+            string.Concat((each.Parts.Modifier ?? "").TakeWhile(char.IsLetter).Take(SharedLetters));
+
+        var alike = siblings.Where(sibling =>
+            sibling.Base == missing.Base && StartOf(sibling) is [_, ..] start && start == StartOf(missing)
+        );
+        return alike.Select(sibling => sibling.Name).Distinct().ToList() is [_] only ? only : [];
+    }
+
     private static bool IsClose(string name, string sibling)
     {
         var (typed, known) = (WordsOf(name), WordsOf(sibling));

@@ -27,6 +27,16 @@ internal sealed class WrittenClasses(ProjectStyles styles, IProjectHost host, Fi
                 .Where(value => value.Evidence == Evidence.Certain),
         ];
 
+    private HashSet<string> WrittenFamilies => field ??= [.. AttributesByClass.Select(same => Families.Of(same.Key))];
+
+    private HashSet<string> LookedUp =>
+        field ??= [.. host.Documents.SelectMany(document => LookupsByDocument.GetValue(document, LookupsIn))];
+
+    private ILookup<string, Document> DocumentsByClass =>
+        field ??= host
+            .Documents.SelectMany(document => document.CertainClasses, (document, name) => (document, name))
+            .ToLookup(each => each.name, each => each.document);
+
     private HashSet<string> InMarkupOrCSharp =>
         field ??= [.. OwnDocuments.Where(document => document.Kind != DocumentKind.Script).SelectMany(WrittenIn)];
 
@@ -40,6 +50,9 @@ internal sealed class WrittenClasses(ProjectStyles styles, IProjectHost host, Fi
         AttributesByClass.Contains(name)
         && AttributesByClass[name].All(value => value.IsAllLiteral && value.Words.All(word => word.Text != other));
 
+    /// <summary>Whether markup writes some class with this first word.</summary>
+    public bool HasFamily(string family) => WrittenFamilies.Contains(family);
+
     /// <summary>Whether markup or C# writes the class, as a literal or as a typed member.</summary>
     public bool IsWritten(string name) => InMarkupOrCSharp.Contains(name);
 
@@ -47,15 +60,12 @@ internal sealed class WrittenClasses(ProjectStyles styles, IProjectHost host, Fi
     /// Whether one place puts the class on an element and another finds the element by it. It needs no rule.
     /// </summary>
     public bool IsHook(string name) =>
-        host.Documents.Any(document => LookupsByDocument.GetValue(document, LookupsIn).Contains(name))
+        LookedUp.Contains(name)
         && Words(host.Documents.Where(document => document.Text.Contains(name)), Evidence.Embedded)
             .Any(each => each.Word.Text == name && !IsLookup(each.Document, each.Word));
 
-    /// <summary>
-    /// Whether more documents than this write the class. It is quick, as it needs no count of all classes.
-    /// </summary>
-    public bool IsInMoreDocumentsThan(string name, int count) =>
-        host.Documents.Where(document => document.CertainClasses.Contains(name)).Skip(count).Any();
+    /// <summary>Whether more documents than this write the class.</summary>
+    public bool IsInMoreDocumentsThan(string name, int count) => DocumentsByClass[name].Skip(count).Any();
 
     private static HashSet<string> LookupsIn(Document document) =>
         [

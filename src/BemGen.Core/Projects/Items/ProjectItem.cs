@@ -27,7 +27,7 @@ internal sealed class ProjectItem(string include, Func<string, string> metadata)
                 .Where(item => item["IsImplicitlyDefined"] != "true" && !item.IsBuildTool)
                 .Select(item => new OutsideCode(
                     OutsideKind.NuGetPackage,
-                    item.Include,
+                    item.Include.Split(',')[0],
                     ProjectPath.Normalize(projectFile)
                 )),
         ];

@@ -13,6 +13,17 @@ internal sealed record ProjectItems(string Folder, ProjectItem Settings)
 
     public IReadOnlyList<ProjectItem> LoadPaths { get; init; } = [];
 
+    public IReadOnlyList<ProjectItem> Bundles { get; init; } = [];
+
+    /// <summary>Its <c>Content</c> and <c>None</c> items that have a <c>Link</c>.</summary>
+    public IReadOnlyList<ProjectItem> Linked { get; init; } = [];
+
+    /// <summary>The full paths of the stylesheets of a front end that builds into it. Only the tool looks for one.</summary>
+    public IReadOnlyList<string> FrontEndStyles { get; init; } = [];
+
+    /// <summary>Strict mode, whatever the project says.</summary>
+    public bool IsStrict { get; init; }
+
     /// <summary>The static web assets of packages.</summary>
     public IReadOnlyList<ProjectItem> PackageAssets { get; init; } = [];
 

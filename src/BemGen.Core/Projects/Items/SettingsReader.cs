@@ -27,6 +27,8 @@ internal sealed class SettingsReader
 
     public bool IsPublic(ItemSettings settings) => Choose(settings, "Accessibility", Accessibilities, true);
 
+    public bool IsStrict(ItemSettings settings) => Choose(settings, "Strict", Booleans, false);
+
     public LevelScheme Scheme(ItemSettings settings) => Choose(settings, "Scheme", Schemes, LevelScheme.Nested);
 
     // BemLint=true is the default spelled out, so it does not turn on reports for other people's files; an item's own

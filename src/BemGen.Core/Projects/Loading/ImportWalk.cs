@@ -92,10 +92,33 @@ internal sealed class ImportWalk(
             {
                 _withVariables.Add((path, url));
             }
+            else if (GlobImports.IsGlob(url))
+            {
+                FollowGlob(path, url);
+            }
             else
             {
                 Follow(path, url);
             }
+        }
+    }
+
+    // The glob stands for a file that imports each match, so that the interpreter needs to know nothing of it.
+    private void FollowGlob(string from, string url)
+    {
+        var matches = GlobImports
+            .Expand(from, url)
+            .Take(Limits.LoadedFiles)
+            .Where(path => ProjectPath.Relative(ProjectPath.Folder(from), path) is not null)
+            .ToDictionary(path => "./" + ProjectPath.Relative(ProjectPath.Folder(from), path));
+        var gathered =
+            $"{from} ({url.Replace('/', ' ')}).{(Dialects.FromPath(from) == Dialect.Less ? "less" : "scss")}";
+        _links.Add(new ImportLink(from, url, matches.Count == 0 ? null : gathered));
+        if (matches.Count > 0 && _seen.Add(gathered))
+        {
+            _files.Add(new PackedFile(gathered, string.Concat(matches.Keys.Select(each => $"@import \"{each}\";\n"))));
+            _links.AddRange(matches.Select(match => new ImportLink(gathered, match.Key, match.Value)));
+            matches.Values.ToList().ForEach(Enqueue);
         }
     }
 

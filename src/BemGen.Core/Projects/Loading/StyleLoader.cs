@@ -11,7 +11,11 @@ internal sealed class StyleLoader(ProjectItems project, InputManifest manifest, 
     // Projects that load the same design system then hold one copy of its text.
     private static readonly TextCache<string, string> SharedTexts = new();
 
-    private readonly List<string> _loadPaths = [.. project.LoadPaths.Select(item => item.FullPath(project.Folder))];
+    private readonly List<string> _loadPaths =
+    [
+        .. project.LoadPaths.Select(item => item.FullPath(project.Folder)),
+        .. SassCompilerSettings.IncludePaths(project.Folder),
+    ];
     private readonly List<string> _inputs =
     [
         .. manifest.Files.Where(file => file.Kind == InputKind.Stylesheet).Select(file => file.FullPath),
@@ -31,7 +35,16 @@ internal sealed class StyleLoader(ProjectItems project, InputManifest manifest, 
         project
             .Files.Styles.Where(path => Dialects.FromPath(path) == Dialect.Css)
             .Select(path => $"{project.Folder}/{path}")
-            .Concat(assets.Paths);
+            .Concat(assets.Paths)
+            .Concat(LinkedIntoWebRoot)
+            .Concat(project.FrontEndStyles);
+
+    private IEnumerable<string> LinkedIntoWebRoot =>
+        from item in project.Linked
+        where
+            Dialects.FromPath(item.Include) == Dialect.Css
+            && ProjectPath.Normalize(item["Link"]).TrimStart('/').HasAtIgnoreCase(0, "wwwroot/")
+        select item.FullPath(project.Folder);
 
     /// <summary>
     /// Notes in <paramref name="memory"/> each file that it looks at, and opens none that <paramref name="earlier"/>
