@@ -16,7 +16,13 @@ namespace BemGen.CodeFixes;
 public sealed class ReplacementFixProvider : CodeFixProvider
 {
     public override ImmutableArray<string> FixableDiagnosticIds { get; } =
-        ImmutableArray.Create(Fix.UnknownClassId, Fix.CouldBeTypedId, Fix.MisusedBuilderId);
+        ImmutableArray.Create(
+            Fix.UnknownClassId,
+            Fix.CouldBeTypedId,
+            Fix.MisusedBuilderId,
+            Fix.DeprecatedId,
+            Fix.UnknownNameId
+        );
 
     public override FixAllProvider GetFixAllProvider() =>
         FixAllProvider.Create(

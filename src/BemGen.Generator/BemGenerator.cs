@@ -23,7 +23,8 @@ internal sealed class BemGenerator : IIncrementalGenerator
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
         var files = context.AdditionalTextsProvider;
-        var manifest = Manifest(files);
+        var found = Manifest(files);
+        var manifest = found.Select((inputs, _) => inputs is { HasBuilders: true } ? inputs : null);
         var loaded = Loaded(files, manifest);
         var sheets = Sheets(files, manifest);
         var shards = Shards(manifest, sheets, loaded);
@@ -38,14 +39,26 @@ internal sealed class BemGenerator : IIncrementalGenerator
             var ((shard, catalogPlan), known) = input;
             Add(output, ShardEmitter.Files(shard, catalogPlan, known));
         });
-        context.RegisterSourceOutput(ForeignBlocks(manifest, sheets, loaded), (output, blocks) =>
-            Add(output, NoteEmitter.ForeignBlocks(blocks))
+        context.RegisterSourceOutput(ProjectNotes(manifest, sheets, loaded), (output, notes) =>
+            Add(output, NoteEmitter.OfProject(notes))
         );
+
+        var properties = sheets.Select((read, _) => read.TypedProperties).Collect();
+        context.RegisterSourceOutput(properties.Combine(settings), (output, input) =>
+            Add(output, SideEmitter.Properties(input.Left.SelectMany(facts => facts), input.Right))
+        );
+
+        var assets = manifest
+            .Combine(shards.Collect())
+            .Select(
+                (pair, _) => pair.Left is { } inputs ? SideEmitter.Assets(inputs, pair.Right).ToEquatable() : default
+            );
+        context.RegisterSourceOutput(assets, (output, generated) => Add(output, generated));
 
         // The generator reports wrong settings itself. They can cause compile errors, and then the compiler runs no
         // analyzer.
         context.RegisterSourceOutput(
-            manifest.SelectMany((inputs, _) => inputs is null ? [] : ProjectChecks.CheckSettings(inputs)),
+            found.SelectMany((inputs, _) => inputs is null ? [] : ProjectChecks.CheckSettings(inputs)),
             (output, finding) => output.ReportDiagnostic(Descriptors.ToDiagnostic(finding, Location.None))
         );
     }
@@ -126,7 +139,7 @@ internal sealed class BemGenerator : IIncrementalGenerator
             .WithTrackingName(Steps.Model);
     }
 
-    private static IncrementalValueProvider<EquatableArray<string>> ForeignBlocks(
+    private static IncrementalValueProvider<EquatableArray<LibraryNote>> ProjectNotes(
         IncrementalValueProvider<InputManifest?> manifest,
         IncrementalValuesProvider<ReadSheet> sheets,
         IncrementalValueProvider<LoadedStyles?> loaded
@@ -137,11 +150,12 @@ internal sealed class BemGenerator : IIncrementalGenerator
             .Select(
                 (all, cancellation) =>
                     all is (var reads, ({ } inputs, { } others))
-                        ? BlockOwners
-                            .ForeignBlocks(ProjectStyles.GetOrCreate(inputs, reads, others, cancellation))
-                            .ToEquatable()
+                        ? NotesOf(ProjectStyles.GetOrCreate(inputs, reads, others, cancellation))
                         : default
             );
+
+    private static EquatableArray<LibraryNote> NotesOf(ProjectStyles styles) =>
+        LibraryNotes.OfProject(styles, BlockOwners.ForeignBlocks(styles)).ToEquatable();
 
     private static IncrementalValueProvider<AdditionalText?> First(
         IncrementalValuesProvider<AdditionalText> files,

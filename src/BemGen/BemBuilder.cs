@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using BemGen.CompilerServices;
 
 namespace BemGen;
@@ -6,6 +7,7 @@ namespace BemGen;
 /// Builds class names from parts that are known only at run time. Each call gives a new value and changes none.
 /// The text is the block or element, its modifiers in call order, then the mixes. The default value has no class.
 /// </summary>
+[JsonConverter(typeof(BemTextConverter<BemBuilder>))]
 public readonly struct BemBuilder : IEquatable<BemBuilder>, IBemClasses
 {
     private readonly BuilderState? _state;

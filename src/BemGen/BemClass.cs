@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Text.Json.Serialization;
 using BemGen.CompilerServices;
 
 namespace BemGen;
@@ -7,6 +8,7 @@ namespace BemGen;
 /// The text of a <c>class</c> attribute: classes with single spaces between them, none twice.
 /// Every builder converts to it. The default value has no class.
 /// </summary>
+[JsonConverter(typeof(BemTextConverter<BemClass>))]
 public readonly struct BemClass : IEquatable<BemClass>, IBemClasses
 {
     private readonly string? _text;

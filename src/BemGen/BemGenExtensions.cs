@@ -17,6 +17,11 @@ public static class BemGenExtensions
     public static string ToSelector<T>(this T builder)
         where T : struct, IBemClasses => CssSelector.FromClasses(builder.ToString() ?? "");
 
+    /// <summary>The added classes alone, for <c>classList</c> and tests: all but the first.</summary>
+    public static BemClass WithoutBase<T>(this T builder)
+        where T : struct, IBemClasses =>
+        builder.ToString() is { } text && text.IndexOf(' ') is >= 0 and var space ? new(text[(space + 1)..]) : default;
+
     /// <summary>
     /// Appends each of <paramref name="classes"/> that is not here yet. Null and blank ones add nothing.
     /// </summary>

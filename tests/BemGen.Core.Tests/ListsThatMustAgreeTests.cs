@@ -24,8 +24,9 @@ public class ListsThatMustAgreeTests
         var passed = Regex.Matches(declared, @"(\w+)=""\$").Select(match => match.Groups[1].Value);
 
         Assert.Equal(asked.Order(), passed.Order());
-        Assert.All(asked.Except(["RootNamespace", "ProjectFile"]), name =>
-            Assert.Contains(name + "`", Repository.Read("docs/settings.md"))
+        Assert.All(
+            asked.Except(["RootNamespace", "ProjectFile", "PackageId", "OutputType", "StaticWebAssetBasePath"]),
+            name => Assert.Contains(name + "`", Repository.Read("docs/settings.md"))
         );
     }
 

@@ -32,6 +32,22 @@ internal sealed class LanguageClient(Stream toServer, Stream fromServer)
 
     public static string UriOf(string path) => new Uri(path).AbsoluteUri;
 
+    public static string Apply(string text, JsonNode edits) =>
+        edits
+            .AsArray()
+            .Reverse()
+            .Aggregate(text, (before, edit) =>
+                before[..Offset(before, edit!["range"]!["start"]!)]
+                + (string)edit["newText"]!
+                + before[Offset(before, edit["range"]!["end"]!)..]
+            );
+
+    public static int Offset(string text, JsonNode position) =>
+        Math.Min(
+            text.Length,
+            text.Split('\n').Take((int)position["line"]!).Sum(line => line.Length + 1) + (int)position["character"]!
+        );
+
     /// <summary>Without <paramref name="capabilities"/>, it declares those of a full editor.</summary>
     public void Start(string folder, string? capabilities = null)
     {

@@ -1,10 +1,18 @@
+using BemGen.Css;
 using BemGen.Inputs;
 using BemGen.Naming;
 
 namespace BemGen.Catalogs;
 
 /// <summary>What hover text says of a class, from the rule that describes it best.</summary>
-internal sealed record ClassDoc(string? Comment, string? Deprecation, string? Declarations);
+internal sealed record ClassDoc(string? Comment, string? Deprecation, string? Declarations)
+{
+    public static ClassDoc Of(RuleDoc rule)
+    {
+        var (comment, deprecation) = rule.ReadComment();
+        return new ClassDoc(comment, deprecation, rule.Declarations);
+    }
+}
 
 /// <summary>
 /// One thing that one file says about a class. In a build it has no position, so moving a rule changes nothing.

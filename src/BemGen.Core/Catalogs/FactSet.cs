@@ -61,14 +61,5 @@ internal sealed record FactSet(EquatableArray<ClassFact> Classes, EquatableArray
         return new FactSet(facts.ToEquatable(), default);
     }
 
-    private static ClassDoc? DocOf(RuleDoc? rule)
-    {
-        if (rule is null)
-        {
-            return null;
-        }
-
-        var (comment, deprecation) = rule.ReadComment();
-        return new ClassDoc(comment, deprecation, rule.Declarations);
-    }
+    private static ClassDoc? DocOf(RuleDoc? rule) => rule is null ? null : ClassDoc.Of(rule);
 }

@@ -103,6 +103,20 @@ internal static class DiagnosticKinds
         Stages.Document | Stages.WholeProject,
         "A bem-ignore silences nothing"
     );
+    public static readonly DiagnosticKind DroppedRule = new(
+        "BEM012",
+        Severity.Warning,
+        Stages.Stylesheet,
+        "The browser drops a rule"
+    );
+
+    public static readonly DiagnosticKind BehindSource = new(
+        "BEM013",
+        Severity.Info,
+        Stages.WholeProject,
+        "Compiled CSS is behind its source"
+    );
+
     public static readonly DiagnosticKind UnknownClass = new(
         Fix.UnknownClassId,
         Severity.Warning,
@@ -152,7 +166,7 @@ internal static class DiagnosticKinds
         "A builder gives the wrong text"
     );
     public static readonly DiagnosticKind Deprecated = new(
-        "BEM109",
+        Fix.DeprecatedId,
         Severity.Warning,
         Stages.Document,
         "A class is deprecated"
@@ -163,6 +177,20 @@ internal static class DiagnosticKinds
         Severity.Warning,
         Stages.Document,
         "A class has no rule, in strict mode"
+    );
+
+    public static readonly DiagnosticKind UnknownName = new(
+        Fix.UnknownNameId,
+        Severity.Warning,
+        Stages.Document | Stages.Stylesheet,
+        "A custom property or an animation is misspelt"
+    );
+
+    public static readonly DiagnosticKind WrongBundle = new(
+        "BEM112",
+        Severity.Warning,
+        Stages.Document,
+        "A link names a scoped bundle that does not exist"
     );
 
     /// <summary>The fields above, so that a new one is listed only once.</summary>

@@ -20,22 +20,28 @@ internal sealed class ProjectChecks
     private readonly ScopedSelectors _selectors;
     private readonly MisusedBuilders _builders;
     private readonly UnknownClasses _unknown;
+    private readonly NameSlips _nameSlips;
+    private readonly SideClashes _sideClashes;
 
     public ProjectChecks(ProjectFacts facts, Baseline baseline)
     {
         (Facts, _host, _baseline) = (facts, facts.Host, baseline);
         Judge = new ClassJudge(facts);
-        Deprecated = new DeprecatedClasses(Styles, facts.Known);
+        Deprecated = new DeprecatedClasses(Styles, facts.Known, _host);
+        _nameSlips = new NameSlips(facts);
+        _sideClashes = new SideClashes(Styles);
         _unknown = new UnknownClasses(facts, Judge);
         _names = new NameChecks(facts);
-        _builders = new MisusedBuilders(Styles, _host);
+        _builders = new MisusedBuilders(_host);
         _attributes = new ModifierChecks(facts, Judge);
+        var elements = new FileElements(facts);
         _scopes = new IsolationChecks(
             Styles,
             new GlobalRules(Styles, facts.Known, facts.Owners, facts.Markup, _host),
+            elements,
             _host
         );
-        _selectors = new ScopedSelectors(facts);
+        _selectors = new ScopedSelectors(facts, elements);
     }
 
     public ProjectFacts Facts { get; }
@@ -55,6 +61,7 @@ internal sealed class ProjectChecks
         SheetChecks
             .CheckProject(Styles)
             .Concat(StrictLimit())
+            .Concat(_host.HasPackage ? _sideClashes.OfAssets() : [])
             .Concat(
                 _baseline.Fault is { } fault ? [new Finding(DiagnosticKinds.Unreadable, null, default, fault)] : []
             );
@@ -76,14 +83,14 @@ internal sealed class ProjectChecks
     public IEnumerable<Finding> WithoutBaselined(IEnumerable<Finding> findings) =>
         _baseline.Filter(findings, Styles.Manifest.ProjectFolder);
 
-    /// <summary>BEM006, BEM010 and BEM011: what a stylesheet has in vain.</summary>
+    /// <summary>BEM006, BEM010, BEM011 and BEM013: what a stylesheet has in vain.</summary>
     public IEnumerable<Finding> CheckForUnused(ProjectSheet sheet, CancellationToken cancellation) =>
         !sheet.IsIgnored && Facts.Origins.IsOwn(sheet)
             ? UnusedCheck
                 .In(sheet, Facts, cancellation)
                 .Concat(_selectors.In(sheet, cancellation))
                 .Concat(StaleIgnores.In(sheet, Facts, cancellation))
-            : [];
+            : StaleOutput.In(sheet, Styles);
 
     public IEnumerable<Finding> Check(ProjectSheet sheet, CancellationToken cancellation)
     {
@@ -91,9 +98,11 @@ internal sealed class ProjectChecks
         if (sheet is { IsLinted: true, IsIgnored: false })
         {
             findings = findings
-                .Concat(_host.HasPackage ? _names.SharedNames(sheet, cancellation) : [])
+                .Concat(_host.HasPackage ? _names.SharedNames(sheet, cancellation).Concat(_sideClashes.In(sheet)) : [])
+                .Concat(_nameSlips.In(sheet))
                 .Concat(_names.BrokenNames(sheet, cancellation))
-                .Concat(SelectorSlips.In(sheet, Facts, cancellation));
+                .Concat(SelectorSlips.In(sheet, Facts, cancellation))
+                .Concat(DeadRules.In(sheet, Styles.Manifest));
         }
 
         return findings.Where(finding =>
@@ -109,7 +118,7 @@ internal sealed class ProjectChecks
             return [];
         }
 
-        List<Finding> findings = [];
+        List<Finding> findings = [.. BundleLinks.In(document, Styles)];
         foreach (var value in document.Values.Concat(document.LooseValues(mustJoin: true)))
         {
             cancellation.ThrowIfCancellationRequested();
@@ -125,7 +134,15 @@ internal sealed class ProjectChecks
         findings.AddRange(
             BuiltClasses.In(document, _host).SelectMany(built => BuilderCheck.Check(document, built, Judge))
         );
-        findings.AddRange(_host.HasPackage ? _builders.In(document, cancellation) : []);
+        findings.AddRange(_nameSlips.In(document));
+        if (_host.HasPackage)
+        {
+            var scopes = Facts.CatalogsIn(document);
+            findings.AddRange(_builders.In(document, scopes, cancellation));
+            findings.AddRange(HiddenCatalogs.In(document, Facts));
+            findings.AddRange(_host.IsCompiling ? [] : Deprecated.InMembers(document, scopes, cancellation));
+        }
+
         return findings
             .Where(finding => !document.Silences.Covers(finding.Kind.Id, finding.Span.Start))
             .Concat(StaleIgnores.In(document, findings, Styles))

@@ -32,6 +32,11 @@ internal static class StaleIgnores
         "@while",
         "@extend",
         "$(",
+        "@@",
+        "//",
+        "::deep",
+        "var(",
+        "animation",
     ];
 
     /// <summary><paramref name="findings"/> include those that comments silence.</summary>

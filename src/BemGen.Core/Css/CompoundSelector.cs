@@ -6,8 +6,8 @@ internal sealed class CompoundSelector
     /// <summary>What stands before it: a space, <c>&gt;</c>, <c>+</c> or <c>~</c>.</summary>
     public char Combinator { get; private init; }
 
-    /// <summary>Whether <c>::deep</c> stands anywhere before it.</summary>
-    public bool IsDeep { get; private init; }
+    /// <summary>Where it stands in its selector.</summary>
+    public TextSpan Span { get; private set; }
 
     public string? Element { get; private set; }
 
@@ -25,7 +25,7 @@ internal sealed class CompoundSelector
         const string Deep = "::deep";
         List<CompoundSelector> compounds = [];
         CompoundSelector? current = null;
-        var (combinator, isDeep) = (' ', false);
+        var combinator = ' ';
         for (var at = 0; at < selector.Length; )
         {
             var c = selector[at];
@@ -41,18 +41,21 @@ internal sealed class CompoundSelector
             }
             else if (selector.HasAtIgnoreCase(at, Deep) && !CssText.IsNameChar(selector.At(at + Deep.Length)))
             {
-                (current, isDeep) = (null, true);
+                current = null;
                 at += Deep.Length;
             }
             else
             {
                 if (current is null)
                 {
-                    compounds.Add(current = new CompoundSelector { Combinator = combinator, IsDeep = isDeep });
+                    compounds.Add(
+                        current = new CompoundSelector { Combinator = combinator, Span = new TextSpan(at, 0) }
+                    );
                     combinator = ' ';
                 }
 
                 at = current.ReadPart(selector, at);
+                current.Span = TextSpan.FromBounds(current.Span.Start, at);
             }
         }
 

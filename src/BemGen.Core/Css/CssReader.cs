@@ -10,6 +10,7 @@ internal sealed class CssReader
     private readonly string _text;
     private readonly SheetBuilder _sheet;
     private readonly StatementScanner _scanner;
+    private readonly DroppedRules _dropped;
     private readonly SelectorReader _selectors = new();
     private readonly Stack<Block> _outer = new();
 
@@ -17,8 +18,12 @@ internal sealed class CssReader
     private StyleClass[] _subjects = new StyleClass[32];
     private Block _block;
 
-    private CssReader(string text, SheetBuilder sheet, CancellationToken cancellation) =>
-        (_text, _sheet, _scanner) = (text, sheet, new StatementScanner(text, Dialect.Css, sheet, cancellation));
+    private CssReader(string text, SheetBuilder sheet, CancellationToken cancellation)
+    {
+        (_text, _sheet) = (text, sheet);
+        _scanner = new StatementScanner(text, Dialect.Css, sheet, cancellation);
+        _dropped = new DroppedRules(text, sheet);
+    }
 
     private ReadOnlySpan<StyleClass> Parents =>
         _subjects.AsSpan(_block.SubjectsStart, _block.SubjectsEnd - _block.SubjectsStart);
@@ -47,17 +52,28 @@ internal sealed class CssReader
                 _block.Doc?.AddDeclaration(_text, statement.Start, statement.End);
             }
 
-            if (statement.Ending == Ending.CloseBrace && _outer.Count > 0)
+            if (_outer.Count == 0)
+            {
+                _dropped.SeeLoose(statement);
+            }
+            else if (statement.Ending == Ending.CloseBrace)
             {
                 _block = _outer.Pop();
             }
         } while (statement.Ending != Ending.EndOfFile);
+
+        _dropped.SeeEnd();
     }
 
     private void Open(Statement prelude)
     {
         var block = _block with { Doc = null, IsIgnored = _scanner.TakeIgnore() || _block.IsIgnored };
         var isAtRule = !prelude.IsEmpty && _text[prelude.Start] == '@';
+        if (!block.IsInRule)
+        {
+            _dropped.SeeRule(prelude, block.IsIgnored);
+        }
+
         if (_outer.Count >= Limits.Nesting)
         {
             _scanner.SkipTooDeep(prelude);

@@ -50,7 +50,7 @@ internal struct RuleRecorder(string text, TextSpan comment, bool isNested)
             found.IsDeep |= parts[i].IsDeep;
             found.StandsAlone |= parts.Length == 1 && parents.IsEmpty;
             found.IsSubject |= parts[i].IsSubject && !parts[i].IsNegated;
-            found.IsAncestor |= !parts[i].IsSubject;
+
             var hasHost = LinkStates(parts, i, found, parents, isTopic: i == topic);
             if (i == topic && !hasHost)
             {

@@ -53,6 +53,12 @@ internal enum ProblemKind
     Guessed,
     ParentSuffix,
     OutsideDefinition,
+
+    /// <summary>A browser drops a rule of plain CSS.</summary>
+    DroppedRule,
+
+    /// <summary>The file ends in a stray piece, which spoils the rule that follows it in a bundle.</summary>
+    StrayEnd,
 }
 
 /// <summary>

@@ -19,9 +19,6 @@ internal sealed class StyleClass(SheetBuilder sheet, string name, TextSpan span,
     /// <summary>Whether it stands in the compound selector that CSS isolation ties to one component.</summary>
     public bool IsSubject { get; set; }
 
-    /// <summary>Whether it stands before the subject, where it may be on any element of the page.</summary>
-    public bool IsAncestor { get; set; }
-
     public bool IsDeep { get; set; }
 
     /// <summary>Whether some selector has this class and no other.</summary>

@@ -13,9 +13,6 @@ internal sealed class StyleRule(TextSpan span, Func<IEnumerable<string>> resolve
     /// <summary>False for a Sass or Less rule that only holds other rules.</summary>
     public bool HasStyles { get; set; }
 
-    /// <summary>Whether the browser, and no compiler, resolves its nesting.</summary>
-    public bool IsNestedCss { get; init; }
-
     public IReadOnlyList<string> Selectors => field ??= [.. resolve()];
 
     /// <summary>The declarations that stand directly in it, as typed but without white space.</summary>

@@ -21,4 +21,7 @@ internal interface IProjectHost
 
     /// <summary>The <c>CssScope</c> that the project gives a component or page, if any.</summary>
     string? CssScopeOf(string path);
+
+    /// <summary>Whether the compiler runs beside the checks, and warns of obsolete members itself.</summary>
+    bool IsCompiling { get; }
 }

@@ -16,6 +16,7 @@ internal sealed class ProjectFacts
     {
         (Styles, Host) = (styles, host);
         Known = new KnownClasses(styles, host);
+        Names = new KnownNames(styles, host);
         Origins = new FileOrigins(styles, host);
         Written = new WrittenClasses(styles, host, Origins);
         Frameworks = new FrameworkUses(styles, host);
@@ -33,6 +34,8 @@ internal sealed class ProjectFacts
     public IProjectHost Host { get; }
 
     public KnownClasses Known { get; }
+
+    public KnownNames Names { get; }
 
     public FileOrigins Origins { get; }
 
@@ -57,6 +60,10 @@ internal sealed class ProjectFacts
         field ??= Host.Documents.ToLookup(document => document.Path, StringComparer.OrdinalIgnoreCase);
 
     public Document? FindDocument(string path) => DocumentsByPath[path].FirstOrDefault();
+
+    /// <summary>The project's and its libraries' catalogs that a file may name.</summary>
+    public List<VisibleCatalogs> CatalogsIn(Document document) =>
+        VisibleCatalogs.In(document, Styles.CatalogSet, Host.Libraries, SharedImports);
 
     public ClassUses Uses(CancellationToken cancellation) =>
         _uses ??= new ClassUses(Styles, Host, Origins, Frameworks, cancellation);

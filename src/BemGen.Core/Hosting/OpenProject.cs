@@ -45,6 +45,8 @@ internal sealed class OpenProject : IProjectHost
 
     public bool HasPackage => Items.HasPackage;
 
+    public bool IsCompiling => false;
+
     public Baseline Baseline => _state.Baseline;
 
     /// <summary>The markup, code and scripts that could not be read, each with the cause.</summary>

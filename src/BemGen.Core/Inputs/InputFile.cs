@@ -34,6 +34,12 @@ internal sealed record InputFile(InputKind Kind, string FullPath, string Display
     /// <summary>Whether every occurrence of each class is recorded. Only the editor and rename need that.</summary>
     public bool KeepsOccurrences { get; init; }
 
+    /// <summary>Its <c>Vars</c> metadata. Without it, a linted file's custom properties are typed.</summary>
+    public bool? TypesProperties { get; init; }
+
+    /// <summary>For a level's file that <c>BemAssets</c> makes public: its tech.</summary>
+    public string? ServedTech { get; init; }
+
     /// <summary>The position of its level, from 1; or 0 outside levels.</summary>
     public int Level { get; init; }
 

@@ -63,6 +63,15 @@ internal sealed class InputManifest(
     /// <summary>The paths of its <c>BemBundle</c> items, with a star for each placeholder.</summary>
     public IReadOnlyList<string> Bundles { get; init; } = [];
 
+    /// <summary>The names before <c>.styles.css</c> that an app may link, with its own first. Empty for a library.</summary>
+    public IReadOnlyList<string> ScopedBundles { get; init; } = [];
+
+    /// <summary>False where generated code could not compile. The checks run all the same.</summary>
+    public bool HasBuilders { get; init; } = true;
+
+    /// <summary>What stands before the path of one of its static web assets: nothing in an app.</summary>
+    public string WebBase { get; init; } = "";
+
     public int MaxBuilders { get; init; } = Limits.Builders;
 
     /// <summary>False where the project turns CSS isolation off with <c>ScopedCssEnabled</c>.</summary>
@@ -130,6 +139,9 @@ internal sealed class InputManifest(
             IsStrict = IsStrict,
             IsRestored = IsRestored,
             Bundles = Bundles,
+            ScopedBundles = ScopedBundles,
+            HasBuilders = HasBuilders,
+            WebBase = WebBase,
             OutsideCode = OutsideCode,
             ProjectFile = ProjectFile,
             IsPackage = IsPackage,

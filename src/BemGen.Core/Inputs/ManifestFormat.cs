@@ -39,7 +39,9 @@ internal static class ManifestFormat
                 Flag(file.IsLintChosen),
                 Number(file.Level),
                 file.Entity,
-                file.Misfit
+                file.Misfit,
+                file.TypesProperties?.ToString(),
+                file.ServedTech
             );
         }
 
@@ -64,6 +66,7 @@ internal static class ManifestFormat
         }
 
         text.AppendRecord(["bundles", .. manifest.Bundles]);
+        text.AppendRecord(["scoped", .. manifest.ScopedBundles]);
         text.AppendRecord(["keep", .. manifest.Keep]);
         text.AppendRecord(["empty", .. manifest.EmptyIncludes]);
         text.AppendRecord(
@@ -75,7 +78,9 @@ internal static class ManifestFormat
             Number(manifest.MaxBuilders),
             manifest.ProjectFile,
             Flag(manifest.IsPackage),
-            Flag(manifest.IsStrict)
+            Flag(manifest.IsStrict),
+            Flag(manifest.HasBuilders),
+            manifest.WebBase
         );
         return text.ToString();
     }
@@ -104,6 +109,7 @@ internal static class ManifestFormat
             ["keep"] = [],
             ["empty"] = [],
             ["bundles"] = [],
+            ["scoped"] = [],
         };
         List<OutsideCode> outside = [];
         var scopesCss = true;
@@ -135,6 +141,8 @@ internal static class ManifestFormat
                     var level,
                     var entity,
                     var misfit,
+                    var typesProperties,
+                    var servedTech,
                 ]:
                     files.Add(
                         new((InputKind)Number(kind), path, display, settings[Number(number)], Flag(lint))
@@ -143,6 +151,8 @@ internal static class ManifestFormat
                             Level = Number(level),
                             Entity = OrNull(entity),
                             Misfit = OrNull(misfit),
+                            TypesProperties = Flag(typesProperties) ? bool.Parse(typesProperties) : null,
+                            ServedTech = OrNull(servedTech),
                         }
                     );
                     break;
@@ -171,6 +181,8 @@ internal static class ManifestFormat
                     var projectFile,
                     var isPackage,
                     var isStrict,
+                    var hasBuilders,
+                    var webBase,
                 ]:
                     return new InputManifest(folder, @namespace, Flag(isPublic), settings[0], files, problems)
                     {
@@ -178,6 +190,9 @@ internal static class ManifestFormat
                         Unusable = unusable,
                         Keep = lists["keep"],
                         Bundles = lists["bundles"],
+                        ScopedBundles = lists["scoped"],
+                        HasBuilders = Flag(hasBuilders),
+                        WebBase = webBase,
                         IsStrict = Flag(isStrict),
                         OutsideCode = outside,
                         ProjectFile = projectFile,

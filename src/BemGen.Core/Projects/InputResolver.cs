@@ -12,12 +12,21 @@ internal sealed class InputResolver
     private readonly ProjectItems _project;
     private readonly ItemSettings _defaults;
     private readonly WebAssets _assets;
+    private readonly string[] _servedTechs;
 
     private InputResolver(ProjectItems project, WebAssets assets)
     {
         _project = project;
         _assets = assets;
         _defaults = new ItemSettings(project.Settings, []);
+        _servedTechs =
+        [
+            .. (_defaults["Assets"] ?? "")
+                .Replace(';', ' ')
+                .Replace(',', ' ')
+                .Words()
+                .Select(tech => tech.TrimStart('.')),
+        ];
     }
 
     private string Folder => _project.Folder;
@@ -70,6 +79,9 @@ internal sealed class InputResolver
             MaxBuilders = maxBuilders,
             IsStrict = isStrict || _project.IsStrict,
             IsRestored = _project.IsRestored,
+            HasBuilders = _project.HasPackage,
+            WebBase = WebBase(),
+            ScopedBundles = ScopedBundles.Of(_project),
             Bundles =
             [
                 .. _project.Bundles.Select(bundle =>
@@ -78,6 +90,14 @@ internal sealed class InputResolver
             ],
             ScopesCss = !"false".Equals(_defaults["ScopedCssEnabled"], StringComparison.OrdinalIgnoreCase),
         };
+    }
+
+    // For a library the SDK sets the base only while it builds.
+    private string WebBase()
+    {
+        var (given, isLibrary) = (_defaults["StaticWebAssetBasePath"], _defaults["OutputType"] == "Library");
+        var folder = (given ?? (isLibrary ? Authorship.AssetUrlPrefix + _defaults["PackageId"] : "")).Trim('/');
+        return folder.Length == 0 ? "" : folder + "/";
     }
 
     private string PathOf(ProjectItem item) =>
@@ -169,6 +189,10 @@ internal sealed class InputResolver
                 {
                     Level = position,
                     Entity = entity,
+                    ServedTech =
+                        !entry.IsFolder && _servedTechs.Contains(entry.Role.Tech, StringComparer.OrdinalIgnoreCase)
+                            ? entry.Role.Tech
+                            : null,
                 };
             }
         }
@@ -193,6 +217,7 @@ internal sealed class InputResolver
         {
             Level = level,
             IsLintChosen = settings.Own("Lint") is not null,
+            TypesProperties = _reader.Vars(settings),
             HasSourceMap = Dialects.FromPath(path) == Dialect.Css && File.Exists(path + ".map"),
         };
         var isOwn = file.AuthorIn(Folder) == Author.Project && !file.HasSourceMap;

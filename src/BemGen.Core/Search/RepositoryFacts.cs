@@ -91,7 +91,12 @@ internal sealed class RepositoryFacts(
         var blindSpots = local.IsSurelyOwn
             ? []
             : hosts.SelectMany(facts => facts.BlindSpots.All, (_, spot) => spot.Reason);
-        var unread = files.Unopened.Select(path => new Reason("a file that may use it could not be opened", path));
+        var unread = files.Unopened.Select(path => new Reason(
+            files.MissingSubmodules.Contains(path)
+                ? "a submodule that may use it is not checked out"
+                : "a file that may use it could not be opened",
+            path
+        ));
         return Text.Doubts.Find(name) ?? slips.Concat(unread).Concat(blindSpots).FirstOrDefault();
     }
 

@@ -22,6 +22,12 @@ internal sealed class RepositoryFiles(string root, Func<string, bool> isIgnored)
 
     public string Root => root;
 
+    /// <summary>Gives the files that git tracks. Those are searched in hidden folders and in a <c>bin</c> too.</summary>
+    public Func<IEnumerable<string>> Tracked { get; init; } = () => [];
+
+    /// <summary>The folders of the submodules that are not checked out.</summary>
+    public IReadOnlyList<string> MissingSubmodules { get; init; } = [];
+
     /// <summary>The files and folders that a search could not read, each with the cause.</summary>
     public SortedDictionary<string, string> Unread { get; } = new(StringComparer.Ordinal);
 
@@ -148,8 +154,22 @@ internal sealed class RepositoryFiles(string root, Func<string, bool> isIgnored)
             }
         }
 
+        foreach (var submodule in MissingSubmodules)
+        {
+            Unread[submodule] = "It is a submodule that is not checked out. Run 'git submodule update --init'.";
+        }
+
+        files.AddRange(Tracked().Where(IsInSkippedFolder).Where(File.Exists));
         files.Sort(StringComparer.Ordinal);
         return files;
+    }
+
+    private bool IsInSkippedFolder(string path)
+    {
+        var folders = ProjectPath.Folder(path)[root.Length..].Split('/');
+        return Array.Exists(folders, SkippedFolders.Contains)
+            && !folders.Contains("node_modules")
+            && !IsBemGens(ProjectPath.FileName(path));
     }
 
     private static bool IsBemGens(string name) => name == Baseline.FileName || name.StartsWithOrdinal(".bemgen-");

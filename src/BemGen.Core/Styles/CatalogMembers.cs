@@ -40,6 +40,9 @@ internal sealed class CatalogMembers
 
     public IEnumerable<Entity> Blocks => _blocks.Value.Values;
 
+    public static CatalogMembers Of(IReadOnlyList<FactSet> facts, int maxBuilders, CancellationToken cancellation) =>
+        new([.. CatalogShard.Cut(facts, maxBuilders).Select(shard => ShardModel.GetOrBuild(shard, cancellation))]);
+
     public Entity? Block(string catalog, string name) => _blocks.Value.Find((catalog, name));
 
     public Entity? EntityOf(string @class) => _entities.Value[@class].FirstOrDefault();

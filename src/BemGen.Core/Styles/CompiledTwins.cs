@@ -14,6 +14,7 @@ internal static class CompiledTwins
                 foreach (var css in namesakes.Where(sheet => !sheet.IsSource && CompilesTo(source, sheet)))
                 {
                     source.HasTwin = css.HasTwin = true;
+                    css.CompiledFrom = source;
                 }
             }
         }

@@ -1,3 +1,5 @@
+using BemGen.Catalogs;
+
 namespace BemGen.Styles;
 
 /// <summary>A referenced assembly's classes, as its own build saw them.</summary>
@@ -7,4 +9,12 @@ internal sealed record Library(Vocabulary Classes, HashSet<string> ForeignBlocks
 {
     /// <summary>Its project's folder, where it was read from source.</summary>
     public string? Folder { get; init; }
+
+    /// <summary>Null where other projects cannot name its members, or an earlier release compiled it.</summary>
+    public CatalogSet? Catalogs { get; init; }
+
+    public IReadOnlyList<EnumFact> Enums { get; init; } = [];
+
+    /// <summary>The reason after each <c>@deprecated</c>, by class.</summary>
+    public Dictionary<string, string> Deprecations { get; init; } = [];
 }

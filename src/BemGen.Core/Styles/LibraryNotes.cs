@@ -17,7 +17,42 @@ internal static class LibraryNotes
     public const string TypeName = "BemGen.CompilerServices.KnownClasses";
 
     /// <summary>In place of a naming: the words are blocks that are not the library's own.</summary>
-    public const string Foreign = "foreign";
+    private const string Foreign = "foreign";
+
+    // These also stand in place of a naming. Each is one word, so that a reader of an earlier format passes over it.
+    private const string Namespace = "namespace";
+    private const string Blocks = "blocks";
+    private const string States = "states";
+    private const string Enum = "enum";
+    private const string Deprecated = "deprecated";
+
+    /// <summary>All that a library says besides its classes. docs/architecture.md has the format.</summary>
+    public static IEnumerable<LibraryNote> OfProject(ProjectStyles styles, IEnumerable<string> foreignBlocks)
+    {
+        static LibraryNote Note(string kind, IEnumerable<string> words) => new(kind, string.Join(" ", words));
+
+        var (manifest, facts) = (styles.Manifest, styles.TypedFacts);
+        var isReachable = manifest is { IsPublic: true, HasBuilders: true } && facts.Any();
+        var ofOtherCatalogs = facts.Where(fact => fact.File.Settings.Catalog != manifest.Defaults.Catalog);
+        var states = facts.Where(fact => fact.State is not null).Select(fact => $"{fact.Class} {fact.State}");
+        IEnumerable<LibraryNote> notes =
+        [
+            Note(Foreign, foreignBlocks),
+            Note(Namespace, isReachable ? [manifest.Namespace, manifest.Defaults.Catalog] : []),
+            Note(States, states.Distinct().OrderByOrdinal(pair => pair)),
+            .. ofOtherCatalogs.GroupBy(
+                fact => fact.File.Settings.Catalog,
+                fact => fact.Parts.Block,
+                (catalog, blocks) => Note(Blocks, [catalog, .. blocks.Distinct().OrderByOrdinal(block => block)])
+            ),
+            .. styles.Enums.Select(comment => Note(Enum, [comment.Catalog, comment.Key, .. comment.Patterns])),
+            .. styles.Deprecations.Select(each => Note(Deprecated, [each.Key, each.Value])),
+        ];
+        return notes
+            .Where(note => note.Classes.Length > 0)
+            .Distinct()
+            .OrderByOrdinal(note => $"{note.Naming} {note.Classes}");
+    }
 
     public static IEnumerable<LibraryNote> Describe(IEnumerable<Entity> blocks)
     {
@@ -38,10 +73,7 @@ internal static class LibraryNotes
         IEnumerable<string> foreignBlocks,
         CancellationToken cancellation
     ) =>
-        Read([
-            .. Describe(styles.Members(cancellation).Blocks),
-            new LibraryNote(Foreign, string.Join(" ", foreignBlocks)),
-        ]) with
+        Read([.. Describe(styles.Members(cancellation).Blocks), .. OfProject(styles, foreignBlocks)]) with
         {
             Folder = styles.Manifest.ProjectFolder,
         };
@@ -52,11 +84,66 @@ internal static class LibraryNotes
         return $"{grammar.ElementDelimiter} {grammar.ModifierDelimiter} {grammar.ValueDelimiter} {convention.Prefixes}";
     }
 
-    public static Library Read(IReadOnlyList<LibraryNote> notes) =>
-        new(
-            new Vocabulary(notes.SelectMany(ClassesOf)),
-            [.. notes.Where(note => note.Naming == Foreign).SelectMany(note => note.Classes.Split(' '))]
-        );
+    public static Library Read(IReadOnlyList<LibraryNote> notes)
+    {
+        var words = notes
+            .Where(note => !note.Naming.Contains(" "))
+            .ToLookup(note => note.Naming, note => note.Classes.Split(' '));
+        List<EnumFact> enums =
+        [
+            .. words[Enum]
+                .Where(note => note.Length > 2)
+                .Select(note => new EnumFact(note[0], note[1], note.Skip(2).ToEquatable())),
+        ];
+        return new(new Vocabulary(notes.SelectMany(ClassesOf)), [.. words[Foreign].SelectMany(note => note)])
+        {
+            Enums = enums,
+            Deprecations = words[Deprecated]
+                .DistinctByKey(note => note[0])
+                .ToDictionary(note => note[0], note => string.Join(" ", note.Skip(1))),
+            Catalogs = words[Namespace].FirstOrDefault() is [var name, var catalog]
+                ? new CatalogSet(name, [catalog, .. words[Blocks].Select(note => note[0])], _ =>
+                    CatalogMembers.Of(
+                        [new FactSet(FactsOf(notes, words, catalog).ToEquatable(), enums.ToEquatable())],
+                        int.MaxValue,
+                        default
+                    )
+                )
+                : null,
+        };
+    }
+
+    // What the library's stylesheets gave its generator, so that the same rules give the same names.
+    private static IEnumerable<ClassFact> FactsOf(
+        IReadOnlyList<LibraryNote> notes,
+        ILookup<string, string[]> words,
+        string defaultCatalog
+    )
+    {
+        var catalogs = words[Blocks]
+            .SelectMany(note => note.Skip(1), (note, block) => (block, Catalog: note[0]))
+            .ToLookup(each => each.block, each => each.Catalog);
+        var states = words[States]
+            .SelectMany(
+                note => Enumerable.Range(0, note.Length / 2),
+                (note, pair) => (Host: note[pair * 2], State: note[(pair * 2) + 1])
+            )
+            .ToLookup(link => link.Host, link => (string?)link.State);
+        return from known in notes.SelectMany(ClassesOf)
+            from catalog in catalogs[known.Parts.Block].DefaultIfEmpty(defaultCatalog)
+            let file = new InputFile(
+                InputKind.Stylesheet,
+                "",
+                "",
+                new InputSettings(catalog, known.Convention),
+                Lint: false
+            )
+            from state in states[known.Name].Prepend(null)
+            select ClassFact.Create(file, known.Name) with
+            {
+                State = state,
+            };
+    }
 
     private static IEnumerable<KnownClass> ClassesOf(LibraryNote note)
     {

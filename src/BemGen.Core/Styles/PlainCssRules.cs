@@ -13,9 +13,7 @@ internal static class PlainCssRules
     {
         List<StyleRule> rules = [];
         var pending = new Stack<(List<SourceNode> Nodes, IReadOnlyList<string> Parents)>();
-        pending.Push(
-            (SourceParser.Parse(text, Dialect.Css, new SheetBuilder(file, text, isUnicode: true), default), [])
-        );
+        pending.Push((Parse(file, text), []));
         while (pending.Count > 0)
         {
             var (nodes, parents) = pending.Pop();
@@ -30,7 +28,6 @@ internal static class PlainCssRules
                             IsIgnored = node.IsIgnored,
                             Declarations = node.DeclarationsIn(text),
                             HasStyles = true,
-                            IsNestedCss = parents.Count > 0,
                         }
                     );
                 }
@@ -41,6 +38,9 @@ internal static class PlainCssRules
 
         return rules;
     }
+
+    public static List<SourceNode> Parse(InputFile file, string text) =>
+        SourceParser.Parse(text, Dialect.Css, new SheetBuilder(file, text, isUnicode: true), default);
 
     private static List<string> Resolve(string text, TextSpan list, IReadOnlyList<string> parents)
     {

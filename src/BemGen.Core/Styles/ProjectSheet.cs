@@ -43,12 +43,32 @@ internal sealed class ProjectSheet(ReadSheet read, IEnumerable<Sheet> evaluated)
     public IReadOnlyList<StyleRule> Rules =>
         field ??= IsSource ? [.. Parts.SelectMany(sheet => sheet.Rules)] : PlainCssRules.Read(File, Text);
 
+    /// <summary>Its selectors as the browser gets them. Empty unless it is scoped.</summary>
+    public IReadOnlyList<ServedSelector> Served => field ??= Owner is null ? [] : ScopeRewriter.Read(this);
+
+    /// <summary>Those of <see cref="Served"/> that the browser keeps, by each class that they name.</summary>
+    public ILookup<string, ServedSelector> ServedByClass =>
+        field ??= Served
+            .Where(selector => !selector.IsDropped)
+            .SelectMany(
+                selector => SelectorReader.ClassesOf(selector.Text).Distinct(),
+                (selector, name) => (selector, name)
+            )
+            .ToLookup(each => each.name, each => each.selector);
+
+    /// <summary>For CSS: the input that it is compiled from.</summary>
+    public ProjectSheet? CompiledFrom { get; set; }
+
     /// <summary>Whether it is CSS that one of the project's Sass or Less files compiles to.</summary>
     public bool IsCompiledFromInput => HasTwin && !IsSource;
 
     public IEnumerable<EnumComment> Enums => read.Sheet.Enums;
 
     public bool IsPartlyUnread => Problems.Any(problem => problem.Kind == ProblemKind.Unreadable);
+
+    /// <summary>Where one of its classes stands, in all selectors that the browser keeps.</summary>
+    public ScopePlaces PlacesOf(StyleClass found) =>
+        ServedByClass[found.Name].Aggregate(ScopePlaces.None, (places, selector) => places | selector.PlacesOf(found));
 
     /// <summary>The first occurrence of each class outside ignored rules.</summary>
     public IEnumerable<ClassOccurrence> Reportable() =>

@@ -27,7 +27,6 @@ internal sealed class ProjectStyles
     private readonly Lazy<ILookup<string, (ProjectSheet Sheet, StyleClass Class)>> _rules;
     private readonly ILookup<string, string> _imports;
     private readonly ConcurrentDictionary<ProjectSheet, bool> _isOutput = new();
-    private CatalogMembers? _members;
 
     private ProjectStyles(
         InputManifest manifest,
@@ -74,6 +73,9 @@ internal sealed class ProjectStyles
         _others = new(() => new Vocabulary(OtherClasses()));
         _open = new(() => new OpenNames(_sheets.Values));
         _rules = new(() => RulesIn(Inputs));
+        CatalogSet = new(manifest.Namespace, [.. manifest.Catalogs], token =>
+            CatalogMembers.Of(_facts, manifest.MaxBuilders, token)
+        );
     }
 
     public InputManifest Manifest { get; }
@@ -86,7 +88,24 @@ internal sealed class ProjectStyles
 
     public bool HasScopedSheet { get; }
 
-    public string[] Catalogs => field ??= [.. Manifest.Catalogs];
+    public CatalogSet CatalogSet { get; }
+
+    public string[] Catalogs => CatalogSet.Names;
+
+    /// <summary>What the catalogs are made from.</summary>
+    public IEnumerable<ClassFact> TypedFacts => _limit.Value.Kept;
+
+    /// <summary>The reason after each <c>@deprecated</c>, by class. The rule that describes a class best decides.</summary>
+    public Dictionary<string, string> Deprecations =>
+        field ??= (
+            from name in Inputs
+                .Where(sheet => sheet.Text.Contains("@deprecated"))
+                .SelectMany(sheet => sheet.Classes, (_, found) => found.Name)
+                .Distinct()
+            let reason = RulesOf(name).OrderBy(rule => rule.Class.DocRank).First().Class.Doc?.ReadComment().Deprecation
+            where reason is not null
+            select (name, reason)
+        ).ToDictionary(each => each.name, each => each.reason);
 
     public IReadOnlyList<EnumFact> Enums { get; }
 
@@ -160,17 +179,7 @@ internal sealed class ProjectStyles
     /// <summary>The inputs whose selectors have a class.</summary>
     public IEnumerable<(ProjectSheet Sheet, StyleClass Class)> RulesOf(string name) => _rules.Value[name];
 
-    public CatalogMembers Members(CancellationToken cancellation)
-    {
-        lock (_facts)
-        {
-            return _members ??= new CatalogMembers([
-                .. CatalogShard
-                    .Cut(_facts, Manifest.MaxBuilders)
-                    .Select(shard => ShardModel.GetOrBuild(shard, cancellation)),
-            ]);
-        }
-    }
+    public CatalogMembers Members(CancellationToken cancellation) => CatalogSet.Members(cancellation);
 
     private static ILookup<string, (ProjectSheet Sheet, StyleClass Class)> RulesIn(IEnumerable<ProjectSheet> sheets) =>
         sheets.SelectMany(sheet => sheet.Classes, (sheet, found) => (sheet, found)).ToLookup(rule => rule.found.Name);

@@ -1,3 +1,4 @@
+using BemGen.Catalogs;
 using BemGen.Css;
 using BemGen.Inputs;
 using BemGen.Sass;
@@ -12,6 +13,8 @@ internal sealed record ReadSheet(InputFile File, Sheet Sheet, SourceTree? Source
     private readonly Lazy<bool> _looksGenerated = new(() => Source is null && ToolOutput.IsStylesheet(Sheet.Text));
 
     public bool LooksGenerated => _looksGenerated.Value;
+
+    public EquatableArray<PropertyFact> TypedProperties => PropertyFact.Of(Sheet, () => LooksGenerated);
 }
 
 /// <summary>The one way into a stylesheet for every host.</summary>

@@ -18,7 +18,9 @@ internal static class Descriptors
     {
         var properties = ImmutableDictionary<string, string?>.Empty;
         var withFix =
-            finding.Replacement is { } text && location.IsInSource ? properties.Add(Fix.Replacement, text) : properties;
+            finding.Replacement is { } text && location.IsInSource && finding.ReplacedSpan == finding.Span
+                ? properties.Add(Fix.Replacement, text)
+                : properties;
         return Diagnostic.Create(ForKind(finding.Kind), location, withFix, finding.Message);
     }
 

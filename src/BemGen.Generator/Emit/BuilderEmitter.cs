@@ -45,6 +45,9 @@ internal sealed class BuilderEmitter(CodeWriter code, string accessibility, Func
         var type = TypeName(entity);
         var displaced = new HashSet<Member>(Displaced(entity));
         HoverText.Write(code, $"Builds the classes of <c>.{Escape.Xml(entity.Class)}</c>.");
+        code.Line(
+            $"[global::System.Text.Json.Serialization.JsonConverter(typeof(global::BemGen.CompilerServices.BemTextConverter<{type}>))]"
+        );
         code.Open(
             $"{(entity.Block is null ? accessibility : "public")} readonly struct {type} : global::BemGen.CompilerServices.IBemClasses"
         );

@@ -10,12 +10,14 @@ internal static class HoverText
 {
     private const int MaxFiles = 12;
 
-    public static void Write(CodeWriter code, Member member)
+    public static void Write(CodeWriter code, Member member) =>
+        Write(code, "." + member.Class, member.Best?.Doc, Files(member));
+
+    public static void Write(CodeWriter code, string title, ClassDoc? doc, string filesXml)
     {
-        var doc = member.Best?.Doc;
         code.Gap();
         code.Line(
-            $"/// <summary><c>.{Escape.Xml(member.Class)}</c>{(doc?.Comment is { } comment ? ": " + Escape.Xml(comment) : "")}"
+            $"/// <summary><c>{Escape.Xml(title)}</c>{(doc?.Comment is { } comment ? ": " + Escape.Xml(comment) : "")}"
         );
         if (doc?.Declarations?.Split('\n') is { } lines)
         {
@@ -27,7 +29,7 @@ internal static class HoverText
             }
         }
 
-        code.Line($"/// <para>{Files(member)}</para></summary>");
+        code.Line($"/// <para>{filesXml}</para></summary>");
         if (doc?.Deprecation is { } reason)
         {
             code.Line(

@@ -11,17 +11,17 @@ internal static class NoteEmitter
 {
     public static void WriteClasses(CodeWriter code, List<Entity> blocks) => Write(code, LibraryNotes.Describe(blocks));
 
-    public static IEnumerable<GeneratedFile> ForeignBlocks(EquatableArray<string> blocks)
+    public static IEnumerable<GeneratedFile> OfProject(EquatableArray<LibraryNote> notes)
     {
-        if (blocks.Count == 0)
+        if (notes.Count == 0)
         {
             return [];
         }
 
         var code = new CodeWriter();
         code.Line(ShardEmitter.Header);
-        Write(code, [new LibraryNote(LibraryNotes.Foreign, string.Join(" ", blocks))]);
-        return [new GeneratedFile("ForeignBlocks.g.cs", code.ToString())];
+        Write(code, notes);
+        return [new GeneratedFile("LibraryNotes.g.cs", code.ToString())];
     }
 
     private static void Write(CodeWriter code, IEnumerable<LibraryNote> notes)

@@ -64,7 +64,7 @@ internal sealed class ShardEmitter
     }
 
     // The compiler compares hint names ignoring case, and one clash drops all output; the hash tells Nav from NAV.
-    private static string HintName(string catalog, string label, string identity) =>
+    public static string HintName(string catalog, string label, string identity) =>
         $"{catalog}.{label[..Math.Min(label.Length, 40)]}.{StableHash.Compute($"{catalog}.{identity}".AsSpan()):x8}.g.cs";
 
     private string EnumName(Key key) =>

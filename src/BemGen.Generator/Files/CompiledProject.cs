@@ -25,6 +25,7 @@ internal sealed class CompiledProject : IProjectHost
     private CompiledProject(Compilation compilation, AnalyzerOptions options, ProjectStyles styles)
     {
         (_compilation, _options) = (compilation, options);
+        HasPackage = styles.Manifest.HasBuilders;
         _documents = new(AllDocuments);
         _files = new(() =>
             options.AdditionalFiles.ToLookup(file => ProjectPath.Normalize(file.Path), StringComparer.OrdinalIgnoreCase)
@@ -42,7 +43,9 @@ internal sealed class CompiledProject : IProjectHost
 
     public IReadOnlyList<ReferencingApp> Apps => [];
 
-    public bool HasPackage => true;
+    public bool HasPackage { get; }
+
+    public bool IsCompiling => true;
 
     /// <summary>Null in a project that only references one with BemGen.</summary>
     public static CompiledProject? TryCreate(

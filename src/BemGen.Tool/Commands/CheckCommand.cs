@@ -151,7 +151,11 @@ internal sealed class CheckCommand(Terminal terminal, CheckOptions options)
             terminal.Output.WriteLine(
                 options.Format == OutputFormat.Json
                     ? Formats.Json(reports, unseen, terminal.Display)
-                    : Sarif.Write(reports, terminal.Folder, target.Repository.Root)
+                    : Sarif.Write(
+                        reports,
+                        Repositories.WorkTreeOf(target.Repository.Root) ?? terminal.Folder,
+                        target.Repository.Root
+                    )
             );
             return;
         }

@@ -22,6 +22,7 @@ internal sealed class PruneCommand(Terminal terminal, PruneChoice choice, bool i
             report.Add(idle[true], kept, unsure: idle[false]);
         }
 
+        report.Keyframes = OrphanedKeyframes.Take(pruning.Changes, projects, target.Repository, cancellation);
         writing.AsJson = printsJson ? diff => report.Json(pruning, diff) : null;
         return writing.Apply(pruning.Changes, report.Lines(pruning, isDryRun), target, cancellation);
     }

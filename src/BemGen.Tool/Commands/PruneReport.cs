@@ -14,6 +14,9 @@ internal sealed class PruneReport(Terminal terminal, List<OpenProject> projects)
     // Two projects may read one stylesheet.
     private readonly HashSet<(string Path, string Class)> _seen = [];
 
+    /// <summary>The animations that went with the rules that named them.</summary>
+    public List<string> Keyframes { get; set; } = [];
+
     public void Add(IEnumerable<IdleClass> chosen, Dictionary<string, string> kept, IEnumerable<IdleClass> unsure)
     {
         bool IsNew(IdleClass idle) => _seen.Add((idle.Sheet.File.FullPath, idle.Name));
@@ -29,6 +32,7 @@ internal sealed class PruneReport(Terminal terminal, List<OpenProject> projects)
         List<string> lines =
         [
             .. _pruned.Select(idle => terminal.Display(idle.Say($".{idle.Name}, {Bytes(idle.Bytes)}"))),
+            .. Keyframes.Select(name => $"@keyframes {name}, which only those rules named"),
             .. _kept.Select(each => terminal.Display(each.Class.Say($"'{each.Class.Name}' is kept: {each.Cause}."))),
             .. _unsure
                 .GroupBy(idle => idle.Standing.Reason.Text)
@@ -53,7 +57,10 @@ internal sealed class PruneReport(Terminal terminal, List<OpenProject> projects)
             isDryRun ? "Would prune" : "Pruned",
             Terminal.Count(pruning.Changes.Files.Count(), "file")
         );
-        return [.. lines, $"{verb} {Classes(_pruned.Count)} and {Bytes((int)pruning.BytesSaved)} from {files}."];
+        var total = pruning.Changes.IsEmpty
+            ? "nothing"
+            : $"{Classes(_pruned.Count)} and {Bytes((int)pruning.BytesSaved)} from {files}";
+        return [.. lines, $"{verb} {total}."];
     }
 
     public string Json(Pruning pruning, string? diff)
@@ -75,6 +82,7 @@ internal sealed class PruneReport(Terminal terminal, List<OpenProject> projects)
                 pruned = _pruned.Select(idle => Entry(idle, idle.Standing.Reason.Text)),
                 kept = _kept.Select(each => Entry(each.Class, each.Cause)),
                 unsure = _unsure.Select(idle => Entry(idle, idle.Standing.Reason.Text)),
+                keyframes = Keyframes,
                 files = pruning.Changes.Files.Select(file => terminal.Display(file.Path)),
                 bytes = pruning.BytesSaved,
                 diff,

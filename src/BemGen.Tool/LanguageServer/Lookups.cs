@@ -11,7 +11,7 @@ namespace BemGen.Tool.LanguageServer;
 internal static class Lookups
 {
     // With more, the editor asks again as the word grows.
-    private const int MaxCompletions = 200;
+    public const int MaxCompletions = 200;
     private const int DeprecatedTag = 1;
     private const int ClassKind = 7;
     private const int EnumMemberKind = 20;
@@ -19,6 +19,11 @@ internal static class Lookups
     public static CompletionList? Complete(Caret caret, ClientCapabilities client)
     {
         var project = caret.Project.Open;
+        if (PropertyLookups.Complete(caret) is { } properties)
+        {
+            return properties;
+        }
+
         if (Completions.At(project, caret.Path, caret.Position) is not var (replaced, classes))
         {
             return null;
@@ -66,7 +71,7 @@ internal static class Lookups
     {
         if (ClassAt(caret, cancellation) is not { Name: var name })
         {
-            return null;
+            return PropertyLookups.Definition(caret) is { } declarations ? Locations(declarations, session) : null;
         }
 
         // A referenced project has the source of what this one sees compiled, or only in an assembly.

@@ -6,7 +6,7 @@ using BemGen.Inputs;
 namespace BemGen.Tool.Output;
 
 /// <summary>
-/// Reports as SARIF 2.1, with paths from the current folder, which code scanning takes for the repository's root.
+/// Reports as SARIF 2.1, with paths from a root that the log names.
 /// </summary>
 internal static class Sarif
 {
@@ -15,7 +15,7 @@ internal static class Sarif
     private static readonly JsonSerializerOptions Indented = new() { WriteIndented = true };
 
     /// <param name="reports">In the order of their files and lines.</param>
-    /// <param name="folder">Paths are given from here.</param>
+    /// <param name="folder">Paths are given from here. Code scanning takes it for the top of the work tree.</param>
     /// <param name="repository">Fingerprints are made from here, so that they do not depend on where the command runs.</param>
     public static string Write(List<LocatedReport> reports, string folder, string repository)
     {
@@ -50,7 +50,8 @@ internal static class Sarif
                 locations = new[] { new { physicalLocation = Location(report, folder) } },
                 partialFingerprints = new Dictionary<string, string>
                 {
-                    ["primaryLocationLineHash"] = fingerprints[report],
+                    // GitHub works out primaryLocationLineHash itself, and warns where a log has another value.
+                    ["bemGenFinding/v1"] = fingerprints[report],
                 },
             }),
         };

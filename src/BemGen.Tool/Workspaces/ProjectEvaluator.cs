@@ -173,6 +173,10 @@ internal sealed class ProjectEvaluator : IDisposable
         settings["RootNamespace"] = project.GetPropertyValue("RootNamespace");
         settings["ScopedCssEnabled"] = project.GetPropertyValue("ScopedCssEnabled");
         settings["IsPackable"] = project.GetPropertyValue("IsPackable");
+        settings["OutputType"] = project.GetPropertyValue("OutputType");
+        settings["PackageId"] = project.GetPropertyValue("PackageId") is [_, ..] id
+            ? id
+            : project.GetPropertyValue("AssemblyName");
         settings["ProjectFile"] = file;
         return new ProjectItem("project", name => settings.GetValueOrDefault(name, ""));
     }

@@ -34,7 +34,7 @@ internal static class ProjectFinder
     public static List<string> Below(string folder) =>
         [.. FilesBelow(folder).Where(IsProject).Order(StringComparer.Ordinal)];
 
-    /// <summary>Leaves out links, hidden folders, and what builds and npm write.</summary>
+    /// <summary>Leaves out links, hidden folders, other work trees, and what builds and npm write.</summary>
     public static IEnumerable<string> FilesBelow(string folder)
     {
         var pending = new Stack<string>([folder]);
@@ -46,7 +46,11 @@ internal static class ProjectFinder
                 {
                     yield return $"{current}/{entry.Name}";
                 }
-                else if (!SkippedFolders.Contains(entry.Name) && entry.LinkTarget is null)
+                else if (
+                    !SkippedFolders.Contains(entry.Name)
+                    && entry.LinkTarget is null
+                    && !Git.IsOtherWorkTree($"{current}/{entry.Name}")
+                )
                 {
                     pending.Push($"{current}/{entry.Name}");
                 }

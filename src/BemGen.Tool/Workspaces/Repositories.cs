@@ -33,47 +33,22 @@ internal static class Repositories
 
     public static RepositoryFiles FilesOf(string root)
     {
+        // Only git knows that a file is tracked although a pattern matches it.
         var ignored = new Lazy<Func<string, bool>>(() =>
-            AskGit(root) is { } listed ? listed.Contains : ByIgnoreFiles(root)
+            Git.ListFiles(root, "--others", "--ignored", "--exclude-standard", "--directory") is { } listed
+                ? listed.Contains
+                : ByIgnoreFiles(root)
         );
-        return new RepositoryFiles(root, path => ignored.Value(path));
-    }
-
-    // Only git knows that a file is tracked although a pattern matches it.
-    private static HashSet<string>? AskGit(string root)
-    {
-        // A repository's own configuration could name a program for git to run as its file monitor.
-        string[] arguments =
-        [
-            "-c",
-            "core.fsmonitor=false",
-            "ls-files",
-            "-z",
-            "--others",
-            "--ignored",
-            "--exclude-standard",
-            "--directory",
-        ];
-        var start = new ProcessStartInfo("git", arguments)
+        return new RepositoryFiles(root, path =>
+            ignored.Value(path) || (path[^1] == '/' && Git.IsOtherWorkTree(path[..^1]))
+        )
         {
-            WorkingDirectory = root,
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-            StandardOutputEncoding = Encoding.UTF8,
+            Tracked = () => Git.ListFiles(root, "--cached") ?? [],
+            MissingSubmodules =
+            [
+                .. Git.SubmodulesOf(root).Where(folder => Directory.Exists(folder) && Disk.Entries(folder) is []),
+            ],
         };
-        try
-        {
-            using var git = Path.Exists(root + "/.git") ? Process.Start(start) : null;
-            _ = git?.StandardError.ReadToEndAsync();
-            var paths = git?.StandardOutput.ReadToEnd().Split('\0', StringSplitOptions.RemoveEmptyEntries);
-            git?.WaitForExit();
-            return git?.ExitCode == 0 && paths is not null ? [.. paths.Select(path => $"{root}/{path}")] : null;
-        }
-        catch (System.ComponentModel.Win32Exception)
-        {
-            return null;
-        }
     }
 
     private static Func<string, bool> ByIgnoreFiles(string root)

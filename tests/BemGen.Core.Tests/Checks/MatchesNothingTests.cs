@@ -6,7 +6,7 @@ public class MatchesNothingTests
         "<form class='signup' id='a'><InputText /><label class='@Kind'>A</label><b class='x'></b></form>";
 
     [Theory]
-    [InlineData("[|.signup input|] {}", "only <InputText> renders")]
+    [InlineData("[|.signup input|] {}", "it fits <InputText>, which renders elements of its own")]
     [InlineData("b, [|:root|] {}", "global stylesheet")]
     [InlineData("[|body ::deep p|] {}", "global stylesheet")]
     [InlineData("[|b.y|] {}", "writes no such element")]
@@ -16,7 +16,7 @@ public class MatchesNothingTests
     [Fact]
     public void A_class_that_a_component_gets_is_told_from_one_that_is_missing() =>
         Assert.Contains(
-            "'wide' is on <InputText>, which the component renders",
+            "it fits <InputText>, which renders elements of its own",
             Assert.Single(Check("<form><InputText class='wide' /></form>", "[|.wide|] {}"))
         );
 

@@ -65,6 +65,8 @@ internal sealed class Checked : IProjectHost
 
     public bool HasPackage => true;
 
+    public bool IsCompiling => true;
+
     public List<Report> Reports =>
         field ??= [
             .. Checks

@@ -66,7 +66,7 @@ public class UnusedTests
             .Project("../Kit/Kit.csproj", sdk: "Razor")
             .With("../Kit/Note.cs", "class Note { Block _block = new(\"note\"); }");
 
-        Assert.Contains("Pruned 0 classes", site.RunUnchanged("prune", "..").AssertExit(0).Output);
+        Assert.Contains("Pruned nothing", site.RunUnchanged("prune", "..").AssertExit(0).Output);
     }
 
     [Fact]
@@ -85,7 +85,7 @@ public class UnusedTests
     {
         var site = Shop();
         Assert.Contains(
-            "Pruned 0 classes",
+            "Pruned nothing",
             site.With("b.css", ".other { top: 0 } .other:not(.x) {}")
                 .With("B.razor", "<p class=\"other\">")
                 .RunUnchanged("prune", "--block", "other")

@@ -102,23 +102,9 @@ internal sealed class Editor : IDisposable
             .AsArray()
             .Where(change => change!["edits"] is not null)
             .Select(change => (File: FileOf(change!["textDocument"]!["uri"]!), Edits: change["edits"]!.AsArray()))
-            .ToDictionary(
-                change => change.File,
-                change => change.Edits.Reverse().Aggregate(TextOf(change.File), Apply)
-            );
+            .ToDictionary(change => change.File, change => LanguageClient.Apply(TextOf(change.File), change.Edits));
 
     public void Dispose() => _requests.Writer.Complete();
-
-    private static string Apply(string text, JsonNode? edit) =>
-        text[..Offset(text, edit!["range"]!["start"]!)]
-        + (string)edit["newText"]!
-        + text[Offset(text, edit["range"]!["end"]!)..];
-
-    private static int Offset(string text, JsonNode position) =>
-        Math.Min(
-            text.Length,
-            text.Split('\n').Take((int)position["line"]!).Sum(line => line.Length + 1) + (int)position["character"]!
-        );
 
     private string FileOf(JsonNode uri) =>
         Path.GetRelativePath(_site.Folder.Path, new Uri((string)uri!).LocalPath).Replace('\\', '/');
@@ -126,5 +112,7 @@ internal sealed class Editor : IDisposable
     private string TextOf(string file) => _texts.GetValueOrDefault(file) ?? _site[file];
 
     private string TextAt(string file, JsonNode range) =>
-        TextOf(file)[Offset(TextOf(file), range["start"]!)..Offset(TextOf(file), range["end"]!)];
+        TextOf(file)[
+            LanguageClient.Offset(TextOf(file), range["start"]!)..LanguageClient.Offset(TextOf(file), range["end"]!)
+        ];
 }

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using BemGen.Facts;
 using BemGen.Inputs;
 using BemGen.Markup;
@@ -10,38 +11,27 @@ internal sealed class CssIsolation(IProjectHost host)
     private const string GeneratedScopeStart = "b-";
     private const int GeneratedScopeLength = 12;
 
-    private List<Document> EnablingTagHelpers =>
-        field ??= [
-            .. host.Documents.Where(document =>
-                document.Kind == DocumentKind.View && document.Text.Contains("Microsoft.AspNetCore.Mvc.TagHelpers")
-            ),
-        ];
+    private readonly ConcurrentDictionary<string, bool> _hasTagHelpers = new();
 
-    /// <summary>
-    /// Whether Razor surely hands the element to one of ASP.NET Core's tag helpers, which get no scope.
-    /// </summary>
-    public bool IsTagHelper(Document document, Tag tag)
+    private List<Document> Imports => field ??= [.. host.Documents.Where(CatalogImports.IsRazorImports)];
+
+    /// <summary>Why a tag surely has no scope attribute, in words that follow its name. Null where it may have one.</summary>
+    public string? WhyUnscoped(Document document, Tag tag)
     {
-        if (
-            document.Kind != DocumentKind.View
-            || document.Text.At(tag.Span.Start + 1) == '!'
-            || !HtmlElements.IsStandard(tag.Name)
-        )
-        {
-            return false;
-        }
-
-        var targets = tag.Attributes.Exists(attribute => attribute.Name.StartsWithOrdinal("asp-"));
-        bool Reaches(Document other) =>
-            other == document
-            || (
-                CatalogImports.IsRazorImports(other)
-                && ProjectPath.IsInside(ProjectPath.Folder(other.Path), document.Path)
-            );
-        return (targets || tag.Is("form"))
-            && EnablingTagHelpers.Exists(Reaches)
-            && !document.Text.Contains("@removeTagHelper");
+        var isInView = document.Kind == DocumentKind.View;
+        var mayBeHelped = isInView && document.Text.At(tag.Span.Start + 1) != '!';
+        var cause =
+            tag.Kind == TagKind.Component ? "which renders elements of its own"
+            : isInView && ViewTags.IsNeverScoped(tag) ? "which Razor gives no scope in a view"
+            : mayBeHelped && ViewTags.HasAppUrl(tag, document.Text) ? "which a tag helper handles for its ~/ URL"
+            : mayBeHelped && ViewTags.IsHelped(tag) && HasTagHelpers(document) ? "which a tag helper handles"
+            : null;
+        return cause is null || IsScopedByHand(document, tag) ? null : cause;
     }
+
+    /// <summary>The elements of the file that stand around a tag and may have the scope, nearest first.</summary>
+    public IEnumerable<Tag> ScopedAround(Document document, Tag tag) =>
+        tag.Ancestors.Where(ancestor => !ancestor.Is("text") && WhyUnscoped(document, ancestor) is null);
 
     /// <summary>Whether the tag has, or may have, the scope attribute written out.</summary>
     public bool IsScopedByHand(Document document, Tag tag)
@@ -70,7 +60,15 @@ internal sealed class CssIsolation(IProjectHost host)
     public static bool IsFileOf(Tag tag, string path) =>
         tag.Kind == TagKind.Component && tag.ShortName == ProjectPath.FileName(ProjectPath.WithoutExtension(path));
 
-    /// <summary>Whether <c>::deep</c> has an element of this file to start from.</summary>
-    public static bool HasElementAround(Tag tag) =>
-        tag.IsInTemplate || tag.Ancestors.Any(ancestor => ancestor.Kind != TagKind.Component && !ancestor.Is("text"));
+    private bool HasTagHelpers(Document document) => _hasTagHelpers.GetOrAdd(document.Path, path =>
+        {
+            var directives = Imports
+                .FindAll(other =>
+                    other.Kind == DocumentKind.View && ProjectPath.IsInside(ProjectPath.Folder(other.Path), path)
+                )
+                .ConvertAll(other => other.Text);
+            directives.Add(document.Text);
+            return directives.Exists(text => text.Contains("Microsoft.AspNetCore.Mvc.TagHelpers"))
+                && !directives.Exists(text => text.Contains("@removeTagHelper") || text.Contains("@tagHelperPrefix"));
+        });
 }

@@ -9,9 +9,14 @@ namespace BemGen.Checks;
 /// <summary>
 /// BEM104 and BEM106: a class that only scoped stylesheets define, on an element that their scope does not reach.
 /// </summary>
-internal sealed class IsolationChecks(ProjectStyles styles, GlobalRules globalRules, IProjectHost host)
+internal sealed class IsolationChecks(
+    ProjectStyles styles,
+    GlobalRules globalRules,
+    FileElements elements,
+    IProjectHost host
+)
 {
-    private readonly CssIsolation _isolation = new(host);
+    private readonly CssIsolation _isolation = elements.Isolation;
     private readonly ComponentGraph _components = new(host);
 
     public IEnumerable<Finding> Check(Document document, AttributeValue value, CancellationToken cancellation)
@@ -37,11 +42,7 @@ internal sealed class IsolationChecks(ProjectStyles styles, GlobalRules globalRu
         {
             if (
                 classes
-                    .Select(used =>
-                        _isolation.IsScopedByHand(document, value.Tag)
-                            ? null
-                            : CheckClass(document, value.Tag, used) ?? DeepWithoutElement(document, value.Tag, used)
-                    )
+                    .Select(used => CheckClass(document, value.Tag, used))
                     .FirstOrDefault(finding => finding is not null) is
                 { } found
             )
@@ -51,104 +52,134 @@ internal sealed class IsolationChecks(ProjectStyles styles, GlobalRules globalRu
         }
     }
 
+    private static ScopePlaces PlacesOf(IEnumerable<(ProjectSheet Sheet, StyleClass Class)> rules) =>
+        rules.Aggregate(ScopePlaces.None, (places, rule) => places | rule.Sheet.PlacesOf(rule.Class));
+
+    private static Finding Report(DiagnosticKind kind, Document document, ClassOccurrence used, string message) =>
+        new(kind, document.Path, used.Span, message) { Class = used.Name };
+
     private Finding? CheckClass(Document document, Tag tag, ClassOccurrence used)
     {
         var rules = styles.RulesOf(used.Name).ToList();
-        var isOnlyScoped = rules.TrueForAll(rule => rule.Sheet.Owner is not null && !rule.Class.IsDeep);
-
-        // A class that stands only among a selector's ancestors may be on any element of the page.
-        if (
-            !isOnlyScoped
-            || !rules.Exists(rule => rule.Class.IsSubject)
-            || rules.Exists(rule => MayLandInScope(rule.Sheet, document, tag))
-        )
-        {
-            return null;
-        }
-
-        var ownRules = rules.FindAll(rule => Reaches(rule.Sheet, document.Path));
-        var isHelper = ownRules.Count > 0 && _isolation.IsTagHelper(document, tag);
-        var isHandedOn =
-            (tag.Kind == TagKind.Component || isHelper)
-            && ownRules.Count == rules.Count
-            && !rules.Exists(rule => rule.Class.IsAncestor);
-        if ((ownRules.Count > 0 && !isHandedOn) || globalRules.MayExist(used.Name))
-        {
-            return null;
-        }
-
-        if (!isHandedOn && globalRules.MayBeUnbuilt(used.Name))
+        if (rules is [] || rules.Exists(rule => rule.Sheet.Owner is null) || _isolation.IsScopedByHand(document, tag))
         {
             return null;
         }
 
         var sheet = rules.OrderBy(rule => !rule.Sheet.IsSource).First().Sheet.File.DisplayPath;
-        if (!isHandedOn)
-        {
-            var message =
-                $"'{used.Name}' is defined only in {sheet}, whose styles do not reach this file. "
-                + "Move the rule to a global stylesheet, or put it after ::deep.";
-            return new Finding(DiagnosticKinds.OutOfScope, document.Path, used.Span, message) { Class = used.Name };
-        }
-
-        var target = isHelper
-            ? $"this <{tag.Name}>, which a tag helper handles"
-            : $"the elements that <{tag.Name}> renders";
-        var cure =
-            $"Write the rule as '::deep .{used.Name}', and keep the {(isHelper ? "tag" : "component")} inside an element of this file.";
-        return SharesScope(document.Path, tag)
-            ? null
-            : new Finding(
-                DiagnosticKinds.HandedToChild,
-                document.Path,
-                used.Span,
-                $"'{used.Name}' is defined only in {sheet}, whose styles do not reach {target}. {cure}"
-            )
-            {
-                Class = used.Name,
-            };
+        var ownCount = rules.Count(rule => Reaches(rule.Sheet, document.Path));
+        var finding =
+            ownCount == 0 ? OutOfScope(document, tag, used, rules, sheet)
+            : ownCount == rules.Count ? OutOfReach(document, tag, used, rules, sheet)
+            : null;
+        return finding is null || globalRules.MayExist(used.Name) ? null : finding;
     }
 
-    private Finding? DeepWithoutElement(Document document, Tag tag, ClassOccurrence used)
+    // A class that stands only among a selector's ancestors may be on any element of the page.
+    private Finding? OutOfScope(
+        Document document,
+        Tag tag,
+        ClassOccurrence used,
+        List<(ProjectSheet Sheet, StyleClass Class)> rules,
+        string sheet
+    ) =>
+        (PlacesOf(rules) & ~ScopePlaces.Above) != ScopePlaces.Scoped
+        || rules.Exists(rule => MayLandInScope(rule.Sheet, document, tag))
+        || globalRules.MayBeUnbuilt(used.Name)
+            ? null
+            : Report(
+                DiagnosticKinds.OutOfScope,
+                document,
+                used,
+                $"'{used.Name}' is defined only in {sheet}, whose styles do not reach this file. "
+                    + "Move the rule to a global stylesheet, or put it after ::deep."
+            );
+
+    private Finding? OutOfReach(
+        Document document,
+        Tag tag,
+        ClassOccurrence used,
+        List<(ProjectSheet Sheet, StyleClass Class)> rules,
+        string sheet
+    )
     {
-        var sheets = styles.RulesOf(used.Name).Select(rule => rule.Sheet).Distinct().ToList();
+        var unscoped = _isolation.WhyUnscoped(document, tag);
+        if (unscoped is null && !rules.Exists(rule => rule.Class.IsDeep))
+        {
+            return null;
+        }
+
+        var places = PlacesOf(rules);
+        var mayApply = places.HasFlag(ScopePlaces.Above) || (places.HasFlag(ScopePlaces.Scoped) && unscoped is null);
         if (
-            CssIsolation.HasElementAround(tag)
-            || sheets is []
-            || !sheets.TrueForAll(sheet => document.Path.Equals(sheet.Owner, StringComparison.OrdinalIgnoreCase))
+            places == ScopePlaces.None
+            || mayApply
+            || CssIsolation.IsFileOf(tag, document.Path)
+            || SharesScope(document.Path, tag)
         )
         {
             return null;
         }
 
-        var compounds = sheets
-            .SelectMany(sheet => sheet.Rules)
-            .SelectMany(rule => rule.Selectors)
-            .SelectMany(CompoundSelector.Parse)
-            .Where(compound => compound.Classes.Contains(used.Name))
-            .ToList();
-        var isOnlyDeep = compounds.Count > 0 && compounds.TrueForAll(compound => compound.IsDeep);
+        if (places.HasFlag(ScopePlaces.Below))
+        {
+            return WithoutAnchor(
+                document,
+                tag,
+                used,
+                rules.SelectMany(rule => rule.Sheet.ServedByClass[used.Name]),
+                sheet
+            );
+        }
 
-        // With "h2 ::deep + .x" a sibling is enough, and a component that renders itself has its own elements around
-        // it.
-        var mayStillMatch =
-            compounds.Exists(compound => compound.Combinator is '+' or '~')
-            || document.Tags.Exists(other => CssIsolation.IsFileOf(other, document.Path));
+        var isComponent = tag.Kind == TagKind.Component;
+        var target = isComponent ? $"the elements that <{tag.Name}> renders" : $"this <{tag.Name}>, {unscoped}";
+        var cure =
+            !isComponent && ViewTags.IsNeverScoped(tag)
+                ? "Move the rule to a global stylesheet."
+                : $"Write the rule as '::deep .{used.Name}', and keep the {(isComponent ? "component" : "tag")} inside an element of this file.";
+        return Report(
+            DiagnosticKinds.HandedToChild,
+            document,
+            used,
+            $"'{used.Name}' is defined only in {sheet}, whose styles do not reach {target}. {cure}"
+        );
+    }
+
+    private Finding? WithoutAnchor(
+        Document document,
+        Tag tag,
+        ClassOccurrence used,
+        IEnumerable<ServedSelector> selectors,
+        string sheet
+    )
+    {
+        var reaches = (
+            from selector in selectors
+            from index in selector.IndexesOf(used.Name)
+            where !ServedSelector.IsScoped(selector.Compounds[index])
+            select (
+                selector.Flat,
+                Reach: selector.IsUnderstood ? elements.ReachOf(document, tag, selector.Compounds, index) : Reach.Maybe
+            )
+        ).ToList();
         if (
-            !isOnlyDeep
-            || mayStillMatch
+            reaches is []
+            || reaches.Exists(each => each.Reach == Reach.Maybe)
             || document.IsHalfTyped
             || _isolation.IsScopeShared(document.Path)
-            || globalRules.MayExist(used.Name)
         )
         {
             return null;
         }
 
-        var message =
-            $"'{used.Name}' is defined only after ::deep in {sheets[0].File.DisplayPath}, "
-            + $"and no element of this file stands around <{tag.Name}>. Put it inside one, such as a <div>.";
-        return new Finding(DiagnosticKinds.HandedToChild, document.Path, used.Span, message) { Class = used.Name };
+        var selectorText = RuleDoc.OneLine(reaches[0].Flat, 0, reaches[0].Flat.Length, 80);
+        var cause = reaches.Exists(each => each.Reach == Reach.WithWrapper)
+            ? $"after ::deep in {sheet}, and no element of this file stands around <{tag.Name}>"
+                + (tag.Ancestors.Any(each => each.Kind != TagKind.Component) ? " that has the file's scope" : "")
+                + ". Put it inside one, such as a <div>."
+            : $"by '{selectorText}' in {sheet}, and no element around <{tag.Name}> both fits its start and has this file's scope.";
+        return Report(DiagnosticKinds.HandedToChild, document, used, $"'{used.Name}' is defined only {cause}");
     }
 
     // A component that is handed a class puts it on an element of its own, or hands it on.

@@ -123,7 +123,7 @@ internal sealed class ClassJudge(ProjectFacts facts)
 
     private Verdict? OfSlip(string name, Slip? slip)
     {
-        var meant = slip?.Meant.FirstOrDefault();
+        var meant = slip?.Meant is [var first, ..] ? first : null;
         if (slip is null || _known.HasOtherRule(name) || facts.Styles.Open.MayProduce(name, meant ?? name))
         {
             return null;
@@ -154,7 +154,7 @@ internal sealed class ClassJudge(ProjectFacts facts)
         var advice = near is [] && slip?.Advice is { } given ? given : AdviceFor(meant);
         return new Verdict(DiagnosticKinds.UnknownClass, $"'{name}' is in no stylesheet: {cause}. {advice}", meant)
         {
-            Slip = slip?.Meant.FirstOrDefault() == meant ? slip : null,
+            Slip = (slip?.Meant is [var best, ..] ? best : null) == meant ? slip : null,
         };
     }
 

@@ -1,4 +1,5 @@
-using System.Runtime.CompilerServices;
+using System.Text.RegularExpressions;
+using BemGen.Catalogs;
 using BemGen.Code;
 using BemGen.Facts;
 using BemGen.Markup;
@@ -6,12 +7,17 @@ using BemGen.Styles;
 
 namespace BemGen.Checks;
 
-/// <summary>BEM109: a literal use of a class whose comment says <c>@deprecated</c>, or of a class below one.</summary>
-internal sealed class DeprecatedClasses(ProjectStyles styles, KnownClasses known)
+/// <summary>BEM109: a use of a class whose comment says <c>@deprecated</c>, or of a class below one.</summary>
+internal sealed class DeprecatedClasses(ProjectStyles styles, KnownClasses known, IProjectHost host)
 {
-    private static readonly ConditionalWeakTable<ProjectStyles, Dictionary<string, string>> ReasonsByStyles = new();
+    private static readonly Regex NamedClass = new(@"(?<![\w.])\.([\w-]*\w)", RegexOptions.CultureInvariant);
 
-    private Dictionary<string, string> Reasons => field ??= ReasonsByStyles.GetValue(styles, _ => FindReasons());
+    // An own rule for a library's class touches it up, and does not undo the library's word.
+    private Dictionary<string, string> Reasons =>
+        field ??= styles
+            .Deprecations.Concat(host.Libraries.SelectMany(library => library.Deprecations))
+            .DistinctByKey(each => each.Key)
+            .ToDictionary(each => each.Key, each => each.Value);
 
     /// <summary>Null for a class that is not deprecated. The reason may be empty.</summary>
     public string? ReasonOf(string name) => Reasons.Find(name);
@@ -20,48 +26,133 @@ internal sealed class DeprecatedClasses(ProjectStyles styles, KnownClasses known
     {
         if (Reasons.Count == 0 || value.Evidence < Evidence.Embedded)
         {
-            yield break;
+            return [];
         }
 
         // "box box--wide" is one use of the deprecated box.
-        HashSet<string> reported = [];
-        foreach (
-            var word in value.Words.Where(word =>
-                word.IsWhole && (value.Evidence != Evidence.Likely || known.HasDelimiter(word.Text))
-            )
-        )
-        {
-            string[] lineage = known.Find(word.Text) is { } found ? [found.Name, found.Base, found.Parts.Block] : [];
-            if (Array.Find(lineage, Reasons.ContainsKey) is { } name && reported.Add(name))
-            {
-                var subject = name == word.Text ? $"'{name}' is" : $"'{word.Text}' belongs to '{name}', which is";
-                var message = $"{subject} deprecated{(Reasons[name].Length == 0 ? "." : ": " + Reasons[name])}";
-                yield return new Finding(DiagnosticKinds.Deprecated, document.Path, word.Span, message)
-                {
-                    Class = word.Text,
-                };
-            }
-        }
+        return from word in value.Words
+            where word.IsWhole && (value.Evidence != Evidence.Likely || known.HasDelimiter(word.Text))
+            let deprecated = DeprecatedOf(word.Text)
+            where deprecated is not null
+            group word by deprecated into words
+            select InLiteral(document, value, words.Key, [.. words]);
     }
 
-    // The rule that describes a class best decides, as it does for the class's member.
-    private Dictionary<string, string> FindReasons()
-    {
-        Dictionary<string, string> reasons = [];
-        var candidates = styles
-            .Inputs.Where(sheet => sheet.Text.Contains("@deprecated"))
-            .SelectMany(sheet => sheet.Classes, (_, found) => found.Name);
-        foreach (var name in candidates.Distinct())
+    /// <summary>The typed uses that have a successor. The compiler warns of them too, but knows no fix.</summary>
+    public IEnumerable<Finding> InMembers(
+        Document document,
+        List<VisibleCatalogs> scopes,
+        CancellationToken cancellation
+    ) =>
+        from each in Reasons.Count == 0 || document.Text.Contains("CS0618")
+            ? []
+            : VisibleCatalogs.ChainsOf(scopes, cancellation)
+        from use in each.Chain.Uses
+        where use.Member is Entity or Flag or KeyValue && Reasons.ContainsKey(use.Member.Class)
+        let successor = SuccessorOf(use.Member.Class)
+        where successor is not null
+        let fix = MemberFix(each.Chain, use, successor, each.Scope.Catalogs.Members(cancellation))
+        select Report(document, use.Span, use.Member.Class, use.Member.Class) with
         {
-            if (
-                styles.RulesOf(name).OrderBy(rule => rule.Class.DocRank).First().Class.Doc?.ReadComment().Deprecation is
-                { } reason
-            )
+            Replacement = fix?.NewText,
+            ReplacedSpan = fix?.Span ?? use.Span,
+            IsFixCertain = fix is not null,
+        };
+
+    private static (TextSpan Span, string NewText)? MemberFix(
+        TypedChain chain,
+        TypedUse use,
+        string successor,
+        CatalogMembers members
+    )
+    {
+        if (use.Member is not Entity old)
+        {
+            IEnumerable<Member> siblings = use.Owner switch
             {
-                reasons[name] = reason;
-            }
+                Entity owner => owner.Flags,
+                Key key => key.Values,
+                _ => [],
+            };
+            return siblings.FirstOrDefault(other => other.Class == successor) is { } member
+                ? (use.Span, member.Name)
+                : null;
         }
 
-        return reasons;
+        // The rest of the chain must compile on the successor. A key would not, since its enum is another type.
+        var entity = members.EntityOf(old.Catalog, successor);
+        var reached = entity;
+        foreach (var later in chain.Uses.SkipWhile(each => each != use).Skip(1))
+        {
+            reached =
+                later.Member is Entity ? reached?.Elements.FirstOrDefault(element => element.Name == later.Member.Name)
+                : later.Member is Flag && reached?.Flags.Any(flag => flag.Name == later.Member.Name) == true ? reached
+                : null;
+        }
+
+        return entity is not null && reached is not null && chain.Uses[0].Member is Entity { Block: null }
+            ? (TextSpan.FromBounds(chain.Uses[0].Span.Start, use.Span.End), entity.Path)
+            : null;
+    }
+
+    private string? DeprecatedOf(string name) =>
+        known.Find(name) is { } found
+            ? Array.Find([found.Name, found.Base, found.Parts.Block], Reasons.ContainsKey)
+            : null;
+
+    /// <summary>The one other class that the reason names.</summary>
+    private string? SuccessorOf(string deprecated)
+    {
+        var named = NamedClass
+            .Matches(Reasons[deprecated])
+            .Cast<Match>()
+            .Select(match => match.Groups[1].Value)
+            .Except([deprecated])
+            .ToList();
+        return named is [var successor] && known.Find(successor) is not null && DeprecatedOf(successor) is null
+            ? successor
+            : null;
+    }
+
+    private Finding InLiteral(Document document, ClassValue value, string deprecated, List<ClassWord> words)
+    {
+        var finding = Report(document, words[0].Span, words[0].Text, deprecated);
+        if (SuccessorOf(deprecated) is not { } successor || !Escape.IsPlain(successor))
+        {
+            return finding;
+        }
+
+        // The classes below it move with it, or none does.
+        var span = TextSpan.FromBounds(words.Min(word => word.Span.Start), words.Max(word => word.Span.End));
+        var text = span.In(document.Text);
+        foreach (var word in words.DistinctByKey(word => word.Span).OrderByDescending(word => word.Span.Start))
+        {
+            var moved = successor + word.Text[deprecated.Length..];
+            if (known.Find(moved) is null || word.Span.In(document.Text) != word.Text)
+            {
+                return finding;
+            }
+
+            text = text.Remove(word.Span.Start - span.Start, word.Span.Length)
+                .Insert(word.Span.Start - span.Start, moved);
+        }
+
+        // A modifier of another base would need that base beside it.
+        var keepsBase =
+            known.Find(successor) is { Parts.Modifier: null }
+            || known.Find(successor)?.Base == known.Find(deprecated)?.Base;
+        return finding with
+        {
+            Replacement = text,
+            ReplacedSpan = span,
+            IsFixCertain = keepsBase && value.Evidence >= Evidence.Likely,
+        };
+    }
+
+    private Finding Report(Document document, TextSpan span, string name, string deprecated)
+    {
+        var subject = deprecated == name ? $"'{name}' is" : $"'{name}' belongs to '{deprecated}', which is";
+        var message = $"{subject} deprecated{(Reasons[deprecated].Length == 0 ? "." : ": " + Reasons[deprecated])}";
+        return new Finding(DiagnosticKinds.Deprecated, document.Path, span, message) { Class = name };
     }
 }

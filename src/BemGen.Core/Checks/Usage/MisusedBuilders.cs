@@ -8,19 +8,20 @@ using BemGen.Styles;
 namespace BemGen.Checks;
 
 /// <summary>BEM108: typed classes that compile, and put the wrong text on the page.</summary>
-internal sealed class MisusedBuilders(ProjectStyles styles, IProjectHost host)
+internal sealed class MisusedBuilders(IProjectHost host)
 {
     private StringParameters Parameters => field ??= new StringParameters(host.Documents);
 
-    public List<Finding> In(Document document, CancellationToken cancellation)
+    public List<Finding> In(Document document, List<VisibleCatalogs> scopes, CancellationToken cancellation)
     {
-        if (!Array.Exists(styles.Catalogs, catalog => document.Text.Contains(catalog + ".")))
+        if (scopes is [])
         {
             return [];
         }
 
-        var chains = TypedChains
-            .In(document, styles, cancellation)
+        var chains = VisibleCatalogs
+            .ChainsOf(scopes, cancellation)
+            .ConvertAll(each => each.Chain)
             .FindAll(chain => chain.Uses[0].Member is not EnumType);
         var byStart = chains.ToLookup(chain => chain.Start);
         var findings = chains.SelectMany(chain =>
@@ -32,7 +33,7 @@ internal sealed class MisusedBuilders(ProjectStyles styles, IProjectHost host)
                 .Concat(
                     document.Tags.SelectMany(
                         tag => tag.Attributes,
-                        (tag, attribute) => MissingAt(document, tag, attribute, cancellation)
+                        (tag, attribute) => MissingAt(document, scopes, tag, attribute, cancellation)
                     )
                 )
                 .OfType<Finding>(),
@@ -119,19 +120,29 @@ internal sealed class MisusedBuilders(ProjectStyles styles, IProjectHost host)
         };
     }
 
-    private Finding? MissingAt(Document document, Tag tag, TagAttribute attribute, CancellationToken cancellation)
+    private Finding? MissingAt(
+        Document document,
+        List<VisibleCatalogs> scopes,
+        Tag tag,
+        TagAttribute attribute,
+        CancellationToken cancellation
+    )
     {
-        var catalog = Array.Find(styles.Catalogs, each =>
-            document.Text.HasAtIgnoreCase(attribute.Value.Start, each + ".")
-        );
-        if (catalog is null || !document.Kind.IsRazor() || attribute.Code.Count > 0 || attribute.Name[0] == '@')
+        if (!document.Kind.IsRazor() || attribute.Code.Count > 0 || attribute.Name[0] == '@')
         {
             return null;
         }
 
         var value = attribute.Value.In(document.Text);
-        var member = value[(catalog.Length + 1)..value.SkipIdentifier(catalog.Length + 1)];
-        if (styles.Members(cancellation).Block(catalog, member) is not { } block || !TakesText(tag, attribute.Name))
+        var dot = value.SkipIdentifier(0);
+        var blocks =
+            from scope in value.At(dot) == '.' ? scopes : []
+            from catalog in scope.Names
+            where catalog.Name == value[..dot]
+            select scope
+                .Catalogs.Members(cancellation)
+                .Block(catalog.Catalog, value[(dot + 1)..value.SkipIdentifier(dot + 1)]);
+        if (blocks.FirstOrDefault() is not { } block || !TakesText(tag, attribute.Name))
         {
             return null;
         }

@@ -116,10 +116,10 @@ internal sealed class ModifierChecks(ProjectFacts facts, ClassJudge judge)
 
     private IEnumerable<string> EnumKeysOf(KnownClass modifier) =>
         facts
-            .Styles.Enums.Where(comment =>
-                comment.Patterns.Any(pattern => EnumFact.Match(pattern, modifier.Name) is not null)
-            )
-            .Select(comment => comment.Key);
+            .Styles.Enums.Concat(facts.Host.Libraries.SelectMany(library => library.Enums))
+            .Where(comment => comment.Patterns.Any(pattern => EnumFact.Match(pattern, modifier.Name) is not null))
+            .Select(comment => comment.Key)
+            .Distinct();
 
     private IEnumerable<string> KeysOf(KnownClass modifier) =>
         modifier.Parts is { Modifier: { } key, Value: not null }

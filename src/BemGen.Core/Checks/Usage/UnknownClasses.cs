@@ -47,7 +47,7 @@ internal sealed class UnknownClasses(ProjectFacts facts, ClassJudge judge)
         || (
             verdict.Kind == DiagnosticKinds.Strict
                 ? value.IsSelector
-                : verdict.Slip is null && IsDefaultArm(value, word)
+                : verdict.Slip is null && IsDefaultArm(value, word) && !IsInTable(document.Text, word)
         )
         || (verdict.Slip is { Meant: [] } && IsBaseOfAnother(value, word))
         || KnownFrameworks.IsLeftByTemplate(word.Text, document.Path);
@@ -55,6 +55,13 @@ internal sealed class UnknownClasses(ProjectFacts facts, ClassJudge judge)
     // In "month month-3" the first lacks no value.
     private static bool IsBaseOfAnother(ClassValue value, ClassWord word) =>
         value.Words.Any(other => other.Text.StartsWithOrdinal(word.Text + "-"));
+
+    // A dictionary's values are arms too, and its last is no default.
+    private static bool IsInTable(string text, ClassWord word)
+    {
+        var quote = text.SkipBackWhile(Math.Min(word.Span.Start, text.Length), c => c is not ('"' or '\'' or '`')) - 1;
+        return quote > 0 && text.At(text.SkipBackWhile(quote, char.IsWhiteSpace) - 1) is '=' or ',';
+    }
 
     // In done ? "step--done" : "step--waiting", the base class has the styles of the last arm.
     private bool IsDefaultArm(ClassValue value, ClassWord word)

@@ -88,9 +88,9 @@ internal static class ClassFinder
             .In(document, project)
             .Where(each => each.IsWhole)
             .Select(each => new ClassOccurrence(each.Class, each.Words[^1].Span));
-        var typed = TypedChains
-            .WithImports(document, project.Styles, project.Facts.SharedImports, isOfProject: true, cancellation)
-            .SelectMany(chain => chain.Uses)
+        var typed = VisibleCatalogs
+            .ChainsOf(project.Facts.CatalogsIn(document), cancellation)
+            .SelectMany(each => each.Chain.Uses)
             .Select(use => new ClassOccurrence(use.Member.Class, use.Span));
         return certain
             .Concat(loose)

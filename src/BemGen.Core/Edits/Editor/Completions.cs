@@ -104,9 +104,14 @@ internal sealed record Completions(TextSpan Replaced, IReadOnlyList<string> Clas
         return new Neighbours([.. ClassesOf(value)], outer is null ? [] : [.. attributes[outer].SelectMany(ClassesOf)]);
     }
 
-    // Between a string's quotes, or in an attribute's literal part.
+    // Between a string's quotes, or in an attribute's literal part. The dot of "@Bem." is C# that is still being typed.
     private static bool IsInText(Document document, ClassValue value, int position) =>
-        (value is AttributeValue attribute && !attribute.Attribute.Code.Any(code => code.Touches(position)))
+        (
+            value is AttributeValue attribute
+            && !attribute.Attribute.Code.Any(code =>
+                code.Touches(document.Text.At(position - 1) == '.' ? position - 1 : position)
+            )
+        )
         || value.IsUnquoted
         || document.IsInString(position);
 

@@ -128,7 +128,7 @@ internal sealed class ClassStandings(
     private bool IsScoped(string name) =>
         styles
             .RulesOf(name)
-            .All(rule => rule.Sheet.Owner is not null && rule.Class is { IsDeep: false, IsAncestor: false });
+            .All(rule => rule.Sheet.Owner is not null && (rule.Sheet.PlacesOf(rule.Class) & ~ScopePlaces.Scoped) == 0);
 
     // As in .menu.show, where a library's script adds the second class.
     private bool IsStateOfUsedClass(string name) =>

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using BemGen.Inputs;
 using BemGen.Markup;
+using BemGen.Styles;
 
 namespace BemGen.Facts;
 
@@ -35,14 +36,14 @@ internal sealed class CatalogImports
     public static bool IsRazorImports(Document document) =>
         ProjectPath.FileName(document.Path) is "_Imports.razor" or "_ViewImports.cshtml";
 
-    public static CatalogImports Read(Document document, List<Document> shared, InputManifest manifest)
+    public static CatalogImports Read(Document document, List<Document> shared, CatalogSet catalogs)
     {
         var imports = new CatalogImports();
         foreach (
             var source in shared
                 .Append(document)
                 .Distinct()
-                .Where(source => source.Text.Contains(manifest.Namespace) || source.Text.Contains("BemClasses"))
+                .Where(source => source.Text.Contains(catalogs.Namespace) || source.Text.Contains("BemClasses"))
         )
         {
             var isAbove =
@@ -53,7 +54,7 @@ internal sealed class CatalogImports
             {
                 if (source == document || isAbove || directive.Groups["global"].Success)
                 {
-                    imports.Add(directive, manifest);
+                    imports.Add(directive, catalogs);
                 }
             }
         }
@@ -61,12 +62,12 @@ internal sealed class CatalogImports
         return imports;
     }
 
-    private void Add(Match directive, InputManifest manifest)
+    private void Add(Match directive, CatalogSet catalogs)
     {
         var (alias, target) = (directive.Groups["alias"].Value, directive.Groups["target"].Value);
         string[]? path =
-            target == manifest.Namespace ? []
-            : target.StartsWithOrdinal(manifest.Namespace + ".") ? target[(manifest.Namespace.Length + 1)..].Split('.')
+            target == catalogs.Namespace ? []
+            : target.StartsWithOrdinal(catalogs.Namespace + ".") ? target[(catalogs.Namespace.Length + 1)..].Split('.')
             : null;
         switch (path)
         {

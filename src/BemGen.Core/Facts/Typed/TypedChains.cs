@@ -45,7 +45,7 @@ internal sealed record TypedChain(int Start, List<TypedUse> Uses)
 internal sealed class TypedChains
 {
     private readonly TokenList _tokens;
-    private readonly InputManifest _manifest;
+    private readonly string _namespace;
     private readonly CatalogMembers _members;
     private readonly string[] _catalogs;
     private readonly Dictionary<string, Entity?> _variables = [];
@@ -54,7 +54,7 @@ internal sealed class TypedChains
 
     private TypedChains(
         Document document,
-        ProjectStyles styles,
+        CatalogSet catalogs,
         CatalogImports imports,
         bool isOfProject,
         CancellationToken cancellation
@@ -64,9 +64,9 @@ internal sealed class TypedChains
         _imports = imports;
         _isInScope = isOfProject || imports.ImportsNamespace;
         _tokens = document.Code;
-        _manifest = styles.Manifest;
-        _members = styles.Members(cancellation);
-        _catalogs = styles.Catalogs;
+        _namespace = catalogs.Namespace;
+        _members = catalogs.Members(cancellation);
+        _catalogs = catalogs.Names;
     }
 
     public static List<TypedChain> In(Document document, ProjectStyles styles, CancellationToken cancellation) =>
@@ -77,7 +77,7 @@ internal sealed class TypedChains
         TextSpan span,
         ProjectStyles styles,
         CancellationToken cancellation
-    ) => new TypedChains(document, styles, new CatalogImports(), isOfProject: true, cancellation).Find(span);
+    ) => new TypedChains(document, styles.CatalogSet, new CatalogImports(), isOfProject: true, cancellation).Find(span);
 
     /// <summary>
     /// Also follows aliases and <c>using static</c>. The document may be of a project that references that of the
@@ -90,13 +90,24 @@ internal sealed class TypedChains
         bool isOfProject,
         CancellationToken cancellation
     ) =>
-        new TypedChains(
+        WithImports(
             document,
-            styles,
-            CatalogImports.Read(document, shared, styles.Manifest),
+            styles.CatalogSet,
+            CatalogImports.Read(document, shared, styles.CatalogSet),
             isOfProject,
             cancellation
-        ).Find(new TextSpan(0, document.Text.Length));
+        );
+
+    public static List<TypedChain> WithImports(
+        Document document,
+        CatalogSet catalogs,
+        CatalogImports imports,
+        bool isOfProject,
+        CancellationToken cancellation
+    ) =>
+        new TypedChains(document, catalogs, imports, isOfProject, cancellation).Find(
+            new TextSpan(0, document.Text.Length)
+        );
 
     private List<TypedChain> Find(TextSpan span)
     {
@@ -177,9 +188,9 @@ internal sealed class TypedChains
         // Kit.BemClasses.Bem is another project's.
         var qualifier = _tokens.SpanOf(new TokenRange(_tokens.ChainStart(name), name - 1)).In(_tokens.Text);
         var isOurs = isQualified
-            ? qualifier == _manifest.Namespace
+            ? qualifier == _namespace
                 || _imports.NamespaceAliases.Contains(qualifier)
-                || (_isInScope && _manifest.Namespace.EndsWithOrdinal($".{qualifier}"))
+                || (_isInScope && _namespace.EndsWithOrdinal($".{qualifier}"))
             : _isInScope && !_imports.Hidden.Contains(catalog);
         return isOurs ? catalog : null;
     }

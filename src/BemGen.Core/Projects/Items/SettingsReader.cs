@@ -36,6 +36,9 @@ internal sealed class SettingsReader
     public bool Lint(ItemSettings settings, bool isOwnFile) =>
         Choose(settings, "Lint", Booleans, true) && (isOwnFile || settings.Own("Lint") is not null);
 
+    public bool? Vars(ItemSettings settings) =>
+        settings.Own("Vars") is null ? null : Choose(settings, "Vars", Booleans, true);
+
     public int MaxBuilders(ItemSettings settings)
     {
         static int Number(string? text) =>
