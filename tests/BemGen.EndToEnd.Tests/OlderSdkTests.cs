@@ -14,11 +14,13 @@ public class OlderSdkTests
     private static async Task TryFirstDay(int major)
     {
         var sdk = OlderSdk.Find(major)!;
-        var bundle = """<ItemGroup><BemBundle Include="site.css" /></ItemGroup>""";
+        var bundle =
+            """<ItemGroup><BemBundle Include="site.css" /></ItemGroup><PropertyGroup><BemAssets>svg</BemAssets></PropertyGroup>""";
         var user = new Consumer()
             .With("global.json", sdk.GlobalJson)
             .Project("App", ".Web", Consumer.Package + bundle, $"net{major}.0")
             .With("App/common.blocks/card/card.css", ".card--wide { top: 0 }")
+            .With("App/common.blocks/card/card.svg", "<svg/>")
             .With("App/app.scss", ".card { &__title { top: 0 } }")
             .With("App/Card.razor", """<p class="@Bem.Card.Wide()"><b class="card__titel"></b></p>""")
             .With(
@@ -41,7 +43,16 @@ public class OlderSdkTests
         {
             Assert.Equal($"card card--wide on .NET {major}", await server.Get("/"));
             Assert.Contains(".card--wide", await server.Get("/site.css"));
+            Assert.Equal("<svg/>", await server.Get("/bem/card.svg"));
         }
+
+        Assert.Equal(
+            0,
+            Dotnet
+                .Run(sdk.Command(folder, "publish", "-c", "Debug", "-o", "../site", "--disable-build-servers"))
+                .ExitCode
+        );
+        Assert.True(File.Exists(user.Folder["site/wwwroot/bem/card.svg"]));
 
         // SDK 8 has no --source, so a config file keeps the other feeds out.
         user.With(

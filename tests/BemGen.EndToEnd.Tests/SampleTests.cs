@@ -12,7 +12,7 @@ public class SampleTests
 
         await using var browser = await Browser.Open(await server.Url("/"));
         await browser.Page.Locator("main:not([inert])").WaitForAsync();
-        await browser.ExpectStyle(".product-card--sold-out", "opacity", "0.6");
+        await browser.ExpectStyle(".product-card--sold-out .product-card__picture", "opacity", "0.6");
         await browser.ExpectStyle("a.button--size_s", "font-size", "13.6px");
         await browser.ExpectStyle(".promotion__lead", "color", "rgb(164, 80, 47)");
 
@@ -24,6 +24,13 @@ public class SampleTests
         await browser.ExpectStyle(".tabs__tab:last-child", "font-weight", "600");
         await Assertions.Expect(browser.Page.Locator(".product-card")).ToHaveCountAsync(2);
 
+        await browser.ExpectStyle(".shop__products", "--shop-card-width", "17rem");
+        await browser.Page.Keyboard.PressAsync("ArrowRight");
+        await Assertions
+            .Expect(browser.Page.GetByRole(AriaRole.Tab, new() { Name = "Everything", Selected = true }))
+            .ToBeFocusedAsync();
+
+        await browser.Page.FillAsync(".field__input", "a b@c.d");
         await browser.Page.GetByText("Subscribe").ClickAsync();
         await browser.ExpectStyle(".field__input", "border-top-color", "rgb(179, 38, 30)");
         await browser.ExpectStyle(".field__message", "color", "rgb(179, 38, 30)");
@@ -68,6 +75,7 @@ public class SampleTests
             @"^bundles/p-home\.en\.\w+\.css$",
             await browser.Page.GetAttributeAsync("link[rel=stylesheet]", "href")
         );
+        Assert.True(await browser.Page.EvaluateAsync<bool>("() => document.images[0].naturalWidth > 0"));
         Assert.DoesNotContain("icon", await server.Get("/bundles/p-home.en.css"));
 
         await browser.Page.GetByText("Deutsch").ClickAsync();

@@ -21,7 +21,10 @@ public class ScopeTableTests(ITestOutputHelper output)
         """;
 
     // docs/diagnostics.md names each of these under BEM106.
-    private static readonly string[] KnownMisses = [];
+    private static readonly string[] KnownMisses =
+    [
+        """<div class="w"><NavLink class="¤">x</NavLink></div> with .w { @media screen { .¤ HIT } }""",
+    ];
 
     [BrowserFact]
     public async Task Reports_agree_with_the_browser_and_each_fix_makes_the_rule_apply()

@@ -27,7 +27,7 @@ internal enum Stages
 
 internal sealed record DiagnosticKind(string Id, Severity Severity, Stages Stages, string Title)
 {
-    /// <summary>Users may set a level for a whole category, so these names stay.</summary>
+    /// <summary>Users may set a severity for a whole category, so these names stay.</summary>
     public string Category =>
         Stages.HasFlag(Stages.Settings) ? "BemGen.Project"
         : Id[3] == '0' ? "BemGen.Stylesheet"

@@ -14,7 +14,7 @@ internal sealed class BaselineCommand(Terminal terminal, bool isStrict)
     {
         var withUnused = DiagnosticKinds
             .FoundIn(Stages.WholeProject)
-            .Any(kind => project.Evaluated.Severities.LevelOf(kind, null) >= Severity.Warning);
+            .Any(kind => project.Evaluated.Severities.Of(kind, null) >= Severity.Warning);
         IEnumerable<(BaselineKey, int)> Entries(IEnumerable<Finding> findings) =>
             project
                 .Reports(findings, Severity.Warning, usesBaseline: false)

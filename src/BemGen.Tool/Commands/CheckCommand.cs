@@ -60,7 +60,7 @@ internal sealed class CheckCommand(Terminal terminal, CheckOptions options)
         var projectWide = DiagnosticKinds.FoundIn(Stages.WholeProject);
         return from project in target.Projects
             let withUnused = projectWide.Any(kind =>
-                options.Shows(kind) && project.Evaluated.Severities.LevelOf(kind, null) >= lowest
+                options.Shows(kind) && project.Evaluated.Severities.Of(kind, null) >= lowest
             )
             from report in project.Reports(checks.Check(project.Open, withUnused), lowest, options.UsesBaseline)
             where options.Shows(report.Finding.Kind) && !_isExcluded(report.Path)
@@ -169,7 +169,7 @@ internal sealed class CheckCommand(Terminal terminal, CheckOptions options)
                 Formats.GitHub(report, ProjectPath.Relative(top, report.Path) ?? report.Path)
             ),
             _ => reports.Select(report =>
-                $"{terminal.Display(report.Path, report.Range?.Start)}: {report.Level} {report.Kind.Id}: {report.Message}"
+                $"{terminal.Display(report.Path, report.Range?.Start)}: {report.SeverityWord} {report.Kind.Id}: {report.Message}"
             ),
         };
         lines.ToList().ForEach(terminal.Print);

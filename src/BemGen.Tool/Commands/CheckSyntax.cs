@@ -10,7 +10,7 @@ internal static class CheckSyntax
     public static Command Create(Terminal terminal, CancellationToken cancellation)
     {
         var (path, dryRun) = (CommandLine.PathArgument(), CommandLine.DryRunOption());
-        var severity = Choice("--severity", "The lowest level to print.", "warning", "info", "error");
+        var severity = Choice("--severity", "The lowest severity to print.", "warning", "info", "error");
         var format = Choice(
             "--format",
             "The compiler's lines, SARIF 2.1, JSON, or annotations for GitHub Actions.",

@@ -19,9 +19,12 @@ internal sealed class ReportCommand(Terminal terminal)
         }
 
         using var target = Target.Read(path, terminal, new ReadOptions(), cancellation);
-        var checks = target.StartChecks(cancellation);
-        var data = new ReportData(target.Repository.Root, cancellation);
-        target.Projects.ForEach(project => data.Add(project, checks));
+        HashSet<string> classes =
+        [
+            .. target.Projects.SelectMany(project => project.Open.Styles.Own.All, (_, known) => known.Name),
+        ];
+        var checks = new RepositoryChecks(target.Facts(classes, cancellation), cancellation);
+        var data = new ReportData(target.Repository.Root, target.Projects, checks);
         var unseen = new UnseenReport(target.Projects, terminal.Display, listsAll: false).Lines();
         OutputFile.Write(file, Encoding.UTF8.GetBytes(ReportPage.Write(data.ToJson(unseen))));
         terminal.Summary($"Wrote {terminal.Display(file)}.", Color.Green);

@@ -14,7 +14,7 @@ internal static class Formats
         var findings = reports.Select(report => new
         {
             id = report.Kind.Id,
-            severity = report.Level,
+            severity = report.SeverityWord,
             file = display(report.Path),
             line = report.Range?.Start.Line + 1,
             column = report.Range?.Start.Column + 1,
@@ -39,7 +39,7 @@ internal static class Formats
                 $",line={start.Line + 1},col={start.Column + 1},endLine={end.Line + 1},endColumn={end.Column + 1}"
             )
             : "";
-        var level = report.Severity == Severity.Info ? "notice" : report.Level;
+        var level = report.Severity == Severity.Info ? "notice" : report.SeverityWord;
         return $"::{level} file={Property(file)}{place},title={report.Kind.Id}::{Data(report.Message)}";
     }
 

@@ -14,7 +14,7 @@ internal sealed record LocatedReport(
 {
     public string? Class { get; init; }
 
-    public string Level => Severity.ToString().ToLowerInvariant();
+    public string SeverityWord => Severity.ToString().ToLowerInvariant();
 
     /// <summary>In the order of their files and lines. A file that two projects share is reported once.</summary>
     public static List<LocatedReport> Sort(IEnumerable<Report> reports) =>

@@ -1,10 +1,11 @@
-using System.Text;
 using System.Text.Json;
+using System.Text.Json.Serialization;
 using BemGen.Checks;
 using BemGen.Css;
 using BemGen.Edits;
-using BemGen.Hosting;
+using BemGen.Facts;
 using BemGen.Inputs;
+using BemGen.Naming;
 using BemGen.Projects;
 using BemGen.Sass;
 using BemGen.Search;
@@ -13,173 +14,221 @@ using BemGen.Tool.Workspaces;
 
 namespace BemGen.Tool.Output;
 
-/// <summary>Gathers what the report shows of the projects' own classes.</summary>
-internal sealed class ReportData(string root, CancellationToken cancellation)
+/// <summary>Gathers what the report shows of the projects' own classes. Each verdict and use comes from the facts.</summary>
+internal sealed class ReportData(string root, IReadOnlyList<WorkspaceProject> projects, RepositoryChecks checks)
 {
-    private const int MostRulesShown = 6;
-    private const int LongestRule = 600;
-
-    private readonly SortedDictionary<string, ClassEntry> _classes = new(StringComparer.Ordinal);
-    private readonly Dictionary<string, int> _files = [];
-    private readonly HashSet<string> _weighed = [];
-    private readonly List<Report> _findings = [];
-    private readonly List<string> _projects = [];
-    private int _typedUses;
-
-    public void Add(WorkspaceProject project, RepositoryChecks checks)
+    private static readonly JsonSerializerOptions Options = new(JsonSerializerDefaults.Web)
     {
-        var open = project.Open;
-        _projects.Add(Path.GetFileNameWithoutExtension(project.Evaluated.File));
-        var findings = checks.Check(open, withUnused: true);
-        var unused = findings
-            .Where(finding => finding.Kind == DiagnosticKinds.Unused)
-            .Select(finding => finding.Class)
-            .OfType<string>()
-            .ToHashSet();
-        foreach (
-            var sheet in open.Styles.Inputs.Where(sheet =>
-                sheet.IsLinted && !open.Facts.Origins.IsCopy(sheet.File.FullPath) && _weighed.Add(sheet.File.FullPath)
-            )
-        )
-        {
-            AddClasses(sheet, unused);
-            AddRules(sheet, unused);
-        }
+        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+    };
 
-        AddUses(open);
-        _findings.AddRange(
-            project.Reports(
-                findings.Where(finding => finding.Kind != DiagnosticKinds.Unused),
-                Severity.Info,
-                usesBaseline: false
-            )
-        );
-    }
+    private readonly Dictionary<(WorkspaceProject Project, string Name), ReportBlock> _blocks = [];
+    private readonly Dictionary<
+        (WorkspaceProject Project, string Name),
+        (ReportBlock Block, ReportClass Class)
+    > _classes = [];
+    private readonly Dictionary<string, int> _files = [];
+    private readonly Dictionary<string, int> _ways = [];
+    private readonly Dictionary<string, LineMap> _lines = [];
+    private readonly List<ReportRule> _rules = [];
+    private readonly List<ReportFinding> _otherFindings = [];
+    private readonly ReportWeight _weight = new();
+    private int _typedUses;
+    private int _writtenUses;
 
     public string ToJson(List<string> unseen)
     {
-        var findings = LocatedReport
-            .Sort(_findings)
-            .ConvertAll(report => new
-            {
-                report.Kind.Id,
-                report.Level,
-                report.Message,
-                report.Class,
-                Block = _classes.GetValueOrDefault(report.Class ?? "")?.Block
-                    ?? _findings[0].Project.Open.Manifest.Defaults.Convention.Split(report.Class ?? " ").Block,
-                Place = new[] { FileNumber(report.Path), (report.Range?.Start.Line ?? 0) + 1 },
-            });
-        var files = _files.Keys.Select(path => ProjectPath.Display(root, path));
+        var findings = projects
+            .SelectMany(project =>
+                project.Reports(checks.Check(project.Open, withUnused: true), Severity.Info, usesBaseline: false)
+            )
+            .Where(report => report.Finding.Kind != DiagnosticKinds.Unused)
+            .ToList();
+
+        // A stylesheet that two projects read is shown with the first.
+        HashSet<string> shown = [];
+        foreach (var project in projects)
+        {
+            Add(
+                project,
+                [
+                    .. project.Open.Facts.Origins.OwnSheets.Where(sheet =>
+                        !sheet.IsIgnored && shown.Add(sheet.File.FullPath)
+                    ),
+                ]
+            );
+        }
+
+        findings
+            .GroupBy(report => report.Project)
+            .ToList()
+            .ForEach(own => LocatedReport.Sort([.. own]).ForEach(report => Add(own.Key, report)));
         var data = new
         {
-            Title = _projects is [var only] ? only : ProjectPath.FileName(root),
-            Classes = _classes.Values,
-            Findings = findings,
-            Files = files,
+            Title = projects is [var only] ? NameOf(only) : ProjectPath.FileName(root),
+            Blocks = _blocks.Values.OrderBy(block => block.Name, StringComparer.Ordinal),
+            Rules = _rules,
+            OtherFindings = _otherFindings,
+            Files = _files.Keys.Select(path => ProjectPath.Display(root, path)),
+            Ways = _ways.Keys,
+            Weight = _weight,
             TypedUses = _typedUses,
+            WrittenUses = _writtenUses,
             Unseen = unseen,
         };
         return JsonSerializer.Serialize(data, Options);
     }
 
-    private static JsonSerializerOptions Options { get; } = new(JsonSerializerDefaults.Web);
+    private static string KindOf(NameParts parts) =>
+        parts.Modifier is not null ? "modifier"
+        : parts.Element is not null ? "element"
+        : "block";
 
-    private void AddClasses(ProjectSheet sheet, HashSet<string> unused)
+    // Two projects of one name are told apart by their paths.
+    private string NameOf(WorkspaceProject project) =>
+        projects.Count(other =>
+            ProjectPath.FileName(other.Evaluated.File) == ProjectPath.FileName(project.Evaluated.File)
+        ) > 1
+            ? ProjectPath.Display(root, project.Evaluated.File)
+            : Path.GetFileNameWithoutExtension(project.Evaluated.File);
+
+    private void Add(WorkspaceProject project, List<ProjectSheet> sheets)
     {
-        var lines = new LineMap(sheet.Text);
-        foreach (var found in sheet.Classes)
+        Dictionary<string, Usage> usages = [];
+        foreach (var (sheet, found) in sheets.SelectMany(sheet => sheet.Classes, (sheet, found) => (sheet, found)))
         {
-            var parts = sheet.File.Settings.Convention.Split(found.Name);
-            if (!_classes.TryGetValue(found.Name, out var entry))
+            if (!usages.ContainsKey(found.Name))
             {
-                var kind =
-                    parts.Modifier is not null ? "modifier"
-                    : parts.Element is not null ? "element"
-                    : "block";
-                _classes[found.Name] = entry = new ClassEntry(
-                    found.Name,
-                    parts.Block,
-                    kind,
-                    [FileNumber(sheet.File.FullPath), lines.LineColumnAt(found.RuleSpan.Start).Line + 1]
-                );
+                usages[found.Name] = AddClass(project, sheet, found);
             }
 
-            entry.IsUsed |= !unused.Contains(found.Name);
+            var entry = _classes[(project, found.Name)].Class;
             entry.Comment ??= found.Doc?.ReadComment().Comment;
             entry.Declarations ??= found.Doc?.Declarations;
         }
+
+        sheets.ForEach(sheet => AddRules(project, sheet, usages));
     }
 
-    // A rule's bytes are shared among its selectors, and go to the last class of each.
-    private void AddRules(ProjectSheet sheet, HashSet<string> unused)
+    private Usage AddClass(WorkspaceProject project, ProjectSheet sheet, StyleClass found)
     {
-        foreach (var rule in RuleTree.Flatten(RuleTree.Read(sheet)))
+        var parts = sheet.File.Settings.Convention.Split(found.Name);
+        var (usage, reason) = checks.Facts.StandingOf(project.Open, found.Name);
+        var entry = new ReportClass(found.Name, KindOf(parts), Explanation.Word(usage))
         {
-            var selectors = RuleTree.Resolve(sheet.Text, rule.Typed, rule.Parents);
-            var statements = (rule.Node.Children ?? [])
-                .Where(node => node.Kind is not (NodeKind.Rule or NodeKind.Group))
-                .Select(node => $"  {node.Span.In(sheet.Text)};\n")
+            Reason = reason.Text,
+            ReasonPlace = reason.Path is { } path ? PlaceOf(path, reason.Span) : null,
+            Place = PlaceOf(sheet.File.FullPath, found.RuleSpan),
+        };
+        foreach (var use in checks.Facts.UsesOf(project.Open, found.Name).Where(use => use.Path.Length > 0))
+        {
+            var way = use.Kind is UseKind.Literal or UseKind.Member ? "" : use.Reason.Text;
+            entry.Uses.AddRange([.. PlaceOf(use.Path, use.Span), _ways.GetOrAdd(way, _ => _ways.Count)]);
+            _typedUses += use.Kind == UseKind.Member ? 1 : 0;
+            _writtenUses += way.Length == 0 ? 1 : 0;
+        }
+
+        Keep(project, parts.Block, entry);
+        return usage;
+    }
+
+    private ReportClass Keep(WorkspaceProject project, string blockName, ReportClass entry)
+    {
+        var block = _blocks.GetOrAdd((project, blockName), _ => new ReportBlock(NameOf(project), blockName));
+        block.Classes.Add(entry);
+        _classes[(project, entry.Name)] = (block, entry);
+        return entry;
+    }
+
+    // A selector's share of its rule counts once for each class in it, once for each block, and once in all.
+    private void AddRules(WorkspaceProject project, ProjectSheet sheet, Dictionary<string, Usage> usages)
+    {
+        HashSet<string> Having(Usage usage) => [.. usages.Where(each => each.Value == usage).Select(each => each.Key)];
+
+        var (unused, unsure) = (Having(Usage.Unused), Having(Usage.Unsure));
+        Dictionary<SourceNode, int> numbers = [];
+        foreach (var (selector, bytes, rule, conditions) in ClassRules.In(sheet))
+        {
+            var owners = SelectorReader
+                .ClassesOf(selector)
+                .Distinct()
+                .Where(usages.ContainsKey)
+                .Select(name => _classes[(project, name)])
                 .ToList();
-            var bytes =
-                Encoding.UTF8.GetByteCount(rule.Node.Span.In(sheet.Text)) + statements.Sum(Encoding.UTF8.GetByteCount);
-            foreach (var selector in selectors)
+            var usage =
+                SheetPruner.NeedsOneOf(selector, unused) ? Usage.Unused
+                : SheetPruner.NeedsOneOf(selector, unsure) ? Usage.Unsure
+                : Usage.Used;
+            _weight.Add(bytes, usage);
+            owners
+                .DistinctBy(owner => owner.Block.Name)
+                .ToList()
+                .ForEach(owner => owner.Block.Weight.Add(bytes, usage));
+            owners.ForEach(owner => owner.Class.Bytes += bytes);
+            if (owners.Count > 0 && ClassRules.StatementsOf(rule).Any())
             {
-                if (
-                    CompoundSelector.Parse(selector).SelectMany(compound => compound.Classes).LastOrDefault()
-                        is not { } name
-                    || !_classes.TryGetValue(name, out var entry)
-                )
-                {
-                    continue;
-                }
-
-                entry.Bytes += bytes / selectors.Count;
-                entry.DeadBytes += SheetPruner.NeedsOneOf(selector, unused) ? bytes / selectors.Count : 0;
-                if (statements.Count > 0 && entry.Css.Count < MostRulesShown)
-                {
-                    var condition = rule.Node.Kind == NodeKind.Group ? $"/* {rule.Node.Span.In(sheet.Text)} */\n" : "";
-                    var css = $"{condition}{selector} {{\n{string.Concat(statements)}}}";
-                    entry.Css.Add(css.Length > LongestRule ? css[..LongestRule] + "…" : css);
-                }
+                var number = numbers.GetOrAdd(rule.Node, _ => AddRule(sheet, rule, conditions));
+                owners.ForEach(owner => AddSelector(owner.Class, number, selector));
             }
         }
     }
 
-    private void AddUses(OpenProject project)
+    private int AddRule(ProjectSheet sheet, RuleTree rule, IReadOnlyList<string> conditions)
     {
-        foreach (var document in project.Documents)
+        List<string> statements = [.. ClassRules.StatementsOf(rule).Select(span => span.In(sheet.Text).TrimEnd())];
+        _rules.Add(new ReportRule(conditions, statements, PlaceOf(sheet.File.FullPath, rule.Node.Span)));
+        return _rules.Count - 1;
+    }
+
+    private static void AddSelector(ReportClass entry, int rule, string selector)
+    {
+        if (entry.Rules.LastOrDefault()?.Rule != rule)
         {
-            var lines = new Lazy<LineMap>(() => new LineMap(document.Text));
-            foreach (var (name, span) in ClassFinder.In(document, project, cancellation))
-            {
-                if (_classes.TryGetValue(name, out var entry))
-                {
-                    entry.Uses.AddRange([FileNumber(document.Path), lines.Value.LineColumnAt(span.Start).Line + 1]);
-                    _typedUses += document.Text.At(span.Start - 1) == '.' && span.In(document.Text) != name ? 1 : 0;
-                }
-            }
+            entry.Rules.Add(new ReportSelectors(rule, []));
         }
+
+        entry.Rules[^1].Selectors.Add(selector);
+    }
+
+    private void Add(WorkspaceProject project, LocatedReport report)
+    {
+        var finding = new ReportFinding(
+            report.Kind.Id,
+            report.SeverityWord,
+            report.Message,
+            [FileNumber(report.Path), (report.Range?.Start.Line ?? 0) + 1]
+        );
+        var owner =
+            report.Class is { } name && !name.StartsWithOrdinal("--") && report.Kind != DiagnosticKinds.UnknownName
+                ? ClassOf(project, name, report.Severity)
+                : null;
+        (owner?.Findings ?? _otherFindings).Add(finding);
+    }
+
+    // A misspelt class gets a row of its own, beside the classes of its block.
+    private ReportClass? ClassOf(WorkspaceProject project, string name, Severity severity)
+    {
+        var near = projects.Where(project.References).Prepend(project).ToList();
+        var parts = project.Open.Manifest.Defaults.Convention.Split(name);
+        var host = near.Find(each => _blocks.ContainsKey((each, parts.Block)));
+        return near.Select(each => _classes.GetValueOrDefault((each, name)).Class)
+            .FirstOrDefault(entry => entry is not null)
+            ?? (
+                host is null && severity == Severity.Info
+                    ? null
+                    : Keep(host ?? project, parts.Block, new ReportClass(name, KindOf(parts), null))
+            );
+    }
+
+    private int[] PlaceOf(string path, TextSpan span)
+    {
+        var lines = _lines.GetOrAdd(path, _ => new LineMap(
+            projects.Select(project => project.Open.TextOf(path)).FirstOrDefault(text => text is [_, ..])
+                ?? Disk.Read(path)?.Text
+                ?? ""
+        ));
+        return [FileNumber(path), lines.LineColumnAt(span.Start).Line + 1];
     }
 
     private int FileNumber(string path) => _files.GetOrAdd(path, _ => _files.Count);
-
-    /// <summary>A place is a file's number and a line. <see cref="Uses"/> holds such pairs one after another.</summary>
-    private sealed record ClassEntry(string Name, string Block, string Kind, int[] Place)
-    {
-        public bool IsUsed { get; set; }
-
-        public string? Comment { get; set; }
-
-        /// <summary>Shown for a class that a mixin or a loop makes, which has no rule of its own to show.</summary>
-        public string? Declarations { get; set; }
-
-        public int Bytes { get; set; }
-
-        public int DeadBytes { get; set; }
-
-        public List<string> Css { get; } = [];
-
-        public List<int> Uses { get; } = [];
-    }
 }

@@ -3,66 +3,63 @@
 // Every text of the user's goes into the page as a text node, and never as markup.
 const data = JSON.parse(document.getElementById("data").textContent);
 const pageSize = 100;
-const mostTiles = 80;
-const mostPlaces = 50;
+const narrow = matchMedia("(max-width: 40rem)");
 
 const byId = (id) => document.getElementById(id);
 const sum = (items, pick) => items.reduce((total, item) => total + pick(item), 0);
 const number = (value) => value.toLocaleString("en");
 const count = (value, one, many = `${one}s`) => `${number(value)} ${value === 1 ? one : many}`;
 const size = (bytes) => (bytes < 1000 ? `${bytes} B` : `${(bytes / 1000).toFixed(1)} kB`);
-const share = (part, whole) => (whole === 0 ? "–" : `${Math.round((100 * part) / whole)}%`);
 const place = ([file, line]) => `${data.files[file]}:${line}`;
+const having = (classes, usage) => classes.filter((each) => each.usage === usage).length;
+
+// Only all is 100%, and only none is 0%.
+function share(part, whole) {
+  const percent = Math.round((100 * part) / whole);
+  return whole === 0 ? "–" : `${part > 0 && part < whole ? Math.min(Math.max(percent, 1), 99) : percent}%`;
+}
 
 function element(tag, className, ...children) {
   const made = document.createElement(tag);
   made.className = className;
-  made.append(...children.filter(Boolean));
+  // One by one, since a list may be longer than a call can take.
+  children.flat().filter(Boolean).forEach((child) => made.append(child));
   return made;
 }
 
-function groupBlocks() {
-  const found = new Map();
-  for (const each of data.classes) {
-    if (!found.has(each.block)) {
-      found.set(each.block, { name: each.block, classes: [], findings: [] });
-    }
-    found.get(each.block).classes.push(each);
-  }
-  const others = [];
-  for (const finding of data.findings) {
-    (found.get(finding.block)?.findings ?? others).push(finding);
-  }
-  for (const block of found.values()) {
-    block.bytes = sum(block.classes, (each) => each.bytes);
-    block.deadBytes = sum(block.classes, (each) => each.deadBytes);
-    block.unused = block.classes.filter((each) => !each.isUsed).length;
-    block.text = [...block.classes.map((each) => each.name), ...block.findings.map((each) => each.class)].join(" ").toLowerCase();
-  }
-  return { blocks: [...found.values()], others };
+const { blocks } = data;
+const hasProjects = new Set(blocks.map((block) => block.project)).size > 1;
+const byWeight = blocks.filter((block) => block.weight.all > 0).sort((a, b) => b.weight.all - a.weight.all);
+for (const block of blocks) {
+  block.findings = block.classes.flatMap((each) => each.findings);
+  block.text = [block.name, ...block.classes.map((each) => each.name)].join(" ").toLowerCase();
 }
 
-const { blocks, others } = groupBlocks();
-
 function showOverview() {
-  const used = data.classes.filter((each) => each.isUsed).length;
-  const uses = sum(data.classes, (each) => each.uses.length / 2);
-  const warnings = data.findings.filter((each) => each.level !== "info").length;
+  const classes = blocks.flatMap((block) => block.classes).filter((each) => each.usage);
+  const findings = [...blocks.flatMap((block) => block.findings), ...data.otherFindings];
+  const warnings = findings.filter((each) => each.severity !== "info").length;
+  const styled = blocks.filter((block) => block.classes.some((each) => each.usage));
   const figures = [
-    ["Blocks", number(blocks.length), count(data.classes.length, "class", "classes")],
-    ["Used", share(used, data.classes.length), `${count(data.classes.length - used, "class", "classes")} unused`],
-    ["Typed", share(data.typedUses, uses), `of ${count(uses, "use")}`],
-    ["Dead CSS", size(sum(blocks, (each) => each.deadBytes)), `of ${size(sum(blocks, (each) => each.bytes))}`],
-    ["Warnings", number(warnings), `and ${count(data.findings.length - warnings, "info")}`],
+    ["Classes", number(classes.length), `in ${count(styled.length, "block")}, ${size(data.weight.all)}`],
+    ["Used", number(having(classes, "used")), `${share(having(classes, "used"), classes.length)} of the classes`],
+    ["Unused", number(having(classes, "unused")), `${size(data.weight.dead)} of dead CSS`],
+    ["Unsure", number(having(classes, "unsure")), `${size(data.weight.unsure)}; no use found`],
+    ["Typed", share(data.typedUses, data.writtenUses), `of ${count(data.writtenUses, "written use")}`],
+    ["Warnings", number(warnings), `and ${count(findings.length - warnings, "info")}`],
   ];
   for (const [name, figure, detail] of figures) {
     byId("overview").append(element("div", "", element("dt", "", name), element("dd", "overview__figure", figure), element("dd", "hint", detail)));
   }
   byId("title").textContent = data.title;
+  document.title = `${data.title} · BemGen report`;
+  byId("empty").hidden = classes.length > 0;
+  byId("weight").hidden = byWeight.length === 0;
+  byId("blocks").hidden = blocks.length === 0;
   byId("unseen").hidden = data.unseen.length === 0;
   byId("unseen").lastElementChild.append(...data.unseen.map((line) => element("li", "", line)));
-  byId("other").hidden = others.length === 0;
-  byId("other").append(row([count(others.length, "finding"), " outside these blocks"], () => others.map(findingLine)));
+  byId("other").hidden = data.otherFindings.length === 0;
+  byId("other").append(row([count(data.otherFindings.length, "finding"), " outside these blocks"], () => data.otherFindings.map(findingLine)));
 }
 
 // Splits the blocks into two halves of about equal weight, across the longer side. The box is in percent.
@@ -71,11 +68,11 @@ function layTiles(tiles, box, aspect) {
     byId("map").append(tile(tiles[0], box));
     return;
   }
-  const total = sum(tiles, (each) => each.bytes);
+  const total = sum(tiles, (each) => each.weight.all);
   let cut = 1;
-  let first = tiles[0].bytes;
-  while (cut < tiles.length - 1 && first + tiles[cut].bytes / 2 < total / 2) {
-    first += tiles[cut++].bytes;
+  let first = tiles[0].weight.all;
+  while (cut < tiles.length - 1 && first + tiles[cut].weight.all / 2 < total / 2) {
+    first += tiles[cut++].weight.all;
   }
   const [start, extent] = box.width * aspect > box.height ? ["left", "width"] : ["top", "height"];
   const part = (box[extent] * first) / total;
@@ -84,104 +81,236 @@ function layTiles(tiles, box, aspect) {
 }
 
 function tile(block, box) {
-  const dead = element("span", "map__dead");
-  dead.style.height = `${(100 * block.deadBytes) / block.bytes}%`;
-  const hasRoom = box.width > 4 && box.height > 9;
-  const label = hasRoom && element("span", "map__label", box.height > 17 ? `${block.name}\n${size(block.bytes)}` : block.name);
-  const button = element("button", "map__tile", dead, label);
-  button.title = button.ariaLabel = `${block.name}: ${size(block.bytes)}, ${share(block.deadBytes, block.bytes)} dead`;
+  const { all, dead, unsure } = block.weight;
+  const hasRoom = narrow.matches || (box.width > 4 && box.height > 9);
+  const isTall = narrow.matches || box.height > 17;
+  const label = hasRoom && element("span", "map__label", element("span", "", block.name), isTall && element("span", "map__size", size(all)));
+  const button = element("button", "map__tile", element("span", "map__unsure"), element("span", "map__dead"), label);
+  const name = hasProjects && block.project ? `${block.name} in ${block.project}` : block.name;
+  button.title = button.ariaLabel = `${name}: ${size(all)}, ${share(dead, all)} dead, ${share(unsure, all)} unsure`;
   // The tree has every block, so the keyboard need not pass the smallest tiles.
   button.tabIndex = hasRoom ? 0 : -1;
-  for (const [side, value] of Object.entries(box)) {
-    button.style[side] = `${value}%`;
+  for (const [side, value] of Object.entries({ ...box, "dead-share": (100 * dead) / all, "idle-share": (100 * (dead + unsure)) / all })) {
+    button.style.setProperty(`--${side}`, `${value}%`);
   }
-  button.onclick = () => openBlock(block);
+  button.onclick = () => go(block.classes ? { project: block.project, block: block.name } : { smaller: firstSmaller(), sort: "weight" });
   return button;
 }
 
+// A phone gets bars, on which a name has room.
+const firstSmaller = () => (narrow.matches ? 10 : 80);
+
 function showMap() {
-  const heavy = blocks.filter((each) => each.bytes > 0).sort((a, b) => b.bytes - a.bytes);
-  const rest = heavy.splice(mostTiles);
+  const tiles = byWeight.slice(0, firstSmaller());
+  const rest = byWeight.slice(firstSmaller());
   if (rest.length > 0) {
-    heavy.push({ name: count(rest.length, "smaller block"), bytes: sum(rest, (each) => each.bytes), deadBytes: sum(rest, (each) => each.deadBytes) });
+    const total = (part) => sum(rest, (block) => block.weight[part]);
+    tiles.push({ name: count(rest.length, "smaller block"), weight: { all: total("all"), dead: total("dead"), unsure: total("unsure") } });
   }
-  if (heavy.length > 0) {
-    layTiles(heavy, { left: 0, top: 0, width: 100, height: 100 }, byId("map").clientWidth / byId("map").clientHeight / 1.5);
+  byId("map").replaceChildren();
+  if (narrow.matches) {
+    const heaviest = Math.max(...tiles.map((each) => each.weight.all));
+    byId("map").append(...tiles.map((each) => tile(each, { width: (100 * each.weight.all) / heaviest })));
+  } else if (tiles.length > 0) {
+    layTiles(tiles, { left: 0, top: 0, width: 100, height: 100 }, byId("map").clientWidth / byId("map").clientHeight / 1.5);
   }
 }
 
 // The body is made when the row first opens, which keeps a large report quick.
-function row(summary, body) {
-  const details = element("details", "row", element("summary", "", ...summary));
-  details.addEventListener("toggle", () => details.append(body().reduce((all, part) => (all.append(part), all), element("div", "row__body"))), { once: true });
+function row(summary, body, address) {
+  const details = element("details", "row", element("summary", "", summary));
+  details.show = () => {
+    if (details.childElementCount === 1) {
+      details.append(element("div", "row__body", body()));
+    }
+    details.open = true;
+    return details;
+  };
+  details.addEventListener("toggle", () => details.open && details.show());
+  if (address) {
+    details.firstElementChild.addEventListener("click", () => remember(address(!details.open)));
+  }
   return details;
 }
 
+const badge = (kind, text) => element("span", `badge badge--${kind}`, text);
+const hint = (text) => element("p", "hint", text);
+
 function findingLine(finding) {
-  return element("p", "finding", element("span", `badge badge--${finding.level}`, finding.id), `${finding.message} `, element("span", "hint", place(finding.place)));
+  return element("p", "finding", badge(finding.severity, finding.id), `${finding.message} `, element("span", "hint", place(finding.place)));
 }
 
-function classRow(each) {
-  const uses = each.uses.length / 2;
-  const places = () => Array.from({ length: Math.min(uses, mostPlaces) }, (_, at) => place(each.uses.slice(2 * at, 2 * at + 2)));
-  const usage = () => (uses > 0 ? `Used in ${places().join(", ")}${uses > mostPlaces ? ", and more" : ""}` : each.isUsed ? "Computed, kept, or used outside markup and code" : "Nothing in the repository uses it");
-  const summary = [element("code", "", `.${each.name}`), element("span", "badge", each.kind), !each.isUsed && element("span", "badge badge--unused", "unused"), element("span", "row__facts", `${count(uses, "use")} · ${size(each.bytes)}`)];
-  const css = each.css.join("\n\n") || each.declarations;
-  return row(summary, () => [each.comment && element("p", "", each.comment), css && element("pre", "", css), element("p", "hint", `Defined in ${place(each.place)}`), element("p", "hint", usage())].filter(Boolean));
+function findingsBadge(findings) {
+  const severity = findings.some((each) => each.severity !== "info") ? "warning" : "info";
+  return findings.length > 0 && badge(severity, count(findings.length, "finding"));
+}
+
+function ruleLines({ rule, selectors }) {
+  const { conditions, statements, place: where } = data.rules[rule];
+  const wrap = (body, head) => `${head} {\n${body.replace(/^/gm, "  ")}\n}`;
+  const css = [...conditions, selectors.join(",\n")].reduceRight(wrap, statements.join("\n"));
+  return element("div", "rule", hint(place(where)), element("pre", "", css));
+}
+
+function useLines({ uses }) {
+  const byFile = new Map();
+  for (let at = 0; at < uses.length; at += 3) {
+    const key = `${uses[at]} ${uses[at + 2]}`;
+    if (!byFile.has(key)) {
+      byFile.set(key, { file: data.files[uses[at]], way: data.ways[uses[at + 2]], lines: [] });
+    }
+    byFile.get(key).lines.push(uses[at + 1]);
+  }
+  const line = ({ file, way, lines }) => element("li", "", `${file}:${lines.sort((a, b) => a - b).join(", ")}`, way && element("span", "hint", ` (${way})`));
+  return byFile.size > 0 && element("ul", "uses", [...byFile.values()].map(line));
+}
+
+function classBody(each) {
+  const reason = each.usage && `It is ${each.usage}, because ${each.reason}${each.reasonPlace ? ` (${place(each.reasonPlace)})` : ""}.`;
+  const rules = each.rules.length > 0 ? each.rules.map(ruleLines) : each.place ? [hint(place(each.place)), each.declarations && element("pre", "", each.declarations)] : [];
+  return [...each.findings.map(findingLine), each.comment && element("p", "", each.comment), reason && element("p", "reason", reason), useLines(each), ...rules];
+}
+
+function classRow(block, each) {
+  const summary = [
+    element("code", "", `.${each.name}`),
+    badge("info", each.usage ? each.kind : "no rule"),
+    each.usage && each.usage !== "used" && badge(each.usage, each.usage),
+    findingsBadge(each.findings),
+    each.usage && element("span", "row__facts", `${count(each.uses.length / 3, "use")} · ${size(each.bytes)}`),
+  ];
+  const made = row(summary, () => classBody(each), (opens) => ({ project: block.project, block: block.name, class: opens && each.name }));
+  made.dataset.class = each.name;
+  return made;
+}
+
+const searched = () => byId("search").value.trim().replace(/^\./, "").toLowerCase();
+
+function isWanted(each) {
+  const usages = ["unused", "unsure"].filter((usage) => byId(usage).checked);
+  return (usages.length === 0 || usages.includes(each.usage)) && (!byId("findings").checked || each.findings.length > 0);
+}
+
+function classesOf(block) {
+  const text = searched();
+  const wanted = block.classes.filter((each) => isWanted(each) && `${block.name} ${each.name}`.toLowerCase().includes(text));
+  return wanted.sort((a, b) => (b.name.toLowerCase() === text) - (a.name.toLowerCase() === text) || (a.name < b.name ? -1 : 1));
 }
 
 function blockRow(block) {
-  const level = block.findings.some((each) => each.level !== "info") ? "warning" : "info";
+  const styled = block.classes.filter((each) => each.usage).length;
   const summary = [
     element("code", "", block.name),
-    block.unused > 0 && element("span", "badge badge--unused", `${number(block.unused)} unused`),
-    block.findings.length > 0 && element("span", `badge badge--${level}`, count(block.findings.length, "finding")),
-    element("span", "row__facts", `${count(block.classes.length, "class", "classes")} · ${size(block.bytes)}`),
+    hasProjects && badge("info", block.project),
+    ...["unused", "unsure"].map((usage) => having(block.classes, usage) > 0 && badge(usage, `${number(having(block.classes, usage))} ${usage}`)),
+    findingsBadge(block.findings),
+    element("span", "row__facts", `${count(styled, "class", "classes")} · ${size(block.weight.all)}`, block.weight.dead > 0 && `, ${size(block.weight.dead)} dead`),
   ];
-  return row(summary, () => [...block.findings.map(findingLine), ...block.classes.map(classRow)]);
+  return row(summary, () => classesOf(block).map((each) => classRow(block, each)), (opens) => (opens ? { project: block.project, block: block.name } : {}));
 }
 
+const orders = new Map([
+  ["weight", (block) => block.weight.all],
+  ["dead", (block) => block.weight.dead],
+  ["findings", (block) => block.findings.length],
+]);
 let matching = blocks;
 
-function showMore() {
+function showUpTo(end) {
   const shown = byId("tree").childElementCount;
-  byId("tree").append(...matching.slice(shown, shown + pageSize).map(blockRow));
-  byId("more").hidden = shown + pageSize >= matching.length;
+  matching.slice(shown, end).forEach((block) => byId("tree").append(blockRow(block)));
+  byId("more").hidden = end >= matching.length;
+}
+
+function openRow(block, name) {
+  const index = matching.indexOf(block);
+  showUpTo(Math.max(index + 1, byId("tree").childElementCount));
+  const opened = byId("tree").children[index].show();
+  return [...opened.lastElementChild.children].find((each) => each.dataset.class === name)?.show() ?? opened;
 }
 
 function filter() {
-  const text = byId("search").value.trim().replace(/^\./, "").toLowerCase();
-  const isExact = (block) => block.name.toLowerCase() === text;
-  matching = blocks
-    .filter((block) => block.text.includes(text))
-    .filter((block) => !byId("only-unused").checked || block.unused > 0)
-    .filter((block) => !byId("only-findings").checked || block.findings.length > 0)
-    .sort((a, b) => isExact(b) - isExact(a));
-  byId("count").textContent = count(matching.length, "block");
+  const text = searched();
+  const rank = orders.get(byId("sort").value) ?? (() => 0);
+  const pool = byId("smaller").checked ? byWeight.slice(Number(byId("smaller").value)) : blocks;
+  const found = pool.filter((block) => block.text.includes(text) && block.classes.some(isWanted) && (text === "" || classesOf(block).length > 0));
+  const exact = new Set(found.filter((block) => text !== "" && block.classes.some((each) => each.name.toLowerCase() === text)));
+  matching = found.sort((a, b) => exact.has(b) - exact.has(a) || rank(b) - rank(a));
+  byId("count").textContent = matching.length > 0 ? count(matching.length, "block") : "No class matches.";
+  byId("smaller-label").hidden = !byId("smaller").checked;
   byId("tree").replaceChildren();
-  showMore();
+  showUpTo(pageSize);
+
+  // A search opens the class that it names, or the only one that it finds.
+  for (const block of text !== "" && matching.length === 1 ? matching : exact) {
+    const classes = classesOf(block);
+    openRow(block, (classes.length === 1 || classes[0].name.toLowerCase() === text) && classes[0].name);
+  }
 }
 
-function openBlock(block) {
-  byId("search").value = block.classes ? block.name : "";
-  byId("only-unused").checked = byId("only-findings").checked = false;
+// The address holds the filters, and the block or class that was opened last.
+const switches = ["unused", "unsure", "findings"];
+
+function addressOf(fields) {
+  return `#${new URLSearchParams(Object.entries(fields).filter(([, value]) => value))}`;
+}
+
+function filters() {
+  const checked = switches.map((id) => [id, byId(id).checked && "1"]);
+  return { search: byId("search").value, sort: byId("sort").value, smaller: byId("smaller").checked && byId("smaller").value, ...Object.fromEntries(checked) };
+}
+
+function remember(opened, replaces = false) {
+  history[replaces ? "replaceState" : "pushState"](null, "", addressOf({ ...filters(), ...opened }));
+}
+
+function go(fields) {
+  history.pushState(null, "", addressOf(fields));
+  follow();
+}
+
+function follow() {
+  const fields = new URLSearchParams(location.hash.slice(1));
+  byId("search").value = fields.get("search") ?? "";
+  byId("sort").value = orders.has(fields.get("sort")) ? fields.get("sort") : "";
+  byId("smaller").value = fields.get("smaller") ?? "";
+  [...switches, "smaller"].forEach((id) => (byId(id).checked = fields.has(id)));
   filter();
-  const first = byId("tree").firstElementChild;
-  first.open = Boolean(block.classes);
-  first.firstElementChild.focus();
+  const block = matching.find((each) => each.name === fields.get("block") && each.project === (fields.get("project") ?? each.project));
+  const target = block ? openRow(block, fields.get("class")) : fields.has("smaller") && byId("tree").firstElementChild;
+  if (target) {
+    target.firstElementChild.focus();
+    target.scrollIntoView();
+  }
 }
 
-for (const id of ["search", "only-unused", "only-findings"]) {
-  byId(id).addEventListener("input", filter);
+// One search is one step back, however many keys it took.
+byId("search").addEventListener("input", () => {
+  const fields = new URLSearchParams(location.hash.slice(1));
+  remember({}, fields.has("search") && !fields.has("block"));
+  filter();
+});
+for (const id of [...switches, "smaller", "sort"]) {
+  byId(id).addEventListener("input", () => {
+    remember({});
+    filter();
+  });
 }
-byId("more").addEventListener("click", showMore);
+byId("more").addEventListener("click", () => {
+  const shown = byId("tree").childElementCount;
+  showUpTo(shown + pageSize);
+  byId("tree").children[shown].firstElementChild.focus();
+});
 document.addEventListener("keydown", (event) => {
   if (event.key === "/" && event.target !== byId("search")) {
     event.preventDefault();
     byId("search").focus();
   }
 });
+addEventListener("popstate", follow);
+narrow.addEventListener("change", showMap);
 
+history.scrollRestoration = "manual";
 showOverview();
 showMap();
-filter();
+follow();

@@ -15,7 +15,7 @@ internal sealed class ConfigFiles(List<string> paths)
     );
 
     // An .editorconfig, and the settings for many rules at once, reach C# files alone.
-    public Severity? LevelOf(DiagnosticKind kind, string? path)
+    public Severity? SeverityOf(DiagnosticKind kind, string? path)
     {
         Severity? In(AnalyzerConfigOptionsResult options) =>
             options.TreeOptions.TryGetValue(kind.Id, out var report) ? Named(report.ToString()) : null;

@@ -3,7 +3,7 @@ using BemGen.Checks;
 namespace BemGen.Tool.Workspaces;
 
 /// <summary>
-/// The level at which a project's build would report a finding, by its warning properties and its config files.
+/// The severity at which a project's build would report a finding, by its warning properties and its config files.
 /// </summary>
 internal sealed class Severities
 {
@@ -29,14 +29,14 @@ internal sealed class Severities
     }
 
     /// <summary>Hidden where it is not reported at all.</summary>
-    public Severity LevelOf(DiagnosticKind kind, string? path)
+    public Severity Of(DiagnosticKind kind, string? path)
     {
         if (_silenced.Contains(kind.Id))
         {
             return Severity.Hidden;
         }
 
-        var configured = _configs?.LevelOf(kind, path);
+        var configured = _configs?.SeverityOf(kind, path);
         if (_errors.Contains(kind.Id) && !_notErrors.Contains(kind.Id))
         {
             return Severity.Error;

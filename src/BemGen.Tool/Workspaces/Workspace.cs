@@ -17,10 +17,10 @@ internal sealed record WorkspaceProject(EvaluatedProject Evaluated, OpenProject 
     public bool References(WorkspaceProject other) =>
         Open.Items.References.Any(reference => reference.Include == other.Evaluated.File);
 
-    /// <summary>At the level of its build, without those that the build would not report.</summary>
+    /// <summary>At the severity of its build, without those that the build would not report.</summary>
     public IEnumerable<Report> Reports(IEnumerable<Finding> findings, Severity lowest, bool usesBaseline = true) =>
         (usesBaseline ? Open.Checks.WithoutBaselined(findings) : findings)
-            .Select(finding => new Report(finding, Evaluated.Severities.LevelOf(finding.Kind, finding.Path), this))
+            .Select(finding => new Report(finding, Evaluated.Severities.Of(finding.Kind, finding.Path), this))
             .Where(report => report.Severity >= lowest);
 }
 

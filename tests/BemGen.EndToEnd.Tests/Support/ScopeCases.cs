@@ -9,9 +9,11 @@ internal sealed record ScopeCase(int Number, bool IsView, string Markup, string 
 
     public string Url => IsView ? $"/V{Number}" : $"/C/{Number}";
 
-    public string MarkupText => (IsView ? "@page\n@model Form\n" : "") + Markup.Replace("¤", Class);
+    public string MarkupText =>
+        (IsView ? "@page\n@model Form\n" : "") + Markup.Replace("¤", Class).Replace("\"w\"", $"\"w{Number}\"");
 
-    public string CssText => Css.Replace("¤", Class).Replace("HIT", "{ outline-offset: 7px }") + "\n";
+    public string CssText =>
+        Css.Replace("¤", Class).Replace(".w", $".w{Number}").Replace("HIT", "{ outline-offset: 7px }") + "\n";
 
     public override string ToString() => $"{Markup} with {Css}";
 }

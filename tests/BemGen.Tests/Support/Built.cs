@@ -31,6 +31,7 @@ internal sealed class Built
             typeof(object).Assembly,
             Assembly.Load("System.Runtime"),
             Assembly.Load("System.Collections"),
+            Assembly.Load("System.Text.Json"),
             typeof(BemClass).Assembly,
             typeof(Microsoft.AspNetCore.Components.ComponentBase).Assembly,
         }.Select(assembly => MetadataReference.CreateFromFile(assembly.Location)),

@@ -14,7 +14,7 @@ internal sealed class Project(string folder = "Shop")
 
     public TempFolder Folder { get; } = new(folder);
 
-    public TaskItem Settings { get; } = Item("project", "RootNamespace=Shop");
+    public TaskItem Settings { get; } = Item("project", "RootNamespace=Shop", "PackageId=Shop", "OutputType=Exe");
 
     public ITaskItem[] Levels => [.. _levels];
 

@@ -16,7 +16,8 @@ internal sealed record WeighedSelector(string Selector, int Bytes, RuleTree Rule
 internal static class ClassRules
 {
     /// <summary>A rule that a mixin or a loop makes has no text of its own, and is not among them.</summary>
-    public static IEnumerable<WeighedSelector> In(ProjectSheet sheet) => In(sheet.Text, RuleTree.Read(sheet), []);
+    public static IEnumerable<WeighedSelector> In(ProjectSheet sheet) =>
+        In(sheet.Text, RuleTree.Read(sheet, entersIncludes: true), []);
 
     /// <summary>The bytes of all selectors that have a class, by that class.</summary>
     public static Dictionary<string, int> Weights(IEnumerable<ProjectSheet> sheets) =>
@@ -29,7 +30,7 @@ internal static class ClassRules
     /// <summary>What stands in a rule besides the rules that it nests.</summary>
     public static IEnumerable<TextSpan> StatementsOf(RuleTree rule) =>
         from node in rule.Node.Children ?? []
-        where node.Kind is not (NodeKind.Rule or NodeKind.Group)
+        where node.Children is null || node.Kind is not (NodeKind.Rule or NodeKind.Group or NodeKind.Include)
         select TextSpan.FromBounds(node.Span.Start, Math.Max(node.End, node.Span.End));
 
     private static IEnumerable<WeighedSelector> In(string text, List<RuleTree> rules, IReadOnlyList<string> conditions)
@@ -37,7 +38,7 @@ internal static class ClassRules
         const int Braces = 4;
         foreach (var rule in rules)
         {
-            var around = rule.Node.Kind == NodeKind.Group ? [.. conditions, rule.Node.Span.In(text)] : conditions;
+            var around = rule.Node.Kind != NodeKind.Rule ? [.. conditions, rule.Node.Span.In(text)] : conditions;
             var selectors = RuleTree.Resolve(text, rule.Typed, rule.Parents);
             var bytes =
                 Braces

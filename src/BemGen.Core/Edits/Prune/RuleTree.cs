@@ -16,7 +16,9 @@ internal sealed record RuleTree(SourceNode Node, List<TextSpan> Typed, IReadOnly
     /// <summary>The rules and at-rules in its block. Mixins, loops and conditions are not entered.</summary>
     public List<RuleTree> Children { get; } = [];
 
-    public static List<RuleTree> Read(ProjectSheet sheet)
+    /// <param name="sheet">The stylesheet.</param>
+    /// <param name="entersIncludes">Takes an <c>@include</c> with a block for an at-rule, as most of them are.</param>
+    public static List<RuleTree> Read(ProjectSheet sheet, bool entersIncludes = false)
     {
         var statements = sheet.Read.Source?.Statements
             ?? SourceParser.Parse(
@@ -25,7 +27,7 @@ internal sealed record RuleTree(SourceNode Node, List<TextSpan> Typed, IReadOnly
                 new SheetBuilder(sheet.File, sheet.Text, isUnicode: true),
                 default
             );
-        return [.. Read(sheet.Text, statements, [])];
+        return [.. Read(sheet.Text, statements, [], entersIncludes)];
     }
 
     public static IEnumerable<RuleTree> Flatten(IEnumerable<RuleTree> trees) =>
@@ -55,18 +57,24 @@ internal sealed record RuleTree(SourceNode Node, List<TextSpan> Typed, IReadOnly
     }
 
     // The parser limits nesting, and so this recursion.
-    private static IEnumerable<RuleTree> Read(string text, List<SourceNode> nodes, IReadOnlyList<string> parents)
+    private static IEnumerable<RuleTree> Read(
+        string text,
+        List<SourceNode> nodes,
+        IReadOnlyList<string> parents,
+        bool entersIncludes
+    )
     {
-        foreach (
-            var node in nodes.Where(node => node.Kind is NodeKind.Rule or NodeKind.Group && node.Children is not null)
-        )
+        bool IsEntered(NodeKind kind) =>
+            kind is NodeKind.Rule or NodeKind.Group || (entersIncludes && kind == NodeKind.Include);
+
+        foreach (var node in nodes.Where(node => IsEntered(node.Kind) && node.Children is not null))
         {
             var tree = new RuleTree(
                 node,
                 node.Kind == NodeKind.Rule ? Prelude.Split(text, node.Rest, ',') : [],
                 parents
             );
-            tree.Children.AddRange(Read(text, node.Children ?? [], Resolve(text, tree.Typed, parents)));
+            tree.Children.AddRange(Read(text, node.Children ?? [], Resolve(text, tree.Typed, parents), entersIncludes));
             yield return tree;
         }
     }

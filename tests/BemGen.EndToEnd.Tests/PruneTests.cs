@@ -6,32 +6,11 @@ using Microsoft.Playwright;
 
 namespace BemGen.EndToEnd.Tests;
 
-public class ReportAndPruneTests
+public class PruneTests
 {
     private const string EveryStyle =
         "() => [...document.querySelectorAll('body *')].flatMap(e => [null, '::before'].map(p => { const s = getComputedStyle(e, p); "
         + "let h = 0; for (const c of [...s].map(n => s.getPropertyValue(n)).join()) h = (h * 31 + c.charCodeAt(0)) | 0; return `${e.className} ${h}` }))";
-
-    [BrowserFact]
-    public async Task The_report_is_searched_and_opened_by_keyboard()
-    {
-        var user = new Consumer()
-            .Project("Shop", ".Web", "")
-            .With("Shop/app.css", "/** <b>Bold</b> claim. */ .card { top: 0 } .card__spare { top: 0 } .menu { top: 0 }")
-            .With("Shop/Home.razor", "<p class=\"card menu\"></p>");
-        _ = InstalledTool.Run(user.Folder["Shop"], "report").Clean;
-
-        await using var browser = await Browser.Open(new Uri(user.Folder["Shop/bemgen-report.html"]).AbsoluteUri);
-        var page = browser.Page;
-        await page.Keyboard.TypeAsync("/spare");
-        await Assertions.Expect(page.Locator("#tree > .row")).ToHaveCountAsync(1);
-        await page.Locator("#tree summary").PressAsync("Enter");
-        await page.Locator("#tree .row .row summary").First.PressAsync("Enter");
-
-        await Assertions.Expect(page.Locator("#tree")).ToContainTextAsync("<b>Bold</b> claim.");
-        await Assertions.Expect(page.Locator("#tree")).ToContainTextAsync("Used in Home.razor:1");
-        Assert.Empty(browser.FailedRequests);
-    }
 
     [BrowserFact]
     public async Task Prune_changes_no_computed_style_of_a_design_systems_examples()
