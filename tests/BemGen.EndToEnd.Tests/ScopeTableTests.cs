@@ -112,6 +112,7 @@ public class ScopeTableTests(ITestOutputHelper output)
             .Where(fix => fix.Edit is not null)
             .ToList();
         server.Kill();
+        server.WaitForExit();
         foreach (var change in fixes.SelectMany(fix => fix.Edit!["documentChanges"]!.AsArray()))
         {
             var path = new Uri((string)change!["textDocument"]!["uri"]!).LocalPath;
@@ -149,6 +150,7 @@ public class ScopeTableTests(ITestOutputHelper output)
             }
         );
         client.Tell("textDocument/didClose", new { textDocument = new { uri } });
+        Assert.True(actions["result"] is JsonArray, $"{finding}\n{actions}");
         return actions["result"]!
             .AsArray()
             .FirstOrDefault(action => ((string)action!["title"]!).Contains("::deep"))

@@ -17,7 +17,7 @@ internal static class StaleIgnores
         RegexOptions.CultureInvariant
     );
 
-    // Reading skips what these would report under the comment, so it is not known whether they would.
+    // Under a bem-ignore the reader skips these, so it is unknown whether they would give a finding.
     private static readonly string[] MayHideMore =
     [
         "#{",

@@ -5,7 +5,7 @@ namespace BemGen.Sass;
 /// <summary>Counts the work and the depth of one batch, so that no input can hang it or overflow its stack.</summary>
 internal sealed class Budget(CancellationToken cancellation)
 {
-    // Room for the deepest nesting, with mixins, functions and brackets inside it.
+    // Enough stack for the deepest allowed nesting, with mixins, functions and brackets inside it.
     private const int MaxDepth = Limits.Nesting + 128;
 
     private int _depth;

@@ -38,13 +38,13 @@ internal static class Loops
             return [Guess(frame, names)];
         }
 
-        // A setting that is null is a list that the user may give. It has no items to name a class after.
+        // A null setting stands for a list that the user may configure. Treat it as empty.
         if (list == Value.Null && (frame.IsHypothetical || values.Read.HasFlag(Sources.Setting)))
         {
             return [];
         }
 
-        // Several names take an item apart, and those that are left over get null.
+        // Several variables destructure an item. Those without a part get null.
         Value PartOf(Value item, int index)
         {
             if (names.Count == 1 || item.IsUnknown)

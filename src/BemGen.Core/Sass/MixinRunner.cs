@@ -81,7 +81,7 @@ internal sealed class MixinRunner(
 
     public void Run(Callable mixin, Site include, Frame callee)
     {
-        // Recursion under a condition that is not known would end in the real compiler.
+        // The real compiler knows the condition and ends this recursion, so it is no fault.
         var running = callee.Mixin?.Find(mixin.Node);
         if (running?.Guesses < callee.Guesses || !flow.TryCount())
         {

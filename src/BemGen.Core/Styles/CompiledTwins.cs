@@ -14,7 +14,10 @@ internal static class CompiledTwins
                 foreach (var css in namesakes.Where(sheet => !sheet.IsSource && CompilesTo(source, sheet)))
                 {
                     source.HasTwin = css.HasTwin = true;
-                    css.CompiledFrom = source;
+
+                    // With its CSS beside it, a namesake elsewhere is another file.
+                    var beside = namesakes.FirstOrDefault(other => !other.IsSource && AreBeside(source, other));
+                    css.CompiledFrom = beside is null || AreBeside(source, css) ? source : css.CompiledFrom;
                 }
             }
         }
@@ -27,9 +30,12 @@ internal static class CompiledTwins
         return name.EndsWithIgnoreCase(".min") ? ProjectPath.WithoutExtension(name) : name;
     }
 
+    private static bool AreBeside(ProjectSheet one, ProjectSheet other) =>
+        ProjectPath.Folder(one.File.FullPath) == ProjectPath.Folder(other.File.FullPath);
+
     private static bool CompilesTo(ProjectSheet source, ProjectSheet css)
     {
-        if (ProjectPath.Folder(source.File.FullPath) == ProjectPath.Folder(css.File.FullPath))
+        if (AreBeside(source, css))
         {
             return true;
         }

@@ -74,7 +74,11 @@ internal static class ScopeRewriter
 
     private static bool IsAt(string selector, int at, string piece) =>
         selector.HasAtIgnoreCase(at, piece)
-        && !(char.IsLetter(piece[^1]) && CssText.IsNameChar(selector.At(at + piece.Length)));
+        && !(
+            char.IsLetter(piece[^1])
+            && at + piece.Length < selector.Length
+            && CssText.IsNameChar(selector[at + piece.Length])
+        );
 
     private static string? FirstLeftover(IEnumerable<string> selectors) =>
         selectors.Select(LeftoverIn).FirstOrDefault(piece => piece is not null);

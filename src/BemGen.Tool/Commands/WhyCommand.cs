@@ -107,7 +107,7 @@ internal sealed class WhyCommand(Terminal terminal, bool printsJson)
         return answers.Concat(Rename(name, target, owners[0].Open, cancellation).Select(remark => ("rename", remark)));
     }
 
-    // The plan is for a name that nothing has, and that any nested suffix can spell.
+    // Plan a trial rename, to a name that is unused and that any nested suffix can produce.
     private static IEnumerable<Remark> Rename(
         string name,
         Target target,

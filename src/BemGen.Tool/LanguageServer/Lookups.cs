@@ -10,7 +10,7 @@ namespace BemGen.Tool.LanguageServer;
 /// <summary>Completion, hover, definition and references.</summary>
 internal static class Lookups
 {
-    // With more, the editor asks again as the word grows.
+    // If there are more items, the list is marked incomplete, and the editor asks again as the word grows.
     public const int MaxCompletions = 200;
     private const int DeprecatedTag = 1;
     private const int ClassKind = 7;
@@ -74,7 +74,7 @@ internal static class Lookups
             return PropertyLookups.Definition(caret) is { } declarations ? Locations(declarations, session) : null;
         }
 
-        // A referenced project has the source of what this one sees compiled, or only in an assembly.
+        // This project may see the class only compiled. A referenced project has its source.
         var projects = session.Projects.Where(caret.Project.References).Prepend(caret.Project);
         var rules = projects
             .SelectMany(project => ClassFinder.Rules(project.Open, name))

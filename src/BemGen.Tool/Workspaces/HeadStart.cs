@@ -52,7 +52,7 @@ internal sealed class HeadStart : IDisposable
         }
         catch (Exception e) when (e is not OutOfMemoryException)
         {
-            // The real reading meets the same fault, and reports it.
+            // Ignore it here. The real read meets the same fault and reports it.
             _stylesRead.TrySetResult();
         }
     }

@@ -108,7 +108,7 @@ internal sealed class ProjectEvaluator : IDisposable
         var folder = ProjectPath.Folder(file);
         List<ProjectItem> Items(string type) => [.. project.GetItems(type).Select(Copy)];
 
-        // By the name of the component or page, to which its scoped stylesheet's scope is passed on.
+        // Keyed by the component or page, which gets the scope of its stylesheet.
         var scopes = Items("None")
             .Concat(Items("ScopedCssInput"))
             .Where(item => item["CssScope"].Length > 0)

@@ -48,7 +48,7 @@ internal sealed class Severities
             : severity;
     }
 
-    // In any other project the build gives no warning of BemGen's, and so no error.
+    // Where the build does not run BemGen, it has no warning to turn into an error.
     private static bool CanCheckBuild(Func<string, string> property) =>
         property("TargetFrameworkIdentifier") == ".NETCoreApp"
         && Version.TryParse(property("TargetFrameworkVersion").TrimStart('v'), out var version)

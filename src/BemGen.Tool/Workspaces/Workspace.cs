@@ -167,7 +167,7 @@ internal sealed class Workspace(bool keepsOccurrences) : IDisposable
 
     public void Dispose() => _evaluator?.Dispose();
 
-    // A reference that is missing or broken is the build's to report; its classes are only unknown here.
+    // The build reports a missing or broken reference. Here its classes just stay unknown.
     private List<EvaluatedProject> ReferencesOf(EvaluatedProject project)
     {
         List<EvaluatedProject> reached = [project];

@@ -39,7 +39,7 @@ internal sealed class WriteLock : IDisposable
         }
         catch (AbandonedMutexException)
         {
-            // Its holder was killed, and it is ours now. The journal says what that command left.
+            // The process that held the lock was killed, so take it over. The journal has its unfinished work.
             return true;
         }
     }

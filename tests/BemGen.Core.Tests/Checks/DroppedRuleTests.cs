@@ -24,6 +24,7 @@ public class DroppedRuleTests
     [InlineData("app.scss", "// Cards\n.a { top: 0 };\n.b { top: 0 }")]
     [InlineData("app.pcss", "$gap: 1px;\n.b {}")]
     [InlineData("A.razor.css", ".a[title='>>>'] ::deep .deeper {}")]
+    [InlineData("A.razor.css", ".a ::deep {}")]
     [InlineData("A.razor.scss", ".a { ::deep .b { top: 0 } }")]
     public void What_costs_no_rule_is_left_alone(string file, string css) =>
         Assert.Empty(new Project().With(file, css).Build().AssertMarks("BEM012"));

@@ -20,7 +20,7 @@ public class NameSlipTests
 
     [Theory]
     [InlineData("b.css", ".a { color: var(--from-a-theme); top: var(--space-3); left: var(--_gap) }")]
-    [InlineData("b.css", "/* var(--color-dangr) */ .a { color: var(--color-dangr, red) }")]
+    [InlineData("b.css", "/* var(--color-dangr) */ .a { color: var(--color-dangr, var(--color-danger)) }")]
     [InlineData("b.css", "/* bem-ignore */ .a { color: var(--color-dangr) }")]
     [InlineData("b.css", ":root { --color-dinger: red }")]
     [InlineData("b.scss", ".a { --color-#{$name}: red; color: var(--color-dangr) }")]

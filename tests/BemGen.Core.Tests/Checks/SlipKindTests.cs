@@ -68,6 +68,19 @@ public class SlipKindTests
     public void A_stylesheet_out_of_sight_may_have_a_name_of_its_family(string url, string written) =>
         Assert.Empty(WithKit($"<link rel='stylesheet' href='{url}'><p class='{written}'></p>").Build().Warnings);
 
+    [Fact]
+    public void An_idle_rule_is_no_evidence_against_a_framework_out_of_sight() =>
+        Assert.Empty(
+            Project
+                .Css(".col-10 { top: 0 }")
+                .With(
+                    "Home.razor",
+                    "<link rel='stylesheet' href='https://cdn.invalid/bootstrap.css'><p class='col-md-10'></p>"
+                )
+                .Build()
+                .Warnings
+        );
+
     [Theory]
     [InlineData(Bootstrap5, "", "[|ml-2|]", "ms-2")]
     [InlineData(Bootstrap5, "", "[|form-row|]", null)]

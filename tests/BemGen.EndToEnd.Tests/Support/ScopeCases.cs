@@ -38,6 +38,7 @@ internal static class ScopeCases
         "::deep .w ::deep .¤ HIT",
         ".w::deep .¤ HIT",
         "::DEEP .¤ HIT",
+        ".¤ ::deep HIT",
         ".w :deep(.¤) HIT",
         ".w >>> .¤ HIT",
         ".w /deep/ .¤ HIT",

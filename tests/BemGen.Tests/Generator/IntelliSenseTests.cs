@@ -24,7 +24,7 @@ public class IntelliSenseTests
 
     [Theory]
     [InlineData("Bem.", "Button ButtonSize Card")]
-    [InlineData("Bem.Button.", "Icon Mix MixFrom Size SizeL ToSelector Wide")]
+    [InlineData("Bem.Button.", "Icon Mix MixFrom Size SizeL ToSelector Wide WithoutBase")]
     [InlineData("Bem.ButtonSize.", "L")]
     public async Task Completion_offers_the_members_and_no_plumbing(string typed, string offered)
     {

@@ -21,6 +21,7 @@ namespace Shop.BemClasses
         using BemNode = global::BemGen.CompilerServices.BemNode;
 
         /// <summary>Builds the classes of <c>.card</c>.</summary>
+        [global::System.Text.Json.Serialization.JsonConverter(typeof(global::BemGen.CompilerServices.BemTextConverter<Card_Block>))]
         public readonly struct Card_Block : global::BemGen.CompilerServices.IBemClasses
         {
             private static readonly BemNode first = new("card");

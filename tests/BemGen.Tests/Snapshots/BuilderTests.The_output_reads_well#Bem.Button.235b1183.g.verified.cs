@@ -32,6 +32,7 @@ namespace Shop.BemClasses
         using BemNode = global::BemGen.CompilerServices.BemNode;
 
         /// <summary>Builds the classes of <c>.button</c>.</summary>
+        [global::System.Text.Json.Serialization.JsonConverter(typeof(global::BemGen.CompilerServices.BemTextConverter<Button_Block>))]
         public readonly struct Button_Block : global::BemGen.CompilerServices.IBemClasses
         {
             private static readonly BemNode first = new("button");

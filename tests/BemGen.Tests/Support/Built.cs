@@ -21,7 +21,9 @@ internal sealed class Built
     public static readonly CSharpCompilationOptions Options = new(
         OutputKind.DynamicallyLinkedLibrary,
         nullableContextOptions: NullableContextOptions.Enable,
-        warningLevel: 9999
+        warningLevel: 9999,
+        // The SDK turns this off in every build.
+        specificDiagnosticOptions: [new("CS1701", ReportDiagnostic.Suppress)]
     );
 
     public static readonly ImmutableArray<MetadataReference> Framework =

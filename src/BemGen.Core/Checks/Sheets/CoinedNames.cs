@@ -8,7 +8,7 @@ namespace BemGen.Checks;
 /// <summary>Decides whether the project made a name up, and so can change it.</summary>
 internal sealed class CoinedNames(ProjectStyles styles, WrittenClasses written, ClassOwners owners)
 {
-    // Of an icon font or a library's skin, a project writes a few names. Of its own, it writes most.
+    // Markup uses most of the project's own classes, but only a few of an icon font or a library's skin.
     private const int NamesPerWrittenOne = 20;
 
     private readonly ConcurrentDictionary<(string Block, Convention Convention), bool> _namedByVendor = new();

@@ -10,7 +10,7 @@ internal static class DeadRules
 {
     public static IEnumerable<Finding> In(ProjectSheet sheet, InputManifest manifest)
     {
-        // What follows a part that cannot be read is half typed, and has its finding.
+        // A half-typed file already gets BEM003, and one finding is enough.
         if (sheet.IsPartlyUnread)
         {
             return [];

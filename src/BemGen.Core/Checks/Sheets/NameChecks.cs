@@ -9,7 +9,7 @@ namespace BemGen.Checks;
 /// <summary>BEM001 and BEM002: the names of one stylesheet.</summary>
 internal sealed class NameChecks(ProjectFacts project)
 {
-    // With more alike than this, the file follows another convention, and that is said once.
+    // If more names than this have the same fault, the file uses another convention. That gets one finding.
     private const int MostReportedAlike = 10;
     private const int MostListed = 5;
 
@@ -54,7 +54,7 @@ internal sealed class NameChecks(ProjectFacts project)
                 : NameFault.Find(place.Name, convention, IsTaken, UsesValues, project.Written.IsNeverBeside);
             if (convention.Grammar.Words.HasTimedOut)
             {
-                // Each further name would take as long again.
+                // The word pattern timed out, and would do so again for each further name.
                 var message =
                     $"The WordPattern takes too long on '{place.Name}' or an earlier name, "
                     + "so further names were not checked. Simplify the pattern.";

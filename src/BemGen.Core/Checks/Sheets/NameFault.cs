@@ -69,7 +69,7 @@ internal sealed record NameFault(string Cause, string WayOut)
         return convention.Grammar.TryParse(name[start..end], out var parts) ? null : (start, end, parts);
     }
 
-    // Where card_image stands without card, it is a part of the card. As a modifier it would get a warning next.
+    // If markup has card_image without card, propose an element. A modifier would get BEM102 there.
     private static NameParts WithoutModifier(NameParts parts, bool hasBase)
     {
         var words = $"{parts.Element}-{parts.Modifier}-{parts.Value}";

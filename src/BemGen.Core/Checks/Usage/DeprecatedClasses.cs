@@ -12,7 +12,7 @@ internal sealed class DeprecatedClasses(ProjectStyles styles, KnownClasses known
 {
     private static readonly Regex NamedClass = new(@"(?<![\w.])\.([\w-]*\w)", RegexOptions.CultureInvariant);
 
-    // An own rule for a library's class touches it up, and does not undo the library's word.
+    // A library's deprecation holds even where the project adds a rule for that class.
     private Dictionary<string, string> Reasons =>
         field ??= styles
             .Deprecations.Concat(host.Libraries.SelectMany(library => library.Deprecations))

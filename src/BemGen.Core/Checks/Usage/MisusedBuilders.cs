@@ -155,7 +155,7 @@ internal sealed class MisusedBuilders(IProjectHost host)
         };
     }
 
-    // A component from a library without BemGen can have no parameter of a builder's type.
+    // A library without BemGen cannot declare a parameter of a builder's type, so its parameters take text.
     private bool TakesText(Tag tag, string name)
     {
         if (tag.Kind != TagKind.Component)

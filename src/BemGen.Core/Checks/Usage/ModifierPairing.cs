@@ -12,7 +12,7 @@ internal sealed class ModifierPairing(ProjectStyles styles, KnownClasses known, 
 {
     private const int FewestLoneUses = 2;
 
-    // With this many in a project, it uses modifiers as utilities and has not just forgotten a base.
+    // A project with this many lone modifiers uses them as utilities, on purpose.
     private const int LoneUsesOfHabit = 10;
 
     private const int FewestRepeatedDeclarations = 3;
@@ -137,7 +137,7 @@ internal sealed class ModifierPairing(ProjectStyles styles, KnownClasses known, 
             || Repeats(own, ofBase);
     }
 
-    // Beside its base, a modifier would have no reason to say again what the base says.
+    // A modifier that repeats its base's declarations is meant to stand alone.
     private static bool Repeats(List<StyleRule> own, List<StyleRule> ofBase)
     {
         HashSet<string> declarations = [.. own.SelectMany(rule => rule.Declarations)];

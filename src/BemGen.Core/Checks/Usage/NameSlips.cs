@@ -39,7 +39,8 @@ internal sealed class NameSlips(ProjectFacts facts)
         {
             Class = mention.Name,
             Replacement = meant[0],
-            IsFixCertain = meant.Count == 1,
+            // Where the other name is only read, either of the two may be the slip.
+            IsFixCertain = meant.Count == 1 && Names.Has(meant[0], kind => kind == MentionKind.Sets),
         };
 
     private bool StandsAlone(NameMention mention) =>

@@ -52,11 +52,11 @@ internal sealed class UnknownClasses(ProjectFacts facts, ClassJudge judge)
         || (verdict.Slip is { Meant: [] } && IsBaseOfAnother(value, word))
         || KnownFrameworks.IsLeftByTemplate(word.Text, document.Path);
 
-    // In "month month-3" the first lacks no value.
+    // In "month month-3", month is a base class and not a class that lost its value.
     private static bool IsBaseOfAnother(ClassValue value, ClassWord word) =>
         value.Words.Any(other => other.Text.StartsWithOrdinal(word.Text + "-"));
 
-    // A dictionary's values are arms too, and its last is no default.
+    // A dictionary's values are read like the arms of a choice, but its last value is not a default.
     private static bool IsInTable(string text, ClassWord word)
     {
         var quote = text.SkipBackWhile(Math.Min(word.Span.Start, text.Length), c => c is not ('"' or '\'' or '`')) - 1;

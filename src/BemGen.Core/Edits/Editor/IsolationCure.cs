@@ -32,15 +32,15 @@ internal sealed class IsolationCure(FileElements elements, Document document, Ta
             );
     }
 
-    // A later ::deep goes, since the SDK takes only one.
+    // The SDK takes only one ::deep, so any other goes.
     private static string WithDeepAt(string selector, int start)
     {
-        var later = ScopeRewriter.FindDeep(selector);
-        var rest =
-            later < 0
-                ? selector[start..]
-                : selector[start..later] + selector[(later + ScopeRewriter.Deep.Length)..].TrimStart();
-        return selector[..start] + Deep + rest.TrimEnd();
+        static string Without(string part) =>
+            ScopeRewriter.FindDeep(part) is >= 0 and var at
+                ? part[..at] + part[(at + ScopeRewriter.Deep.Length)..].TrimStart()
+                : part;
+
+        return Without(selector[..start]) + Deep + Without(selector[start..]).TrimEnd();
     }
 
     private static List<ServedSelector> NestedIn(ProjectSheet sheet, ServedSelector selector)

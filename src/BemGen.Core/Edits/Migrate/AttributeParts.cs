@@ -154,7 +154,7 @@ internal sealed record AttributeParts(List<WantedClass> Classes, List<string> Mi
         var span = tokens.SpanOf(range);
         var condition = span.In(document.Text);
 
-        // A call with a dynamic argument finds no extension method. A name written as @class has lost its mark.
+        // C# finds no extension method for a dynamic argument. A name such as @class is read without its @.
         var mayBeDynamic =
             condition.Contains("ViewBag")
             || document.Text.Contains("dynamic")

@@ -35,7 +35,7 @@ internal sealed class CatalogScope(OpenProject project)
                 || (behind is not null && DeclaresName(behind));
         });
 
-    // Any use of the name that is not followed by a member may declare it.
+    // If no member follows the name, this may be a declaration of it.
     private bool DeclaresName(Document document) =>
         project.Styles.Catalogs.Any(catalog =>
         {

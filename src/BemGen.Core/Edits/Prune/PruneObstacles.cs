@@ -39,7 +39,7 @@ internal sealed class PruneObstacles(
             : null;
     }
 
-    // Of two that would share a name, the one that stays would get that name.
+    // If one of two clashing classes goes, the other's member is renamed, and code that uses it breaks.
     private bool DecidesAnotherName(string name)
     {
         var members = project.Styles.Members(cancellation);

@@ -56,7 +56,7 @@ internal sealed record RuleTree(SourceNode Node, List<TextSpan> Typed, IReadOnly
             : [.. parents.SelectMany(_ => own, PlainCssRules.Nest)];
     }
 
-    // The parser limits nesting, and so this recursion.
+    // This recursion is bounded, because the parser limits nesting.
     private static IEnumerable<RuleTree> Read(
         string text,
         List<SourceNode> nodes,

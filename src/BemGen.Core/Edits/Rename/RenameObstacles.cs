@@ -95,7 +95,7 @@ internal sealed class RenameObstacles(
         }
     }
 
-    // A library's names are single words, or start as other classes of the markup do that have no rule.
+    // A library's class is a single word, or shares its first word with other classes that have no rule.
     private bool MayBeAnothers(OpenProject project, CancellationToken cancellation) =>
         project.Styles.Own.Find(change.Old) is not null
         && !affected.Any(name =>

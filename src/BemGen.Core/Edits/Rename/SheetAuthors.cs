@@ -67,7 +67,7 @@ internal sealed class SheetAuthors
             return false;
         }
 
-        // With an import missing, the classes that no source here has may be that import's.
+        // While an import is missing, a class that no source defines may come from it.
         if (!covered.TrueForAll(Handwritten.Contains) && project.Styles.Unseen.MissingImports.Count > 0)
         {
             return false;
@@ -83,7 +83,7 @@ internal sealed class SheetAuthors
             || (IsOfOwnFamily(sheet, change.Old) && IsMappedToHandwritten(sheet));
     }
 
-    // A bundle may be mostly of a package that is not installed. A class that the project only restyles is one of many there.
+    // A bundle may hold a package that is not installed. Then the project may only restyle the class.
     private bool IsOfOwnFamily(ProjectSheet bundle, string name)
     {
         var family = Families.Of(name);

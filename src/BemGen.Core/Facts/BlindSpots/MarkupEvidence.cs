@@ -94,7 +94,10 @@ internal sealed class MarkupEvidence(ProjectStyles styles, KnownClasses known, C
         var family = Families.Of(name);
         var unknown = _unknownByFamily.Value[family].Count();
         var isMostlyElsewhere = unknown > 0 && unknown * 3 >= WrittenByFamily[family].Count();
-        return slip.MayBeOthers && mayLackStyles && (isMostlyElsewhere || UnseenFamilies.Contains(family));
+
+        // An idle rule with a near name proves nothing where a framework out of sight has such names.
+        var isOfUnseenFramework = slip.Kind?.MayBeOthers == true && UnseenFamilies.Contains(family);
+        return mayLackStyles && (isOfUnseenFramework || (slip.MayBeOthers && isMostlyElsewhere));
     }
 
     /// <summary>Whether a name is a single word, or its first word is at least as common without a rule as with one.</summary>

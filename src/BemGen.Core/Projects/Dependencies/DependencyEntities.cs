@@ -78,7 +78,7 @@ internal sealed class DependencyEntities(
         }
         else
         {
-            // With no name of its own, mods are those of the file's element.
+            // If the entry names no block or element, its mods belong to the file's element.
             AddWithModifiers(item["block"] is null && item["elems"] is null ? owner.Base : block, words, item);
         }
 

@@ -93,7 +93,7 @@ internal sealed class DependencyFile
             return;
         }
 
-        // Taking back a modifier leaves its block.
+        // Removing the dependency on a modifier keeps the one on its block.
         var entities =
             kind == DependencyKind.No || !IsIncluded(item)
                 ? _entities.Leaves(item, subject)

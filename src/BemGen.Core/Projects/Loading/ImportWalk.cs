@@ -11,7 +11,7 @@ internal sealed class ImportWalk(
     Func<string, string?> readText
 )
 {
-    // What the compiler is handed on each build stays in bounds, whatever lies in wwwroot/lib.
+    // This limits what each build hands the compiler, however much lies in wwwroot/lib.
     private const long MaxPackLength = 48 * 1024 * 1024;
 
     private readonly HashSet<string> _seen = [];
@@ -156,7 +156,7 @@ internal sealed class ImportWalk(
 
         if (found is not null)
         {
-            // By its real path, so that links cannot lead on for ever and pnpm's packages find theirs.
+            // Use the real path. That ends cycles of links, and lets pnpm's packages find their dependencies.
             var mayBeLinked = !Inputs.Contains(found) && ProjectPath.Folder(found) != ProjectPath.Folder(from);
             found = mayBeLinked ? Disk.Real(found) : found;
             Enqueue(found);

@@ -30,7 +30,7 @@ internal static class ScriptLoader
                 continue;
             }
 
-            // Its words are left to the search of the repository. It is listed, since it may set any class.
+            // Only the repository search reads this script. It is listed here because it may set any class.
             if (isScript && ToolOutput.IsMinifiedScript(text))
             {
                 files.Add(new PackedFile($"{project.Folder}/{path}", ""));

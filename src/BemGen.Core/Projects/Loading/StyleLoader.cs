@@ -65,7 +65,7 @@ internal sealed class StyleLoader(ProjectItems project, InputManifest manifest, 
         return walk.From([.. _inputs, .. Roots, .. bundled.Copied()], [.. bundled.Imported()], cancellation);
     }
 
-    // A binary file would read as a stylesheet with no classes, and make those that the project restyles its own.
+    // A binary file would read as an empty stylesheet. Classes that the project only restyles would then seem its own.
     private string? Read(string path)
     {
         var text = Unsaved(path) ?? Disk.Read(path)?.Text;

@@ -10,7 +10,7 @@ namespace BemGen.Sass;
 /// </summary>
 internal sealed partial class ExpressionReader(SourceTree tree, TextSpan span, IValueContext context)
 {
-    // Loosest first.
+    // Operators by precedence, lowest first.
     private static readonly string[][] Precedence =
     [
         ["or"],

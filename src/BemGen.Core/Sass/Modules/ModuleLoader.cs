@@ -123,7 +123,7 @@ internal sealed class ModuleLoader(
         }
     }
 
-    // What show and hide let through, by key.
+    // The members that show and hide let through, by key.
     private static Func<string, bool> Filter(SourceNode forward, Frame frame)
     {
         var text = frame.Tree.Text;

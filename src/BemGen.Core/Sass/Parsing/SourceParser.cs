@@ -105,7 +105,7 @@ internal static class SourceParser
         nodes.Add(node);
     }
 
-    // An @else stayed in its list only so that the next one could find it.
+    // Each @else was kept in the list only so that the next could attach to it, so remove them now.
     private static List<SourceNode> WithoutElseNodes(List<SourceNode> root)
     {
         var pending = new Stack<List<SourceNode>>([root]);

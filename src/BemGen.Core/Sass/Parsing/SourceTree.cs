@@ -8,7 +8,7 @@ namespace BemGen.Sass;
 /// </summary>
 internal sealed class SourceTree
 {
-    // Each ruleset in another's arguments reads the same text once more.
+    // A ruleset nested in another's arguments is parsed again at each depth, so the depth is limited.
     private const int MaxRulesetDepth = 8;
 
     private readonly Dictionary<int, SourceNode> _innerBlocks = [];

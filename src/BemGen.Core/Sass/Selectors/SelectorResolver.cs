@@ -87,7 +87,7 @@ internal sealed class SelectorResolver(Evaluator values, BatchSheets sheets)
             sheets.NeedsCompiler(rule, frame);
         }
 
-        // With no known start, it may be anything below its parent.
+        // If the start of the name is unknown, it may be any class below its parent.
         if (isUnresolved && _reader.Patterns.Exists(pattern => pattern.Text.StartsWithOrdinal("*")))
         {
             sheets.OpenParent(frame);

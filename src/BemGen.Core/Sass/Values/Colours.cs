@@ -12,7 +12,7 @@ internal static class Colours
         .Select(entry => entry.Split('='))
         .ToDictionary(entry => entry[0], entry => entry[1], StringComparer.OrdinalIgnoreCase);
 
-    // What a stylesheet compares a colour with when it means no colour.
+    // The words that stylesheets use for "no colour" in a comparison.
     private static readonly string[] Keywords =
     [
         "none",

@@ -20,7 +20,7 @@ internal static class LessFunctions
             ("iscolor", [var value]) => Is(value, "color"),
             ("isruleset", [var value]) => Is(value, "ruleset"),
 
-            // Quotes are not kept, so a word may be either.
+            // Quotes are not kept, so a word may be a quoted or an unquoted string.
             ("isstring" or "iskeyword", [{ Type: not (null or "string") }]) => Value.False,
             _ when arguments.Any(argument => argument.IsUnknown) => BuiltIns.Call(name, arguments),
             ("e", [var value]) => Value.From(value.ToString()),
