@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace BemGen;
 
 /// <summary>Writes a declaration whose value cannot reach past it.</summary>
@@ -6,6 +8,8 @@ internal static class CssValue
     private const string Separator = ": ";
     private const string Marks = ";!{}()[]\"'\\*";
     private const int Deepest = 32;
+
+    private static readonly SearchValues<char> UrlStops = SearchValues.Create("()[{\"'");
 
     /// <summary>A value that is whole stays as it is. In any other, each mark that CSS could act on is escaped.</summary>
     public static string Declare(string name, string value)
@@ -84,7 +88,7 @@ internal static class CssValue
     // A URL without quotes ends at the first ), whatever stands before it.
     private static bool IsPlainUrl(ReadOnlySpan<char> rest) =>
         rest.TrimStart(" \t\n\r\f") is ['"' or '\'', ..]
-        || (rest.IndexOfAny("()[{\"'") is >= 0 and var stop && rest[stop] == ')');
+        || (rest.IndexOfAny(UrlStops) is >= 0 and var stop && rest[stop] == ')');
 
     /// <summary>Where its closing quote is, or -1.</summary>
     private static int EndOfString(ReadOnlySpan<char> value, int start)

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using System.Text.Json;
 using BemGen.Frameworks;
@@ -76,6 +77,7 @@ internal sealed class DroppedNamesWriter(string folder)
         );
         var shims = Shims();
         code.Append(
+            CultureInfo.InvariantCulture,
             $"public const string FontAwesomeShims = {Block(shims.Select(shim => $"{shim.Old}={shim.New}"))};\n"
         );
         foreach (var (field, name, firstListed, majors) in Systems)
@@ -87,7 +89,10 @@ internal sealed class DroppedNamesWriter(string folder)
                 .Where(major => MajorOf(major.Item[0]) >= firstListed)
                 .Reverse()
                 .Select(major => Release(name, major.Item, majors[..major.Index], successors));
-            code.Append($"\npublic static Release[] {field} {{ get; }} =\n[\n{string.Concat(releases)}];\n");
+            code.Append(
+                CultureInfo.InvariantCulture,
+                $"\npublic static Release[] {field} {{ get; }} =\n[\n{string.Concat(releases)}];\n"
+            );
         }
 
         File.WriteAllText(

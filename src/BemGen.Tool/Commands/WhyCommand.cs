@@ -59,7 +59,7 @@ internal sealed class WhyCommand(Terminal terminal, bool printsJson)
             )
         );
 
-    private static IEnumerable<(string Topic, Remark Remark)> OfFile(
+    private static List<(string Topic, Remark Remark)> OfFile(
         string file,
         Target target,
         CancellationToken cancellation
@@ -108,12 +108,7 @@ internal sealed class WhyCommand(Terminal terminal, bool printsJson)
     }
 
     // Plan a trial rename, to a name that is unused and that any nested suffix can produce.
-    private static IEnumerable<Remark> Rename(
-        string name,
-        Target target,
-        OpenProject project,
-        CancellationToken cancellation
-    )
+    private static List<Remark> Rename(string name, Target target, OpenProject project, CancellationToken cancellation)
     {
         Remark Say(string message) => new(project.Manifest.ProjectFile, null, message);
 
