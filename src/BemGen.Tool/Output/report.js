@@ -9,7 +9,7 @@ const byId = (id) => document.getElementById(id);
 const sum = (items, pick) => items.reduce((total, item) => total + pick(item), 0);
 const number = (value) => value.toLocaleString("en");
 const count = (value, one, many = `${one}s`) => `${number(value)} ${value === 1 ? one : many}`;
-const size = (bytes) => (bytes < 1000 ? `${bytes} B` : `${(bytes / 1000).toFixed(1)} kB`);
+const size = (bytes) => (bytes < 1000 ? `${bytes}\u00a0B` : `${(bytes / 1000).toFixed(1)}\u00a0kB`);
 const place = ([file, line]) => `${data.files[file]}:${line}`;
 const having = (classes, usage) => classes.filter((each) => each.usage === usage).length;
 
@@ -109,8 +109,8 @@ function showMap() {
   }
   byId("map").replaceChildren();
   if (narrow.matches) {
-    const heaviest = Math.max(...tiles.map((each) => each.weight.all));
-    byId("map").append(...tiles.map((each) => tile(each, { width: (100 * each.weight.all) / heaviest })));
+    const heaviest = tiles[0]?.weight.all;
+    byId("map").append(...tiles.map((each) => tile(each, { width: Math.min((100 * each.weight.all) / heaviest, 100) })));
   } else if (tiles.length > 0) {
     layTiles(tiles, { left: 0, top: 0, width: 100, height: 100 }, byId("map").clientWidth / byId("map").clientHeight / 1.5);
   }
