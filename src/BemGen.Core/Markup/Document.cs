@@ -210,6 +210,15 @@ internal sealed class Document
             }
             : word;
 
+    // In $('#@Html.IdFor(m => m.Date)') the dot is C#, and starts no class.
+    private bool IsInRazorCall(ClassValue value, ClassWord word)
+    {
+        var before = value.IsSelector ? Text[Math.Min(value.Span.Start, word.Span.Start)..word.Span.Start] : "";
+        var code = before.IndexOf('@') is >= 0 and var at ? before[at..] : "";
+        return code.Count(c => c == '(') > code.Count(c => c == ')')
+            || (code.Length > 0 && !code.Any(c => c is ' ' or ')'));
+    }
+
     private void Add(TokenList tokens, CodeClassFinder places, CancellationToken cancellation)
     {
         places.Find(cancellation);
@@ -217,7 +226,12 @@ internal sealed class Document
         var mayHoldRazor = tokens.IsScript && Kind.IsRazor();
         Values.AddRange(
             places.Values.Select(value =>
-                mayHoldRazor ? value with { Words = [.. value.Words.Select(WithoutRazor)] } : value
+                mayHoldRazor
+                    ? value with
+                    {
+                        Words = [.. value.Words.Where(word => !IsInRazorCall(value, word)).Select(WithoutRazor)],
+                    }
+                    : value
             )
         );
         _code.Add((tokens, places));

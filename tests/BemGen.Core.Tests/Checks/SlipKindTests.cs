@@ -82,6 +82,12 @@ public class SlipKindTests
         );
 
     [Theory]
+    [InlineData(".start-date { top: 0 }", "<script>$('#@Html.IdFor(m => m.StartDate), #@Model.StartDate')</script>")]
+    [InlineData("@import 'acme-frontend/all'; .heading-xs { top: 0 }", "<p class='acme-heading-xs'></p>")]
+    public void Razor_in_a_selector_and_a_missing_packages_class_are_no_slips(string scss, string markup) =>
+        Assert.Empty(Project.Scss(scss).With("Home.cshtml", markup).Build().Warnings);
+
+    [Theory]
     [InlineData(Bootstrap5, "", "[|ml-2|]", "ms-2")]
     [InlineData(Bootstrap5, "", "[|form-row|]", null)]
     [InlineData(Bootstrap5 + ".ml-2 { top: 0 }", "", "ml-2", null)]

@@ -37,6 +37,7 @@ internal sealed class MarkupEvidence(ProjectStyles styles, KnownClasses known, C
                 .Manifest.OutsideCode.Select(code => code.Name)
                 .Concat(MissingLinks)
                 .Concat(styles.Unseen.Missing)
+                .Concat(host.Apps.SelectMany(app => app.MissingLinks))
                 .Any(KnownFrameworks.GeneratesUtilities)
             || styles.Inputs.Any(sheet => sheet.Text.Contains("@tailwind"));
 
@@ -81,17 +82,24 @@ internal sealed class MarkupEvidence(ProjectStyles styles, KnownClasses known, C
     /// <summary>Whether a stylesheet out of sight may have a name that looks like a slip.</summary>
     public bool MayExplain(string name, Slip slip)
     {
-        if (GeneratesUtilities && slip.Kind?.MayBeUtility == true)
+        var family = Families.Of(name);
+        var isLibraryOfUnknownApp = !_hasPage.Value && host.Apps.Count == 0 && UnknownCount >= FewestClassesOfFramework;
+        var mayGetUtilities = GeneratesUtilities || (isLibraryOfUnknownApp && !styles.Own.HasFamily(family));
+
+        // While nhsuk-frontend is missing, nhsuk-heading-xs is its class and no slip of heading-xs.
+        var leavesUnseenFamily =
+            slip.Meant is [var meant, ..]
+            && Families.Of(meant) != family
+            && UnseenStyles.Names(styles.Unseen.Missing, name);
+        if (slip.Kind?.MayBeUtility == true && (mayGetUtilities || leavesUnseenFamily))
         {
             return true;
         }
 
-        var isLibraryOfUnknownApp = !_hasPage.Value && host.Apps.Count == 0 && UnknownCount >= FewestClassesOfFramework;
         var mayLackStyles =
             HasUnseenStyles || host.Apps.Any(app => app.HasUnseenStyles) || IsMostlyUnknown || isLibraryOfUnknownApp;
 
         // Of the classes with its first word that markup writes, a third or more have no rule.
-        var family = Families.Of(name);
         var unknown = _unknownByFamily.Value[family].Count();
         var isMostlyElsewhere = unknown > 0 && unknown * 3 >= WrittenByFamily[family].Count();
 
