@@ -214,9 +214,11 @@ internal sealed class Document
     private bool IsInRazorCall(ClassValue value, ClassWord word)
     {
         var before = value.IsSelector ? Text[Math.Min(value.Span.Start, word.Span.Start)..word.Span.Start] : "";
-        var code = before.IndexOf('@') is >= 0 and var at ? before[at..] : "";
-        return code.Count(c => c == '(') > code.Count(c => c == ')')
-            || (code.Length > 0 && !code.Any(c => c is ' ' or ')'));
+        return before.Split('@').Skip(1).Any(code => code.Count(c => c == '(') > code.Count(c => c == ')'))
+            || (
+                before.LastIndexOf('@') is >= 0 and var at
+                && before[(at + 1)..].All(c => c == '.' || Scanning.IsIdentifierChar(c))
+            );
     }
 
     private void Add(TokenList tokens, CodeClassFinder places, CancellationToken cancellation)
