@@ -161,7 +161,7 @@ function useLines({ uses }) {
     }
     byFile.get(key).lines.push(uses[at + 1]);
   }
-  const line = ({ file, way, lines }) => element("li", "", `${file}:${lines.sort((a, b) => a - b).join(", ")}`, way && element("span", "hint", ` (${way})`));
+  const line = ({ file, way, lines }) => element("li", "", `${file}:${[...new Set(lines)].sort((a, b) => a - b).join(", ")}`, way && element("span", "hint", ` (${way})`));
   return byFile.size > 0 && element("ul", "uses", [...byFile.values()].map(line));
 }
 
