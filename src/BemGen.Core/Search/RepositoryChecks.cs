@@ -13,14 +13,17 @@ internal sealed class RepositoryChecks(RepositoryFacts facts, CancellationToken 
 
     public RepositoryFacts Facts => facts;
 
+    /// <summary>Runs the usual checks on another core, while this one looks at the repository.</summary>
+    public Task<List<Finding>> Start(OpenProject project)
+    {
+        var checks = project.Checks;
+        return _usual.GetOrAdd(project, _ => Task.Run(() => checks.CheckAll(withUnused: false, cancellation).ToList()));
+    }
+
     /// <summary>The baseline is not applied.</summary>
     public List<Finding> Check(OpenProject project, bool withUnused)
     {
-        // The usual checks run on another core, while this one looks for what is unused.
-        var checks = project.Checks;
-        var usual = _usual.GetOrAdd(project, _ =>
-            Task.Run(() => checks.CheckAll(withUnused: false, cancellation).ToList())
-        );
+        var usual = Start(project);
         var inVain = withUnused ? _inVain.GetOrAdd(project, FindInVain) : [];
         return
         [

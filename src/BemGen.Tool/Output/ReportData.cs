@@ -38,17 +38,11 @@ internal sealed class ReportData(string root, IReadOnlyList<WorkspaceProject> pr
 
     public string ToJson(List<string> unseen)
     {
-        var findings = projects
-            .SelectMany(project =>
-                project.Reports(checks.Check(project.Open, withUnused: true), Severity.Info, usesBaseline: false)
-            )
-            .Where(report => report.Finding.Kind != DiagnosticKinds.Unused)
-            .ToList();
-
         // A stylesheet that two projects read is shown with the first.
         HashSet<string> shown = [];
         foreach (var project in projects)
         {
+            _ = checks.Start(project.Open);
             Add(
                 project,
                 [
@@ -59,10 +53,16 @@ internal sealed class ReportData(string root, IReadOnlyList<WorkspaceProject> pr
             );
         }
 
-        findings
-            .GroupBy(report => report.Project)
-            .ToList()
-            .ForEach(own => LocatedReport.Sort([.. own]).ForEach(report => Add(own.Key, report)));
+        foreach (var project in projects)
+        {
+            var findings = checks
+                .Check(project.Open, withUnused: true)
+                .Where(finding => finding.Kind != DiagnosticKinds.Unused);
+            LocatedReport
+                .Sort([.. project.Reports(findings, Severity.Info, usesBaseline: false)])
+                .ForEach(report => Add(project, report));
+        }
+
         var data = new
         {
             Title = projects is [var only] ? NameOf(only) : ProjectPath.FileName(root),
@@ -107,7 +107,10 @@ internal sealed class ReportData(string root, IReadOnlyList<WorkspaceProject> pr
             entry.Declarations ??= found.Doc?.Declarations;
         }
 
-        sheets.ForEach(sheet => AddRules(project, sheet, usages));
+        HashSet<string> Having(Usage usage) => [.. usages.Where(each => each.Value == usage).Select(each => each.Key)];
+
+        var (unused, unsure) = (Having(Usage.Unused), Having(Usage.Unsure));
+        sheets.ForEach(sheet => AddRules(project, sheet, unused, unsure));
     }
 
     private Usage AddClass(WorkspaceProject project, ProjectSheet sheet, StyleClass found)
@@ -141,18 +144,15 @@ internal sealed class ReportData(string root, IReadOnlyList<WorkspaceProject> pr
     }
 
     // A selector's share of its rule counts once for each class in it, once for each block, and once in all.
-    private void AddRules(WorkspaceProject project, ProjectSheet sheet, Dictionary<string, Usage> usages)
+    private void AddRules(WorkspaceProject project, ProjectSheet sheet, HashSet<string> unused, HashSet<string> unsure)
     {
-        HashSet<string> Having(Usage usage) => [.. usages.Where(each => each.Value == usage).Select(each => each.Key)];
-
-        var (unused, unsure) = (Having(Usage.Unused), Having(Usage.Unsure));
         Dictionary<SourceNode, int> numbers = [];
         foreach (var (selector, bytes, rule, conditions) in ClassRules.In(sheet))
         {
             var owners = SelectorReader
                 .ClassesOf(selector)
                 .Distinct()
-                .Where(usages.ContainsKey)
+                .Where(name => _classes.ContainsKey((project, name)))
                 .Select(name => _classes[(project, name)])
                 .ToList();
             var usage =
