@@ -41,20 +41,36 @@ internal static class UnifiedDiff
                 // To git and patch, a byte-order mark is part of the first line.
                 var mark = Disk.Read(path)?.HasMark == true ? "\uFEFF" : "";
                 diff.Append("--- " + Quoted("a/" + from) + "\n+++ " + Quoted("b/" + to) + "\n");
-                AppendHunks(
-                    diff,
-                    Differ.Instance.CreateDiffs(
-                        mark + file.OldText,
-                        mark + file.NewText,
-                        false,
-                        false,
-                        new CustomFunctionChunker(SplitLines)
-                    )
-                );
+                AppendHunks(diff, Compare(mark + file.OldText, mark + file.NewText));
             }
         }
 
         return diff.ToString();
+    }
+
+    // Most edits stay in their lines. Pairing those is linear, where a general diff is quadratic in the changed lines.
+    private static DiffResult Compare(string oldText, string newText)
+    {
+        var (before, after) = (SplitLines(oldText), SplitLines(newText));
+        if (before.Length != after.Length)
+        {
+            return Differ.Instance.CreateDiffs(oldText, newText, false, false, new CustomFunctionChunker(SplitLines));
+        }
+
+        List<DiffBlock> blocks = [];
+        for (var start = 0; start < before.Length; start++)
+        {
+            var end = start;
+            while (end < before.Length && before[end] != after[end])
+            {
+                end++;
+            }
+
+            blocks.AddRange(end > start ? [new DiffBlock(start, end - start, start, end - start)] : []);
+            start = end;
+        }
+
+        return new DiffResult(before, after, blocks);
     }
 
     // Only a line feed ends a line, as in git.
