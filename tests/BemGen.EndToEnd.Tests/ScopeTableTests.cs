@@ -107,16 +107,21 @@ public class ScopeTableTests(ITestOutputHelper output)
         var client = new LanguageClient(server.StandardInput.BaseStream, server.StandardOutput.BaseStream);
         client.Start(user.Folder["Shop"]);
         var fixes = findings
-            .DistinctBy(finding => (string?)finding["file"])
             .Select(finding => (File: (string)finding["file"]!, Edit: FixOf(client, user, finding)))
             .Where(fix => fix.Edit is not null)
             .ToList();
         server.Kill();
         server.WaitForExit();
-        foreach (var change in fixes.SelectMany(fix => fix.Edit!["documentChanges"]!.AsArray()))
+        var edits =
+            from change in fixes.SelectMany(fix => fix.Edit!["documentChanges"]!.AsArray())
+            from edit in change!["edits"]!.AsArray()
+            group edit!.DeepClone() by new Uri((string)change["textDocument"]!["uri"]!).LocalPath;
+        foreach (var file in edits)
         {
-            var path = new Uri((string)change!["textDocument"]!["uri"]!).LocalPath;
-            File.WriteAllText(path, LanguageClient.Apply(File.ReadAllText(path), change["edits"]!));
+            var text = File.ReadAllText(file.Key);
+            var inOrder = file.DistinctBy(edit => edit.ToJsonString())
+                .OrderBy(edit => LanguageClient.Offset(text, edit["range"]!["start"]!));
+            File.WriteAllText(file.Key, LanguageClient.Apply(text, new JsonArray([.. inOrder])));
         }
 
         return ScopeCases.All.FindAll(each => fixes.Exists(fix => fix.File == each.File));

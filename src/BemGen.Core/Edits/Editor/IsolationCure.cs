@@ -52,7 +52,10 @@ internal sealed class IsolationCure(FileElements elements, Document document, Ta
 
     private Changes Plan(IEnumerable<ProjectSheet> sheets)
     {
-        foreach (var sheet in sheets)
+        // While the browser drops one of its rules, that may be the rule to cure.
+        foreach (
+            var sheet in sheets.Where(each => !each.Problems.Any(problem => problem.Kind == ProblemKind.DroppedRule))
+        )
         {
             foreach (
                 var selector in sheet.ServedByClass[name].Where(each => each is { IsUnderstood: true, HasStyles: true })
