@@ -55,11 +55,12 @@ public class DesignSystemTests
                 """
             );
 
-        Release(user, "1.0.0", First);
+        // With the suffix, no public package of the same name can stand in for this one.
+        Release(user, "1.0.0-local", First);
         _ = user.Run("build", "Shop").Clean;
         await ExpectPage(new Server(user.Folder["Shop"], "run", "--no-build", "--"));
 
-        Release(user, "2.0.0", Second);
+        Release(user, "2.0.0-local", Second);
         Assert.Equal(
             ["BEM109", "CS0618"],
             user.Run("build", "Shop").Reports.Select(report => report.Split(": warning ")[1][..6]).Order()
@@ -133,7 +134,9 @@ public class DesignSystemTests
             Consumer.Package
                 + $"""
                 <ItemGroup><PackageReference Include="Kit" Version="[{version}]" /></ItemGroup>
-                <PropertyGroup><RestoreSources>../feed</RestoreSources></PropertyGroup>
+                <PropertyGroup>
+                  <RestoreAdditionalProjectSources>$(RestoreAdditionalProjectSources);../feed</RestoreAdditionalProjectSources>
+                </PropertyGroup>
                 """
         );
     }
