@@ -138,9 +138,10 @@ internal sealed class ProjectChecks
         if (_host.HasPackage)
         {
             var scopes = Facts.CatalogsIn(document);
-            findings.AddRange(_builders.In(document, scopes, cancellation));
+            var chains = VisibleCatalogs.ChainsOf(scopes, cancellation);
+            findings.AddRange(_builders.In(document, scopes, chains.Select(each => each.Chain), cancellation));
             findings.AddRange(HiddenCatalogs.In(document, Facts));
-            findings.AddRange(_host.IsCompiling ? [] : Deprecated.InMembers(document, scopes, cancellation));
+            findings.AddRange(_host.IsCompiling ? [] : Deprecated.InMembers(document, chains, cancellation));
         }
 
         return findings

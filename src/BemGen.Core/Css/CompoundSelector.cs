@@ -22,72 +22,49 @@ internal sealed class CompoundSelector
     /// <summary>Splits one selector at its combinators.</summary>
     public static List<CompoundSelector> Parse(string selector)
     {
-        const string Deep = "::deep";
         List<CompoundSelector> compounds = [];
         CompoundSelector? current = null;
         var combinator = ' ';
-        for (var at = 0; at < selector.Length; )
+        foreach (var token in SelectorToken.AtTopLevel(selector))
         {
-            var c = selector[at];
-            var afterComment = CssText.SkipComment(selector, at, selector.Length, lineComments: true);
-            if (afterComment > at)
-            {
-                at = afterComment;
-            }
-            else if (CssText.IsSpace(c) || c is '>' or '+' or '~')
-            {
-                (current, combinator) = (null, CssText.IsSpace(c) ? combinator : c);
-                at++;
-            }
-            else if (selector.HasAtIgnoreCase(at, Deep) && !CssText.IsNameChar(selector.At(at + Deep.Length)))
+            if (token.Kind is SelectorTokenKind.Combinator or SelectorTokenKind.Deep or SelectorTokenKind.Comma)
             {
                 current = null;
-                at += Deep.Length;
+                combinator = selector[token.Start] is '>' or '+' or '~' ? selector[token.Start] : combinator;
             }
-            else
+            else if (token.Kind != SelectorTokenKind.Comment)
             {
                 if (current is null)
                 {
-                    compounds.Add(
-                        current = new CompoundSelector { Combinator = combinator, Span = new TextSpan(at, 0) }
-                    );
+                    current = new CompoundSelector { Combinator = combinator, Span = new TextSpan(token.Start, 0) };
+                    compounds.Add(current);
                     combinator = ' ';
                 }
 
-                at = current.ReadPart(selector, at);
-                current.Span = TextSpan.FromBounds(current.Span.Start, at);
+                current.Add(token, selector);
             }
         }
 
         return compounds;
     }
 
-    private int ReadPart(string text, int at)
+    private void Add(SelectorToken token, string text)
     {
-        var nameStart = text[at] is '.' or '#' ? at + 1 : text.SkipWhile(at, c => c == ':');
-        var end = CssText.SkipName(text, nameStart, text.Length);
-        if (end == nameStart)
+        Span = TextSpan.FromBounds(Span.Start, token.End);
+        switch (token.Kind)
         {
-            return Math.Max(Prelude.Skip(text, at, text.Length), nameStart);
-        }
-
-        var name = CssText.Unescape(text, nameStart, end);
-        switch (text[at])
-        {
-            case '.':
-                Classes.Add(name);
+            case SelectorTokenKind.Class:
+                Classes.Add(token.NameIn(text));
                 break;
-            case '#':
-                Id = name;
+            case SelectorTokenKind.Id:
+                Id = token.NameIn(text);
                 break;
-            case ':':
-                Pseudos.Add(text[at..end].ToLowerInvariant());
+            case SelectorTokenKind.Word:
+                Element = token.NameIn(text);
                 break;
-            default:
-                Element = name;
+            case SelectorTokenKind.Pseudo:
+                Pseudos.Add(text[token.Start..token.End].ToLowerInvariant());
                 break;
         }
-
-        return end;
     }
 }

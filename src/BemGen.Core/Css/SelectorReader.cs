@@ -52,27 +52,23 @@ internal sealed class SelectorReader
         Reset(text, isDeep);
         for (var at = start; at < end; )
         {
-            var c = text[at];
-            if (CssText.IsSpace(c) || c is '>' or '+' or '~')
+            var token = SelectorToken.At(text, at, end);
+            at = token.End;
+            switch (token.Kind)
             {
-                _afterCombinator = true;
-                _isPastFirstCompound |= _selectorStart >= 0 && _groups.Count == 0;
-                at++;
-            }
-            else if (c == ',')
-            {
-                EndSelector(at++, isDeep);
-            }
-            else if (c == ')')
-            {
-                CloseGroup();
-                at++;
-            }
-            else
-            {
-                // A // comment is no CSS, but its words are no classes either.
-                var afterComment = c == '/' ? CssText.SkipComment(text, at, end, lineComments: true) : at;
-                at = afterComment > at ? afterComment : ReadSimple(at, end);
+                case SelectorTokenKind.Combinator:
+                    _afterCombinator = true;
+                    _isPastFirstCompound |= _selectorStart >= 0 && _groups.Count == 0;
+                    break;
+                case SelectorTokenKind.Comma:
+                    EndSelector(token.Start, isDeep);
+                    break;
+                case SelectorTokenKind.Close:
+                    CloseGroup();
+                    break;
+                case not SelectorTokenKind.Comment:
+                    at = ReadSimple(token, end);
+                    break;
             }
         }
 
@@ -96,49 +92,43 @@ internal sealed class SelectorReader
         Patterns.Clear();
     }
 
-    private int ReadSimple(int at, int end)
+    /// <summary>Gives the position to go on from.</summary>
+    private int ReadSimple(SelectorToken token, int end)
     {
-        var text = _text;
-        _selectorStart = _selectorStart < 0 ? at : _selectorStart;
-        if (text[at] == ':')
+        _selectorStart = _selectorStart < 0 ? token.Start : _selectorStart;
+        if (token.Kind == SelectorTokenKind.Deep)
         {
-            return ReadPseudo(at, end);
+            MarkSubject();
+            _isDeep = HasDeep = _afterCombinator = true;
+            return token.End;
         }
 
         StartCompoundIfDue();
-        switch (text[at])
+        switch (token.Kind)
         {
-            case '.' when CssText.StartsIdent(text, at + 1, end):
-            case '&':
-                return Add(at, CssText.SkipName(text, at + 1, end));
-            case '"' or '\'':
-                return CssText.SkipString(text, at, end);
-            case '[':
-                return ReadAttribute(at, end);
-            case '(':
-                return OpenGroup(at, new Group());
-            case '#':
-                return CssText.SkipName(text, at + 1, end);
-            default:
-                var nameEnd = CssText.SkipName(text, at, end);
-                if (!_group.IsFormula)
-                {
-                    NoteUnknown(at, nameEnd);
-                }
-
-                return Math.Max(nameEnd, at + 1);
+            case SelectorTokenKind.Class or SelectorTokenKind.Parent:
+                return Add(token.Start, token.End);
+            case SelectorTokenKind.Pseudo when token.End < end && _text[token.End] == '(':
+                return OpenArguments(token, end);
+            case SelectorTokenKind.Open:
+                return OpenGroup(token.Start, new Group());
+            case SelectorTokenKind.Attribute when !_group.IsNegated:
+                ReadAttribute(token.Start, token.End);
+                break;
+            case SelectorTokenKind.Word when !_group.IsFormula:
+                NoteUnknown(token.Start, token.End);
+                break;
         }
+
+        return token.End;
     }
 
-    private int ReadAttribute(int at, int end)
+    private void ReadAttribute(int start, int end)
     {
-        var after = SkipBracket(at, end, '[', ']');
-        if (!_group.IsNegated && _text.HasAtIgnoreCase(CssText.SkipSpace(_text, at + 1, after), "class"))
+        if (_text.HasAtIgnoreCase(CssText.SkipSpace(_text, start + 1, end), "class"))
         {
-            Patterns.AddRange(ClassPattern.OfAttribute(_text[(at + 1)..after].TrimEnd(']')));
+            Patterns.AddRange(ClassPattern.OfAttribute(_text[(start + 1)..end].TrimEnd(']')));
         }
-
-        return after;
     }
 
     private bool NoteUnknown(int start, int end)
@@ -155,29 +145,15 @@ internal sealed class SelectorReader
         return true;
     }
 
-    private int ReadPseudo(int at, int end)
+    private int OpenArguments(SelectorToken pseudo, int end)
     {
-        var name = at + 1 < end && _text[at + 1] == ':' ? at + 2 : at + 1;
-        var nameEnd = CssText.SkipName(_text, name, end);
+        var (name, nameEnd) = (pseudo.Start + (_text[pseudo.Start + 1] == ':' ? 2 : 1), pseudo.End);
         bool Is(string word) => CssText.Matches(_text, name, nameEnd, word);
         bool Starts(string word) => CssText.Matches(_text, name, Math.Min(name + word.Length, nameEnd), word);
 
-        if (name == at + 2 && Is("deep"))
-        {
-            MarkSubject();
-            _isDeep = HasDeep = _afterCombinator = true;
-            return nameEnd;
-        }
-
-        StartCompoundIfDue();
-        if (nameEnd == end || _text[nameEnd] != '(')
-        {
-            return nameEnd;
-        }
-
         // The names after a dot in ::view-transition-group(.x) are no HTML classes, and :extend(.x) only refers to one.
         return Starts("view-transition") || Is("extend")
-            ? SkipBracket(nameEnd, end, '(', ')')
+            ? SelectorToken.SkipBracket(_text, nameEnd, end)
             : OpenGroup(
                 nameEnd,
                 new Group
@@ -291,25 +267,6 @@ internal sealed class SelectorReader
         }
 
         _group.FirstPart = _count;
-    }
-
-    private int SkipBracket(int at, int end, char open, char close)
-    {
-        var depth = 0;
-        do
-        {
-            depth +=
-                _text[at] == open ? 1
-                : _text[at] == close ? -1
-                : 0;
-            at = _text[at] switch
-            {
-                '"' or '\'' => CssText.SkipString(_text, at, end),
-                '\\' => CssText.SkipEscape(_text, at, end),
-                _ => Math.Max(CssText.SkipComment(_text, at, end, lineComments: false), at + 1),
-            };
-        } while (depth > 0 && at < end);
-        return at;
     }
 
     // The top level, or the arguments of one pseudo-class.

@@ -37,48 +37,28 @@ internal static class ScopeRewriter
     }
 
     /// <summary>The first piece of a selector that no browser knows, as typed.</summary>
-    public static string? LeftoverIn(string selector)
-    {
-        for (var at = 0; at < selector.Length; at = Prelude.Skip(selector, at, selector.Length))
-        {
-            if (Array.Find(Unknown, piece => IsAt(selector, at, piece)) is { } piece)
-            {
-                return selector.Substring(at, piece.Length);
-            }
-        }
-
-        return null;
-    }
+    public static string? LeftoverIn(string selector) =>
+        (
+            from token in SelectorToken.AtTopLevel(selector)
+            from piece in Unknown
+            // ::deeper is no ::deep.
+            where selector.HasAtIgnoreCase(token.Start, piece) && token.End <= token.Start + piece.Length
+            select selector.Substring(token.Start, piece.Length)
+        ).FirstOrDefault();
 
     /// <summary>The one <c>::deep</c> that the SDK takes: the first that is in lower case and starts a compound.</summary>
-    public static int FindDeep(string selector)
-    {
-        for (var at = 0; at < selector.Length; at = Prelude.Skip(selector, at, selector.Length))
-        {
-            var startsCompound = at == 0 || IsCombinator(selector[at - 1]);
-            if (
-                startsCompound
-                && IsAt(selector, at, Deep)
-                && selector.Substring(at, Deep.Length) == Deep
-                && selector.At(at + Deep.Length) != '('
-            )
-            {
-                return at;
-            }
-        }
-
-        return -1;
-    }
+    public static int FindDeep(string selector) =>
+        (
+            from token in SelectorToken.AtTopLevel(selector)
+            where token.Kind == SelectorTokenKind.Deep && selector[token.Start..token.End] == Deep
+            where token.Start == 0 || IsCombinator(selector[token.Start - 1])
+            where selector.At(token.End) != '('
+            select token.Start
+        )
+            .DefaultIfEmpty(-1)
+            .First();
 
     private static bool IsCombinator(char c) => CssText.IsSpace(c) || c is '>' or '+' or '~';
-
-    private static bool IsAt(string selector, int at, string piece) =>
-        selector.HasAtIgnoreCase(at, piece)
-        && !(
-            char.IsLetter(piece[^1])
-            && at + piece.Length < selector.Length
-            && CssText.IsNameChar(selector[at + piece.Length])
-        );
 
     private static string? FirstLeftover(IEnumerable<string> selectors) =>
         selectors.Select(LeftoverIn).FirstOrDefault(piece => piece is not null);

@@ -23,6 +23,10 @@ internal sealed class NameChecks(ProjectFacts project)
             known.Parts.Value is not null && !NameFault.Exists(known.Name, known.Convention)
         );
 
+    public static string SharedName(NameClash clash) =>
+        $"{List(clash, member => member.Class)} would share the C# name '{clash.Wanted}', "
+        + $"so they are named {List(clash, member => member.Name)}. Rename all but one of them.";
+
     public IEnumerable<Finding> SharedNames(ProjectSheet sheet, CancellationToken cancellation)
     {
         var clashes = project.Styles.Members(cancellation).Clashes;
@@ -30,11 +34,7 @@ internal sealed class NameChecks(ProjectFacts project)
         {
             if (clashes.Find((sheet.File.Settings.Catalog, name)) is { } clash)
             {
-                var (classes, names) = (List(clash, member => member.Class), List(clash, member => member.Name));
-                var message =
-                    $"{classes} would share the C# name '{clash.Wanted}', so they are named {names}. "
-                    + "Rename all but one of the classes.";
-                yield return new Finding(DiagnosticKinds.SharedName, sheet.File.FullPath, span, message)
+                yield return new Finding(DiagnosticKinds.SharedName, sheet.File.FullPath, span, SharedName(clash))
                 {
                     Class = name,
                 };

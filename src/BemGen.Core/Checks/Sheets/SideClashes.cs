@@ -19,7 +19,7 @@ internal sealed class SideClashes(ProjectStyles styles)
         from member in clash.Members.OfType<PropertyMember>()
         where member.Fact.File.FullPath == sheet.File.FullPath
         let span = KnownNames.In(sheet).Find(mention => mention.Name == member.Class).Span
-        select new Finding(DiagnosticKinds.SharedName, sheet.File.FullPath, span, Message(clash))
+        select new Finding(DiagnosticKinds.SharedName, sheet.File.FullPath, span, NameChecks.SharedName(clash))
         {
             Class = member.Class,
         };
@@ -29,13 +29,5 @@ internal sealed class SideClashes(ProjectStyles styles)
             styles.Members(default).Keys.SelectMany(keys => keys)
         )
         from clash in catalog.Clashes
-        select new Finding(DiagnosticKinds.SharedName, null, default, Message(clash));
-
-    private static string Message(NameClash clash)
-    {
-        string List(Func<Member, string> text) =>
-            string.Join(" and ", clash.Members.Select(member => $"'{text(member)}'"));
-
-        return $"{List(member => member.Class)} would share the C# name '{clash.Wanted}', so they are named {List(member => member.Name)}. Rename all but one.";
-    }
+        select new Finding(DiagnosticKinds.SharedName, null, default, NameChecks.SharedName(clash));
 }

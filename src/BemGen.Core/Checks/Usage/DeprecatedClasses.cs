@@ -41,12 +41,10 @@ internal sealed class DeprecatedClasses(ProjectStyles styles, KnownClasses known
     /// <summary>The typed uses that have a successor. The compiler warns of them too, but knows no fix.</summary>
     public IEnumerable<Finding> InMembers(
         Document document,
-        List<VisibleCatalogs> scopes,
+        List<(VisibleCatalogs Scope, TypedChain Chain)> chains,
         CancellationToken cancellation
     ) =>
-        from each in Reasons.Count == 0 || document.Text.Contains("CS0618")
-            ? []
-            : VisibleCatalogs.ChainsOf(scopes, cancellation)
+        from each in Reasons.Count == 0 || document.Text.Contains("CS0618") ? [] : chains
         from use in each.Chain.Uses
         where use.Member is Entity or Flag or KeyValue && Reasons.ContainsKey(use.Member.Class)
         let successor = SuccessorOf(use.Member.Class)

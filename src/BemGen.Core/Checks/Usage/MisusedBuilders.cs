@@ -12,17 +12,19 @@ internal sealed class MisusedBuilders(IProjectHost host)
 {
     private StringParameters Parameters => field ??= new StringParameters(host.Documents);
 
-    public List<Finding> In(Document document, List<VisibleCatalogs> scopes, CancellationToken cancellation)
+    public List<Finding> In(
+        Document document,
+        List<VisibleCatalogs> scopes,
+        IEnumerable<TypedChain> all,
+        CancellationToken cancellation
+    )
     {
         if (scopes is [])
         {
             return [];
         }
 
-        var chains = VisibleCatalogs
-            .ChainsOf(scopes, cancellation)
-            .ConvertAll(each => each.Chain)
-            .FindAll(chain => chain.Uses[0].Member is not EnumType);
+        var chains = all.Where(chain => chain.Uses[0].Member is not EnumType).ToList();
         var byStart = chains.ToLookup(chain => chain.Start);
         var findings = chains.SelectMany(chain =>
             new[] { UncalledFlag(document, chain), Sum(document, chain, byStart) }
