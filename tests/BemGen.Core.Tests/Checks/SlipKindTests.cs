@@ -115,6 +115,17 @@ public class SlipKindTests
         Assert.Equal(successor, built.Reports.Find(report => report.Id == "BEM101")?.Finding.Replacement);
     }
 
+    [Theory]
+    [InlineData("[|kit-card--title|]", true)]
+    [InlineData("kit-card [|kit-card--title|]", false)]
+    public void A_modifier_beside_its_base_is_not_made_an_element_unread(string written, bool isCertain)
+    {
+        var built = WithKit($"<p class='{written}'></p>").Build();
+
+        built.AssertMarks("BEM101");
+        Assert.Equal(isCertain, built.Reports.Single(report => report.Id == "BEM101").Finding.IsFixCertain);
+    }
+
     [Fact]
     public void What_the_SDKs_templates_leave_is_not_reported_in_their_files() =>
         new Project()

@@ -33,6 +33,22 @@ public class OwnershipTests
         Assert.Empty(IdsWith(project => project.With(file, text)));
 
     [Theory]
+    [InlineData("", 3)]
+    [InlineData("@use 'design-system/all';", 0)]
+    public void While_an_import_is_missing_a_block_with_few_of_its_parts_here_is_restyled(
+        string import,
+        int warnings
+    ) =>
+        Assert.Equal(
+            warnings,
+            Project
+                .Scss(import + ".btn, .btn--copied { top: 0 }")
+                .With("A.razor", "<p class='btn btn--cta btn--inverse btn--quiet'></p>")
+                .Build()
+                .Warnings.Count()
+        );
+
+    [Theory]
     [InlineData("kit-table")]
     [InlineData("picker kit-")]
     public void A_setting_names_what_is_foreign(string foreign) =>

@@ -210,6 +210,23 @@ public class CheckCommandTests
     }
 
     [Theory]
+    [InlineData("", true)]
+    [InlineData("<PropertyGroup><IsPackable>true</IsPackable><PackageId>Kit.V4</PackageId></PropertyGroup>", false)]
+    public void The_version_that_an_app_loads_is_a_librarys_too_unless_that_is_a_package(string lines, bool isReported)
+    {
+        var site = new Site("""<ItemGroup><ProjectReference Include="../Kit/Kit.csproj" /></ItemGroup>""")
+            .With(
+                "wwwroot/lib/b.css",
+                ".justify-content-xxl-around, .justify-content-xxl-between, .justify-content-xxl-center, .text-decoration-line-through, .ms-2 {}"
+            )
+            .Project("../Kit/Kit.csproj", lines, sdk: "Razor")
+            .With("../Kit/Menu.razor", "<p class=\"ml-2\"></p>")
+            .With("../.git/HEAD", "");
+
+        Assert.Equal(isReported, site.Run("check", "../Kit").Lines.Any(line => line.Contains("left from an upgrade")));
+    }
+
+    [Theory]
     [InlineData("Kit", "If a build writes them, run it first.")]
     [InlineData("Other", "Run 'dotnet restore'.")]
     public void A_missing_asset_comes_with_a_projects_build_or_a_packages_restore(string name, string advice) =>

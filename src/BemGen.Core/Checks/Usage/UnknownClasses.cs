@@ -31,7 +31,8 @@ internal sealed class UnknownClasses(ProjectFacts facts, ClassJudge judge)
                 {
                     Class = word.Text,
                     Replacement = fits && word.Span.In(document.Text) == word.Text ? verdict.Meant : null,
-                    IsFixCertain = verdict.IsCertain && value.Evidence == Evidence.Certain,
+                    IsFixCertain =
+                        verdict.IsCertain && value.Evidence == Evidence.Certain && !LeavesItsBase(value, word, verdict),
                 };
             }
         }
@@ -51,6 +52,12 @@ internal sealed class UnknownClasses(ProjectFacts facts, ClassJudge judge)
         )
         || (verdict.Slip is { Meant: [] } && IsBaseOfAnother(value, word))
         || KnownFrameworks.IsLeftByTemplate(word.Text, document.Path);
+
+    // In "tabs tabs--list", tabs__list would put the styles of a child on its parent.
+    private bool LeavesItsBase(ClassValue value, ClassWord word, Verdict verdict) =>
+        facts.Known.AsChild(word.Text) is { Parts.Modifier: not null } modifier
+        && value.Words.Any(other => other.Text == modifier.Base)
+        && facts.Known.Find(verdict.Meant ?? "")?.Base != modifier.Base;
 
     // In "month month-3", month is a base class and not a class that lost its value.
     private static bool IsBaseOfAnother(ClassValue value, ClassWord word) =>

@@ -122,11 +122,11 @@ internal sealed class MarkupEvidence(ProjectStyles styles, KnownClasses known, C
             ReadFamily(key.Name, key.Convention)
         );
 
-        // In cds--btn, the prefix cds is read as a block. If the project styles few such "modifiers" and uses many,
-        // they come from elsewhere.
+        // If the project styles few of a block's parts and uses many, they come from elsewhere: from a missing import,
+        // or from a library whose prefix was read as a block, as in cds--btn.
         var unknownChildren = family.UnknownByBlock[block].Count();
-        var isPrefix =
-            !own.Exists(each => each.Name == block && each.IsStyled)
+        var hasMostPartsElsewhere =
+            (styles.Unseen.Missing is not [] || !own.Exists(each => each.Name == block && each.IsStyled))
             && unknownChildren >= Families.Size
             && unknownChildren > own.Count;
 
@@ -141,7 +141,7 @@ internal sealed class MarkupEvidence(ProjectStyles styles, KnownClasses known, C
         var strangers = family.UnknownBlocks.Count(other => !other.StartsWithOrdinal(block + "-"));
         var isUnseen = strangers >= Families.Size && strangers * 4 >= family.OwnBlocks;
         return link is not null ? new Reason($"'{block}' seems to come from '{link}', which is out of sight")
-            : isUnseen || isPrefix
+            : isUnseen || hasMostPartsElsewhere
                 ? new Reason($"markup has many names that start with '{Families.Of(block)}' and have no rule")
             : isTouchedUp
                 ? new Reason("most classes of the markup have their rules in a linked stylesheet that is missing")

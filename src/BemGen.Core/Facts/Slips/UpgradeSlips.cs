@@ -59,7 +59,7 @@ internal sealed class UpgradeSlips(ProjectStyles styles, IProjectHost host, Know
             .Where(match => match.Success)
             .Select(match => int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture))
             .ToList();
-        var inSight = Array.Find(system.Releases, release => release.Marks.Words().All(known.HasRule));
+        var inSight = Array.Find(system.Releases, release => release.Marks.Words().All(IsLoaded));
 
         // A page that links an older version, or its shims, still has the old names.
         var oldest = named.Concat(inSight is null ? [] : [inSight.Major]).DefaultIfEmpty(0).Min();
@@ -68,6 +68,10 @@ internal sealed class UpgradeSlips(ProjectStyles styles, IProjectHost host, Know
             ? new Loaded(found, found == inSight)
             : null;
     }
+
+    // A package's users each choose a version, so the apps beside it say nothing of the one that it is written for.
+    private bool IsLoaded(string name) =>
+        styles.Manifest.IsPackage ? styles.Own.Find(name) is not null || styles.IsLoaded(name) : known.HasRule(name);
 
     private sealed record Loaded(Release Release, bool IsInSight);
 }
