@@ -9,6 +9,18 @@ public partial class LayoutTests
     public static TheoryData<string> Projects =>
         [.. Directory.GetDirectories(Source).Select(path => new DirectoryInfo(path).Name)];
 
+    // The folders of Sass/ are the parts of one interpreter, whose statements, scopes and values hold each other.
+    public static TheoryData<string> FoldersWithSubfolders =>
+        [
+            "BemGen.Bundler",
+            "BemGen.Generator",
+            .. Directory
+                .GetDirectories(Path.Combine(Source, "BemGen.Core"))
+                .Select(path => new DirectoryInfo(path))
+                .Where(folder => folder.Name is not ("bin" or "obj" or "Sass") && folder.GetDirectories().Length > 0)
+                .Select(folder => $"BemGen.Core/{folder.Name}"),
+        ];
+
     [Theory]
     [MemberData(nameof(Projects))]
     public void No_folder_depends_on_one_that_depends_on_it(string project)
@@ -22,14 +34,8 @@ public partial class LayoutTests
         Assert.Empty(InCycles(needs));
     }
 
-    // The folders of Sass/ are the parts of one interpreter, whose statements, scopes and values hold each other.
     [Theory]
-    [InlineData("BemGen.Core/Checks")]
-    [InlineData("BemGen.Core/Edits")]
-    [InlineData("BemGen.Core/Facts")]
-    [InlineData("BemGen.Core/Projects")]
-    [InlineData("BemGen.Bundler")]
-    [InlineData("BemGen.Generator")]
+    [MemberData(nameof(FoldersWithSubfolders))]
     public void No_subfolder_depends_on_one_that_depends_on_it(string folder)
     {
         var root = Path.Combine(Source, folder);

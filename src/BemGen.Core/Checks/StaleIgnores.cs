@@ -18,26 +18,7 @@ internal static class StaleIgnores
     );
 
     // Under a bem-ignore the reader skips these, so it is unknown whether they would give a finding.
-    private static readonly string[] MayHideMore =
-    [
-        "#{",
-        "@{",
-        "@include",
-        "@import",
-        "@use",
-        "@forward",
-        "@if",
-        "@each",
-        "@for",
-        "@while",
-        "@extend",
-        "$(",
-        "@@",
-        "//",
-        "::deep",
-        "var(",
-        "animation",
-    ];
+    private static readonly string[] MayHideMore = ["#{", "@", "$(", "//", "::deep", "var(", "animation"];
 
     /// <summary><paramref name="findings"/> include those that comments silence.</summary>
     public static IEnumerable<Finding> In(Document document, List<Finding> findings, ProjectStyles styles) =>
@@ -78,12 +59,7 @@ internal static class StaleIgnores
         var text = ignored.In(sheet.Text);
         var hasSuffixInCss = !sheet.IsSource && (text.Contains("&_") || text.Contains("&-"));
         var mayCallMixin = sheet.Read.Source is { IsLess: true } && (text.Contains("(") || text.Contains(" when"));
-        if (
-            hasSuffixInCss
-            || mayCallMixin
-            || Array.Exists(MayHideMore, text.Contains)
-            || (text.Contains("@mixin") || sheet.Owner is not null)
-        )
+        if (hasSuffixInCss || mayCallMixin || Array.Exists(MayHideMore, text.Contains) || sheet.Owner is not null)
         {
             return true;
         }

@@ -80,6 +80,11 @@ internal sealed class Tag(string name, Tag? parent)
     /// <summary>Whether code gives it attributes that are not written out.</summary>
     public bool HasSplat { get; set; }
 
+    /// <summary>By a splat, or by an attribute such as Vue's <c>:class</c> and Angular's <c>[ngClass]</c>.</summary>
+    public bool MayGetOtherClasses =>
+        HasSplat
+        || Attributes.Exists(each => each.Name.Length > "class".Length && each.Name.ContainsIgnoreCase("class"));
+
     /// <summary>Whether Blazor renders it piece by piece, and not as one string of markup.</summary>
     public bool IsDynamic { get; private set; }
 

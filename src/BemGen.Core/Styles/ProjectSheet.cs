@@ -70,6 +70,9 @@ internal sealed class ProjectSheet(ReadSheet read, IEnumerable<Sheet> evaluated)
     public ScopePlaces PlacesOf(StyleClass found) =>
         ServedByClass[found.Name].Aggregate(ScopePlaces.None, (places, selector) => places | selector.PlacesOf(found));
 
+    /// <summary>Whether its rules need a class only on elements of their own component.</summary>
+    public bool Confines(StyleClass found) => Owner is not null && (PlacesOf(found) & ~ScopePlaces.Scoped) == 0;
+
     /// <summary>The first occurrence of each class outside ignored rules.</summary>
     public IEnumerable<ClassOccurrence> Reportable() =>
         Classes

@@ -69,24 +69,9 @@ internal sealed class UnseenStyles
     public static bool Names(IEnumerable<string> urls, string block)
     {
         var family = Families.Of(block);
-        var isCommonWord =
-            family
-            is "css"
-                or "scss"
-                or "less"
-                or "sass"
-                or "main"
-                or "site"
-                or "app"
-                or "index"
-                or "lib"
-                or "dist"
-                or "content";
-        return !isCommonWord
-            && urls.Any(url =>
-                url.Runs(char.IsLetterOrDigit)
-                    .Any(word => word.In(url).Equals(family, StringComparison.OrdinalIgnoreCase))
-            );
+        return urls.Any(url =>
+            url.Runs(char.IsLetterOrDigit).Any(word => word.In(url).Equals(family, StringComparison.OrdinalIgnoreCase))
+        );
     }
 
     /// <summary>The first missing or remote stylesheet whose URL names the block's family.</summary>

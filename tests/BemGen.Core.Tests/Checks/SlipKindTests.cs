@@ -157,6 +157,17 @@ public class SlipKindTests
             .AssertMarks("BEM101");
 
     [Fact]
+    public void The_last_value_of_a_dictionary_is_no_default() =>
+        Project
+            .Css(".step, .step--done { top: 0 }")
+            .With(
+                "A.razor",
+                """<p class="@Steps[n]"></p> @code { Dictionary<int, string> Steps = new() { [1] = "step--done", [2] = "[|step--waiting|]" }; }"""
+            )
+            .Build()
+            .AssertMarks("BEM101");
+
+    [Fact]
     public void Slips_do_not_make_an_own_block_foreign() =>
         Project
             .Css(".shelf, .shelf__title { top: 0 }")

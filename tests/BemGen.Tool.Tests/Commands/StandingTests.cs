@@ -37,6 +37,9 @@ public class StandingTests
     [InlineData("banner", "B.razor", "<script src=\"_content/Kit/kit.js\"></script>", "unsure, because the script")]
     [InlineData("banner", "B.razor", "<script src=\"_framework/blazor.web.js\"></script>", "unused")]
     [InlineData("banner", "wwwroot/a.js", "import kit from 'https://cdn.invalid/kit'", "unsure, because the script")]
+    [InlineData("banner", "wwwroot/a.js", "load('https://cdn.invalid/kit.js?v=2')", "unsure, because the script")]
+    [InlineData("banner", "wwwroot/a.js", "fetch('https://api.invalid/orders')", "unused")]
+    [InlineData("banner", "B.razor", "<link rel=\"stylesheet\" href=\"https://fonts.invalid/a.css\">", "unused")]
     [InlineData("banner", "wwwroot/lib/kit/kit.js", "var a", "unsure, because the script 'wwwroot/lib/kit/kit.js'")]
     [InlineData(
         "banner",
@@ -97,6 +100,20 @@ public class StandingTests
 
         site.Run("prune").AssertExit(0);
         Assert.Equal(goes, !site["Home.razor.css"].Contains("spare"));
+    }
+
+    [Theory]
+    [InlineData("kit-btn kit-btn--mine", true)]
+    [InlineData("kit-btn--mine", false)]
+    public void While_a_package_is_out_of_sight_a_block_is_written_only_by_its_own_class(string written, bool goes)
+    {
+        var site = new Site("""<ItemGroup><PackageReference Include="Widgets" Version="1.0.0" /></ItemGroup>""")
+            .With("a.css", ".kit-btn, .kit-btn--mine, .kit-btn--active { top: 0 }")
+            .With("A.razor", $"<Button Class=\"{written}\" />");
+
+        site.Run("prune").AssertExit(0);
+
+        Assert.Equal(goes, !site["a.css"].Contains("kit-btn--active"));
     }
 
     [Theory]

@@ -93,10 +93,7 @@ internal sealed class FileElements(ProjectFacts project)
 
     private bool MayHaveClass(Document document, Tag tag, string name) =>
         WordsOf(document, tag).Any(word => word.Text == name || !word.IsWhole)
-        || tag.HasSplat
-        || tag.Attributes.Exists(attribute =>
-            attribute.Name.Length > "class".Length && attribute.Name.ContainsIgnoreCase("class")
-        )
+        || tag.MayGetOtherClasses
         || MayBeAddedByCode(name);
 
     private IEnumerable<ClassWord> WordsOf(Document document, Tag tag) =>

@@ -37,8 +37,8 @@ internal sealed class ModifierChecks(ProjectFacts facts, ClassJudge judge)
     {
         // A component or a tag helper adds its own base class, and an expression may.
         if (
-            value is not { Tag: { Kind: TagKind.Plain, HasSplat: false }, IsOfElement: true, IsAllLiteral: true }
-            || value.Tag.Attributes.Exists(IsBinding)
+            value
+            is not { Tag: { Kind: TagKind.Plain, MayGetOtherClasses: false }, IsOfElement: true, IsAllLiteral: true }
         )
         {
             yield break;
@@ -74,12 +74,6 @@ internal sealed class ModifierChecks(ProjectFacts facts, ClassJudge judge)
     private bool HasDeclarations(string name) =>
         facts.Known.Find(name) is { IsStyled: true }
         && (facts.Known.IsOutsideInputs(name) || facts.Styles.RulesOf(name).Any(rule => rule.Class.IsSubject));
-
-    // Vue, Alpine and Angular add classes from an attribute of their own.
-    private static bool IsBinding(TagAttribute attribute) =>
-        attribute.Name.Length > "class".Length
-        && attribute.Name.ContainsIgnoreCase("class")
-        && !attribute.Name.StartsWithOrdinal("data-");
 
     // Only values in the same branch conflict. Two branches never apply together, and a conditional value may be meant
     // to override.

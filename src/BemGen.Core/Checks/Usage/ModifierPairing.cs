@@ -141,10 +141,7 @@ internal sealed class ModifierPairing(ProjectStyles styles, KnownClasses known, 
     private static bool Repeats(List<StyleRule> own, List<StyleRule> ofBase)
     {
         HashSet<string> declarations = [.. own.SelectMany(rule => rule.Declarations)];
-        return ofBase.Exists(rule =>
-            rule.Declarations.Count(declarations.Contains) is >= FewestRepeatedDeclarations and var repeated
-            && repeated * 2 >= rule.Declarations.Count()
-        );
+        return ofBase.Exists(rule => rule.Declarations.Count(declarations.Contains) >= FewestRepeatedDeclarations);
     }
 
     private bool MayStandAlone(KnownClass modifier)
@@ -152,9 +149,7 @@ internal sealed class ModifierPairing(ProjectStyles styles, KnownClasses known, 
         var ofBlock = UsesByBlock[modifier.Parts.Block].ToList();
         var alone = ofBlock.Count(use => use.IsAlone);
         var blockMostlyDoes = alone >= FewestLoneUses && alone * 2 > ofBlock.Count;
-        var own = ofBlock.FindAll(use => use.Name == modifier.Name);
-        var isOnlyException = own.Count > FewestLoneUses && own.Count(use => use.IsAlone) == 1;
-        return blockMostlyDoes || (HasHabitOfLoneModifiers && !isOnlyException);
+        return blockMostlyDoes || HasHabitOfLoneModifiers;
     }
 
     private List<StyleRule> RulesWith(string name) =>

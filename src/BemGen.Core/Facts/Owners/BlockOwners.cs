@@ -75,8 +75,7 @@ internal sealed class BlockOwners(ProjectStyles styles, IReadOnlyList<Library> l
 
         // Even if the project restyles every rule of a design system's block, that block still has classes with no
         // rule.
-        var isInLibrary = libraries.Any(library => library.Classes.Find(block) is not null);
-        var isDesignSystems = elsewhere.Count > 0 && !isInLibrary && _designSystems.Value.Contains(Families.Of(block));
+        var isDesignSystems = elsewhere.Count > 0 && _designSystems.Value.Contains(Families.Of(block));
         return isDesignSystems ? new Reason($"'{block}' is a block of the design system '{Families.Of(block)}'") : null;
     }
 

@@ -25,13 +25,11 @@ internal sealed class HookRows(ProjectStyles styles, KnownClasses known, Written
             from other in document.Values.OfType<AttributeValue>()
             where other.Tag.Parent == tag.Parent && other is { IsOfElement: true, Words.Count: 1 }
             let name = other.Words[0].Text
-            where name != word.Text && Families.Of(name) == family && IsHook(name)
+            where name != word.Text && Families.Of(name) == family && known.Find(name) is null
             select name;
         return otherHooks.Distinct().Take(FewestOtherHooks).Count() == FewestOtherHooks;
     }
 
     private bool IsLeftToLibrary(string name) =>
         known.Find(name) is not null && styles.Own.Find(name) is null && !written.IsWritten(name);
-
-    private bool IsHook(string name) => known.Find(name) is null && known.OneSlipFrom(name) is [];
 }

@@ -40,16 +40,17 @@ internal sealed class MarkupSlips
     {
         // Icon sets have a name for every word, so fa-chart is no evidence against fa-cart.
         var isIcon = KnownFrameworks.IsIcon(name);
+
         foreach (var word in name.Runs(char.IsLetter))
         {
             var start = name[..word.End];
-            if (!_usesOfStart.TryGetValue(start, out var uses) || uses > MostUsesOfTypo)
-            {
-                continue;
-            }
 
             // A word that other names have too is a real word.
-            if (_usesOfWord[word.In(name)] > MostUsesOfTypo || _known.HasWord(word.In(name)))
+            if (
+                !_usesOfStart.TryGetValue(start, out var uses)
+                || _usesOfWord[word.In(name)] > MostUsesOfTypo
+                || _known.HasWord(word.In(name))
+            )
             {
                 continue;
             }

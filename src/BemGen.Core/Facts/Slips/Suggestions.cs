@@ -49,11 +49,8 @@ internal static class Suggestions
             return false;
         }
 
-        // A first letter tells real words apart: right and light.
         var letters = Math.Max(word.Typed.Length, word.Known.Length);
-        var isOtherWord = word.Typed[0] != word.Known[0] && word.Typed[1..] == word.Known[1..];
         return letters >= LettersForOneEdit
-            && !isOtherWord
             && Spelling.Nearest(word.Typed, [word.Known], letters >= LettersForTwoEdits ? 2 : 1) is not null;
     }
 

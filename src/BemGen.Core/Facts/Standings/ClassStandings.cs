@@ -58,9 +58,7 @@ internal sealed class ClassStandings(
         var isPartOfWrittenBlock =
             styles.Own.Find(name) is { IsBemShaped: true, Parts.Block: var block }
             && owners.IsOwn(block)
-            && styles
-                .Own.ClassesOf(block)
-                .Any(part => uses.Of(part).Any(use => use.Kind is UseKind.Literal or UseKind.Member));
+            && WritesBlock(block);
         return isPartOfWrittenBlock
             ? new Reason("it is a part of a block that the project styles and writes itself")
             : null;
@@ -97,6 +95,15 @@ internal sealed class ClassStandings(
             : new Standing(Usage.Unused, new Reason("the project has no script or package of anyone else's"));
     }
 
+    // A project that writes kit-btn--mine and never kit-btn adds to a block that a library out of sight renders.
+    private bool WritesBlock(string block) =>
+        blindSpots.HideRules && styles.Own.Find(block) is { IsStyled: true } root
+            ? IsWritten(root)
+            : styles.Own.ClassesOf(block).Any(IsWritten);
+
+    private bool IsWritten(KnownClass known) =>
+        uses.Of(known).Any(use => use.Kind is UseKind.Literal or UseKind.Member);
+
     private Reason? ForOthers(string name)
     {
         var module = styles.RulesOf(name).Select(rule => rule.Sheet).FirstOrDefault(ModuleUses.IsModule);
@@ -125,10 +132,7 @@ internal sealed class ClassStandings(
             : null;
     }
 
-    private bool IsScoped(string name) =>
-        styles
-            .RulesOf(name)
-            .All(rule => rule.Sheet.Owner is not null && (rule.Sheet.PlacesOf(rule.Class) & ~ScopePlaces.Scoped) == 0);
+    private bool IsScoped(string name) => styles.RulesOf(name).All(rule => rule.Sheet.Confines(rule.Class));
 
     // As in .menu.show, where a library's script adds the second class.
     private bool IsStateOfUsedClass(string name) =>
