@@ -17,7 +17,7 @@ internal enum MentionKind
 }
 
 /// <summary>A place where a text names a custom property, with its dashes, or an animation.</summary>
-internal readonly record struct NameMention(string Name, TextSpan Span, MentionKind Kind)
+internal sealed record NameMention(string Name, TextSpan Span, MentionKind Kind)
 {
     public bool IsProperty => Name.StartsWithOrdinal("--");
 }

@@ -36,7 +36,7 @@ internal sealed record StateLink(string Host, string State, RuleDoc? Doc);
 internal sealed record EnumComment(string Key, IReadOnlyList<string> Patterns, TextSpan Span);
 
 /// <summary>What was typed to get a class: its selector, a suffix after <c>&amp;</c>, or an include.</summary>
-internal readonly record struct ClassOccurrence(string Name, TextSpan Span);
+internal sealed record ClassOccurrence(string Name, TextSpan Span);
 
 /// <summary>A statement that loads another stylesheet. One that is optional may find nothing.</summary>
 internal sealed record SheetImport(string Url, TextSpan Span, bool IsOptional = false)

@@ -4,7 +4,7 @@ using BemGen.Code;
 namespace BemGen.Markup;
 
 /// <summary>A word that may be a class, or with stars in it, many classes.</summary>
-internal readonly record struct DocumentWord(string Text, TextSpan Span, Evidence Evidence, bool IsSelector = false);
+internal sealed record DocumentWord(string Text, TextSpan Span, Evidence Evidence, bool IsSelector = false);
 
 /// <summary>
 /// Every word of one file that may name a class. An editor asks again after each keystroke, so it is kept with the file.

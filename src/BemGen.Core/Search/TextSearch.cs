@@ -46,9 +46,7 @@ internal sealed class TextSearch
                 .Distinct(),
         ];
         _withMarks = [.. _names.Where(name => !name.All(CssText.IsNameChar))];
-        _byPattern = _names
-            .SelectMany(PatternsOf, (name, pattern) => (name, pattern))
-            .ToLookup(each => each.pattern, each => each.name);
+        _byPattern = _names.ToLookupByEach(PatternsOf);
         var computesClass = projects.Any(project =>
             project.Styles.Inputs.Count > 0 && project.Facts.Uses(cancellation).ComputesClass
         );

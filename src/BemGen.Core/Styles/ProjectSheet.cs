@@ -50,11 +50,7 @@ internal sealed class ProjectSheet(ReadSheet read, IEnumerable<Sheet> evaluated)
     public ILookup<string, ServedSelector> ServedByClass =>
         field ??= Served
             .Where(selector => !selector.IsDropped)
-            .SelectMany(
-                selector => SelectorReader.ClassesOf(selector.Text).Distinct(),
-                (selector, name) => (selector, name)
-            )
-            .ToLookup(each => each.name, each => each.selector);
+            .ToLookupByEach(selector => SelectorReader.ClassesOf(selector.Text).Distinct());
 
     /// <summary>For CSS: the input that it is compiled from.</summary>
     public ProjectSheet? CompiledFrom { get; set; }

@@ -73,4 +73,4 @@ internal sealed class WordIndex
 }
 
 /// <summary>A known name, and the word that it has in a gap.</summary>
-internal readonly record struct Filler(string Name, string Word);
+internal sealed record Filler(string Name, string Word);

@@ -1,6 +1,6 @@
 namespace BemGen.Text;
 
-/// <summary>Collection helpers that newer .NET has and netstandard2.0 lacks.</summary>
+/// <summary>Collection helpers that netstandard2.0 lacks.</summary>
 internal static class Collections
 {
     public static TValue? Find<TKey, TValue>(this Dictionary<TKey, TValue> dictionary, TKey key)
@@ -14,6 +14,14 @@ internal static class Collections
 
     public static IEnumerable<T> DistinctByKey<T, TKey>(this IEnumerable<T> items, Func<T, TKey> key) =>
         items.GroupBy(key).Select(group => group.First());
+
+    /// <summary>Files each item under all of its keys.</summary>
+    public static ILookup<TKey, T> ToLookupByEach<T, TKey>(
+        this IEnumerable<T> items,
+        Func<T, IEnumerable<TKey>> keysOf
+    ) =>
+        // LINQ over a class is compiled ahead of time, and over a tuple at each start of the tool.
+        items.SelectMany(keysOf, (item, key) => new { item, key }).ToLookup(each => each.key, each => each.item);
 
     public static IOrderedEnumerable<T> OrderByOrdinal<T>(this IEnumerable<T> items, Func<T, string> text) =>
         items.OrderBy(text, StringComparer.Ordinal);

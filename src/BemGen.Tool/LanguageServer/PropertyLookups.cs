@@ -56,7 +56,7 @@ internal static class PropertyLookups
             project.FindDocument(caret.Path) is { } document ? KnownNames.In(document)
             : project.Styles.Find(caret.Path) is { } sheet ? KnownNames.In(sheet)
             : [];
-        if (mentions.Find(mention => mention.Span.Touches(caret.Position)).Name is not { } name)
+        if (mentions.Find(mention => mention.Span.Touches(caret.Position)) is not { Name: var name })
         {
             return null;
         }

@@ -18,7 +18,7 @@ internal sealed class SideClashes(ProjectStyles styles)
         from clash in OfProperties
         from member in clash.Members.OfType<PropertyMember>()
         where member.Fact.File.FullPath == sheet.File.FullPath
-        let span = KnownNames.In(sheet).Find(mention => mention.Name == member.Class).Span
+        let span = KnownNames.In(sheet).Find(mention => mention.Name == member.Class)?.Span ?? default
         select new Finding(DiagnosticKinds.SharedName, sheet.File.FullPath, span, NameChecks.SharedName(clash))
         {
             Class = member.Class,

@@ -31,13 +31,10 @@ internal sealed class CopiedLibraries(ProjectStyles styles, IProjectHost host)
                 .Ancestors(path)
                 .TakeWhile(folder => ProjectPath.IsInside(project, folder) && !folder.EndsWithIgnoreCase("/wwwroot"));
 
-        var documents = host
-            .Documents.SelectMany(document => FoldersOf(document.Path), (document, folder) => (document, folder))
-            .ToLookup(each => each.folder, each => each.document);
+        var documents = host.Documents.ToLookupByEach(document => FoldersOf(document.Path));
         var sheets = styles
             .Inputs.Where(sheet => sheet.IsLinted)
-            .SelectMany(sheet => FoldersOf(sheet.File.FullPath), (sheet, folder) => (sheet, folder))
-            .ToLookup(each => each.folder, each => each.sheet);
+            .ToLookupByEach(sheet => FoldersOf(sheet.File.FullPath));
 
         // C#, Razor, TypeScript and levels are the project's own work.
         var candidates = sheets.Where(inside =>

@@ -24,9 +24,7 @@ internal sealed class AssembledClasses(IEnumerable<Document> documents)
         field ??= [.. documents.SelectMany(document => DocumentWords.Of(document).Joiners).Distinct()];
 
     private ILookup<string, Document> FilesWithWord =>
-        field ??= documents
-            .SelectMany(document => PiecesOf(document).Words.Keys, (document, word) => (document, word))
-            .ToLookup(each => each.word, each => each.document);
+        field ??= documents.ToLookupByEach(document => PiecesOf(document).Words.Keys);
 
     /// <summary>Where code hands over the start of a class, and may get that class back.</summary>
     public IEnumerable<(Document Document, HelperArgument Block)> Sources(KnownClass known) =>

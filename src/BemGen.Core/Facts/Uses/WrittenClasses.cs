@@ -33,17 +33,13 @@ internal sealed class WrittenClasses(ProjectStyles styles, IProjectHost host, Fi
         field ??= [.. host.Documents.SelectMany(document => LookupsByDocument.GetValue(document, LookupsIn))];
 
     private ILookup<string, Document> DocumentsByClass =>
-        field ??= host
-            .Documents.SelectMany(document => document.CertainClasses, (document, name) => (document, name))
-            .ToLookup(each => each.name, each => each.document);
+        field ??= host.Documents.ToLookupByEach(document => document.CertainClasses);
 
     private HashSet<string> InMarkupOrCSharp =>
         field ??= [.. OwnDocuments.Where(document => document.Kind != DocumentKind.Script).SelectMany(WrittenIn)];
 
     public ILookup<string, AttributeValue> AttributesByClass =>
-        field ??= Attributes
-            .SelectMany(value => value.Words, (value, word) => (value, word.Text))
-            .ToLookup(each => each.Text, each => each.value);
+        field ??= Attributes.ToLookupByEach(value => value.Words.Select(word => word.Text));
 
     /// <summary>Whether markup writes a class, and always in a literal attribute that lacks the other.</summary>
     public bool IsNeverBeside(string name, string other) =>

@@ -3,7 +3,7 @@ using BemGen.Sass.Values;
 namespace BemGen.Sass;
 
 /// <summary>An argument of a call. <paramref name="Name"/> is null for one given by position.</summary>
-internal readonly record struct Argument(string? Name, Value Value)
+internal sealed record Argument(string? Name, Value Value)
 {
     /// <summary>Stands for any number of arguments that are not known.</summary>
     public static Argument OpenEnded => new("", Value.Unknown);

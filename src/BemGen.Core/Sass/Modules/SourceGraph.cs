@@ -56,9 +56,7 @@ internal sealed class SourceGraph
 
     private List<SourceBatch> Cut(CancellationToken cancellation)
     {
-        var loaders = _trees
-            .SelectMany(Loaded, (loader, loaded) => (loader, loaded))
-            .ToLookup(edge => edge.loaded, edge => edge.loader);
+        var loaders = _trees.ToLookupByEach(Loaded);
         var configured = new HashSet<SourceTree>();
         Reach(_trees.Where(tree => tree.Configures), configured, tree => loaders[tree]);
 
