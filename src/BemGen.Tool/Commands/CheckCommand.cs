@@ -30,7 +30,7 @@ internal sealed class CheckCommand(Terminal terminal, CheckOptions options)
 
         var checks = target.StartChecks(cancellation);
         var shown = LocatedReport.Sort(Reports(target, checks, options.Lowest));
-        var unseen = new UnseenReport(target.Projects, terminal.Display, options.IsVerbose);
+        var unseen = new UnseenReport(target, terminal.Display, options.IsVerbose);
         var missing = unseen.Lines();
         Print(shown, missing, target);
         List<string> notes =

@@ -9,15 +9,17 @@ using BemGen.Tool.Workspaces;
 namespace BemGen.Tool.Commands;
 
 /// <summary>Tells, once for a run, what BemGen could not see and which command would bring it.</summary>
-internal sealed class UnseenReport(List<WorkspaceProject> projects, Func<string, string> display, bool listsAll)
+internal sealed class UnseenReport(Target target, Func<string, string> display, bool listsAll)
 {
     private const int MostListed = 5;
+
+    private readonly List<WorkspaceProject> _projects = target.Projects;
 
     /// <summary>Empty where nothing is missing.</summary>
     public List<string> Lines()
     {
-        List<string> lines = [.. Imports(), .. Packages(), .. Links(), .. UnreadFiles()];
-        if (projects.Exists(project => project.Open.Manifest.IsStrict && project.Open.Facts.BlindSpots.HideRules))
+        List<string> lines = [.. Imports(), .. Packages(), .. Links(), .. UnreadFiles(), .. Submodules()];
+        if (_projects.Exists(project => project.Open.Manifest.IsStrict && project.Open.Facts.BlindSpots.HideRules))
         {
             lines.Add(ProjectChecks.StrictLimitMessage);
         }
@@ -27,7 +29,7 @@ internal sealed class UnseenReport(List<WorkspaceProject> projects, Func<string,
 
     /// <summary>Each stylesheet that was read, and as what.</summary>
     public IEnumerable<string> Stylesheets() =>
-        projects
+        _projects
             .SelectMany(
                 project => project.Open.Styles.Inputs.Concat(project.Open.Styles.Loaded),
                 (project, sheet) => $"Read {display(sheet.File.FullPath)}: {RoleOf(sheet, project.Open)}"
@@ -79,7 +81,7 @@ internal sealed class UnseenReport(List<WorkspaceProject> projects, Func<string,
     private string Folder(string path) => display(path) is var shown and not "." ? shown : "this folder";
 
     private IEnumerable<string> Imports() =>
-        from project in projects
+        from project in _projects
         from import in project.Open.Styles.Unseen.MissingImports
         group import.Url by CommandFor(project.Open, import.Url)
             ?? "Install their packages, or add their folder as a BemLoadPath item." into alike
@@ -88,7 +90,7 @@ internal sealed class UnseenReport(List<WorkspaceProject> projects, Func<string,
     private IEnumerable<string> Packages()
     {
         // Only a project with pages can load a package's stylesheets.
-        var unrestored = projects.FindAll(project =>
+        var unrestored = _projects.FindAll(project =>
             project.Evaluated.UnrestoredPackages.Count > 0
             && project.Open.Documents.Any(document => document.Kind.IsMarkup())
         );
@@ -101,7 +103,7 @@ internal sealed class UnseenReport(List<WorkspaceProject> projects, Func<string,
     }
 
     private IEnumerable<string> Links() =>
-        from project in projects
+        from project in _projects
         from url in project.Open.Facts.Markup.MissingLinks.Concat(project.Open.Styles.Unseen.Remote)
         let advice = Authorship.IsRemoteUrl(url)
             ? "BemGen uses no network."
@@ -111,21 +113,26 @@ internal sealed class UnseenReport(List<WorkspaceProject> projects, Func<string,
 
     private IEnumerable<string> UnreadFiles()
     {
-        var sheets = projects
+        var sheets = _projects
             .SelectMany(project => project.Open.Styles.Loaded)
             .Where(sheet => sheet.IsPartlyUnread)
             .Select(sheet => (Path: sheet.File.FullPath, Cause: "part or all of it cannot be read"));
-        return projects
+        return _projects
             .SelectMany(project => project.Open.Unread)
             .Concat(sheets)
             .Distinct()
             .Select(file => $"Not seen: {display(file.Path)}: {file.Cause}.");
     }
 
+    private IEnumerable<string> Submodules() =>
+        target.Repository.MissingSubmodules is [_, ..] missing
+            ? [$"Not seen: {List(missing.Select(display), "submodule")} Run 'git submodule update --init'."]
+            : [];
+
     private IEnumerable<string> ShareInSight()
     {
         var hasRule = (
-            from facts in projects.Select(project => project.Open.Facts)
+            from facts in _projects.Select(project => project.Open.Facts)
             from value in facts.Written.Attributes
             from word in value.Words
             where word.IsWhole

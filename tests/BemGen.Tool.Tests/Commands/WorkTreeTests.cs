@@ -24,6 +24,7 @@ public class WorkTreeTests
 
         Assert.Contains("Pruned nothing", site.RunUnchanged("prune").Output);
         Assert.Contains("submodule that may use it is not checked out", site.Run("why", "card__spare").Output);
+        Assert.Contains("Not seen: 1 submodule (views).", site.Run("check").Error);
     }
 
     [Fact]
