@@ -33,20 +33,22 @@ public class OwnershipTests
         Assert.Empty(IdsWith(project => project.With(file, text)));
 
     [Theory]
-    [InlineData("", 3)]
-    [InlineData("@use 'design-system/all';", 0)]
-    public void While_an_import_is_missing_a_block_with_few_of_its_parts_here_is_restyled(
+    [InlineData("", "card", 1)]
+    [InlineData("@use 'design-system/all';", "card", 0)]
+    [InlineData("@use 'design-system/all';", "app-card", 1)]
+    public void While_most_classes_come_from_a_missing_import_a_block_with_no_prefix_may_too(
         string import,
+        string block,
         int warnings
-    ) =>
-        Assert.Equal(
-            warnings,
-            Project
-                .Scss(import + ".btn, .btn--copied { top: 0 }")
-                .With("A.razor", "<p class='btn btn--cta btn--inverse btn--quiet'></p>")
-                .Build()
-                .Warnings.Count()
-        );
+    )
+    {
+        var others = string.Join(' ', Enumerable.Range('a', 20).Select(letter => new string((char)letter, 4)));
+        var project = Project
+            .Scss($"{import} .{block}, .{block}__meta, .app-note {{ top: 0 }}")
+            .With("A.razor", $"<p class='{block}__tag {others}'></p>");
+
+        Assert.Equal(warnings, project.Build().Warnings.Count());
+    }
 
     [Theory]
     [InlineData("kit-table")]

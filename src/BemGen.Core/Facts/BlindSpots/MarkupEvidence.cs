@@ -122,29 +122,28 @@ internal sealed class MarkupEvidence(ProjectStyles styles, KnownClasses known, C
             ReadFamily(key.Name, key.Convention)
         );
 
-        // If the project styles few of a block's parts and uses many, they come from elsewhere: from a missing import,
-        // or from a library whose prefix was read as a block, as in cds--btn.
+        // In cds--btn, the prefix cds is read as a block. If the project styles few such "modifiers" and uses many,
+        // they come from elsewhere.
         var unknownChildren = family.UnknownByBlock[block].Count();
-        var hasMostPartsElsewhere =
-            (styles.Unseen.Missing is not [] || !own.Exists(each => each.Name == block && each.IsStyled))
+        var isPrefix =
+            !own.Exists(each => each.Name == block && each.IsStyled)
             && unknownChildren >= Families.Size
             && unknownChildren > own.Count;
 
-        // Most of the site's CSS may be built elsewhere. Then a block with few rules here is only touched up.
-        var isTouchedUp =
-            !KnownClass.LooksWhole(block, own)
-            && !_unseenLinks.Value.TrueForAll(Authorship.IsVendorUrl)
-            && IsMostlyUnknown;
+        // Where most of the site's CSS is missing, a block may be only touched up here: one with few rules, or one
+        // whose name a design system could have too.
+        var hasFewRules = !KnownClass.LooksWhole(block, own) && !_unseenLinks.Value.TrueForAll(Authorship.IsVendorUrl);
+        var mayBeImported = styles.Unseen.Missing is not [] && LacksOwnPrefix(block);
+        var isTouchedUp = (hasFewRules || mayBeImported) && IsMostlyUnknown;
         var link = UnseenVendorLinks.Find(url => UnseenStyles.Names([url], block));
 
         // shelf-list beside shelf is a part that was named without the delimiter, and no block of a library.
         var strangers = family.UnknownBlocks.Count(other => !other.StartsWithOrdinal(block + "-"));
         var isUnseen = strangers >= Families.Size && strangers * 4 >= family.OwnBlocks;
         return link is not null ? new Reason($"'{block}' seems to come from '{link}', which is out of sight")
-            : isUnseen || hasMostPartsElsewhere
+            : isUnseen || isPrefix
                 ? new Reason($"markup has many names that start with '{Families.Of(block)}' and have no rule")
-            : isTouchedUp
-                ? new Reason("most classes of the markup have their rules in a linked stylesheet that is missing")
+            : isTouchedUp ? new Reason("most classes of the markup have their rules in a stylesheet that is missing")
             : null;
     }
 
