@@ -40,8 +40,7 @@ internal static class StaleIgnores
         {
             cancellation.ThrowIfCancellationRequested();
             var start = comment.Index + comment.Length;
-            var open = Prelude.Find(text, TextSpan.FromBounds(start, text.Length), '{');
-            var rule = TextSpan.FromBounds(start, open < 0 ? text.Length : Prelude.Skip(text, open, text.Length));
+            var rule = TextSpan.FromBounds(start, Prelude.BlockAfter(text, start)?.End ?? text.Length);
             if (!MayReport(sheet, rule, project, cancellation))
             {
                 yield return Stale(sheet.File.FullPath, text, new TextSpan(comment.Index, comment.Length));

@@ -65,7 +65,7 @@ internal sealed class DroppedRules(string text, SheetBuilder sheet)
             sheet.Report(
                 ProblemKind.DroppedRule,
                 span,
-                $"{cause}, so the browser drops the rule '{RuleDoc.OneLine(text, start, prelude.End, 80)}'. {cure}"
+                $"{cause}, so the browser drops the rule '{RuleDoc.Quote(text[start..prelude.End])}'. {cure}"
             );
         }
     }

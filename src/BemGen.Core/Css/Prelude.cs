@@ -112,6 +112,12 @@ internal static class Prelude
         return TextSpan.FromBounds(open + 1, text[end - 1] == ')' ? end - 1 : end);
     }
 
+    /// <summary>The first block after a position, with its braces. Null where there is none.</summary>
+    public static TextSpan? BlockAfter(string text, int start) =>
+        Find(text, TextSpan.FromBounds(start, text.Length), '{') is >= 0 and var open
+            ? TextSpan.FromBounds(open, Skip(text, open, text.Length))
+            : null;
+
     public static TextSpan Trim(string text, int start, int end)
     {
         start = CssText.SkipTrivia(text, Math.Min(start, end), end);

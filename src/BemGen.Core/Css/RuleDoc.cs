@@ -36,6 +36,9 @@ internal sealed class RuleDoc(string source, TextSpan comment)
         : text.AsSpan(comment.Start, comment.Length).IndexOf(DeprecatedTag.AsSpan()) < 0 ? 1
         : 0;
 
+    /// <summary>A selector as a message quotes it.</summary>
+    public static string Quote(string selector) => OneLine(selector, 0, selector.Length, 80);
+
     public static string OneLine(string text, int start, int end, int maxLength) =>
         OneLine(text.AsSpan(start, end - start), maxLength);
 

@@ -68,13 +68,13 @@ internal static class ScopeRewriter
         [
             .. from rule in sheet.Rules
             let typed = Prelude.Split(sheet.Text, rule.Span, ',')
-            let leftover = FirstLeftover(rule.Selectors.Select(Rewrite))
+            let served = rule.Selectors.Select(Rewrite).ToList()
+            let leftover = FirstLeftover(served)
             from index in Enumerable.Range(0, rule.Selectors.Count)
-            let flat = rule.Selectors[index]
             select new ServedSelector(
                 typed.Count == rule.Selectors.Count ? typed[index] : rule.Span,
-                flat,
-                Rewrite(flat)
+                rule.Selectors[index],
+                served[index]
             )
             {
                 IsIgnored = rule.IsIgnored,

@@ -146,22 +146,18 @@ internal sealed class CheckCommand(Terminal terminal, CheckOptions options)
 
     private void Print(List<LocatedReport> reports, List<string> unseen, Target target)
     {
+        // GitHub finds a file by its path from the top of the work tree.
+        var top = Repositories.WorkTreeOf(target.Repository.Root) ?? terminal.Folder;
         if (options.Format is OutputFormat.Sarif or OutputFormat.Json)
         {
             terminal.Output.WriteLine(
                 options.Format == OutputFormat.Json
                     ? Formats.Json(reports, unseen, terminal.Display)
-                    : Sarif.Write(
-                        reports,
-                        Repositories.WorkTreeOf(target.Repository.Root) ?? terminal.Folder,
-                        target.Repository.Root
-                    )
+                    : Sarif.Write(reports, top, target.Repository.Root)
             );
             return;
         }
 
-        // GitHub finds a file by its path from the top of the work tree.
-        var top = Repositories.WorkTreeOf(target.Repository.Root) ?? terminal.Folder;
         var lines = options switch
         {
             { ShowsStatistics: true } => Formats.Statistics(reports),

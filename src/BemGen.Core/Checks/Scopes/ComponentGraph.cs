@@ -23,20 +23,8 @@ internal sealed class ComponentGraph(IProjectHost host)
 
     private static string NameOf(string path) => ProjectPath.FileName(path).Split('.')[0];
 
-    private HashSet<string> Reach(string start)
-    {
-        HashSet<string> reached = [start];
-        var waiting = new Queue<string>([start]);
-        while (waiting.Count > 0)
-        {
-            foreach (var name in _named.GetOrAdd(waiting.Dequeue(), NamedBy).Where(reached.Add))
-            {
-                waiting.Enqueue(name);
-            }
-        }
-
-        return reached;
-    }
+    private HashSet<string> Reach(string start) =>
+        [.. Graphs.Reach([start], [], name => _named.GetOrAdd(name, NamedBy))];
 
     private List<string> NamedBy(string component) =>
         [

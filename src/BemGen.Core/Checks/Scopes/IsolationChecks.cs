@@ -173,7 +173,7 @@ internal sealed class IsolationChecks(
             return null;
         }
 
-        var selectorText = RuleDoc.OneLine(reaches[0].Flat, 0, reaches[0].Flat.Length, 80);
+        var selectorText = RuleDoc.Quote(reaches[0].Flat);
         var cause = reaches.Exists(each => each.Reach == Reach.WithWrapper)
             ? $"after ::deep in {sheet}, and no element of this file stands around <{tag.Name}>"
                 + (tag.Ancestors.Any(each => each.Kind != TagKind.Component) ? " that has the file's scope" : "")

@@ -36,7 +36,7 @@ internal sealed class ScopedSelectors(ProjectFacts project, FileElements element
                 && (selector.Parent is null || Unmatched(selector.Parent, document) is null)
             )
             {
-                var shown = RuleDoc.OneLine(selector.Flat, 0, selector.Flat.Length, 80);
+                var shown = RuleDoc.Quote(selector.Flat);
                 yield return new Finding(
                     DiagnosticKinds.MatchesNothing,
                     sheet.File.FullPath,

@@ -47,8 +47,7 @@ internal static class DeadRules
             || !manifest.OutsideCode.Any(code => code.Kind == OutsideKind.NpmPackage)
         );
 
-    private static string Dropped(string selector) =>
-        $"The browser drops the rule '{RuleDoc.OneLine(selector, 0, selector.Length, 80)}'";
+    private static string Dropped(string selector) => $"The browser drops the rule '{RuleDoc.Quote(selector)}'";
 
     private static IEnumerable<(TextSpan Span, string Message)> Leftovers(ProjectSheet sheet) =>
         sheet

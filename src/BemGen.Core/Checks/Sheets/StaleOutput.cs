@@ -16,8 +16,8 @@ internal static class StaleOutput
             yield break;
         }
 
-        var sources = WithImports(source, styles);
-        if (sources.Any(each => !IsReadExactly(each, styles)))
+        var sources = Graphs.Reach([source], [], styles.ImportsOf);
+        if (sources.Exists(each => !IsReadExactly(each, styles)))
         {
             yield break;
         }
@@ -44,21 +44,6 @@ internal static class StaleOutput
         && !source.Patterns.Any(pattern => pattern.Kind == PatternKind.Unresolved)
         && !styles.Unseen.MissingFrom(source).Any()
         && !source.Read.Sheet.Imports.Any(import => import.Url.EndsWithIgnoreCase(".css"));
-
-    private static HashSet<ProjectSheet> WithImports(ProjectSheet source, ProjectStyles styles)
-    {
-        HashSet<ProjectSheet> found = [source];
-        var waiting = new Queue<ProjectSheet>(found);
-        while (waiting.Count > 0)
-        {
-            foreach (var imported in styles.ImportsOf(waiting.Dequeue()).Where(found.Add))
-            {
-                waiting.Enqueue(imported);
-            }
-        }
-
-        return found;
-    }
 
     private static IEnumerable<string> Describe(string verb, IEnumerable<string> names)
     {

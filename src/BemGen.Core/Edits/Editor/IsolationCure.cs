@@ -45,8 +45,7 @@ internal sealed class IsolationCure(FileElements elements, Document document, Ta
 
     private static List<ServedSelector> NestedIn(ProjectSheet sheet, ServedSelector selector)
     {
-        var open = Prelude.Find(sheet.Text, TextSpan.FromBounds(selector.Span.End, sheet.Text.Length), '{');
-        var block = open < 0 ? default : TextSpan.FromBounds(open, Prelude.Skip(sheet.Text, open, sheet.Text.Length));
+        var block = Prelude.BlockAfter(sheet.Text, selector.Span.End) ?? default;
         return [.. sheet.Served.Where(other => block.Contains(other.Span.Start))];
     }
 

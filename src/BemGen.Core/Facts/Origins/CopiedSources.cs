@@ -41,13 +41,9 @@ internal static class CopiedSources
     private static List<ProjectSheet> PartsOf(ProjectSheet entry, ProjectStyles styles)
     {
         var folder = ProjectPath.Folder(entry.File.FullPath);
-        List<ProjectSheet> parts = [entry];
-        HashSet<ProjectSheet> seen = [entry];
-        for (var i = 0; i < parts.Count; i++)
-        {
-            var beside = styles.ImportsOf(parts[i]).Where(part => ProjectPath.IsInside(folder, part.File.FullPath));
-            parts.AddRange(beside.Where(seen.Add));
-        }
+        var parts = Graphs.Reach([entry], [], sheet =>
+            styles.ImportsOf(sheet).Where(part => ProjectPath.IsInside(folder, part.File.FullPath))
+        );
 
         return parts.FindAll(part => !part.File.IsLintChosen);
     }

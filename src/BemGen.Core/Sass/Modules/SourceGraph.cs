@@ -39,26 +39,11 @@ internal sealed class SourceGraph
     private static string WithoutIndex(string key) =>
         key.EndsWith("/index", StringComparison.Ordinal) ? ProjectPath.Folder(key) : key;
 
-    private static List<SourceTree> Reach(
-        IEnumerable<SourceTree> starts,
-        HashSet<SourceTree> seen,
-        Func<SourceTree, IEnumerable<SourceTree>> next
-    )
-    {
-        var reached = starts.Where(seen.Add).ToList();
-        for (var i = 0; i < reached.Count; i++)
-        {
-            reached.AddRange(next(reached[i]).Where(seen.Add));
-        }
-
-        return reached;
-    }
-
     private List<SourceBatch> Cut(CancellationToken cancellation)
     {
         var loaders = _trees.ToLookupByEach(Loaded);
         var configured = new HashSet<SourceTree>();
-        Reach(_trees.Where(tree => tree.Configures), configured, tree => loaders[tree]);
+        Graphs.Reach(_trees.Where(tree => tree.Configures), configured, tree => loaders[tree]);
 
         var linked = new Dictionary<SourceTree, LinkedSource>();
         var owned = new HashSet<SourceTree>();
@@ -70,7 +55,7 @@ internal sealed class SourceGraph
             cancellation.ThrowIfCancellationRequested();
             var batch = StableHash.Bucket(entry.File.DisplayPath, SourceBatch.Count);
             entries[batch].Add(entry);
-            foreach (var tree in Reach([entry], owned, Loaded))
+            foreach (var tree in Graphs.Reach([entry], owned, Loaded))
             {
                 linked[tree] = new LinkedSource(
                     tree,
@@ -89,7 +74,7 @@ internal sealed class SourceGraph
         [
             .. entries.Select(
                 (starts, number) =>
-                    new SourceBatch(number, Reach(starts, [], Loaded).Select(tree => linked[tree]).ToEquatable())
+                    new SourceBatch(number, Graphs.Reach(starts, [], Loaded).Select(tree => linked[tree]).ToEquatable())
             ),
         ];
     }
