@@ -15,9 +15,7 @@ switch (args.Except(options).ToArray())
     case ["replay", var folder, var repository, var commit]:
         StrictReplay.Run(new History(Checkouts(folder), repository), commit);
         return 0;
-    case ["dropped", var folder]:
-        new DroppedNamesWriter(Checkouts(folder)).Run();
-        return 0;
+    
     case ["razor", var folder]:
         RazorComparison.Run(Checkouts(folder));
         return 0;
@@ -28,7 +26,7 @@ switch (args.Except(options).ToArray())
         );
     default:
         Console.Error.WriteLine(
-            "Give a folder for the checkouts, by itself or after mistakes, mine, replay, dropped or razor."
+            "Give a folder for the checkouts, by itself or after mistakes, mine, replay or razor."
         );
         return 2;
 }

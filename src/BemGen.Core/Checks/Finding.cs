@@ -1,3 +1,5 @@
+using BemGen.Facts;
+
 namespace BemGen.Checks;
 
 /// <summary>What a check found. <paramref name="Path"/> is null for the project as a whole.</summary>
@@ -5,8 +7,8 @@ internal sealed record Finding(DiagnosticKind Kind, string? Path, TextSpan Span,
 {
     public string Message { get; init; } = Escape.Printable(Message);
 
-    /// <summary>Whether <see cref="Replacement"/> is the only thing that can have been meant.</summary>
-    public bool IsFixCertain { get; init; }
+    /// <summary>Whether <see cref="Replacement"/> may be applied unread.</summary>
+    public FixSafety Safety { get; init; }
 
     /// <summary>The class that it is about, if it is about one.</summary>
     public string? Class { get; init; }

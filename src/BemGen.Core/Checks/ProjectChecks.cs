@@ -9,11 +9,11 @@ namespace BemGen.Checks;
 /// <summary>The entry point to all checks, for one state of one project. It is thread-safe.</summary>
 internal sealed class ProjectChecks
 {
-    public const string StrictLimitMessage =
-        "A stylesheet is out of sight, so strict mode leaves out each class whose first word no known class shares.";
+    
 
     private readonly IProjectHost _host;
     private readonly Baseline _baseline;
+    private readonly ClassJudge _judge;
     private readonly NameChecks _names;
     private readonly ModifierChecks _attributes;
     private readonly IsolationChecks _scopes;
@@ -24,23 +24,20 @@ internal sealed class ProjectChecks
     private readonly SideClashes _sideClashes;
 
     public ProjectChecks(ProjectFacts facts, Baseline baseline)
-    {
+ : this(facts, baseline, facts.Styles.Manifest.IsStrict) { }
+
+ private ProjectChecks(ProjectFacts facts, Baseline baseline, bool isStrict) {
         (Facts, _host, _baseline) = (facts, facts.Host, baseline);
-        Judge = new ClassJudge(facts);
+        _judge = new ClassJudge(facts, isStrict);
         Deprecated = new DeprecatedClasses(Styles, facts.Known, _host);
         _nameSlips = new NameSlips(facts);
         _sideClashes = new SideClashes(Styles);
-        _unknown = new UnknownClasses(facts, Judge);
+        _unknown = new UnknownClasses(facts, _judge);
         _names = new NameChecks(facts);
         _builders = new MisusedBuilders(_host);
-        _attributes = new ModifierChecks(facts, Judge);
+        _attributes = new ModifierChecks(facts, _judge);
         var elements = new FileElements(facts);
-        _scopes = new IsolationChecks(
-            Styles,
-            new GlobalRules(Styles, facts.Known, facts.Owners, facts.Markup, _host),
-            elements,
-            _host
-        );
+        _scopes = new IsolationChecks(facts, elements);
         _selectors = new ScopedSelectors(facts, elements);
     }
 
@@ -48,7 +45,7 @@ internal sealed class ProjectChecks
 
     public ProjectStyles Styles => Facts.Styles;
 
-    public ClassJudge Judge { get; }
+    
 
     public DeprecatedClasses Deprecated { get; }
 
@@ -132,7 +129,7 @@ internal sealed class ProjectChecks
         }
 
         findings.AddRange(
-            BuiltClasses.In(document, _host).SelectMany(built => BuilderCheck.Check(document, built, Judge))
+            BuiltClasses.In(document, _host).SelectMany(built => BuilderCheck.Check(document, built, _judge))
         );
         findings.AddRange(_nameSlips.In(document));
         if (_host.HasPackage)
@@ -144,17 +141,33 @@ internal sealed class ProjectChecks
             findings.AddRange(_host.IsCompiling ? [] : Deprecated.InMembers(document, chains, cancellation));
         }
 
-        return findings
+        var shown = findings
             .Where(finding => !document.Silences.Covers(finding.Kind.Id, finding.Span.Start))
-            .Concat(StaleIgnores.In(document, findings, Styles))
+            .Concat(StaleIgnores.In(document, findings, Facts.Gaps))
             .Where(_ => !Facts.Origins.IsCopy(document.Path))
             .DistinctByKey(finding =>
                 (finding.Kind, finding.Kind == DiagnosticKinds.NoRule ? default : finding.Span, finding.Class)
             );
+        return IsolationChecks.OncePerFile(shown, document);
     }
 
+    /// <summary>The verdict on a class at each place where the project's own files write it.</summary>
+    public IEnumerable<(Document Document, TextSpan Span, Verdict Verdict)> VerdictsOn(string name) =>
+        from document in _host.Documents
+        where Facts.Origins.IsOwn(document) && document.Text.Contains(name)
+        from value in document.Values.Concat(document.LooseValues(mustJoin: true))
+        from word in value.Words
+        where word.IsWhole && word.Text == name
+        select (document, word.Span, _unknown.VerdictAt(document, value, word));
+
+    // A build has no other place to say that strict mode passes over some names.
     private IEnumerable<Finding> StrictLimit() =>
-        Styles.Manifest.IsStrict && Facts.BlindSpots.HideRules
-            ? [new Finding(DiagnosticKinds.NeedsCompiler, null, default, StrictLimitMessage)]
-            : [];
+        from gap in Styles.Manifest.IsStrict && _host.IsCompiling ? Facts.Gaps.All : []
+        where gap.Cure is not null
+        select new Finding(
+            DiagnosticKinds.NeedsCompiler,
+            null,
+            default,
+            $"Strict mode passes over some names, because {gap.Reason.Text}. {gap.Cure?.Advice}."
+        );
 }

@@ -8,7 +8,7 @@ using BemGen.Styles;
 namespace BemGen.Checks;
 
 /// <summary>
-/// BEM011. While an import is missing it stays quiet, since the comment may be needed once that is installed.
+/// BEM011. While there is a gap it stays quiet, since the comment may be needed once that is closed.
 /// </summary>
 internal static class StaleIgnores
 {
@@ -21,10 +21,10 @@ internal static class StaleIgnores
     private static readonly string[] MayHideMore = ["#{", "@", "$(", "//", "::deep", "var(", "animation"];
 
     /// <summary><paramref name="findings"/> include those that comments silence.</summary>
-    public static IEnumerable<Finding> In(Document document, List<Finding> findings, ProjectStyles styles) =>
+    public static IEnumerable<Finding> In(Document document, List<Finding> findings, Gaps gaps) =>
         document
             .Silences.Comments.Where(each =>
-                styles.Unseen.Missing is [] && !findings.Exists(finding => each.Silenced.Contains(finding.Span.Start))
+                gaps.All is [] && !findings.Exists(finding => each.Silenced.Contains(finding.Span.Start))
             )
             .Select(each => Stale(document.Path, document.Text, each.Comment));
 
@@ -34,7 +34,7 @@ internal static class StaleIgnores
         var canTell =
             text.Contains("bem-ignore")
             && !text.Contains("@define")
-            && project.Styles.Unseen.Missing is []
+            && project.Gaps.All is []
             && Dialects.FromPath(sheet.File.FullPath) != Dialect.Sass;
         foreach (var comment in canTell ? Comment.Matches(text).Cast<Match>() : [])
         {
@@ -80,6 +80,6 @@ internal static class StaleIgnores
         {
             Replacement = "",
             ReplacedSpan = Removal.WithItsSpace(text, comment),
-            IsFixCertain = true,
+            Safety = FixSafety.Safe,
         };
 }

@@ -7,7 +7,11 @@ namespace BemGen.Code;
 /// It is one piece of literal text, and nothing is ever joined to it. Only such a word is judged.
 /// </param>
 /// <param name="Branch">0 where it is always there; words of one alternative share a number.</param>
-internal sealed record ClassWord(string Text, TextSpan Span, bool IsWhole, int Branch);
+internal sealed record ClassWord(string Text, TextSpan Span, bool IsWhole, int Branch)
+{
+    /// <summary>Its alternative is the one that applies when no other does, as after <c>:</c> or <c>_ =&gt;</c>.</summary>
+    public bool IsInDefaultArm { get; init; }
+}
 
 /// <summary>
 /// Cuts a class list into words, where the list is made of literal text, alternatives and unknown parts.
@@ -31,6 +35,7 @@ internal sealed class ClassWords
     private List<ClassWord?> _open = [null];
     private int _branch;
     private int _branches;
+    private bool _isInDefaultArm;
 
     /// <summary>The variables and methods whose text it takes, and whether that is only part of a class.</summary>
     public IEnumerable<(TextSpan Name, bool IsJoined)> Names => _names.Select(name => (name, _joined.Contains(name)));
@@ -79,17 +84,20 @@ internal sealed class ClassWords
     }
 
     /// <summary>Adds what one of the alternatives adds, not knowing which.</summary>
-    public void AddEither<T>(IEnumerable<T> alternatives, Action<T> add)
+    public void AddEither<T>(IEnumerable<T> alternatives, Action<T> add, bool endsInDefault = false)
     {
-        var (before, outer, after) = (_open, _branch, new List<ClassWord?>());
-        foreach (var alternative in alternatives)
+        var (before, outer, outerIsDefault) = (_open, _branch, _isInDefaultArm);
+        var arms = alternatives.ToList();
+        List<ClassWord?> after = [];
+        for (var i = 0; i < arms.Count; i++)
         {
             (_open, _branch) = ([.. before], ++_branches);
-            add(alternative);
+            _isInDefaultArm = endsInDefault && i > 0 && i == arms.Count - 1;
+            add(arms[i]);
             after.AddRange(_open);
         }
 
-        (_open, _branch) = ([.. after.Distinct()], outer);
+        (_open, _branch, _isInDefaultArm) = ([.. after.Distinct()], outer, outerIsDefault);
         if (_open.Count is 0 or > MaxOpenWords)
         {
             AddUnknown();
@@ -128,7 +136,7 @@ internal sealed class ClassWords
             }
             else
             {
-                _open[i] = new ClassWord(text, span, IsPlain(text), _branch);
+                _open[i] = new ClassWord(text, span, IsPlain(text), _branch) { IsInDefaultArm = _isInDefaultArm };
             }
         }
     }

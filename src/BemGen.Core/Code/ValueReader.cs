@@ -93,13 +93,13 @@ internal sealed class ValueReader(TokenList tokens, ClassWords words, HashSet<in
             var results = tokens.Opens(arrow + 1, '{')
                 ? Assignments.InBody(tokens, arrow + 1)
                 : [range with { From = arrow + 1 }];
-            words.AddEither(results, Add);
+            words.AddEither(results, Add, endsInDefault: true);
             return true;
         }
 
         if (Conditional.TryParse(tokens, range) is { } conditional)
         {
-            words.AddEither([conditional.Then, conditional.Otherwise], Add);
+            words.AddEither([conditional.Then, conditional.Otherwise], Add, endsInDefault: true);
             return true;
         }
 
@@ -191,7 +191,8 @@ internal sealed class ValueReader(TokenList tokens, ClassWords words, HashSet<in
         }
         else if (tokens.Opens(lastGroup, '{') && tokens.Is(lastGroup - 1, "switch"))
         {
-            words.AddEither(tokens.Split(tokens.Inside(lastGroup), ","), AddArm);
+            var arms = tokens.Split(tokens.Inside(lastGroup), ",");
+            words.AddEither(arms, AddArm, endsInDefault: arms is [.., var arm] && tokens.Is(arm.From, "_"));
         }
         else if (IsList(range, lastGroup))
         {

@@ -18,15 +18,13 @@ internal sealed class ProjectFacts
         Known = new KnownClasses(styles, host);
         Names = new KnownNames(styles, host);
         Origins = new FileOrigins(styles, host);
+        Gaps = new Gaps(styles, host, Origins);
+        Owners = new ClassOwners(styles, host, Origins, Known, Gaps);
         Written = new WrittenClasses(styles, host, Origins);
         Frameworks = new FrameworkUses(styles, host);
-        Slips = new ClassSlips(styles, host, Known, Written, name =>
-            Written.IsWritten(name) || Uses(CancellationToken.None).Contains(name)
-        );
+        BlindSpots = new BlindSpots(styles, host, Origins, Gaps);
+        Slips = new ClassSlips(styles, Known, Gaps, Written);
         Meant = new MeantClasses(host, Known, Slips);
-        Markup = new MarkupEvidence(styles, Known, Slips, host);
-        BlindSpots = new BlindSpots(styles, host, Origins, Markup);
-        Owners = new ClassOwners(styles, host, Origins, Markup);
     }
 
     public ProjectStyles Styles { get; }
@@ -47,7 +45,7 @@ internal sealed class ProjectFacts
 
     public MeantClasses Meant { get; }
 
-    public MarkupEvidence Markup { get; }
+    public Gaps Gaps { get; }
 
     public BlindSpots BlindSpots { get; }
 

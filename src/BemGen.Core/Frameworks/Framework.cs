@@ -1,9 +1,17 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
 namespace BemGen.Frameworks;
 
 /// <summary>What BemGen knows of one outside library. Each entry fills in only what applies to it.</summary>
 /// <param name="Name">As a message names it.</param>
 internal sealed record Framework(string Name)
 {
+    private static readonly Regex Version = new(
+        @"^(?:\.com/releases)?[@/-]v?(\d{1,2})(?![\w-])",
+        RegexOptions.CultureInvariant
+    );
+
     /// <summary>Part of the name of a package, an import or a link that shows the library. Any letter case.</summary>
     public string[] Packages { get; init; } = [];
 
@@ -40,14 +48,23 @@ internal sealed record Framework(string Name)
     /// <summary>Whether it writes a rule for each class of its own kind that markup has.</summary>
     public bool GeneratesUtilities { get; init; }
 
-    /// <summary>The first words of its classes, with spaces between them, where it has no prefix of its own.</summary>
-    public string Families { get; init; } = "";
+    /// <summary>The first word of its classes, where it has one.</summary>
+    public string? Prefix { get; init; }
 
-    /// <summary>The versions whose dropped classes are known, the newest first.</summary>
-    public Release[] Releases { get; init; } = [];
+    /// <summary>The first words of its other classes, beyond those that its releases show.</summary>
+    public string[] OtherFamilies { get; init; } = [];
 
-    /// <summary>From its release notes. The first that fits a name and has a rule is taken.</summary>
-    public Successor[] Successors { get; init; } = [];
+    /// <summary>The first words of all its classes. Null where it may have any class.</summary>
+    public HashSet<string>? Families =>
+        field ??= Prefix is null && !HasReleases
+            ? null
+            : [.. OtherFamilies.Concat(Releases.SelectMany(release => release.Families)).Append(Prefix ?? "")];
+
+    /// <summary>Whether releases.tsv knows its versions.</summary>
+    public bool HasReleases { get; init; }
+
+    /// <summary>The newest first.</summary>
+    public IEnumerable<Release> Releases => HasReleases ? KnownReleases.Of(Name) : [];
 
     /// <summary>Classes with no rule that its project templates write, in files whose paths have one of these parts.</summary>
     public (string[] PathParts, string[] Classes) TemplateLeftovers { get; init; } = ([], []);
@@ -58,4 +75,32 @@ internal sealed record Framework(string Name)
     public bool MaySet(string name) => Array.Exists(Sets, pattern => Wildcard.IsMatch(pattern, name));
 
     public bool IsNamedBy(string packageOrUrl) => Array.Exists(Packages, packageOrUrl.ContainsIgnoreCase);
+
+    /// <summary>
+    /// What follows its whole name in a package's name or a URL, as <c>@5.3.3/dist</c> does. Null where the text names
+    /// only another package, such as <c>bootstrap-select</c>.
+    /// </summary>
+    public string? RestAfterName(string packageOrUrl) =>
+        (
+            from name in Packages
+            let start = packageOrUrl.IndexOf(name, StringComparison.OrdinalIgnoreCase)
+            where start >= 0 && packageOrUrl.At(start - 1) is '\0' or '/' or '.' or '~' or ':'
+            let rest = packageOrUrl[(start + name.Length)..]
+            let edition = rest.HasAtIgnoreCase(0, "-free") ? "-free".Length : 0
+            where rest.At(edition) is '\0' or '/' or '.' or '@' || char.IsDigit(rest.At(edition + 1))
+            select rest[edition..]
+        ).FirstOrDefault();
+
+    /// <summary>The release that a URL names, as <c>bootstrap@5.3.3/</c> and <c>bootstrap/5.3.3/</c> do.</summary>
+    public Release? ReleaseIn(string url)
+    {
+        // Font Awesome's shims and its paid edition keep the old names.
+        if (!HasReleases || url.Contains("shims") || url.Contains("//pro.") || RestAfterName(url) is not { } rest)
+        {
+            return null;
+        }
+
+        var version = Version.Match(rest).Groups[1].Value;
+        return Releases.FirstOrDefault(release => release.Major.ToString(CultureInfo.InvariantCulture) == version);
+    }
 }

@@ -9,6 +9,8 @@ internal static class KnownFrameworks
 
     public static HashSet<string> ClassJoiners { get; } = [.. All.SelectMany(each => each.ClassJoiners)];
 
+    
+
     private static readonly string[] IconPrefixes = [.. All.SelectMany(each => each.IconPrefixes)];
 
     private static readonly Dictionary<string, string> Elements = All.SelectMany(each => each.Components)
@@ -35,4 +37,23 @@ internal static class KnownFrameworks
         );
 
     public static Framework? WithSourceEntry(string stem) => Array.Find(All, each => each.SourceEntry == stem);
+
+    /// <summary>The design system that a package or a URL is, and is not only named after.</summary>
+    public static Framework? DesignSystemOf(string packageOrUrl) =>
+        Array.Find(DesignSystems.All, each => each.RestAfterName(packageOrUrl) is not null);
+
+    /// <summary>The design system whose classes start with a word, as GOV.UK Frontend's do with <c>govuk</c>.</summary>
+    public static Framework? WithPrefix(string family) =>
+        Array.Find(DesignSystems.All, each => each.Prefix == family);
+
+    /// <summary>Whether many frameworks start classes with a word, as they do with <c>btn</c> and <c>text</c>.</summary>
+    public static bool IsCommonFamily(string family) => DesignSystems.Bootstrap.Families?.Contains(family) == true;
+
+    /// <summary>The design system whose own markup has a class that it gives no rule.</summary>
+    public static Framework? LeavingUnstyled(string name) =>
+        Array.Find(DesignSystems.All, each =>
+            each.Prefix is { } prefix
+            && name.StartsWithOrdinal(prefix)
+            && each.Releases.Any(release => release.Unstyled.Contains(name))
+        );
 }

@@ -40,6 +40,12 @@ internal static class ScriptLibraries
             Signs = ["hljs"],
             Sets = ["hljs", "hljs-*"],
         },
+        new("Quill")
+        {
+            Packages = ["quill"],
+            Signs = ["ql-"],
+            Sets = ["ql-*"],
+        },
         new("clsx and classnames") { ClassJoiners = ["clsx", "classNames", "classnames", "cn", "cx"] },
     ];
 }

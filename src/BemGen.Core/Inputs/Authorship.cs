@@ -10,6 +10,9 @@ internal enum Author
     Tool,
 }
 
+/// <summary>Who wrote a file, and what shows it.</summary>
+internal sealed record FileOrigin(Author Author, string Cause);
+
 /// <summary>
 /// Decides from a path who wrote a file. Paths are relative to the project's folder. <see cref="ToolOutput"/> adds
 /// what a file's text shows.
@@ -45,11 +48,11 @@ internal static class Authorship
     public static Author OfPath(string? path, bool isInLevel = false) => Explain(path, isInLevel).Author;
 
     /// <summary>Like <see cref="OfPath"/>, with what in the path shows it.</summary>
-    public static (Author Author, string Cause) Explain(string? path, bool isInLevel = false)
+    public static FileOrigin Explain(string? path, bool isInLevel = false)
     {
         if (path is null || IsInstalled(path))
         {
-            return (Author.Vendor, "it lies outside the project, or where packages are installed");
+            return new(Author.Vendor, "it lies outside the project, or where packages are installed");
         }
 
         var rooted = "/" + path;
@@ -57,13 +60,21 @@ internal static class Authorship
         var isInScriptLibrary = isScriptOrPage && Array.Exists(VendorScriptFolders, rooted.ContainsIgnoreCase);
         if (isInScriptLibrary || (!isInLevel && IsInVendorFolder(path)))
         {
-            return (Author.Vendor, "it lies in a folder for others' code");
+            return new(Author.Vendor, "it lies in a folder for others' code");
         }
 
         var isReport = isScriptOrPage && Array.Exists(ReportFolders, rooted.ContainsIgnoreCase);
-        return isReport || rooted.ContainsIgnoreCase("/dist/") ? (Author.Tool, "it lies in a folder that a tool writes")
-            : HasToolEnding(path) ? (Author.Tool, "its name says that a tool wrote it")
-            : (Author.Project, "nothing shows that a tool or another team wrote it");
+        return isReport || rooted.ContainsIgnoreCase("/dist/") ? new(Author.Tool, "it lies in a folder that a tool writes")
+            : HasToolEnding(path) ? new(Author.Tool, "its name says that a tool wrote it")
+            : new(Author.Project, "nothing shows that a tool or another team wrote it");
+    }
+
+    /// <summary>For a file that is no stylesheet. A script's text may show a tool too.</summary>
+    public static Author OfText(string? path, string text)
+    {
+        var byPath = OfPath(path);
+        var isScript = DocumentKinds.FromPath(path ?? "") == DocumentKind.Script;
+        return byPath == Author.Project && isScript && ToolOutput.IsScript(text) ? Author.Tool : byPath;
     }
 
     /// <summary>Whether a file lies outside the project, or where a package manager puts it.</summary>

@@ -49,7 +49,5 @@ internal sealed record InputFile(InputKind Kind, string FullPath, string Display
     /// <summary>For a file whose path does not fit its level's scheme: the form that the scheme expects.</summary>
     public string? Misfit { get; init; }
 
-    /// <summary>Who wrote it, as far as its path shows.</summary>
-    public Author AuthorIn(string project) =>
-        Authorship.OfPath(ProjectPath.Relative(project, FullPath), isInLevel: Level > 0);
+    
 }

@@ -57,8 +57,8 @@ internal sealed class InputManifest(
     /// <summary>Whether every class with no rule is reported.</summary>
     public bool IsStrict { get; init; }
 
-    /// <summary>False where the tool reads a project whose packages are missing.</summary>
-    public bool IsRestored { get; init; } = true;
+    /// <summary>Whether it is a library or a WebAssembly client, whose markup may land on another project's page.</summary>
+    public bool NeedsHost { get; init; }
 
     /// <summary>The paths of its <c>BemBundle</c> items, with a star for each placeholder.</summary>
     public IReadOnlyList<string> Bundles { get; init; } = [];
@@ -137,7 +137,7 @@ internal sealed class InputManifest(
             Foreign = Foreign,
             Keep = Keep,
             IsStrict = IsStrict,
-            IsRestored = IsRestored,
+            NeedsHost = NeedsHost,
             Bundles = Bundles,
             ScopedBundles = ScopedBundles,
             HasBuilders = HasBuilders,

@@ -62,7 +62,7 @@ internal static class ManifestFormat
 
         foreach (var code in manifest.OutsideCode)
         {
-            text.AppendRecord("outside", Number((int)code.Kind), code.Name, code.Path);
+            text.AppendRecord("outside", Number((int)code.Kind), code.Name, code.Path, Flag(code.IsMissing));
         }
 
         text.AppendRecord(["bundles", .. manifest.Bundles]);
@@ -80,6 +80,7 @@ internal static class ManifestFormat
             Flag(manifest.IsPackage),
             Flag(manifest.IsStrict),
             Flag(manifest.HasBuilders),
+ Flag(manifest.NeedsHost),
             manifest.WebBase
         );
         return text.ToString();
@@ -162,8 +163,8 @@ internal static class ManifestFormat
                 case [var name, ..] when lists.ContainsKey(name):
                     lists[name].AddRange(record.Skip(1));
                     break;
-                case ["outside", var kind, var name, var path]:
-                    outside.Add(new OutsideCode((OutsideKind)Number(kind), name, path));
+                case ["outside", var kind, var name, var path, var isMissing]:
+                    outside.Add(new OutsideCode((OutsideKind)Number(kind), name, path) { IsMissing = Flag(isMissing) });
                     break;
                 case ["unscoped"]:
                     scopesCss = false;
@@ -182,6 +183,7 @@ internal static class ManifestFormat
                     var isPackage,
                     var isStrict,
                     var hasBuilders,
+ var needsHost,
                     var webBase,
                 ]:
                     return new InputManifest(folder, @namespace, Flag(isPublic), settings[0], files, problems)
@@ -192,6 +194,7 @@ internal static class ManifestFormat
                         Bundles = lists["bundles"],
                         ScopedBundles = lists["scoped"],
                         HasBuilders = Flag(hasBuilders),
+ NeedsHost = Flag(needsHost),
                         WebBase = webBase,
                         IsStrict = Flag(isStrict),
                         OutsideCode = outside,

@@ -50,11 +50,14 @@ internal sealed class Document
     /// <summary>The contents of style elements, and of strings that hold CSS.</summary>
     public List<TextSpan> Styles { get; } = [];
 
-    /// <summary>The URLs of the stylesheets that it links.</summary>
-    public List<string> Links { get; } = [];
+    /// <summary>The stylesheets that it links.</summary>
+    public List<Link> Links { get; } = [];
 
     /// <summary>The <c>src</c> of each script element.</summary>
-    public List<TextSpan> ScriptUrls { get; } = [];
+    public List<Link> Scripts { get; } = [];
+
+    /// <summary>Whether it is a whole page or a layout, which decides what the browser loads.</summary>
+    public bool IsPage => Links.Count > 0 && Tags.Exists(tag => tag.Is("head"));
 
     /// <summary>Its Razor and HTML comments that are closed.</summary>
     public List<TextSpan> Comments { get; } = [];

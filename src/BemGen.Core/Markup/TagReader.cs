@@ -37,15 +37,16 @@ internal sealed class TagReader(Document document, AttributeReader attributes, C
             tag.MakeDynamic();
         }
 
-        var linksStyles = tag.Is("link") && tag.Find("rel")?.Value.In(_text).ContainsIgnoreCase("stylesheet") == true;
+        bool Has(string attribute, string word) => tag.Find(attribute)?.Value.In(_text).ContainsIgnoreCase(word) == true;
+        var linksStyles = tag.Is("link") && (Has("rel", "stylesheet") || Has("as", "style"));
         if (linksStyles && (tag.Find("href") ?? tag.Attributes.Find(IsHrefOfBundler)) is { } href)
         {
-            document.Links.Add(href.Value.In(_text));
+            document.Links.Add(Link.Read(href.Value, _text, document.Kind.IsRazor()));
         }
 
         if (tag.Is("script") && tag.Find("src") is { } source)
         {
-            document.ScriptUrls.Add(source.Value);
+            document.Scripts.Add(Link.Read(source.Value, _text, document.Kind.IsRazor()));
         }
 
         return tag;

@@ -78,7 +78,7 @@ internal sealed class InputResolver
             Unusable = [.. _unusable],
             MaxBuilders = maxBuilders,
             IsStrict = isStrict || _project.IsStrict,
-            IsRestored = _project.IsRestored,
+            NeedsHost = _defaults["OutputType"] == "Library" || _defaults["IsWebAssembly"] == "true",
             HasBuilders = _project.HasPackage,
             WebBase = WebBase(),
             ScopedBundles = ScopedBundles.Of(_project),
@@ -220,7 +220,8 @@ internal sealed class InputResolver
             TypesProperties = _reader.Vars(settings),
             HasSourceMap = Dialects.FromPath(path) == Dialect.Css && File.Exists(path + ".map"),
         };
-        var isOwn = file.AuthorIn(Folder) == Author.Project && !file.HasSourceMap;
+        var author = Authorship.OfPath(ProjectPath.Relative(Folder, path), isInLevel: level > 0);
+ var isOwn = author == Author.Project && !file.HasSourceMap;
         return file with { Lint = _reader.Lint(settings, isOwn) };
     }
 }

@@ -31,6 +31,13 @@ internal sealed class NpmPackage
             .Select(entry => entry.Name)
             .OfType<string>();
 
+    /// <summary>The command lines of its <c>scripts</c>.</summary>
+    public IEnumerable<string> Commands =>
+        (_json?["scripts"]?.Children ?? []).Select(script => script.Text).OfType<string>();
+
+    /// <summary>Where Node would find a package from a file. Null where it is not installed.</summary>
+    public static string? FolderOf(string name, string file) => ProjectPath.Ancestors(file).Select(folder => $"{folder}/node_modules/{name}").FirstOrDefault(Directory.Exists);
+
     /// <summary>The scripts that a page gets by loading the package.</summary>
     public IEnumerable<string> EntryScripts =>
         ScriptFields.Select(name => _json?[name]?.Text).OfType<string>().Distinct();

@@ -10,6 +10,7 @@ internal sealed class RepositoryChecks(RepositoryFacts facts, CancellationToken 
 {
     private readonly Dictionary<OpenProject, Task<List<Finding>>> _usual = [];
     private readonly Dictionary<OpenProject, List<Finding>> _inVain = [];
+    private readonly RareWords _words = new(facts.Files, cancellation);
 
     public RepositoryFacts Facts => facts;
 
@@ -34,6 +35,17 @@ internal sealed class RepositoryChecks(RepositoryFacts facts, CancellationToken 
             .. inVain,
         ];
     }
+
+    /// <summary>Why a class needs no rule, by what lies outside its project. Null where nothing there says so.</summary>
+    public Reason? WhyHook(OpenProject project, string name) => facts.LookupInTest(name);
+
+    /// <summary>Whether <c>--fix</c> may apply a finding's replacement.</summary>
+    public bool IsFixSafe(Finding finding) =>
+        finding is { Replacement: not null, Safety: FixSafety.Safe }
+        || (
+            finding is { Replacement: { } meant, Safety: FixSafety.IfWordIsRare, Class: { } name }
+            && _words.IsOnlyIn(name, meant)
+        );
 
     private List<Finding> FindInVain(OpenProject project) =>
         [

@@ -34,6 +34,8 @@ internal sealed class RepositoryFacts(
     /// <summary>Gives the projects that reference one, which may not have been read yet.</summary>
     public Func<OpenProject, IEnumerable<OpenProject>> UsersOf { get; init; } = _ => [];
 
+    public RepositoryFiles Files => files;
+
     private TextSearch Text => field ??= Search();
 
     private Dictionary<string, Reason> TestLookups => field ??= FindTestLookups();
@@ -104,7 +106,7 @@ internal sealed class RepositoryFacts(
     private List<OpenProject> AppsOf(OpenProject library) =>
         _apps.GetOrAdd(library, _ => [.. UsersOf(library).Where(user => user.Documents.Any(HasPage))]);
 
-    private static bool HasPage(Document document) => document.Links.Count + document.ScriptUrls.Count > 0;
+    private static bool HasPage(Document document) => document.Links.Count + document.Scripts.Count > 0;
 
     private TextSearch Search()
     {
@@ -133,8 +135,7 @@ internal sealed class RepositoryFacts(
     }
 
     private bool IsOwn(TextFile file) =>
-        Authorship.OfPath(ProjectPath.Relative(files.Root, file.Path)) == Author.Project
-        && !(DocumentKinds.FromPath(file.Path) == DocumentKind.Script && ToolOutput.IsScript(file.Text));
+ Authorship.OfText(ProjectPath.Relative(files.Root, file.Path), file.Text) == Author.Project;
 
     private Dictionary<string, Reason> FindTestLookups()
     {

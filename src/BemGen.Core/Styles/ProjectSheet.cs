@@ -18,8 +18,10 @@ internal sealed class ProjectSheet(ReadSheet read, IEnumerable<Sheet> evaluated)
 
     public bool IsSource => read.Source is not null;
 
-    /// <summary>Whether it is the project's own work: <c>Lint</c> is on, and no tool wrote it.</summary>
-    public bool IsLinted { get; set; }
+    public FileOrigin Origin { get; set; } = new(Author.Project, "");
+
+    /// <summary>Whether it is the project's own work, and <c>Lint</c> is on.</summary>
+    public bool IsLinted => File.Lint && Origin.Author == Author.Project;
 
     /// <summary>
     /// For CSS: it is compiled from a source among the inputs. For a source: its CSS is an input too.

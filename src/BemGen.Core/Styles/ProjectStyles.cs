@@ -49,7 +49,7 @@ internal sealed class ProjectStyles
         foreach (var sheet in Loaded.Concat(Inputs))
         {
             _sheets[sheet.File.FullPath] = sheet;
-            sheet.IsLinted = sheet.File.Lint && (sheet.File.IsLintChosen || !IsGenerated(sheet));
+            
         }
 
         _imports = batches
@@ -57,7 +57,8 @@ internal sealed class ProjectStyles
             .SelectMany(source => source.Targets, (source, target) => (From: source.Tree, To: target.Tree))
             .Where(import => import.To is not null)
             .ToLookup(import => import.From.File.FullPath, import => import.To?.File.FullPath ?? "");
-        Unseen = new UnseenStyles(Inputs, Loaded, loaded.Links, batches);
+        SheetOrigins.Mark(this);
+        Unresolved = new UnresolvedImports(Inputs.Concat(Loaded), loaded.Links, batches);
         _facts =
         [
             .. inputs.Select(read => read.Sheet).Concat(evaluated).Select(FactSet.FromSheet),
@@ -84,7 +85,7 @@ internal sealed class ProjectStyles
 
     public IReadOnlyList<ProjectSheet> Loaded { get; }
 
-    public UnseenStyles Unseen { get; }
+    public UnresolvedImports Unresolved { get; }
 
     public bool HasScopedSheet { get; }
 
@@ -155,14 +156,14 @@ internal sealed class ProjectStyles
     /// <summary>The stylesheets of others that have a class.</summary>
     public IEnumerable<(ProjectSheet Sheet, StyleClass Class)> VendorRulesOf(string name) =>
         RulesOf(name)
-            .Where(rule => !rule.Sheet.IsLinted && rule.Sheet.File.AuthorIn(Manifest.ProjectFolder) == Author.Vendor)
+            .Where(rule => rule.Sheet.Origin.Author == Author.Vendor)
             .Concat(LoadedRulesOf(name).Where(rule => !IsOutputOfInput(rule.Sheet)));
 
     /// <summary>Whether a loaded file is a bundle of the linted inputs: it is named after one, or most of its classes are theirs.</summary>
     public bool IsOutputOfInput(ProjectSheet loaded) => _isOutput.GetOrAdd(loaded, _ =>
         {
             List<string> names = [.. loaded.Classes.Select(found => found.Name).Distinct()];
-            return loaded.File.AuthorIn(Manifest.ProjectFolder) != Author.Vendor
+            return loaded.Origin.Author != Author.Vendor
                 && (
                     LintedStems.Contains(CompiledTwins.Stem(loaded.File.FullPath))
                     || names.Count(name => Own.Find(name) is not null) * 2 > names.Count
@@ -184,7 +185,7 @@ internal sealed class ProjectStyles
     private static ILookup<string, (ProjectSheet Sheet, StyleClass Class)> RulesIn(IEnumerable<ProjectSheet> sheets) =>
         sheets.SelectMany(sheet => sheet.Classes, (sheet, found) => (sheet, found)).ToLookup(rule => rule.found.Name);
 
-    private static bool IsGenerated(ProjectSheet sheet) => sheet.IsCompiledFromInput || sheet.Read.LooksGenerated;
+    
 
     private bool IsOwn(ClassFact fact) => Find(fact.File.FullPath)?.IsLinted ?? fact.File.Lint;
 

@@ -13,9 +13,7 @@ internal sealed record KnownClass(string Name, Convention Convention, NameParts 
 
     public bool IsBemShaped => Convention.IsBemShaped(Name, Parts);
 
-    /// <summary>Whether a block has a rule of its own, and another for an element or modifier.</summary>
-    public static bool LooksWhole(string block, List<KnownClass> classes) =>
-        classes.Count > 1 && classes.Exists(known => known.Name == block && known.IsStyled);
+    
 
     public static KnownClass FromFact(ClassFact fact) => new(fact.Class, fact.Convention, fact.Parts, !fact.IsFileName);
 
@@ -31,7 +29,7 @@ internal sealed class Vocabulary
     private readonly Lazy<SlipIndex> _slips;
     private readonly Lazy<HashSet<string>> _words;
     private readonly Lazy<WordIndex> _byWords;
-    private readonly Lazy<HashSet<string>> _families;
+    private readonly Lazy<ILookup<string, string>> _families;
 
     public Vocabulary(IEnumerable<KnownClass> classes)
     {
@@ -48,7 +46,7 @@ internal sealed class Vocabulary
 
         _byBlock = new(() => _classes.Values.ToLookup(known => known.Parts.Block));
         _byWords = new(() => new WordIndex(All.Where(known => known.IsStyled).Select(known => known.Name)));
-        _families = new(() => [.. _classes.Keys.Select(Families.Of)]);
+        _families = new(() => _classes.Keys.ToLookup(Families.Of));
         _slips = new(() => new SlipIndex(_classes.Keys));
         _words = new(() => [.. _classes.Keys.SelectMany(WordsOf)]);
     }
@@ -65,6 +63,8 @@ internal sealed class Vocabulary
     public WordIndex ByWords => _byWords.Value;
 
     public bool HasFamily(string family) => _families.Value.Contains(family);
+
+    public IEnumerable<string> NamesOfFamily(string family) => _families.Value[family];
 
     public static Vocabulary FromFacts(IEnumerable<ClassFact> facts) => new(facts.Select(KnownClass.FromFact));
 

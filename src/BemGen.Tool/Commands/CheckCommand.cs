@@ -37,7 +37,9 @@ internal sealed class CheckCommand(Terminal terminal, CheckOptions options)
         [
             .. options.IsVerbose ? unseen.Stylesheets() : [],
             .. missing,
-            .. BaselineNotes(target, checks, cancellation),
+ .. missing.Count > 0 || options.IsVerbose ? unseen.ShareInSight() : [],
+ .. unseen.Hints(),
+ .. BaselineNotes(target, checks, cancellation),
         ];
         notes.AddRange(
             File.Exists(Journal.PathIn(target.Repository.Root))
@@ -50,9 +52,8 @@ internal sealed class CheckCommand(Terminal terminal, CheckOptions options)
             PrintCount(shown, target.Projects.Count);
         }
 
-        return target.ExitCode(
-            shown.Exists(report => report.Severity >= Severity.Warning) ? ExitCodes.Failed : ExitCodes.Done
-        );
+        var fails = shown.Exists(report => report.Severity >= Severity.Warning) || (options.FailsOnUnseen && missing.Count > 0);
+        return target.ExitCode(fails ? ExitCodes.Failed : ExitCodes.Done);
     }
 
     private IEnumerable<Report> Reports(Target target, RepositoryChecks checks, Severity lowest)
@@ -77,8 +78,8 @@ internal sealed class CheckCommand(Terminal terminal, CheckOptions options)
 
         var changes = new Changes();
         List<string> left = [];
-        var fixable = Reports(target, target.StartChecks(cancellation), Severity.Info)
-            .Where(report => report.Finding.IsFixCertain && IsAlsoTrueInBuild(report, cancellation));
+        var checks = target.StartChecks(cancellation);
+        var fixable = Reports(target, checks, Severity.Info).Where(report => checks.IsFixSafe(report.Finding) && IsAlsoTrueInBuild(report, cancellation));
         foreach (var (finding, _, project) in fixable)
         {
             if (

@@ -34,6 +34,8 @@ internal sealed record CheckOptions(Severity Lowest, OutputFormat Format)
 
     public bool IsVerbose { get; init; }
 
+    public bool FailsOnUnseen { get; init; }
+
     public bool Shows(DiagnosticKind kind) => (Only.Count == 0 || Only.Contains(kind.Id)) && !Ignored.Contains(kind.Id);
 
     /// <summary>

@@ -25,11 +25,12 @@ internal static class CheckSyntax
         var statistics = Flag("--statistics", "Counts by id and by class, in place of each finding.");
         var fix = Flag(
             "--fix",
-            "Corrects slips that have one candidate, puts successors for old names, and takes out each bem-ignore that silences nothing."
+            "Makes the safe fixes: successors, separators, a letter in a misspelt word, and each bem-ignore that silences nothing."
         );
         var noBaseline = Flag("--no-baseline", "Also shows what the baseline hides.");
         var strict = CommandLine.StrictOption();
-        var verbose = Flag("--verbose", "Lists each stylesheet that was read, and as what.");
+        var failOnUnseen = Flag("--fail-on-unseen", "Gives exit code 1 while a stylesheet is out of sight.");
+ var verbose = Flag("--verbose", "Lists each stylesheet that was read, and as what.");
         var command = new Command(
             "check",
             "Prints what a build with BemGen would report. Needs no package, restore or build."
@@ -45,9 +46,7 @@ internal static class CheckSyntax
             strict,
             fix,
             dryRun,
-            noBaseline,
-            verbose,
-        };
+            noBaseline, failOnUnseen, verbose, };
         command.SetAction(parsed =>
         {
             List<string> Ids(Option<string[]> option) =>
@@ -78,6 +77,7 @@ internal static class CheckSyntax
                 UsesBaseline = !parsed.GetValue(noBaseline),
                 IsStrict = parsed.GetValue(strict),
                 IsVerbose = parsed.GetValue(verbose),
+ FailsOnUnseen = parsed.GetValue(failOnUnseen),
             };
             return options is { ShowsStatistics: true, Format: not OutputFormat.Text }
                 ? throw new UserError("--statistics prints text. Leave out --format.")

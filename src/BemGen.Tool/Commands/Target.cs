@@ -43,7 +43,17 @@ internal sealed class Target : IDisposable
         options.BeforeReading?.Invoke(Repository.Root, Guard);
         _users = new ProjectUsers(Repository.Root);
         _files = [.. terminal.Each(found.Files, file => Load(file, terminal, cancellation)).OfType<string>()];
-        IsWhole = _files.Count == found.Files.Count;
+        IsWhole = _files.Count == found.Files.Count && found.Fault is null;
+        if (found.Fault is { } fault)
+        {
+            terminal.Note($"bemgen: {fault} The projects below its folder were read in its place.");
+        }
+
+        foreach (var file in found.Missing.Where(file => !options.IsExcluded(file)))
+        {
+            terminal.Note($"bemgen: the solution lists {terminal.Display(file)}, which does not exist. It was left out.");
+        }
+
 
         if (
             Projects.Exists(project =>

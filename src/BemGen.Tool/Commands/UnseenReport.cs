@@ -1,3 +1,4 @@
+using BemGen.Facts;
 using BemGen.Checks;
 using BemGen.Hosting;
 using BemGen.Inputs;
@@ -16,16 +17,17 @@ internal sealed class UnseenReport(Target target, Func<string, string> display, 
     private readonly List<WorkspaceProject> _projects = target.Projects;
 
     /// <summary>Empty where nothing is missing.</summary>
-    public List<string> Lines()
-    {
-        List<string> lines = [.. Imports(), .. Packages(), .. Links(), .. UnreadFiles(), .. Submodules()];
-        if (_projects.Exists(project => project.Open.Manifest.IsStrict && project.Open.Facts.BlindSpots.HideRules))
-        {
-            lines.Add(ProjectChecks.StrictLimitMessage);
-        }
+    public List<string> Lines() => [.. Gaps(), .. UnreadFiles(), .. Submodules()];
 
-        return lines.Count > 0 || listsAll ? [.. lines, .. ShareInSight()] : [];
-    }
+    /// <summary>With no gap, an odd count changes no verdict. It only points at a setting.</summary>
+    public IEnumerable<string> Hints() =>
+        from project in _projects
+        let facts = project.Open.Facts
+        let families = facts.Gaps.All is [] ? facts.Owners.Families.Restyled : []
+        let prefixes = families.Where(family => facts.Styles.Own.NamesOfFamily(family).Any(facts.Known.HasDelimiter)).Select(family => family + "-").ToList()
+        where prefixes.Count > 0 && project.Open.Manifest.Foreign is []
+        select $"Hint: {project.Evaluated.Name} writes many classes with no rule that start with {string.Join(" or ", prefixes)}. "
+            + "If their CSS comes from elsewhere, name that start in BemForeign.";
 
     /// <summary>Each stylesheet that was read, and as what.</summary>
     public IEnumerable<string> Stylesheets() =>
@@ -47,89 +49,43 @@ internal sealed class UnseenReport(Target target, Func<string, string> display, 
                 var origin => $"typed, generated: {origin.Cause}",
             };
 
-    private static string? NpmFolder(OpenProject project, string url) =>
-        BundledStyles
-            .PackageFiles(project.Items)
-            .Where(file =>
-                new NpmPackage(Disk.Read(file)?.Text).Dependencies.Any(name =>
-                    url.Contains(name) && !Directory.Exists($"{ProjectPath.Folder(file)}/node_modules/{name}")
-                )
-            )
-            .Select(ProjectPath.Folder)
-            .FirstOrDefault();
-
-    private string? CommandFor(OpenProject project, string url)
-    {
-        if (NpmFolder(project, url) is { } folder)
+    private static string NounOf(GapKind kind) =>
+        kind switch
         {
-            return $"Run 'npm install' in {Folder(folder)}.";
-        }
-
-        var isLibMans = url.Contains("lib/") && File.Exists($"{project.Items.Folder}/libman.json");
-        return isLibMans ? $"Run 'libman restore' in {Folder(project.Items.Folder)}."
-            : IsOfPackage(project, url) && !project.Items.IsRestored ? "Run 'dotnet restore'."
-            : null;
-    }
-
-    // A referenced project serves under _content/ too, and there only its build brings the file.
-    private static bool IsOfPackage(OpenProject project, string url) =>
-        url.Contains(Authorship.AssetUrlPrefix)
-        && !project.Items.References.Any(reference =>
-            url.ContainsIgnoreCase(WebAssets.UrlOfProject(reference.Include))
-        );
+            GapKind.Import => "import",
+            GapKind.Link => "linked stylesheet",
+            GapKind.Unreadable => "unreadable stylesheet",
+            GapKind.DesignSystem => "design system",
+            GapKind.Package => "unrestored package",
+            _ => "project",
+        };
 
     private string Folder(string path) => display(path) is var shown and not "." ? shown : "this folder";
 
-    private IEnumerable<string> Imports() =>
+    // Only a project with markup has a page that could load a stylesheet.
+    private IEnumerable<string> Gaps() =>
         from project in _projects
-        from import in project.Open.Styles.Unseen.MissingImports
-        group import.Url by CommandFor(project.Open, import.Url)
-            ?? "Install their packages, or add their folder as a BemLoadPath item." into alike
-        select $"Not seen: {List(alike, "import")} {alike.Key}";
+        let hasMarkup = project.Open.Documents.Any(document => document.Kind.IsMarkup())
+        from gap in project.Open.Facts.Gaps.All
+        where gap.Cure is not null && (gap.IsSure || hasMarkup)
+        group gap.Name by (gap.Kind, gap.Cure) into alike
+        orderby alike.Key.Kind
+        let whose = alike.Key.Kind == GapKind.App ? "the app of " : ""
+        let place = alike.Key.Cure.Folder is { } folder ? $" in {Folder(folder)}" : ""
+        select $"Not seen: {whose}{List(alike, NounOf(alike.Key.Kind))} {alike.Key.Cure.Advice}{place}.";
 
-    private IEnumerable<string> Packages()
-    {
-        // Only a project with pages can load a package's stylesheets.
-        var unrestored = _projects.FindAll(project =>
-            project.Evaluated.UnrestoredPackages.Count > 0
-            && project.Open.Documents.Any(document => document.Kind.IsMarkup())
-        );
-        if (unrestored.Count > 0)
-        {
-            var packages = List(unrestored.SelectMany(project => project.Evaluated.UnrestoredPackages), "package");
-            var verb = unrestored.Count == 1 ? "is" : "are";
-            yield return $"Not seen: any stylesheets of {packages} {Terminal.Count(unrestored.Count, "project")} {verb} not restored. Run 'dotnet restore'.";
-        }
-    }
-
-    private IEnumerable<string> Links() =>
-        from project in _projects
-        from url in project.Open.Facts.Markup.MissingLinks.Concat(project.Open.Styles.Unseen.Remote)
-        let advice = Authorship.IsRemoteUrl(url)
-            ? "BemGen uses no network."
-            : CommandFor(project.Open, url) ?? "If a build writes them, run it first."
-        group url by advice into alike
-        select $"Not seen: {List(alike, "linked stylesheet")} {alike.Key}";
-
-    private IEnumerable<string> UnreadFiles()
-    {
-        var sheets = _projects
-            .SelectMany(project => project.Open.Styles.Loaded)
-            .Where(sheet => sheet.IsPartlyUnread)
-            .Select(sheet => (Path: sheet.File.FullPath, Cause: "part or all of it cannot be read"));
-        return _projects
+    private IEnumerable<string> UnreadFiles() =>
+        _projects
             .SelectMany(project => project.Open.Unread)
-            .Concat(sheets)
             .Distinct()
             .Select(file => $"Not seen: {display(file.Path)}: {file.Cause}.");
-    }
 
     private IEnumerable<string> Submodules() =>
         target.Repository.MissingSubmodules is [_, ..] missing
             ? [$"Not seen: {List(missing.Select(display), "submodule")} Run 'git submodule update --init'."]
             : [];
 
-    private IEnumerable<string> ShareInSight()
+    public IEnumerable<string> ShareInSight()
     {
         var hasRule = (
             from facts in _projects.Select(project => project.Open.Facts)

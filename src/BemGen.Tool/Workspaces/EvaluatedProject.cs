@@ -14,8 +14,7 @@ internal sealed record EvaluatedProject(string File, ProjectItems Items, Severit
 
     public bool HasBemGen => Items.HasPackage;
 
-    /// <summary>Its packages, unless it is restored. Their stylesheets cannot be seen until then.</summary>
-    public IReadOnlyList<string> UnrestoredPackages { get; init; } = [];
+    
 
     /// <summary>The projects that it references itself.</summary>
     public IReadOnlyList<string> References { get; init; } = [];

@@ -89,7 +89,7 @@ internal sealed class ProjectEvaluator : IDisposable
             .Where(path => path.EndsWithIgnoreCase(".dll"));
         return new EvaluatedProject(file, items, new Severities(project.GetPropertyValue, configs))
         {
-            UnrestoredPackages = isRestored ? [] : packages.FindAll(package => !IsBemGen(package)),
+            
             References = [.. Paths("ProjectReference").Where(ProjectFinder.IsProject)],
             CompiledLibraries = CompiledLibraries.Read(
                 assetsFile,
@@ -177,6 +177,7 @@ internal sealed class ProjectEvaluator : IDisposable
         settings["PackageId"] = project.GetPropertyValue("PackageId") is [_, ..] id
             ? id
             : project.GetPropertyValue("AssemblyName");
+        settings["IsWebAssembly"] = project.GetPropertyValue("UsingMicrosoftNETSdkBlazorWebAssembly");
         settings["ProjectFile"] = file;
         return new ProjectItem("project", name => settings.GetValueOrDefault(name, ""));
     }

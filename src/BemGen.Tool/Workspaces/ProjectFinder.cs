@@ -7,7 +7,14 @@ namespace BemGen.Tool.Workspaces;
 /// <summary>The projects that a path stands for.</summary>
 /// <param name="Root">The folder that was given, or that of the given file.</param>
 /// <param name="Files">The project files.</param>
-internal sealed record ProjectSet(string Root, IReadOnlyList<string> Files);
+internal sealed record ProjectSet(string Root, IReadOnlyList<string> Files)
+{
+    /// <summary>What is wrong with the solution. Then all the projects below its folder stand for it.</summary>
+    public string? Fault { get; init; }
+
+    /// <summary>The projects that the solution lists, and that do not exist.</summary>
+    public IReadOnlyList<string> Missing { get; init; } = [];
+}
 
 internal static class ProjectFinder
 {
@@ -24,10 +31,11 @@ internal static class ProjectFinder
 
         var folder = Directory.Exists(full) ? full : ProjectPath.Folder(full);
         Sdk.Load();
-        var files = full == folder ? InFolder(folder) : InFile(full);
-        return files.Count > 0
-            ? new ProjectSet(folder, [.. files.Select(file => DiskSpelling.Correct(file, folder)).Distinct()])
-            : throw new UserError($"'{shownAs}' holds no C# project. Give a project, a solution or a folder with one.");
+        var (listed, fault) = List(full, folder);
+        var files = listed.Select(file => DiskSpelling.Correct(file, folder)).Distinct().ToLookup(File.Exists);
+        return files[true].Any()
+            ? new ProjectSet(folder, [.. files[true]]) { Fault = fault, Missing = [.. files[false]] }
+            : throw new UserError(fault ?? $"'{shownAs}' holds no C# project. Give a project, a solution or a folder with one.");
     }
 
     /// <summary>Every project below a folder, whatever solutions say.</summary>
@@ -62,6 +70,18 @@ internal static class ProjectFinder
 
     public static bool IsSolution(string path) =>
         path.EndsWithIgnoreCase(".sln") || path.EndsWithIgnoreCase(".slnx") || path.EndsWithIgnoreCase(".slnf");
+
+    private static (List<string> Files, string? Fault) List(string full, string folder)
+    {
+        try
+        {
+            return (full == folder ? InFolder(folder) : InFile(full), null);
+        }
+        catch (UserError e)
+        {
+            return (Below(folder), e.Message);
+        }
+    }
 
     private static List<string> InFolder(string folder)
     {

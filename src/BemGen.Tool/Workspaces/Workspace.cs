@@ -155,7 +155,7 @@ internal sealed class Workspace(bool keepsOccurrences) : IDisposable
         List<ReferencingApp> apps =
         [
             .. All.Where(app => hasMarkup && app.References(project))
-                .Select(app => new ReferencingApp(app.Open.Styles, app.Open.Facts.Markup.MissingLinks.ToEquatable())),
+                .Select(app => new ReferencingApp(app.Open.Styles, app.Open.Facts.Gaps.HasPage, app.Open.Facts.Gaps.Own.ToEquatable())),
         ];
         var isCurrent = libraries.SequenceEqual(project.Open.Libraries) && apps.SequenceEqual(project.Open.Apps);
         return isCurrent

@@ -1,3 +1,5 @@
+using BemGen.Facts;
+
 namespace BemGen.Core.Tests.Checks;
 
 public class SlipKindTests
@@ -33,7 +35,7 @@ public class SlipKindTests
         var built = WithKit($"<p class='[|{written}|]'></p>").Build();
 
         built.AssertMarks("BEM101");
-        Assert.Equal(kind, built.Checks.Facts.Slips.Of(written)?.Kind?.Name);
+        Assert.Equal(kind, built.Checks.Facts.Slips.Of(written)?.Kind.Name);
         Assert.Equal(meant, built.Reports.Single(report => report.Id == "BEM101").Finding.Replacement);
     }
 
@@ -123,7 +125,7 @@ public class SlipKindTests
         var built = WithKit($"<p class='{written}'></p>").Build();
 
         built.AssertMarks("BEM101");
-        Assert.Equal(isCertain, built.Reports.Single(report => report.Id == "BEM101").Finding.IsFixCertain);
+        Assert.Equal(isCertain, built.Reports.Single(report => report.Id == "BEM101").Finding.Safety == FixSafety.Safe);
     }
 
     [Fact]

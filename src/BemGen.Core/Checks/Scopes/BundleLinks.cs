@@ -1,3 +1,4 @@
+using BemGen.Facts;
 using System.Text.RegularExpressions;
 using BemGen.Checks;
 using BemGen.Markup;
@@ -36,7 +37,7 @@ internal static class BundleLinks
                 name.Success
                 && !known.Contains(name.Value, StringComparer.OrdinalIgnoreCase)
                 && !styles.Inputs.Concat(styles.Loaded).Any(sheet => sheet.File.FullPath.EndsWithIgnoreCase("/" + file))
-                && !document.Links.Exists(url => url.ContainsIgnoreCase(own + Ending))
+                && !document.Links.Exists(link => link.Url.ContainsIgnoreCase(own + Ending))
             )
             {
                 var span = new TextSpan(href.Value.Start + name.Index, file.Length);
@@ -45,7 +46,7 @@ internal static class BundleLinks
                 yield return new Finding(DiagnosticKinds.WrongBundle, document.Path, span, message)
                 {
                     Replacement = own + Ending,
-                    IsFixCertain = true,
+                    Safety = FixSafety.Safe,
                 };
             }
         }

@@ -9,20 +9,31 @@ namespace BemGen.Checks;
 /// <summary>
 /// BEM104 and BEM106: a class that only scoped stylesheets define, on an element that their scope does not reach.
 /// </summary>
-internal sealed class IsolationChecks(
-    ProjectStyles styles,
-    GlobalRules globalRules,
-    FileElements elements,
-    IProjectHost host
-)
+internal sealed class IsolationChecks(ProjectFacts facts, FileElements elements)
 {
+    private readonly ProjectStyles _styles = facts.Styles;
+    private readonly IProjectHost _host = facts.Host;
     private readonly CssIsolation _isolation = elements.Isolation;
-    private readonly ComponentGraph _components = new(host);
+    private readonly ComponentGraph _components = new(facts.Host);
+
+    /// <summary>One misplaced rule is one fault, however often a file writes its class.</summary>
+    public static IEnumerable<Finding> OncePerFile(IEnumerable<Finding> findings, Document document)
+    {
+        var isOutOfScope = findings.ToLookup(finding => finding.Kind == DiagnosticKinds.OutOfScope);
+        var counted =
+            from finding in isOutOfScope[true]
+            group finding by (finding.Class, finding.Span.In(document.Text)) into same
+            let first = same.First()
+            let times = same.Count() > 1 ? $" This file writes it {Limits.Format(same.Count())} times." : ""
+            select first with { Message = first.Message + times };
+        return isOutOfScope[false].Concat(counted);
+    }
+
 
     public IEnumerable<Finding> Check(Document document, AttributeValue value, CancellationToken cancellation)
     {
         if (
-            !styles.HasScopedSheet
+            !_styles.HasScopedSheet
             || !document.Kind.IsRazor()
             || !(value.IsOfElement || value.Tag.Kind == TagKind.Component)
         )
@@ -34,7 +45,7 @@ internal sealed class IsolationChecks(
             .Words.Where(word => word.IsWhole)
             .Select(word => new[] { new ClassOccurrence(word.Text, word.Span) }.AsEnumerable());
         var typed = value
-            .Attribute.Code.SelectMany(code => TypedChains.In(document, code, styles, cancellation))
+            .Attribute.Code.SelectMany(code => TypedChains.In(document, code, _styles, cancellation))
             .Select(chain => chain.Classes);
 
         // For a chain such as Bem.Card.Wide(), only the first class that is out of reach is reported.
@@ -60,7 +71,7 @@ internal sealed class IsolationChecks(
 
     private Finding? CheckClass(Document document, Tag tag, ClassOccurrence used)
     {
-        var rules = styles.RulesOf(used.Name).ToList();
+        var rules = _styles.RulesOf(used.Name).ToList();
         if (rules is [] || rules.Exists(rule => rule.Sheet.Owner is null) || _isolation.IsScopedByHand(document, tag))
         {
             return null;
@@ -72,7 +83,7 @@ internal sealed class IsolationChecks(
             ownCount == 0 ? OutOfScope(document, tag, used, rules, sheet)
             : ownCount == rules.Count ? OutOfReach(document, tag, used, rules, sheet)
             : null;
-        return finding is null || globalRules.MayExist(used.Name) ? null : finding;
+        return finding is null || GlobalRules.MayExist(used.Name, facts) ? null : finding;
     }
 
     // A class that stands only among a selector's ancestors may be on any element of the page.
@@ -85,7 +96,7 @@ internal sealed class IsolationChecks(
     ) =>
         (PlacesOf(rules) & ~ScopePlaces.Above) != ScopePlaces.Scoped
         || rules.Exists(rule => MayLandInScope(rule.Sheet, document, tag))
-        || globalRules.MayBeUnbuilt(used.Name)
+        
             ? null
             : Report(
                 DiagnosticKinds.OutOfScope,
@@ -192,12 +203,12 @@ internal sealed class IsolationChecks(
         && (owner.Equals(path, StringComparison.OrdinalIgnoreCase) || HaveOneScope(owner, path));
 
     private bool SharesScope(string path, Tag tag) =>
-        host.Documents.Any(child =>
+        _host.Documents.Any(child =>
             child.Kind == DocumentKind.Component
             && CssIsolation.IsFileOf(tag, child.Path)
             && HaveOneScope(child.Path, path)
         );
 
     private bool HaveOneScope(string one, string other) =>
-        host.CssScopeOf(one) is { } scope && scope == host.CssScopeOf(other);
+        _host.CssScopeOf(one) is { } scope && scope == _host.CssScopeOf(other);
 }

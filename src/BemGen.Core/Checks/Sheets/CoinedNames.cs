@@ -8,21 +8,11 @@ namespace BemGen.Checks;
 /// <summary>Decides whether the project made a name up, and so can change it.</summary>
 internal sealed class CoinedNames(ProjectStyles styles, WrittenClasses written, ClassOwners owners)
 {
-    // Markup uses most of the project's own classes, but only a few of an icon font or a library's skin.
-    private const int NamesPerWrittenOne = 20;
+    
 
     private readonly ConcurrentDictionary<(string Block, Convention Convention), bool> _namedByVendor = new();
 
-    /// <summary>Those that the project coined, of names that break the convention alike in one file.</summary>
-    public HashSet<string> Among(List<string> names, Convention convention)
-    {
-        HashSet<string> coined = [.. names.Where(name => IsCoined(name, convention))];
-        var isFew =
-            coined.Count > 0 && coined.Count * NamesPerWrittenOne < names.Count(name => !IsAnothers(name, convention));
-        return isFew ? [] : coined;
-    }
-
-    private bool IsCoined(string name, Convention convention)
+    public bool IsCoined(string name, Convention convention)
     {
         var block = convention.Split(name).Block;
         var writesOwnBlock = written.IsWritten(block) && !styles.IsVendors(block);

@@ -44,7 +44,7 @@ internal static class DeadRules
         && (
             sheet.Owner is not null
             || IsInWebRoot(sheet)
-            || !manifest.OutsideCode.Any(code => code.Kind == OutsideKind.NpmPackage)
+            || !manifest.OutsideCode.Any(code => code.Kind is OutsideKind.NpmPackage)
         );
 
     private static string Dropped(string selector) => $"The browser drops the rule '{RuleDoc.Quote(selector)}'";

@@ -71,12 +71,11 @@ internal sealed class NameChecks(ProjectFacts project)
 
         foreach (var group in faults.GroupBy(each => each.Fault.Cause))
         {
-            List<string> names = [.. group.Select(each => each.Place.Name)];
-            var reported = sheet.File.IsLintChosen ? [.. names] : _coined.Among(names, convention);
+            
             List<(ClassOccurrence Place, NameFault Fault)> alike =
             [
                 .. group
-                    .Where(each => reported.Contains(each.Place.Name))
+                    .Where(each => sheet.File.IsLintChosen || _coined.IsCoined(each.Place.Name, convention))
                     .DistinctByKey(each => FaultyPart(each.Place.Name, convention)),
             ];
             var isConvention = alike.Count > MostReportedAlike;

@@ -23,7 +23,8 @@ internal static class SelectorSlips
                 words.Length > 1
                 && styles.Others.Find(name) is null
                 && near.Where(styles.IsVendors).Distinct().ToList() is [var meant]
-                && !facts.Uses(cancellation).Contains(name)
+                && facts.Gaps.HomeOf(name) is null
+ && !facts.Uses(cancellation).Contains(name)
             )
             {
                 var message =
@@ -32,7 +33,7 @@ internal static class SelectorSlips
                 {
                     Class = name,
                     Replacement = span.In(sheet.Text) == "." + name ? "." + CssText.EscapeInName(meant) : null,
-                    IsFixCertain = true,
+                    
                 };
             }
         }

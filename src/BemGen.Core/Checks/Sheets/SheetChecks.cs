@@ -96,7 +96,7 @@ internal static class SheetChecks
             yield break;
         }
 
-        foreach (var import in styles.Unseen.MissingFrom(sheet))
+        foreach (var import in styles.Unresolved.MissingFrom(sheet))
         {
             yield return (
                 DiagnosticKinds.NeedsCompiler,

@@ -42,7 +42,7 @@ internal static class StaleOutput
         source.IsSource
         && !source.Problems.Any()
         && !source.Patterns.Any(pattern => pattern.Kind == PatternKind.Unresolved)
-        && !styles.Unseen.MissingFrom(source).Any()
+        && !styles.Unresolved.MissingFrom(source).Any()
         && !source.Read.Sheet.Imports.Any(import => import.Url.EndsWithIgnoreCase(".css"));
 
     private static IEnumerable<string> Describe(string verb, IEnumerable<string> names)

@@ -10,13 +10,14 @@ internal static class BuilderCheck
     {
         // A wrong element was reported where it was named.
         var hasWrongOwner =
-            !built.IsElement && built.Owner is { } owner && judge.Judge(owner, Evidence.Certain) is not null;
-        if (
-            !built.IsWhole
-            || hasWrongOwner
-            || (built.IsKey ? judge.JudgeKey(built.Class) : judge.Judge(built.Class, Evidence.Certain))
-                is not { } verdict
-        )
+            !built.IsElement && built.Owner is { } owner && judge.Judge(owner, Evidence.Certain).Kind is not null;
+        if (!built.IsWhole || hasWrongOwner)
+        {
+            return [];
+        }
+
+        var verdict = built.IsKey ? judge.JudgeKey(built.Class) : judge.Judge(built.Class, Evidence.Certain);
+        if (verdict.Kind is null)
         {
             return [];
         }

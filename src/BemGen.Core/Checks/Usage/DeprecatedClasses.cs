@@ -1,4 +1,4 @@
-using System.Text.RegularExpressions;
+using BemGen.Css;
 using BemGen.Catalogs;
 using BemGen.Code;
 using BemGen.Facts;
@@ -10,7 +10,7 @@ namespace BemGen.Checks;
 /// <summary>BEM109: a use of a class whose comment says <c>@deprecated</c>, or of a class below one.</summary>
 internal sealed class DeprecatedClasses(ProjectStyles styles, KnownClasses known, IProjectHost host)
 {
-    private static readonly Regex NamedClass = new(@"(?<![\w.])\.([\w-]*\w)", RegexOptions.CultureInvariant);
+    
 
     // A library's deprecation holds even where the project adds a rule for that class.
     private Dictionary<string, string> Reasons =>
@@ -54,7 +54,7 @@ internal sealed class DeprecatedClasses(ProjectStyles styles, KnownClasses known
         {
             Replacement = fix?.NewText,
             ReplacedSpan = fix?.Span ?? use.Span,
-            IsFixCertain = fix is not null,
+            Safety = FixSafety.Safe,
         };
 
     private static (TextSpan Span, string NewText)? MemberFix(
@@ -98,19 +98,12 @@ internal sealed class DeprecatedClasses(ProjectStyles styles, KnownClasses known
             ? Array.Find([found.Name, found.Base, found.Parts.Block], Reasons.ContainsKey)
             : null;
 
-    /// <summary>The one other class that the reason names.</summary>
-    private string? SuccessorOf(string deprecated)
-    {
-        var named = NamedClass
-            .Matches(Reasons[deprecated])
-            .Cast<Match>()
-            .Select(match => match.Groups[1].Value)
-            .Except([deprecated])
-            .ToList();
-        return named is [var successor] && known.Find(successor) is not null && DeprecatedOf(successor) is null
+    private string? SuccessorOf(string deprecated) =>
+        Deprecation.SuccessorIn(Reasons[deprecated], deprecated) is { } successor
+        && known.Find(successor) is not null
+        && DeprecatedOf(successor) is null
             ? successor
             : null;
-    }
 
     private Finding InLiteral(Document document, ClassValue value, string deprecated, List<ClassWord> words)
     {
@@ -139,11 +132,11 @@ internal sealed class DeprecatedClasses(ProjectStyles styles, KnownClasses known
         var keepsBase =
             known.Find(successor) is { Parts.Modifier: null }
             || known.Find(successor)?.Base == known.Find(deprecated)?.Base;
-        return finding with
-        {
-            Replacement = text,
-            ReplacedSpan = span,
-            IsFixCertain = keepsBase && value.Evidence >= Evidence.Likely,
+        var fixedFinding = words is [var only]
+            ? ClassFixes.Replace(finding, document, value, only, text)
+            : finding with { Replacement = text, ReplacedSpan = span };
+        return fixedFinding with {
+            Safety = keepsBase && value.Evidence >= Evidence.Likely ? FixSafety.Safe : FixSafety.Offered,
         };
     }
 

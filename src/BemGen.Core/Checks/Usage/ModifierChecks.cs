@@ -46,7 +46,7 @@ internal sealed class ModifierChecks(ProjectFacts facts, ClassJudge judge)
 
         var present = new HashSet<string>(
             value.Words.SelectMany(word =>
-                (judge.Judge(word.Text, Evidence.Certain)?.Meant ?? "").SplitClasses().Append(word.Text)
+                (judge.Judge(word.Text, Evidence.Certain).Meant ?? "").SplitClasses().Append(word.Text)
             )
         );
         foreach (var (word, modifier) in modifiers)

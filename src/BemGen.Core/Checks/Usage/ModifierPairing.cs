@@ -12,12 +12,11 @@ internal sealed class ModifierPairing(ProjectStyles styles, KnownClasses known, 
 {
     private const int FewestLoneUses = 2;
 
-    // A project with this many lone modifiers uses them as utilities, on purpose.
-    private const int LoneUsesOfHabit = 10;
+    
 
     private const int FewestRepeatedDeclarations = 3;
 
-    private int? _loneUses;
+    
 
     private ILookup<Tag, string> ClassesByTag =>
         field ??= written
@@ -40,8 +39,7 @@ internal sealed class ModifierPairing(ProjectStyles styles, KnownClasses known, 
             )
         ).ToLookup(use => use.Block, use => (use.Name, use.IsAlone));
 
-    private bool HasHabitOfLoneModifiers =>
-        (_loneUses ??= UsesByBlock.Sum(uses => uses.Count(use => use.IsAlone))) >= LoneUsesOfHabit;
+    
 
     /// <summary><paramref name="present"/> are the classes of the element that <paramref name="tag"/> starts.</summary>
     public bool NeedsBase(KnownClass modifier, Tag tag, HashSet<string> present)
@@ -148,8 +146,7 @@ internal sealed class ModifierPairing(ProjectStyles styles, KnownClasses known, 
     {
         var ofBlock = UsesByBlock[modifier.Parts.Block].ToList();
         var alone = ofBlock.Count(use => use.IsAlone);
-        var blockMostlyDoes = alone >= FewestLoneUses && alone * 2 > ofBlock.Count;
-        return blockMostlyDoes || HasHabitOfLoneModifiers;
+        return alone >= FewestLoneUses && alone * 2 > ofBlock.Count;
     }
 
     private List<StyleRule> RulesWith(string name) =>

@@ -1,3 +1,4 @@
+using BemGen.Inputs;
 using BemGen.Css;
 using BemGen.Facts;
 using BemGen.Markup;
@@ -40,8 +41,17 @@ internal sealed class NameSlips(ProjectFacts facts)
             Class = mention.Name,
             Replacement = meant[0],
             // Where the other name is only read, either of the two may be the slip.
-            IsFixCertain = meant.Count == 1 && Names.Has(meant[0], kind => kind == MentionKind.Sets),
+            Safety = meant is [var only] && IsDefined(only) ? SafetyOf(mention.Name, only) : FixSafety.Offered,
         };
+
+    private static FixSafety SafetyOf(string name, string meant) =>
+        (Spelling.Letters(name) == Spelling.Letters(meant) ? SlipKind.Separators : SlipKind.Letters).Safety;
+
+    // A library leaves a property to its users by reading it with a fallback.
+    private bool IsDefined(string name) => Names.Has(name, kind => kind == MentionKind.Sets) || IsLibrarys(name);
+
+    private bool IsLibrarys(string name) =>
+        Names.PlacesOf(name).Any(each => facts.Styles.Find(each.Path)?.Origin.Author == Author.Vendor);
 
     private bool StandsAlone(NameMention mention) =>
         mention.Kind switch
@@ -53,10 +63,12 @@ internal sealed class NameSlips(ProjectFacts facts)
 
     private List<string> Candidates(NameMention mention, string path)
     {
-        // A stylesheet out of sight may well have fadeIn where the project has fade-in.
+        // A stylesheet out of sight may have fadeIn where the project has fade-in, but no typo of a library's name.
+        var gap = facts.Gaps.All.Find(each => each.System?.Prefix is null);
         var near = Names
             .OneLetterFrom(mention.Name)
-            .Concat(Names.SpeltLike(mention.Name).Where(_ => !facts.BlindSpots.HideRules));
+            .Where(other => gap is not { IsSure: true } || IsLibrarys(other))
+            .Concat(gap is null ? Names.SpeltLike(mention.Name) : []);
 
         // One file may declare both --grey and --gray on purpose, and a token that nothing reads yet is no fault.
         bool MayBeMeant(string other) =>

@@ -1,3 +1,4 @@
+using BemGen.Checks;
 using BemGen.Facts;
 using BemGen.Hosting;
 using BemGen.Inputs;
@@ -26,7 +27,10 @@ internal sealed class Explanation(OpenProject project, RepositoryChecks checks, 
     {
         var uses = checks.Facts.UsesOf(project, name).Select(use => new Answer("use", use.Reason));
         var standing = checks.Facts.StandingOf(project, name);
-        var verdict = standing.Reason with { Text = $"{Word(standing.Usage)}, because {standing.Reason.Text}" };
+        var hasRule = _facts.Known.Find(name) is not null || _facts.Known.HasOtherRule(name);
+        var verdict = hasRule
+            ? standing.Reason with { Text = $"{Word(standing.Usage)}, because {standing.Reason.Text}" }
+            : new Reason("written, with no rule in sight");
         return
         [
             .. Rules(name),
@@ -132,24 +136,22 @@ internal sealed class Explanation(OpenProject project, RepositoryChecks checks, 
     private IEnumerable<Answer> Findings(string name)
     {
         var findings = checks.Check(project, withUnused: true).FindAll(finding => finding.Class == name);
-        var quiet =
-            checks.Facts.LookupInTest(name) is { } lookup && _facts.Known.Find(name) is null
-                ? lookup
-                : new Reason(project.Checks.Judge.WhyQuiet(name));
-        var slip =
-            _facts.Known.Find(name) is null && _facts.Slips.Of(name) is { Kind: { } kind } found
-                ? $"of the kind '{kind.Name}': {found.Cause}"
-                : null;
-        Answer[] kinds = slip is null ? [] : [new Answer("slip", new Reason(slip))];
-        return kinds.Concat(
-            findings.Count == 0
-                ? [new Answer("check", quiet with { Text = $"says nothing, because {quiet.Text}" })]
-                : findings.Select(finding => new Answer(
-                    "check",
-                    new Reason($"{finding.Kind.Id}: {finding.Message.TrimEnd('.')}", finding.Path, finding.Span)
-                ))
-        );
+        var verdicts = project.Checks.VerdictsOn(name).ToList();
+        var slips = verdicts
+            .Select(each => each.Verdict.Slip)
+            .OfType<Slip>()
+            .Select(slip => new Answer("slip", new Reason($"of the kind '{slip.Kind.Name}': {slip.Cause}")));
+        var said = findings.Select(finding => new Reason($"{finding.Kind.Id}: {finding.Message.TrimEnd('.')}", finding.Path, finding.Span));
+        var quiet = verdicts
+            .Select(each => WhyQuiet(name, each.Verdict, each.Document.Path, each.Span))
+            .DefaultIfEmpty(new Reason("it has a rule, and is not surely unused"))
+            .DistinctByKey(reason => reason.Text)
+            .Select(reason => reason with { Text = $"says nothing, because {reason.Text}" });
+        return slips.Concat((findings.Count > 0 ? said : quiet).Select(reason => new Answer("check", reason)));
     }
+
+    private Reason WhyQuiet(string name, Verdict verdict, string path, TextSpan span) =>
+        verdict.Kind is null ? verdict.Reason : checks.WhyHook(project, name) ?? new Reason("a comment silences it", path, span);
 
     private Answer Prune(string name, Standing standing, Func<string, string?> refusalOf)
     {

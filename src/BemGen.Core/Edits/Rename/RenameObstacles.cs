@@ -83,7 +83,7 @@ internal sealed class RenameObstacles(
         var mayBeAnothers = checkedProjects.Exists(project => MayBeAnothers(project, cancellation));
         var unseen = checkedProjects
             .Where(_ => mayBeAnothers)
-            .SelectMany(project => project.Facts.BlindSpots.Stylesheets, (_, spot) => spot.Name)
+            .SelectMany(project => project.Facts.Gaps.All.Where(gap => gap.IsSure && gap.MayHold(change.Old)), (_, gap) => gap.Name)
             .Distinct()
             .ToList();
         var more = unseen.Count > MostListed ? ", and more that 'bemgen check --verbose' lists" : "";
@@ -95,14 +95,14 @@ internal sealed class RenameObstacles(
         }
     }
 
-    // A library's class is a single word, or shares its first word with other classes that have no rule.
+    
     private bool MayBeAnothers(OpenProject project, CancellationToken cancellation) =>
         project.Styles.Own.Find(change.Old) is not null
         && !affected.Any(name =>
             project.Styles.Own.Find(name) is { IsStyled: true }
             && project.Facts.Standings(cancellation).WhySurelyOwn(name) is not null
         )
-        && project.Facts.Markup.LacksOwnPrefix(change.Old);
+        && !project.Facts.Owners.HasOwnPrefix(change.Old);
 
     private void RefuseForeign(OpenProject project)
     {
@@ -132,10 +132,10 @@ internal sealed class RenameObstacles(
             );
         }
 
-        var packages = project.Styles.Unseen.MissingImports.Where(import =>
-            !import.Url.StartsWithOrdinal(".") || import.Url.Contains("node_modules")
+        var packages = project.Facts.Gaps.Own.Where(gap =>
+            gap.Kind == GapKind.Import && (!gap.Name.StartsWithOrdinal(".") || gap.Name.Contains("node_modules"))
         );
-        foreach (var (from, url) in packages.Where(import => UnseenStyles.Names([import.Url], block)).Take(1))
+        foreach (var (_, url, from, _) in packages.Where(gap => gap.IsHomeOf(block)).Take(1))
         {
             plan.Refusals.Add(
                 new Remark(

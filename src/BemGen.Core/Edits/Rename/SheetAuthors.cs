@@ -1,3 +1,4 @@
+using BemGen.Facts;
 using BemGen.Hosting;
 using BemGen.Inputs;
 using BemGen.Projects;
@@ -10,7 +11,7 @@ namespace BemGen.Edits;
 /// </summary>
 internal sealed class SheetAuthors
 {
-    private static readonly string[] BundlerConfigs = ["bundleconfig.json", "compilerconfig.json"];
+    
 
     private readonly Dictionary<string, Author> _authors = [];
 
@@ -49,9 +50,7 @@ internal sealed class SheetAuthors
     private static bool MayBeKeptByHand(OpenProject project, ProjectSheet sheet)
     {
         var isInCopiedFolder =
-            sheet.IsLinted
-            && project.Facts.Origins.IsCopy(sheet.File.FullPath)
-            && !project.Facts.Origins.IsCopiedSource(sheet);
+            sheet.IsLinted && project.Facts.Origins.IsCopy(sheet.File.FullPath);
         var hasLostSource =
             project.Facts.Origins.Of(sheet).Cause == ToolOutput.NamesSourceMap
             && !sheet.File.HasSourceMap
@@ -62,18 +61,18 @@ internal sealed class SheetAuthors
     private bool IsOwnBundle(OpenProject project, ProjectSheet sheet, NameChange change)
     {
         var covered = sheet.Classes.Select(found => found.Name).Where(change.Covers).ToList();
-        if (sheet.File.AuthorIn(project.Items.Folder) == Author.Vendor || !covered.Exists(Handwritten.Contains))
+        if (sheet.Origin.Author == Author.Vendor || !covered.Exists(Handwritten.Contains))
         {
             return false;
         }
 
         // While an import is missing, a class that no source defines may come from it.
-        if (!covered.TrueForAll(Handwritten.Contains) && project.Styles.Unseen.MissingImports.Count > 0)
+        if (!covered.TrueForAll(Handwritten.Contains) && project.Facts.Gaps.Own.Exists(gap => gap.Kind == GapKind.Import))
         {
             return false;
         }
 
-        var isConfigured = BundlerConfigs.Any(config =>
+        var isConfigured = BundleConfigs.FileNames.Any(config =>
             Disk.Read($"{project.Items.Folder}/{config}")?.Text.Contains(sheet.File.DisplayPath) == true
         );
         return isConfigured
@@ -106,7 +105,7 @@ internal sealed class SheetAuthors
         bool IsInVendorSource(string name) =>
             project
                 .Styles.LoadedRulesOf(name)
-                .Any(rule => rule.Sheet != bundle && rule.Sheet.File.AuthorIn(project.Items.Folder) == Author.Vendor);
+                .Any(rule => rule.Sheet != bundle && rule.Sheet.Origin.Author == Author.Vendor);
 
         var names = bundle.Classes.Select(found => found.Name).Distinct().ToList();
         return names.Count(name => Handwritten.Contains(name) || IsInVendorSource(name)) * 2 > names.Count;

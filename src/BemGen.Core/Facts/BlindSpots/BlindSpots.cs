@@ -12,23 +12,16 @@ namespace BemGen.Facts;
 internal sealed record BlindSpot(string Name, Reason Reason);
 
 /// <summary>Lists what a project takes from others: stylesheets out of sight, scripts and packages.</summary>
-internal sealed class BlindSpots(ProjectStyles styles, IProjectHost host, FileOrigins origins, MarkupEvidence markup)
+internal sealed class BlindSpots(ProjectStyles styles, IProjectHost host, FileOrigins origins, Gaps gaps)
 {
     private const string BlazorScripts = "_framework/";
 
-    /// <summary>The stylesheets that are imported or linked, and cannot be read.</summary>
-    public List<BlindSpot> Stylesheets => field ??= [.. FindStylesheets().DistinctByKey(spot => spot.Name)];
+    private IEnumerable<BlindSpot> Stylesheets =>
+        from gap in gaps.All
+        where gap.IsSure && gap.Kind != GapKind.Utilities
+        select new BlindSpot(gap.Name, gap.Reason with { Text = $"{gap.Reason.Text}, and its library may set it" });
 
-    /// <summary>Whether some rules cannot be seen: those of a stylesheet, or of a package that is not restored.</summary>
-    public bool HideRules =>
-        Stylesheets.Count > 0
-        || host.Apps.Any(app => app.HasUnseenStyles)
-        || (!styles.Manifest.IsRestored && HasPackages);
-
-    private bool HasPackages =>
-        styles.Manifest.OutsideCode.Any(code =>
-            code.Kind == OutsideKind.NuGetPackage && !KnownFrameworks.IsPlainPackage(code.Name)
-        );
+    public bool HideRules => gaps.All.Exists(gap => gap.Kind != GapKind.App);
 
     /// <summary>All of them, with the scripts first, since those most often set a class.</summary>
     public List<BlindSpot> All =>
@@ -45,30 +38,6 @@ internal sealed class BlindSpots(ProjectStyles styles, IProjectHost host, FileOr
         where isImported || each.Tokens.TextOf(each.Text).Split('?')[0].EndsWithOrdinal(".js")
         select each.Tokens[each.Text].Span;
 
-    private IEnumerable<BlindSpot> FindStylesheets()
-    {
-        static string Cause(string url) => $"the stylesheet '{url}' is out of sight, and its library may set it";
-
-        foreach (var (from, url) in styles.Unseen.MissingImports)
-        {
-            yield return new BlindSpot(url, Reason.At(Cause(url), from, styles.Find(from)?.Text ?? "", url));
-        }
-
-        foreach (var url in styles.Unseen.Missing.Concat(styles.Unseen.Remote))
-        {
-            yield return new BlindSpot(url, new Reason(Cause(url)));
-        }
-
-        HashSet<string> missing = [.. markup.MissingLinks];
-        foreach (var document in host.Documents)
-        {
-            foreach (var url in document.Links.Where(missing.Contains))
-            {
-                yield return new BlindSpot(url, Reason.At(Cause(url), document.Path, document.Text, url));
-            }
-        }
-    }
-
     private IEnumerable<BlindSpot> ScriptsOutOfSight()
     {
         var scripts = host.Documents.Where(document => document.Kind == DocumentKind.Script);
@@ -82,7 +51,7 @@ internal sealed class BlindSpots(ProjectStyles styles, IProjectHost host, FileOr
 
         return from document in host.Documents
             where document.IsOwn
-            from span in document.ScriptUrls.Concat(RemoteImports(document))
+            from span in document.Scripts.Select(script => script.Span).Concat(RemoteImports(document))
             let url = span.In(document.Text)
             where url.Length > 0 && !IsInSight(url)
             select Script(url, document.Path, span);

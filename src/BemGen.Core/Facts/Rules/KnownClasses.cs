@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+using BemGen.Frameworks;
 using System.Runtime.CompilerServices;
 using BemGen.Css;
 using BemGen.Inputs;
@@ -11,7 +13,12 @@ namespace BemGen.Facts;
 /// </summary>
 internal sealed class KnownClasses(ProjectStyles styles, IProjectHost host)
 {
+    // A library's prefix stands before the names of many things, and the start of a utility before a few values.
+    private const int ThingsOfPrefix = 15;
+
     private static readonly ConditionalWeakTable<Document, Sheet> InlineSheets = new();
+
+    private readonly ConcurrentDictionary<string, bool> _prefixes = new();
 
     private readonly Lazy<Vocabulary[]> _vocabularies = new(() =>
         [
@@ -114,9 +121,17 @@ internal sealed class KnownClasses(ProjectStyles styles, IProjectHost host)
     /// <summary>Whether a name is a class with one more word, as the parts and hooks of that class are.</summary>
     public bool ExtendsAClass(string name) => name.LastIndexOf('-') is > 0 and var end && HasRule(name[..end]);
 
-    /// <summary>Whether some class starts with the same word.</summary>
-    public bool HasFamilyOf(string name) =>
-        Array.Exists(Spellable, vocabulary => vocabulary.HasFamily(Families.Of(name)));
+    /// <summary>Whether a word starts the classes of one library in sight, as <c>govuk</c> does and <c>btn</c> does not.</summary>
+    public bool IsPrefixInSight(string family) =>
+        _prefixes.GetOrAdd(family, _ =>
+        {
+            var things = Vocabularies
+                .Where(vocabulary => vocabulary != styles.Own)
+                .SelectMany(vocabulary => vocabulary.NamesOfFamily(family))
+                .Select(name => WordIndex.WordsOf(name).ElementAtOrDefault(1) ?? "")
+                .Where(word => word.Length > 2 && word.All(char.IsLetter));
+            return !KnownFrameworks.IsCommonFamily(family) && things.Distinct().Skip(ThingsOfPrefix).Any();
+        });
 
     public bool HasWord(string word) => Vocabularies.Any(each => each.HasWord(word));
 

@@ -4,20 +4,18 @@ using BemGen.Styles;
 namespace BemGen.Facts;
 
 /// <summary>A slip of the letters inside one word.</summary>
-internal sealed class LetterSlips(KnownClasses known, WrittenClasses written)
+internal sealed class LetterSlips(KnownClasses known)
 {
-    public const string Cause = "its letters differ a little from a known class's";
-
     // In a shorter name, a small change gives another real name: text-right, text-light.
     private const int WordsOfLongName = 3;
 
     // So many names with one gap are a list, such as icons or colours, in which near words are different things.
     private const int MostFillers = 100;
 
-    public Slip? Find(string name) =>
-        Slip.OfAny(Cause, known.OneSlipFrom(name))
-        ?? Slip.OfAny(Cause, WithLookAlike(name))
-        ?? Slip.OfAny(Cause, InLongName(name));
+    public static Slip? Of(IEnumerable<string> meant) =>
+        Slip.OfAny(SlipKind.Letters, "its letters differ a little from a known class's", meant);
+
+    public Slip? Find(string name) => Of(known.OneSlipFrom(name)) ?? Of(WithLookAlike(name)) ?? Of(AtEndOfWord(name));
 
     private static bool IsPluralOf(string plural, string word) =>
         word.Length >= 3 && (plural == word + "s" || plural == word + "es");
@@ -30,12 +28,6 @@ internal sealed class LetterSlips(KnownClasses known, WrittenClasses written)
         return longer.Length >= 3 && longer.All(char.IsLetter) && (isFirstChanged || isLetterAdded);
     }
 
-    private static bool HasStrayDigit(string typed, string word) =>
-        typed.Length == word.Length + 1
-        && word.Length >= 3
-        && !char.IsDigit(typed[^1])
-        && string.Concat(typed.Where(char.IsLetter)) == word;
-
     // 0 for o, and 1 for l.
     private IEnumerable<string> WithLookAlike(string name) =>
         from at in Enumerable.Range(0, name.Length)
@@ -44,25 +36,18 @@ internal sealed class LetterSlips(KnownClasses known, WrittenClasses written)
         where known.HasRule(other)
         select other;
 
-    private IEnumerable<string> InLongName(string name)
+    // The last word is left out for plurals, because chart-areas holds each chart-area.
+    private IEnumerable<string> AtEndOfWord(string name)
     {
         var words = WordIndex.WordsOf(name);
-        return from at in Enumerable.Range(
-                0,
-                words.Length >= WordsOfLongName && WordIndex.CanIndex(words) && !KnownFrameworks.IsIcon(name)
-                    ? words.Length
-                    : 0
-            )
+        var isLong = words.Length >= WordsOfLongName;
+        var canSlip = words.Length > 1 && WordIndex.CanIndex(words) && !KnownFrameworks.IsIcon(name);
+        return from at in Enumerable.Range(0, !canSlip ? 0 : isLong ? words.Length : 1)
             let typed = words[at]
             from filler in known.ByWords(index => index.Replacing(words, at).Take(MostFillers))
             let isPlural = IsPluralOf(typed, filler.Word) || IsPluralOf(filler.Word, typed)
-
-            // chart-areas holds each chart-area.
-            let isListOrItem = at == words.Length - 1 && written.IsWritten(filler.Name)
-            where
-                (isPlural && !isListOrItem)
-                || HasStrayDigit(typed, filler.Word)
-                || (!isPlural && DiffersAtAnEnd(typed, filler.Word) && !known.HasWord(typed))
+            where isPlural ? at < words.Length - 1 : DiffersAtAnEnd(typed, filler.Word) && !known.HasWord(typed)
+            where isLong || known.IsPrefixInSight(filler.Word)
             select filler.Name;
     }
 }

@@ -69,10 +69,7 @@ internal sealed class MarkupSlips
                     word.End == name.Length
                         ? "other markup spells it differently"
                         : $"other markup spells its start as '{meant}'";
-                return new Slip(cause, [meant + name[word.End..]])
-                {
-                    Advice = $"Did you mean '{meant}{name[word.End..]}'?",
-                };
+                return new Slip(SlipKind.Spelling, cause, [meant + name[word.End..]]);
             }
         }
 

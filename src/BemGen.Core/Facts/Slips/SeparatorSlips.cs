@@ -9,13 +9,14 @@ internal sealed class SeparatorSlips(KnownClasses known)
 
     private const int ShortestPart = 3;
 
-    /// <summary>A dot or a comma that belongs to a selector, and not to a list of classes.</summary>
+    /// <summary>A dot or a comma as a selector has them, or an equals sign from the key beside the hyphen.</summary>
     public Slip? FindStrayMark(string name)
     {
         var parts = name.TrimStart('.').TrimEnd(',', ';', '.').Split(',', '.');
+        parts = Array.ConvertAll(parts, part => part.Replace('=', '-'));
         var isMarked = parts.Length > 1 || parts[0] != name;
         return isMarked && parts.All(known.HasRule)
-            ? new Slip("it has a mark that is no separator of classes", [string.Join(" ", parts)])
+            ? new Slip(SlipKind.Separators, "it has a mark that is no separator of classes", [string.Join(" ", parts)])
             : null;
     }
 
@@ -27,8 +28,8 @@ internal sealed class SeparatorSlips(KnownClasses known)
         var alike = isTelling
             ? known.ByWords(index => index.WithLettersOf(words)).Where(meant => IsWorthMeaning(name, meant))
             : [];
-        return Slip.OfAny("a known class has the same letters with other separators or capitals", alike)
-            ?? Slip.OfOnly(LacksSpace, Splits(name));
+        return Slip.OfAny(SlipKind.Separators, "a known class has the same letters with other separators or capitals", alike)
+            ?? Slip.OfOnly(SlipKind.Separators, LacksSpace, Splits(name));
     }
 
     // A plain word such as Name is often a field's name, which some unrelated rule has in lower case.

@@ -5,8 +5,9 @@ namespace BemGen.Facts;
 /// <summary>Chooses a "did you mean" among a block's classes. It gives none that would be a mere guess.</summary>
 internal static class Suggestions
 {
+    private const int MostListed = 8;
     private const int LettersForOneEdit = 4;
-    private const int LettersForTwoEdits = 7;
+    
 
     /// <summary>The siblings that a name is a typo of, or else the one that it differs from very little.</summary>
     public static List<string> Among(string name, List<string> siblings)
@@ -17,17 +18,22 @@ internal static class Suggestions
             : [.. siblings.Where(sibling => IsClose(name, sibling)).OrderByOrdinal(sibling => sibling).Take(1)];
     }
 
-    /// <summary>For a modifier: the one other modifier of its base whose first word is the same, or starts alike.</summary>
-    public static List<string> StartingAlike(KnownClass missing, IEnumerable<KnownClass> siblings)
+    /// <summary>What a block offers where a part is missing: its elements, the key's values, or the modifiers.</summary>
+    public static string? Alternatives(KnownClass missing, IEnumerable<KnownClass> siblings, bool lacksElement)
     {
-        const int SharedLetters = 4;
-        static string StartOf(KnownClass each) =>
-            string.Concat((each.Parts.Modifier ?? "").TakeWhile(char.IsLetter).Take(SharedLetters));
+        var modifiers = siblings.Where(each => each.Base == missing.Base && each.Parts.Modifier is not null).ToList();
+        var values = modifiers.FindAll(each => each.Parts.Modifier == missing.Parts.Modifier && each.Parts.Value is not null);
+        var start = missing.Base.Length + missing.Convention.Grammar.ModifierDelimiter.Length;
+        return lacksElement ? List("Its elements are", siblings.Select(each => each.Parts.Element))
+            : values.Count > 0 ? List($"The values of '{missing.Parts.Modifier}' are", values.Select(each => each.Parts.Value))
+            : List("Its modifiers are", modifiers.Select(each => each.Name[Math.Min(start, each.Name.Length)..]));
+    }
 
-        var alike = siblings.Where(sibling =>
-            sibling.Base == missing.Base && StartOf(sibling) is [_, ..] start && start == StartOf(missing)
-        );
-        return alike.Select(sibling => sibling.Name).Distinct().ToList() is [_] only ? only : [];
+    private static string? List(string start, IEnumerable<string?> words)
+    {
+        var all = words.OfType<string>().Distinct().OrderByOrdinal(word => word).ToList();
+        var more = all.Count > MostListed ? $" and {Limits.Format(all.Count - MostListed)} more" : "";
+        return all is [] ? null : $"{start}: {string.Join(", ", all.Take(MostListed))}{more}.";
     }
 
     private static bool IsClose(string name, string sibling)
@@ -51,7 +57,7 @@ internal static class Suggestions
 
         var letters = Math.Max(word.Typed.Length, word.Known.Length);
         return letters >= LettersForOneEdit
-            && Spelling.Nearest(word.Typed, [word.Known], letters >= LettersForTwoEdits ? 2 : 1) is not null;
+            && Spelling.Nearest(word.Typed, [word.Known], 1) is not null;
     }
 
     private static List<string> WordsOf(string name) =>

@@ -4,28 +4,14 @@ using BemGen.Styles;
 namespace BemGen.Facts;
 
 /// <summary>
-/// One word dropped, added, doubled or moved, where only one class fits. Names such as <c>product-list</c> and
-/// <c>product-review-list</c> differ in that way on purpose, so a word more or less needs further evidence.
+/// One word doubled, moved, dropped or added, where only one class fits. Names such as <c>product-list</c> and
+/// <c>product-review-list</c> differ in that way on purpose, so the class must be a library's or a step of a scale.
 /// </summary>
-internal sealed class WordSlips(
-    ProjectStyles styles,
-    KnownClasses known,
-    WrittenClasses written,
-    Func<string, bool> isUsed
-)
+internal sealed class WordSlips(ProjectStyles styles, KnownClasses known)
 {
     // One word is in the names of many classes, and is a fine name by itself.
     private const int FewestWords = 2;
     private const int WordsOfLongName = 3;
-
-    // A class that ends in one of these is a utility or a variant. It does not name a thing.
-    private static readonly HashSet<string> Values =
-    [
-        .. (
-            "left right top bottom start end center between around half third thirds quarter quarters full auto none only "
-            + "primary secondary success danger warning info error light dark"
-        ).Words(),
-    ];
 
     public Slip? Find(string name)
     {
@@ -35,55 +21,32 @@ internal sealed class WordSlips(
             return null;
         }
 
-        (string Cause, IEnumerable<string> Meant, Func<string, bool> HasEvidence)[] ways =
+        var doubled = Slip.OfOnly(SlipKind.Words, "it has a word twice", Without(words, at => words[at] == words[at + 1]));
+        (string Cause, IEnumerable<string> Meant)[] ways =
         [
-            (
-                "a known class has its words in another order",
-                known.ByWords(index => index.WithWords(words)),
-                known.HasRuleOfItsOwn
-            ),
-            ("it has a word twice", Without(words, at => words[at] == words[at + 1]), _ => true),
-            ("it lacks a word of a known class", WithOneMore(words), meant => HasEvidence(name, meant)),
-            (
-                "it has one word more than a known class",
-                Without(words, at => words[at] is not ("js" or "no" or "not" or "non")),
-                meant => HasEvidence(name, meant)
-            ),
+            ("a known class has its words in another order", known.ByWords(index => index.WithWords(words))),
+            ("it lacks a word of a known class", WithOneMore(words)),
+            ("it has one word more than a known class", Without(words, at => words[at] is not ("js" or "no" or "not" or "non"))),
         ];
-        var fitting = ways.SelectMany(way => way.Meant.Take(2), (way, meant) => (Way: way, Meant: meant))
-            .DistinctByKey(each => each.Meant)
-            .ToList();
-        return fitting is [var only] && only.Way.HasEvidence(only.Meant)
-            ? new Slip(only.Way.Cause, [only.Meant])
-            : null;
+        var fitting = ways.SelectMany(way => way.Meant.Take(2), (way, meant) => new Slip(SlipKind.Words, way.Cause, [meant]));
+        return doubled
+            ?? (fitting.DistinctByKey(slip => slip.Meant[0]).ToList() is [var only] && HasEvidence(name, only.Meant[0]) ? only : null);
     }
 
     private bool HasEvidence(string name, string meant)
     {
-        var words = WordIndex.WordsOf(meant);
-        var sharedWords = Math.Min(words.Length, WordIndex.WordsOf(name).Length);
-        var keepsFamily = Families.Of(name) == Families.Of(meant);
-
-        // A design system's elements often have no rule.
-        var leavesItsBlock = known.AsChild(name) is { } child && known.Find(meant)?.Parts.Block != child.Parts.Block;
-        if (
-            KnownFrameworks.IsIcon(meant)
-            || known.ExtendsAClass(name)
-            || (leavesItsBlock && styles.Own.Find(meant) is null)
-            || !known.HasRuleOfItsOwn(meant)
-        )
+        // A design system's elements and modifiers often have no rule.
+        var isPartOfKnownBlock = known.AsChild(name) is not null;
+        if (isPartOfKnownBlock || KnownFrameworks.IsIcon(meant) || known.ExtendsAClass(name) || !known.HasRuleOfItsOwn(meant))
         {
             return false;
         }
 
-        var isOnScale = words[^1].All(char.IsDigit);
-        var isVariant =
-            (Values.Contains(words[^1]) || ValueSlips.StepOf(words[^1]) is not null)
-            && (keepsFamily || written.HasFamily(Families.Of(meant)));
-        var isOrphan = styles.Own.Find(meant) is not null && !isUsed(meant);
-        var isOfDesignSystem = styles.Own.Find(meant) is null && keepsFamily && sharedWords >= WordsOfLongName;
-        var isPartOfOwnBlock = styles.Own.Find(meant) is { IsBemShaped: true } && known.HasDelimiter(name);
-        return isOnScale || isVariant || isOfDesignSystem || isPartOfOwnBlock || isOrphan;
+        var words = WordIndex.WordsOf(meant);
+        var isStepOfScale = words[^1].All(char.IsDigit);
+        var sharesMost = Families.Of(name) == Families.Of(meant) && Math.Min(words.Length, WordIndex.WordsOf(name).Length) >= WordsOfLongName;
+        var isReordered = words.Length == WordIndex.WordsOf(name).Length;
+        return isStepOfScale || (styles.Own.Find(meant) is null && (sharesMost || isReordered));
     }
 
     // A word more at the end makes a part or a hook, so neither way looks there.

@@ -25,8 +25,8 @@ internal sealed class FrameworkUses(ProjectStyles styles, IProjectHost host)
             .Select(code => At(code.Path));
         var links =
             from document in host.Documents
-            from url in document.Links.Concat(document.ScriptUrls.Select(span => span.In(document.Text)))
-            where framework.IsNamedBy(url)
+            from link in document.Links.Concat(document.Scripts)
+ where framework.IsNamedBy(link.Url)
             select At(document.Path);
         var signs =
             from document in host.Documents

@@ -27,7 +27,7 @@ internal sealed class WrittenClasses(ProjectStyles styles, IProjectHost host, Fi
                 .Where(value => value.Evidence == Evidence.Certain),
         ];
 
-    private HashSet<string> WrittenFamilies => field ??= [.. AttributesByClass.Select(same => Families.Of(same.Key))];
+    
 
     private HashSet<string> LookedUp =>
         field ??= [.. host.Documents.SelectMany(document => LookupsByDocument.GetValue(document, LookupsIn))];
@@ -46,8 +46,7 @@ internal sealed class WrittenClasses(ProjectStyles styles, IProjectHost host, Fi
         AttributesByClass.Contains(name)
         && AttributesByClass[name].All(value => value.IsAllLiteral && value.Words.All(word => word.Text != other));
 
-    /// <summary>Whether markup writes some class with this first word.</summary>
-    public bool HasFamily(string family) => WrittenFamilies.Contains(family);
+    
 
     /// <summary>Whether markup or C# writes the class, as a literal or as a typed member.</summary>
     public bool IsWritten(string name) => InMarkupOrCSharp.Contains(name);

@@ -1,30 +1,29 @@
-using System.Text.RegularExpressions;
-
 namespace BemGen.Frameworks;
 
-/// <summary>One major version of a design system, with the classes of older versions that it lacks.</summary>
-/// <param name="System">As a message names it.</param>
-/// <param name="Major">Its version.</param>
-/// <param name="Marks">Classes, with spaces between them, that no older version has. All of them together show this one.</param>
-/// <param name="Dropped">The classes that it lacks, with white space between them.</param>
-/// <param name="Successors">Those of the successors that each of its minor versions has.</param>
-internal sealed record Release(string System, int Major, string Marks, string Dropped, string Successors)
+/// <summary>What takes the place of a dropped class.</summary>
+/// <param name="Classes">With spaces between them.</param>
+/// <param name="IsExact">It gives the same styles, so a fix may apply it unread.</param>
+internal sealed record Successor(string Classes, bool IsExact);
+
+/// <summary>One major version of a design system, as its packages on npm show it.</summary>
+internal sealed class Release(string system, int major)
 {
-    private HashSet<string> Names => field ??= [.. Dropped.Words()];
+    public string System => system;
 
-    public bool Lacks(string name) => Names.Contains(name);
+    public int Major => major;
 
-    public bool Has(string successor) => successor.Words().All(Successors.Words().Contains);
-}
+    /// <summary>Classes that no older version has. All of them together show this one.</summary>
+    public List<string> Marks { get; } = [];
 
-/// <summary>What took the place of some dropped classes.</summary>
-/// <param name="Old">A regular expression for the whole name.</param>
-/// <param name="New">The new classes, in which <c>$1</c> is the first group.</param>
-internal sealed record Successor(string Old, string New)
-{
-    /// <summary>Null for a name that it is not about.</summary>
-    public string? Of(string name) =>
-        Regex.Match(name, $"^(?:{Old})$", RegexOptions.CultureInvariant) is { Success: true } match
-            ? match.Result(New)
-            : null;
+    /// <summary>The first words of its classes, and of those of older versions.</summary>
+    public List<string> Families { get; } = [];
+
+    /// <summary>The classes that its own markup has and that have no rule.</summary>
+    public HashSet<string> Unstyled { get; } = [];
+
+    /// <summary>
+    /// The classes of older versions that it lacks, each with its successors, the best first. Every minor version has
+    /// the last of them.
+    /// </summary>
+    public Dictionary<string, List<Successor>> Dropped { get; } = [];
 }

@@ -26,7 +26,7 @@ internal sealed class ProjectItem(string include, Func<string, string> metadata)
             .. references
                 .Where(item => item["IsImplicitlyDefined"] != "true" && !item.IsBuildTool)
                 .Select(item => new OutsideCode(
-                    OutsideKind.NuGetPackage,
+                    item["HintPath"].Length > 0 ? OutsideKind.Assembly : OutsideKind.NuGetPackage,
                     item.Include.Split(',')[0],
                     ProjectPath.Normalize(projectFile)
                 )),

@@ -32,10 +32,16 @@ internal static class ScopedBundles
         return names.Exists(name => name.Contains("$(")) ? [] : names;
     }
 
-    private static IEnumerable<string> NamesOf(string projectFile) =>
-        DeclaredName
-            .Matches(Disk.Read(projectFile)?.Text ?? "")
-            .Cast<Match>()
-            .Select(match => match.Groups[1].Value)
-            .Append(ProjectPath.WithoutExtension(ProjectPath.FileName(projectFile)));
+    private static IEnumerable<string> NamesOf(string projectFile)
+    {
+        var name = ProjectPath.WithoutExtension(ProjectPath.FileName(projectFile));
+        var shared = ProjectPath
+            .Ancestors(projectFile)
+            .SelectMany(folder => new[] { $"{folder}/Directory.Build.props", $"{folder}/Directory.Build.targets" });
+        return shared
+            .Prepend(projectFile)
+            .SelectMany(file => DeclaredName.Matches(Disk.Read(file)?.Text ?? "").Cast<Match>())
+            .Select(match => match.Groups[1].Value.Replace("$(MSBuildProjectName)", name))
+            .Append(name);
+    }
 }

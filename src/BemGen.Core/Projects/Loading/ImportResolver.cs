@@ -18,6 +18,11 @@ internal sealed class ImportResolver(string project, IReadOnlyList<string> loadP
         Tried.Clear();
         var dialect = Dialects.FromPath(from) ?? Dialect.Css;
         var path = Uri.UnescapeDataString(url.Split('?', '#')[0]);
+        if (path.Length == 0)
+        {
+            return null;
+        }
+
         if (WebAssets.IsUrl(path) && assets.Find(path) is { } asset)
         {
             return asset;
@@ -25,10 +30,6 @@ internal sealed class ImportResolver(string project, IReadOnlyList<string> loadP
 
         var candidates = Bases(ProjectPath.Folder(from), path, dialect)
             .SelectMany(place => Files(ProjectPath.Normalize(place), dialect));
-        if (path.Length == 0)
-        {
-            return null;
-        }
 
         // An import in another letter case finds its file on every system, so that all give the same result.
         var folder = ProjectPath.Folder(from);

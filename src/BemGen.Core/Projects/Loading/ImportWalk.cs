@@ -73,7 +73,8 @@ internal sealed class ImportWalk(
         var before = EarlierMemory.Find(path);
         var (text, urls) = (EarlierTexts.Find(path), before?.Urls);
         var lacksText = text is null && !isInput;
-        if (before?.Stamp != stamp || urls is null || lacksText)
+        // A bundle that is not built has no stamp that could show a change.
+ if (before?.Stamp != stamp || stamp.Length == 0 || urls is null || lacksText)
         {
             var hasRoom = isInput || (_files.Count < Limits.LoadedFiles && _length < MaxPackLength);
             (text, urls) = hasRoom ? Read(path, isInput, cancellation) : (null, []);

@@ -22,12 +22,17 @@ internal static class OutsideCodeFinder
     public static List<OutsideCode> Find(ProjectItems project) =>
         [
             .. Scripts(project),
-            .. project.Packages.Where(package => !package.Name.HasAtIgnoreCase(0, nameof(BemGen))),
-            .. Listed($"{project.Folder}/packages.config", ConfiguredPackage, OutsideKind.NuGetPackage),
-            .. Listed($"{project.Folder}/libman.json", LibManLibrary, OutsideKind.NpmPackage),
+            .. from package in project.Packages
+            where !package.Name.HasAtIgnoreCase(0, nameof(BemGen))
+            select package with { IsMissing = package.Kind == OutsideKind.NuGetPackage && !project.IsRestored },
+            .. Listed($"{project.Folder}/packages.config", ConfiguredPackage, OutsideKind.Assembly),
+            .. Listed($"{project.Folder}/libman.json", LibManLibrary, OutsideKind.LibManLibrary),
             .. from file in BundledStyles.PackageFiles(project)
             from name in new NpmPackage(Disk.Read(file)?.Text).Dependencies
-            select new OutsideCode(OutsideKind.NpmPackage, name, file),
+            select new OutsideCode(OutsideKind.NpmPackage, name, file)
+            {
+                IsMissing = NpmPackage.FolderOf(name, file) is null,
+            },
         ];
 
     private static IEnumerable<OutsideCode> Scripts(ProjectItems project)

@@ -39,7 +39,7 @@ internal static class ScriptLoader
 
             var isCompiled = isScript && !IsCompiledToScript(path) && sources.Contains(CompiledTwins.Stem(path));
             var isOthers =
-                isCompiled || Authorship.OfPath(path) != Author.Project || (isScript && ToolOutput.IsScript(text));
+                isCompiled || Authorship.OfText(path, text) != Author.Project;
             files.Add(new PackedFile($"{project.Folder}/{path}", text) { IsOwn = !isOthers });
         }
 

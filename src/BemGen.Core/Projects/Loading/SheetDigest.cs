@@ -4,7 +4,7 @@ using BemGen.Css;
 namespace BemGen.Projects;
 
 /// <summary>
-/// Reduces a loaded stylesheet to its imports and class names, so that each build need not read megabytes.
+/// Reduces a loaded stylesheet to its imports and names, so that each build need not read megabytes.
 /// </summary>
 internal static class SheetDigest
 {
@@ -17,8 +17,23 @@ internal static class SheetDigest
 
         // An unclosed comment at the end marks the digest as unreadable, as the original was.
         var isBroken = sheet.Problems.Any(problem => problem.Kind == ProblemKind.Unreadable);
-        return $"{string.Concat(imports)}{string.Join(",", selectors)}{{}}{(isBroken ? "/*" : "")}";
+        var mentions = SheetMentions.Of(sheet).All.DistinctByKey(mention => (mention.Name, mention.Kind)).ToList();
+        var properties = string.Concat(mentions.Where(mention => mention.IsProperty).Select(Declaration));
+        var animations = mentions
+            .Where(mention => mention is { IsProperty: false, Kind: MentionKind.Sets })
+            .Select(mention => $"@keyframes {mention.Name}{{}}");
+        var rule = $"{string.Join(",", selectors.DefaultIfEmpty("*"))}{{{properties}}}";
+        return string.Concat([.. imports, rule, .. animations, isBroken ? "/*" : ""]);
     }
+
+    private static string Declaration(NameMention property) =>
+        property.Kind switch
+        {
+            MentionKind.Sets => $"{property.Name}:0;",
+            MentionKind.Reads => $"a:var({property.Name});",
+            MentionKind.ReadsWithFallback => $"a:var({property.Name},);",
+            _ => "",
+        };
 
     // With ~= the value is taken as it is, stars and all.
     private static string Selector(ClassPattern pattern) => $"[class~=\"{Escape(pattern.Text)}\"]";

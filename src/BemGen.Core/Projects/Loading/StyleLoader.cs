@@ -11,15 +11,17 @@ internal sealed class StyleLoader(ProjectItems project, InputManifest manifest, 
     // Projects that load the same design system then hold one copy of its text.
     private static readonly TextCache<string, string> SharedTexts = new();
 
-    private readonly List<string> _loadPaths =
-    [
-        .. project.LoadPaths.Select(item => item.FullPath(project.Folder)),
-        .. SassCompilerSettings.IncludePaths(project.Folder),
-    ];
+    private readonly List<string> _loadPaths = LoadPaths.Of(project);
     private readonly List<string> _inputs =
     [
         .. manifest.Files.Where(file => file.Kind == InputKind.Stylesheet).Select(file => file.FullPath),
     ];
+
+    // A bundle that is not built yet is read as a file that imports its sources. 
+    private readonly Dictionary<string, string> _unbuilt = BundleConfigs
+        .NotBuilt(project.Folder)
+        .DistinctByKey(bundle => bundle.Output)
+        .ToDictionary(bundle => bundle.Output, bundle =>  ImportsOf(bundle.Output, bundle.Sources));
 
     /// <summary>Gives the text of a file that an editor has not saved, or null.</summary>
     public Func<string, string?> Unsaved { get; init; } = _ => null;
@@ -28,7 +30,7 @@ internal sealed class StyleLoader(ProjectItems project, InputManifest manifest, 
     public string Request =>
         string.Join(
             "\n",
-            [.. _inputs, "", .. Roots, "", .. _loadPaths, "", .. project.Files.Scripts, .. project.Files.BundlerHints]
+            [.. _inputs, "", .. Roots, "", .. _unbuilt.Keys, .. _unbuilt.Values, "", .. _loadPaths, "", .. project.Files.Scripts, .. project.Files.BundlerHints]
         );
 
     private IEnumerable<string> Roots =>
@@ -62,13 +64,20 @@ internal sealed class StyleLoader(ProjectItems project, InputManifest manifest, 
                 ?? [],
         };
         var bundled = new BundledStyles(project, memory, Read);
-        return walk.From([.. _inputs, .. Roots, .. bundled.Copied()], [.. bundled.Imported()], cancellation);
+        return walk.From([.. _inputs, .. Roots, .. _unbuilt.Keys, .. bundled.Copied()], [.. bundled.Imported()], cancellation);
     }
+
+    private static string ImportsOf(string bundle, List<string> sources) =>
+        string.Concat(
+            from source in sources
+            where !Wildcard.IsPattern(source)
+            select $"@import {Escape.Literal(ProjectPath.Relative(ProjectPath.Folder(bundle), source) ?? source)};"
+        );
 
     // A binary file would read as an empty stylesheet. Classes that the project only restyles would then seem its own.
     private string? Read(string path)
     {
-        var text = Unsaved(path) ?? Disk.Read(path)?.Text;
+        var text = Unsaved(path) ?? _unbuilt.Find(path) ?? Disk.Read(path)?.Text;
         if (text is null || text.IndexOf('\0') >= 0)
         {
             return null;

@@ -1,14 +1,14 @@
 using BemGen.Inputs;
+using BemGen.Styles;
 
-namespace BemGen.Styles;
+namespace BemGen.Facts;
 
 /// <summary>An app that references a library, and so styles the pages that the library's markup lands on.</summary>
 /// <param name="Styles">Its stylesheets.</param>
-/// <param name="MissingLinks">The URLs of the stylesheets that its pages link and that were not found.</param>
-internal sealed record ReferencingApp(ProjectStyles Styles, EquatableArray<string> MissingLinks)
+/// <param name="HasPage">False for a project of tests, or for another library.</param>
+/// <param name="Gaps">Those of its own imports, links and packages.</param>
+internal sealed record ReferencingApp(ProjectStyles Styles, bool HasPage, EquatableArray<Gap> Gaps)
 {
-    public bool HasUnseenStyles => !Styles.Unseen.IsEmpty || MissingLinks.Count > 0;
-
     /// <summary>Whether it has a rule for a class that no scope confines, apart from the library's own rules.</summary>
     public bool HasGlobalRule(string name, ProjectStyles library) =>
         Styles.RulesOf(name).Any(rule => !rule.Sheet.Confines(rule.Class))

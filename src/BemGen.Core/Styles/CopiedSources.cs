@@ -1,8 +1,7 @@
 using BemGen.Frameworks;
 using BemGen.Inputs;
-using BemGen.Styles;
 
-namespace BemGen.Facts;
+namespace BemGen.Styles;
 
 /// <summary>
 /// Finds the Sass or Less of a framework that was copied into the project. Only the file that gathers the parts shows
@@ -14,15 +13,15 @@ internal static class CopiedSources
     private const int FewestParts = 10;
 
     /// <summary>Each file of such a copy, with the file that gathers it.</summary>
-    public static Dictionary<string, ProjectSheet> Find(ProjectStyles styles)
-    {
-        Dictionary<string, ProjectSheet> copied = [];
+    public static Dictionary<ProjectSheet, ProjectSheet> Find(ProjectStyles styles)
+{
+ Dictionary<ProjectSheet, ProjectSheet> copied = [];
         foreach (var entry in styles.Inputs.Where(sheet => sheet.IsSource && IsOfLibrary(sheet, styles)))
         {
             var parts = PartsOf(entry, styles);
             foreach (var part in parts.Count > FewestParts ? parts : [])
             {
-                copied[part.File.FullPath] = entry;
+                copied[part] = entry;
             }
         }
 
