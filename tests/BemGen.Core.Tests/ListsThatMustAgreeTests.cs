@@ -25,7 +25,14 @@ public class ListsThatMustAgreeTests
 
         Assert.Equal(asked.Order(), passed.Order());
         Assert.All(
-            asked.Except(["RootNamespace", "ProjectFile", "PackageId", "OutputType", "StaticWebAssetBasePath"]),
+            asked.Except([
+                "RootNamespace",
+                "ProjectFile",
+                "PackageId",
+                "OutputType",
+                "IsWebAssembly",
+                "StaticWebAssetBasePath",
+            ]),
             name => Assert.Contains(name + "`", Repository.Read("docs/settings.md"))
         );
     }

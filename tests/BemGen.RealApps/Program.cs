@@ -15,7 +15,7 @@ switch (args.Except(options).ToArray())
     case ["replay", var folder, var repository, var commit]:
         StrictReplay.Run(new History(Checkouts(folder), repository), commit);
         return 0;
-    
+
     case ["razor", var folder]:
         RazorComparison.Run(Checkouts(folder));
         return 0;
@@ -25,8 +25,6 @@ switch (args.Except(options).ToArray())
             options.Contains("--record")
         );
     default:
-        Console.Error.WriteLine(
-            "Give a folder for the checkouts, by itself or after mistakes, mine, replay or razor."
-        );
+        Console.Error.WriteLine("Give a folder for the checkouts, by itself or after mistakes, mine, replay or razor.");
         return 2;
 }

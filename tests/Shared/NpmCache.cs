@@ -20,7 +20,10 @@ internal static class NpmCache
             {
                 Directory.CreateDirectory(folder);
                 _ = Dotnet.RunProgram(Program!, folder, "pack", "--ignore-scripts", "--silent", package).Clean;
-                using var archive = new GZipStream(File.OpenRead(Directory.GetFiles(folder, "*.tgz")[0]), CompressionMode.Decompress);
+                using var archive = new GZipStream(
+                    File.OpenRead(Directory.GetFiles(folder, "*.tgz")[0]),
+                    CompressionMode.Decompress
+                );
                 TarFile.ExtractToDirectory(archive, folder, overwriteFiles: true);
                 File.WriteAllText($"{folder}/unpacked", "");
             }

@@ -28,7 +28,7 @@ internal sealed class Baseline(Dictionary<BaselineKey, int> counts)
     /// <summary>Strict mode's findings are accepted by class, for the whole project.</summary>
     public static BaselineKey KeyOf(Finding finding, string project) =>
         new(
-            finding.Path is { } path && finding.Kind != DiagnosticKinds.Strict
+            finding.Path is { } path && !DiagnosticKinds.IsOfStrictMode(finding.Kind.Id)
                 ? ProjectPath.Display(project, path)
                 : "",
             finding.Kind.Id,
@@ -101,7 +101,7 @@ internal sealed class Baseline(Dictionary<BaselineKey, int> counts)
 
     private int Hidden(BaselineKey key) =>
         !counts.TryGetValue(key, out var count) ? 0
-        : key.Id == DiagnosticKinds.Strict.Id ? int.MaxValue
+        : DiagnosticKinds.IsOfStrictMode(key.Id) ? int.MaxValue
         : count;
 
     private static (BaselineKey, int)? ReadEntry(Literal entry) =>

@@ -23,6 +23,9 @@ internal enum Stages
 
     /// <summary>The compiler's types, which only an editor asks for.</summary>
     Semantics = 16,
+
+    /// <summary>What only the command line and the language server report.</summary>
+    Tool = 32,
 }
 
 internal sealed record DiagnosticKind(string Id, Severity Severity, Stages Stages, string Title)
@@ -193,6 +196,34 @@ internal static class DiagnosticKinds
         "A link names a scoped bundle that does not exist"
     );
 
+    public static readonly DiagnosticKind MissingMember = new(
+        "BEM113",
+        Severity.Error,
+        Stages.Tool,
+        "A typed member does not exist"
+    );
+
+    public static readonly DiagnosticKind NotLoaded = new(
+        "BEM114",
+        Severity.Warning,
+        Stages.Document | Stages.Stylesheet,
+        "No page loads a stylesheet"
+    );
+
+    public static readonly DiagnosticKind LostRule = new(
+        "BEM115",
+        Severity.Warning,
+        Stages.Tool,
+        "A change took away a rule that is still needed"
+    );
+
+    public static readonly DiagnosticKind UnsetName = new(
+        "BEM116",
+        Severity.Warning,
+        Stages.Document | Stages.Stylesheet,
+        "Nothing sets a custom property or an animation, in strict mode"
+    );
+
     /// <summary>The fields above, so that a new one is listed only once.</summary>
     public static IReadOnlyList<DiagnosticKind> All { get; } =
     [
@@ -202,6 +233,9 @@ internal static class DiagnosticKinds
             .OfType<DiagnosticKind>()
             .OrderByOrdinal(kind => kind.Id),
     ];
+
+    /// <summary>A baseline accepts these by name, for the whole project.</summary>
+    public static bool IsOfStrictMode(string id) => id == Strict.Id || id == UnsetName.Id;
 
     public static IEnumerable<DiagnosticKind> FoundIn(Stages stage) => All.Where(kind => kind.Stages.HasFlag(stage));
 }

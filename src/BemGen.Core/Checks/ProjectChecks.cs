@@ -9,8 +9,6 @@ namespace BemGen.Checks;
 /// <summary>The entry point to all checks, for one state of one project. It is thread-safe.</summary>
 internal sealed class ProjectChecks
 {
-    
-
     private readonly IProjectHost _host;
     private readonly Baseline _baseline;
     private readonly ClassJudge _judge;
@@ -22,15 +20,20 @@ internal sealed class ProjectChecks
     private readonly UnknownClasses _unknown;
     private readonly NameSlips _nameSlips;
     private readonly SideClashes _sideClashes;
+    private readonly UnloadedSheets _unloaded;
+    private readonly MissingMembers _members;
 
     public ProjectChecks(ProjectFacts facts, Baseline baseline)
- : this(facts, baseline, facts.Styles.Manifest.IsStrict) { }
+        : this(facts, baseline, facts.Styles.Manifest.IsStrict) { }
 
- private ProjectChecks(ProjectFacts facts, Baseline baseline, bool isStrict) {
+    private ProjectChecks(ProjectFacts facts, Baseline baseline, bool isStrict)
+    {
         (Facts, _host, _baseline) = (facts, facts.Host, baseline);
         _judge = new ClassJudge(facts, isStrict);
         Deprecated = new DeprecatedClasses(Styles, facts.Known, _host);
-        _nameSlips = new NameSlips(facts);
+        _nameSlips = new NameSlips(facts, isStrict);
+        _unloaded = new UnloadedSheets(facts);
+        _members = new MissingMembers(facts);
         _sideClashes = new SideClashes(Styles);
         _unknown = new UnknownClasses(facts, _judge);
         _names = new NameChecks(facts);
@@ -45,9 +48,13 @@ internal sealed class ProjectChecks
 
     public ProjectStyles Styles => Facts.Styles;
 
-    
-
     public DeprecatedClasses Deprecated { get; }
+
+    /// <summary>The gap that may hold a class with no rule, or null.</summary>
+    public Gap? GapCovering(string name) => _judge.Cover.Of(name, slip: null);
+
+    /// <summary>The same checks with strict mode's findings. Unlike the setting, it leaves a library's unknown app a gap.</summary>
+    public ProjectChecks AsStrict() => Styles.Manifest.IsStrict ? this : new(Facts, _baseline, isStrict: true);
 
     /// <summary>BEM009, which needs no stylesheet.</summary>
     public static IEnumerable<Finding> CheckSettings(InputManifest manifest) =>
@@ -97,6 +104,7 @@ internal sealed class ProjectChecks
             findings = findings
                 .Concat(_host.HasPackage ? _names.SharedNames(sheet, cancellation).Concat(_sideClashes.In(sheet)) : [])
                 .Concat(_nameSlips.In(sheet))
+                .Concat(_unloaded.In(sheet))
                 .Concat(_names.BrokenNames(sheet, cancellation))
                 .Concat(SelectorSlips.In(sheet, Facts, cancellation))
                 .Concat(DeadRules.In(sheet, Styles.Manifest));
@@ -115,7 +123,7 @@ internal sealed class ProjectChecks
             return [];
         }
 
-        List<Finding> findings = [.. BundleLinks.In(document, Styles)];
+        List<Finding> findings = [.. BundleLinks.In(document, Styles), .. _unloaded.In(document)];
         foreach (var value in document.Values.Concat(document.LooseValues(mustJoin: true)))
         {
             cancellation.ThrowIfCancellationRequested();
@@ -138,6 +146,7 @@ internal sealed class ProjectChecks
             var chains = VisibleCatalogs.ChainsOf(scopes, cancellation);
             findings.AddRange(_builders.In(document, scopes, chains.Select(each => each.Chain), cancellation));
             findings.AddRange(HiddenCatalogs.In(document, Facts));
+            findings.AddRange(_host.IsCompiling ? [] : _members.In(document, scopes, cancellation));
             findings.AddRange(_host.IsCompiling ? [] : Deprecated.InMembers(document, chains, cancellation));
         }
 

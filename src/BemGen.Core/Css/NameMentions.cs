@@ -140,14 +140,19 @@ internal static class NameMentions
                 ? at + "animation-name".Length
                 : at + "animation".Length;
             var colon = text.SkipSpace(nameEnd);
+
+            // It may follow a vendor's prefix, and a custom property such as --animation is something else.
+            var start = text.SkipBackWhile(at, CssText.IsNameChar);
             var isProperty =
-                Follows(text, at, "{") || Follows(text, at, ";") || text.At(at - 1) is '"' or ' ' or '\t' or '\n';
-            var end = isProperty && text.At(colon) == ':' ? Math.Min(colon + Reach, text.Length) : colon;
-            for (var word = colon + 1; word < end && text[word] is not (';' or '}' or '{' or '"' or '\n'); )
+                text[start..at] is "" or "-webkit-" or "-moz-" or "-o-" or "-ms-"
+                && text.At(start - 1) is not ('$' or '@' or '.' or '#' or '&');
+            var end = isProperty && text.At(colon) == ':' ? EndOfValue(text, colon) : colon;
+            for (var word = colon + 1; word < end; )
             {
                 var after = text.SkipWhile(word, CssText.IsNameChar);
                 var standsAlone =
-                    text.At(word - 1) is ' ' or ':' or ',' && text.At(after) is not ('(' or '#' or '@' or '.');
+                    (text[word - 1] is ':' or ',' || CssText.IsSpace(text[word - 1]))
+                    && text.At(after) is not ('(' or '#' or '@' or '.');
                 if (standsAlone && char.IsLetter(text[word]) && !AnimationWords.Contains(text[word..after]))
                 {
                     yield return new NameMention(
@@ -163,5 +168,15 @@ internal static class NameMentions
                     : word + 1;
             }
         }
+    }
+
+    // With no semicolon, as in indented Sass, the value ends with its line.
+    private static int EndOfValue(string text, int colon)
+    {
+        var limit = Math.Min(colon + Reach, text.Length);
+        var end = text.IndexOfAny([';', '}', '{', '"', '\'', ':'], colon + 1, limit - colon - 1);
+        var isEnded = end >= 0 && text[end] is not (':' or '{');
+        var lineEnd = text.SkipLine(colon);
+        return isEnded ? end : Math.Min(lineEnd, end < 0 ? limit : end);
     }
 }

@@ -1,5 +1,5 @@
-using BemGen.Inputs;
 using BemGen.Frameworks;
+using BemGen.Inputs;
 using BemGen.Styles;
 
 namespace BemGen.Facts;
@@ -67,7 +67,8 @@ internal sealed record Gap(GapKind Kind, string Name, string Path, Cure? Cure)
         );
 
     /// <summary>Whether it is known to have utilities such as <c>mt-2</c>, or is of the packages that often do.</summary>
-    public bool MayBeFramework => System is not null || !IsSure || Kind == GapKind.Utilities || Name.Contains(Authorship.AssetUrlPrefix);
+    public bool MayBeFramework =>
+        System is not null || !IsSure || Kind == GapKind.Utilities || Name.Contains(Authorship.AssetUrlPrefix);
 
     public bool MayHold(string name) =>
         System?.Families?.Contains(Families.Of(name)) != false && Release?.Dropped.ContainsKey(name) != true;
@@ -76,7 +77,8 @@ internal sealed record Gap(GapKind Kind, string Name, string Path, Cure? Cure)
     public bool IsHomeOf(string name)
     {
         var family = Families.Of(name);
-        return System?.Families is not null ? System.Prefix == family
+        return System?.Families is not null
+            ? System.Prefix == family
             : Kind is GapKind.Import or GapKind.Link or GapKind.Unreadable
                 && Name.Runs(char.IsLetterOrDigit)
                     .Any(word => word.In(Name).Equals(family, StringComparison.OrdinalIgnoreCase));

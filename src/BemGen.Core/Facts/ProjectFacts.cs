@@ -21,6 +21,7 @@ internal sealed class ProjectFacts
         Gaps = new Gaps(styles, host, Origins);
         Owners = new ClassOwners(styles, host, Origins, Known, Gaps);
         Written = new WrittenClasses(styles, host, Origins);
+        Loads = new PageLoads(styles, host, Origins, Gaps);
         Frameworks = new FrameworkUses(styles, host);
         BlindSpots = new BlindSpots(styles, host, Origins, Gaps);
         Slips = new ClassSlips(styles, Known, Gaps, Written);
@@ -46,6 +47,8 @@ internal sealed class ProjectFacts
     public MeantClasses Meant { get; }
 
     public Gaps Gaps { get; }
+
+    public PageLoads Loads { get; }
 
     public BlindSpots BlindSpots { get; }
 

@@ -6,8 +6,8 @@ namespace BemGen.Facts;
 /// <summary>An app that references a library, and so styles the pages that the library's markup lands on.</summary>
 /// <param name="Styles">Its stylesheets.</param>
 /// <param name="HasPage">False for a project of tests, or for another library.</param>
-/// <param name="Gaps">Those of its own imports, links and packages.</param>
-internal sealed record ReferencingApp(ProjectStyles Styles, bool HasPage, EquatableArray<Gap> Gaps)
+/// <param name="OwnGaps">Those of its own imports, links and packages.</param>
+internal sealed record ReferencingApp(ProjectStyles Styles, bool HasPage, EquatableArray<Gap> OwnGaps)
 {
     /// <summary>Whether it has a rule for a class that no scope confines, apart from the library's own rules.</summary>
     public bool HasGlobalRule(string name, ProjectStyles library) =>

@@ -28,13 +28,18 @@ internal static class DesignSystems
             Prefix = "nhsuk",
             HasReleases = true,
         },
-        new("MOJ Frontend") { Packages = ["@ministryofjustice/frontend"], Prefix = "moj", OtherFamilies = ["govuk", "js"] },
+        new("MOJ Frontend")
+        {
+            Packages = ["@ministryofjustice/frontend"],
+            Prefix = "moj",
+            OtherFamilies = ["govuk", "js"],
+        },
         new("Accessible autocomplete") { Packages = ["accessible-autocomplete"], Prefix = "autocomplete" },
         new("Font Awesome")
         {
             Packages = ["font-awesome", "fontawesome"],
             Prefix = "fa",
- OtherFamilies = ["fat", "fak", "fass", "svg"],
+            OtherFamilies = ["fat", "fak", "fass", "svg"],
             SourceEntry = "font-awesome",
             StylesByScript = true,
             IconPrefixes = ["fa-"],
@@ -52,11 +57,7 @@ internal static class DesignSystems
             Prefix = "oi",
             IconPrefixes = ["oi-"],
         },
-        new("Material Icons")
-        {
-            Packages = ["fonts.googleapis.com"],
-            Prefix = "material",
-        },
+        new("Material Icons") { Packages = ["fonts.googleapis.com"], Prefix = "material" },
         new("Tailwind CSS")
         {
             Packages = ["tailwind"],

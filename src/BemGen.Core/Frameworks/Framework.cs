@@ -56,9 +56,10 @@ internal sealed record Framework(string Name)
 
     /// <summary>The first words of all its classes. Null where it may have any class.</summary>
     public HashSet<string>? Families =>
-        field ??= Prefix is null && !HasReleases
-            ? null
-            : [.. OtherFamilies.Concat(Releases.SelectMany(release => release.Families)).Append(Prefix ?? "")];
+        field ??=
+            Prefix is null && !HasReleases
+                ? null
+                : [.. OtherFamilies.Concat(Releases.SelectMany(release => release.Families)).Append(Prefix ?? "")];
 
     /// <summary>Whether releases.tsv knows its versions.</summary>
     public bool HasReleases { get; init; }

@@ -9,8 +9,6 @@ internal static class KnownFrameworks
 
     public static HashSet<string> ClassJoiners { get; } = [.. All.SelectMany(each => each.ClassJoiners)];
 
-    
-
     private static readonly string[] IconPrefixes = [.. All.SelectMany(each => each.IconPrefixes)];
 
     private static readonly Dictionary<string, string> Elements = All.SelectMany(each => each.Components)
@@ -43,8 +41,7 @@ internal static class KnownFrameworks
         Array.Find(DesignSystems.All, each => each.RestAfterName(packageOrUrl) is not null);
 
     /// <summary>The design system whose classes start with a word, as GOV.UK Frontend's do with <c>govuk</c>.</summary>
-    public static Framework? WithPrefix(string family) =>
-        Array.Find(DesignSystems.All, each => each.Prefix == family);
+    public static Framework? WithPrefix(string family) => Array.Find(DesignSystems.All, each => each.Prefix == family);
 
     /// <summary>Whether many frameworks start classes with a word, as they do with <c>btn</c> and <c>text</c>.</summary>
     public static bool IsCommonFamily(string family) => DesignSystems.Bootstrap.Families?.Contains(family) == true;

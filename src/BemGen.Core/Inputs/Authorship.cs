@@ -64,7 +64,8 @@ internal static class Authorship
         }
 
         var isReport = isScriptOrPage && Array.Exists(ReportFolders, rooted.ContainsIgnoreCase);
-        return isReport || rooted.ContainsIgnoreCase("/dist/") ? new(Author.Tool, "it lies in a folder that a tool writes")
+        return isReport || rooted.ContainsIgnoreCase("/dist/")
+                ? new(Author.Tool, "it lies in a folder that a tool writes")
             : HasToolEnding(path) ? new(Author.Tool, "its name says that a tool wrote it")
             : new(Author.Project, "nothing shows that a tool or another team wrote it");
     }

@@ -48,6 +48,4 @@ internal sealed record InputFile(InputKind Kind, string FullPath, string Display
 
     /// <summary>For a file whose path does not fit its level's scheme: the form that the scheme expects.</summary>
     public string? Misfit { get; init; }
-
-    
 }

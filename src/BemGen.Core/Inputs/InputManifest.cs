@@ -54,6 +54,9 @@ internal sealed class InputManifest(
     /// <summary>Whether the project declares itself a package, so that others' markup may use its classes.</summary>
     public bool IsPackage { get; init; }
 
+    /// <summary>Whether an input is a package's stylesheet, which only a restore brings. Only the tool is told.</summary>
+    public bool HasUnrestoredInput { get; init; }
+
     /// <summary>Whether every class with no rule is reported.</summary>
     public bool IsStrict { get; init; }
 
@@ -137,6 +140,7 @@ internal sealed class InputManifest(
             Foreign = Foreign,
             Keep = Keep,
             IsStrict = IsStrict,
+            HasUnrestoredInput = HasUnrestoredInput,
             NeedsHost = NeedsHost,
             Bundles = Bundles,
             ScopedBundles = ScopedBundles,

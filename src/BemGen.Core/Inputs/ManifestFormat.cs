@@ -80,7 +80,7 @@ internal static class ManifestFormat
             Flag(manifest.IsPackage),
             Flag(manifest.IsStrict),
             Flag(manifest.HasBuilders),
- Flag(manifest.NeedsHost),
+            Flag(manifest.NeedsHost),
             manifest.WebBase
         );
         return text.ToString();
@@ -183,7 +183,7 @@ internal static class ManifestFormat
                     var isPackage,
                     var isStrict,
                     var hasBuilders,
- var needsHost,
+                    var needsHost,
                     var webBase,
                 ]:
                     return new InputManifest(folder, @namespace, Flag(isPublic), settings[0], files, problems)
@@ -194,7 +194,7 @@ internal static class ManifestFormat
                         Bundles = lists["bundles"],
                         ScopedBundles = lists["scoped"],
                         HasBuilders = Flag(hasBuilders),
- NeedsHost = Flag(needsHost),
+                        NeedsHost = Flag(needsHost),
                         WebBase = webBase,
                         IsStrict = Flag(isStrict),
                         OutsideCode = outside,

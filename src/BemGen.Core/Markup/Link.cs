@@ -15,6 +15,8 @@ internal sealed record Link(TextSpan Span, string Url)
 
     private static readonly Regex PackageMark = new(@"(?<=\w)@(?=v?\d|latest|next)|@@", RegexOptions.CultureInvariant);
 
+    private static readonly Regex Version = new(@"[-.]v?\d+(?:\.\d+)+", RegexOptions.CultureInvariant);
+
     public bool IsRemote => Authorship.IsRemoteUrl(Url);
 
     /// <summary>Without its query, and without what ends a call that the URL stands in.</summary>
@@ -25,6 +27,9 @@ internal sealed record Link(TextSpan Span, string Url)
 
     /// <summary>The last step of its path.</summary>
     public string FileName => Path[(Path.LastIndexOfAny(['/', '"']) + 1)..];
+
+    /// <summary>A build often puts a package's version in the name of its copy.</summary>
+    public static string WithoutVersion(string url) => Version.Replace(url, "");
 
     public static Link Read(TextSpan span, string text, bool isRazor)
     {

@@ -37,7 +37,8 @@ internal sealed class TagReader(Document document, AttributeReader attributes, C
             tag.MakeDynamic();
         }
 
-        bool Has(string attribute, string word) => tag.Find(attribute)?.Value.In(_text).ContainsIgnoreCase(word) == true;
+        bool Has(string attribute, string word) =>
+            tag.Find(attribute)?.Value.In(_text).ContainsIgnoreCase(word) == true;
         var linksStyles = tag.Is("link") && (Has("rel", "stylesheet") || Has("as", "style"));
         if (linksStyles && (tag.Find("href") ?? tag.Attributes.Find(IsHrefOfBundler)) is { } href)
         {

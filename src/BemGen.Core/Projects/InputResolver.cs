@@ -77,6 +77,7 @@ internal sealed class InputResolver
             EmptyIncludes = [.. EmptyIncludes.Find(_project)],
             Unusable = [.. _unusable],
             MaxBuilders = maxBuilders,
+            HasUnrestoredInput = listed.Any(items => !File.Exists(items.Key)),
             IsStrict = isStrict || _project.IsStrict,
             NeedsHost = _defaults["OutputType"] == "Library" || _defaults["IsWebAssembly"] == "true",
             HasBuilders = _project.HasPackage,
@@ -221,7 +222,7 @@ internal sealed class InputResolver
             HasSourceMap = Dialects.FromPath(path) == Dialect.Css && File.Exists(path + ".map"),
         };
         var author = Authorship.OfPath(ProjectPath.Relative(Folder, path), isInLevel: level > 0);
- var isOwn = author == Author.Project && !file.HasSourceMap;
+        var isOwn = author == Author.Project && !file.HasSourceMap;
         return file with { Lint = _reader.Lint(settings, isOwn) };
     }
 }

@@ -36,7 +36,8 @@ internal sealed class NpmPackage
         (_json?["scripts"]?.Children ?? []).Select(script => script.Text).OfType<string>();
 
     /// <summary>Where Node would find a package from a file. Null where it is not installed.</summary>
-    public static string? FolderOf(string name, string file) => ProjectPath.Ancestors(file).Select(folder => $"{folder}/node_modules/{name}").FirstOrDefault(Directory.Exists);
+    public static string? FolderOf(string name, string file) =>
+        ProjectPath.Ancestors(file).Select(folder => $"{folder}/node_modules/{name}").FirstOrDefault(Directory.Exists);
 
     /// <summary>The scripts that a page gets by loading the package.</summary>
     public IEnumerable<string> EntryScripts =>

@@ -18,7 +18,8 @@ internal sealed class RareWords(RepositoryFiles files, CancellationToken cancell
         var misspelt = WordsOf(name).Except(WordsOf(meant)).ToList();
 
         // A name of one word cannot be told from that word in a sentence.
-        return WordsOf(name).Length > 1 && misspelt.TrueForAll(word => OnlyNameByWord.Find(word) is { } only && name.Contains(only));
+        return WordsOf(name).Length > 1
+            && misspelt.TrueForAll(word => OnlyNameByWord.Find(word) is { } only && name.Contains(only));
     }
 
     private static string[] WordsOf(string name) => WordIndex.WordsOf(name.TrimStart('-'));

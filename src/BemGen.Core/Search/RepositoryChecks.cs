@@ -1,7 +1,9 @@
 using BemGen.Checks;
+using BemGen.Css;
 using BemGen.Facts;
 using BemGen.Hosting;
 using BemGen.Inputs;
+using BemGen.Styles;
 
 namespace BemGen.Search;
 
@@ -10,14 +12,18 @@ internal sealed class RepositoryChecks(RepositoryFacts facts, CancellationToken 
 {
     private readonly Dictionary<OpenProject, Task<List<Finding>>> _usual = [];
     private readonly Dictionary<OpenProject, List<Finding>> _inVain = [];
+    private readonly Dictionary<OpenProject, HashSet<string>> _unread = [];
     private readonly RareWords _words = new(facts.Files, cancellation);
 
     public RepositoryFacts Facts => facts;
 
+    /// <summary>Adds strict mode's findings, from which a comparison with an earlier commit picks the new ones.</summary>
+    public bool AddsStrictFindings { get; init; }
+
     /// <summary>Runs the usual checks on another core, while this one looks at the repository.</summary>
     public Task<List<Finding>> Start(OpenProject project)
     {
-        var checks = project.Checks;
+        var checks = AddsStrictFindings ? project.Checks.AsStrict() : project.Checks;
         return _usual.GetOrAdd(project, _ => Task.Run(() => checks.CheckAll(withUnused: false, cancellation).ToList()));
     }
 
@@ -31,7 +37,11 @@ internal sealed class RepositoryChecks(RepositoryFacts facts, CancellationToken 
             .. usual
                 .GetAwaiter()
                 .GetResult()
-                .Where(finding => !IsHookOfTest(finding) && !IsWrittenElsewhere(project, finding)),
+                .Where(finding =>
+                    !IsHookOfTest(finding)
+                    && !IsWrittenElsewhere(project, finding)
+                    && !IsNamedElsewhere(project, finding)
+                ),
             .. inVain,
         ];
     }
@@ -66,4 +76,39 @@ internal sealed class RepositoryChecks(RepositoryFacts facts, CancellationToken 
         finding.Kind == DiagnosticKinds.UnknownClass
         && Dialects.FromPath(finding.Path ?? "") is not null
         && facts.UsesOf(project, finding.Class ?? "").Any();
+
+    // A bundler's settings may name a stylesheet, and a vendor's script may set a custom property.
+    private bool IsNamedElsewhere(OpenProject project, Finding finding)
+    {
+        var isSheet = finding.Kind == DiagnosticKinds.NotLoaded && Dialects.FromPath(finding.Path ?? "") is not null;
+        var name =
+            isSheet ? CompiledTwins.Stem(finding.Path ?? "").TrimStart('_')
+            : finding.Kind == DiagnosticKinds.UnsetName ? finding.Class
+            : null;
+        return name is not null && _unread.GetOrAdd(project, UnreadWordsOf).Contains(name);
+    }
+
+    private HashSet<string> UnreadWordsOf(OpenProject project)
+    {
+        var paths = facts
+            .Files.Paths.Union(VendorScripts.Find(project))
+            .Where(path =>
+                Dialects.FromPath(path) is null
+                && !path.EndsWithIgnoreCase(".map")
+                && !IsProse(path)
+                && project.TextOf(path) is null or ""
+            );
+        return [.. facts.Files.Texts(paths, cancellation).SelectMany(file => NamesIn(file.Text))];
+    }
+
+    private static bool IsProse(string path) => path.EndsWithIgnoreCase(".md");
+
+    private static IEnumerable<string> NamesIn(string text) =>
+        from run in text.Runs(CssText.IsNameChar)
+        where run.Length <= Limits.NameLength && (text[run.Start] == '-' || IsStylesheetName(text, run))
+        select run.In(text).TrimStart('_');
+
+    private static bool IsStylesheetName(string text, TextSpan stem) =>
+        text.At(stem.End) == '.'
+        && Dialects.Extensions.Append("min.css").Any(extension => text.HasAtIgnoreCase(stem.End + 1, extension));
 }

@@ -135,7 +135,7 @@ internal sealed class RepositoryFacts(
     }
 
     private bool IsOwn(TextFile file) =>
- Authorship.OfText(ProjectPath.Relative(files.Root, file.Path), file.Text) == Author.Project;
+        Authorship.OfText(ProjectPath.Relative(files.Root, file.Path), file.Text) == Author.Project;
 
     private Dictionary<string, Reason> FindTestLookups()
     {

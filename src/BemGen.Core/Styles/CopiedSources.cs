@@ -14,8 +14,8 @@ internal static class CopiedSources
 
     /// <summary>Each file of such a copy, with the file that gathers it.</summary>
     public static Dictionary<ProjectSheet, ProjectSheet> Find(ProjectStyles styles)
-{
- Dictionary<ProjectSheet, ProjectSheet> copied = [];
+    {
+        Dictionary<ProjectSheet, ProjectSheet> copied = [];
         foreach (var entry in styles.Inputs.Where(sheet => sheet.IsSource && IsOfLibrary(sheet, styles)))
         {
             var parts = PartsOf(entry, styles);

@@ -72,11 +72,12 @@ internal static class LibraryNotes
         ProjectStyles styles,
         IEnumerable<string> foreignBlocks,
         CancellationToken cancellation
-    ) =>
-        Read([.. Describe(styles.Members(cancellation).Blocks), .. OfProject(styles, foreignBlocks)]) with
-        {
-            Folder = styles.Manifest.ProjectFolder,
-        };
+    )
+    {
+        var library = Read([.. Describe(styles.Members(cancellation).Blocks), .. OfProject(styles, foreignBlocks)]);
+        library.Catalogs?.IsWhole = styles.CatalogSet.IsWhole && styles.Unresolved.All.Count == 0;
+        return library with { Folder = styles.Manifest.ProjectFolder };
+    }
 
     private static string NamingOf(Convention convention)
     {
@@ -102,12 +103,11 @@ internal static class LibraryNotes
                 .DistinctByKey(note => note[0])
                 .ToDictionary(note => note[0], note => string.Join(" ", note.Skip(1))),
             Catalogs = words[Namespace].FirstOrDefault() is [var name, var catalog]
-                ? new CatalogSet(name, [catalog, .. words[Blocks].Select(note => note[0])], _ =>
-                    CatalogMembers.Of(
-                        [new FactSet(FactsOf(notes, words, catalog).ToEquatable(), enums.ToEquatable())],
-                        int.MaxValue,
-                        default
-                    )
+                ? new CatalogSet(
+                    name,
+                    [catalog, .. words[Blocks].Select(note => note[0])],
+                    () => [new FactSet(FactsOf(notes, words, catalog).ToEquatable(), enums.ToEquatable())],
+                    int.MaxValue
                 )
                 : null,
         };

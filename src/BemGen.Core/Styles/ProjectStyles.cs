@@ -49,7 +49,6 @@ internal sealed class ProjectStyles
         foreach (var sheet in Loaded.Concat(Inputs))
         {
             _sheets[sheet.File.FullPath] = sheet;
-            
         }
 
         _imports = batches
@@ -74,9 +73,14 @@ internal sealed class ProjectStyles
         _others = new(() => new Vocabulary(OtherClasses()));
         _open = new(() => new OpenNames(_sheets.Values));
         _rules = new(() => RulesIn(Inputs));
-        CatalogSet = new(manifest.Namespace, [.. manifest.Catalogs], token =>
-            CatalogMembers.Of(_facts, manifest.MaxBuilders, token)
-        );
+        CatalogSet = new(manifest.Namespace, [.. manifest.Catalogs], () => _facts, manifest.MaxBuilders)
+        {
+            IsWhole =
+                manifest.Problems.Count + manifest.EmptyIncludes.Count == 0
+                && !Inputs
+                    .SelectMany(sheet => sheet.Problems)
+                    .Any(problem => problem.Kind is ProblemKind.Unreadable or ProblemKind.NeedsCompiler),
+        };
     }
 
     public InputManifest Manifest { get; }
@@ -150,6 +154,13 @@ internal sealed class ProjectStyles
     public IEnumerable<ProjectSheet> ImportsOf(ProjectSheet sheet) =>
         _imports[sheet.File.FullPath].Select(Find).OfType<ProjectSheet>().Distinct();
 
+    /// <summary>Every stylesheet that a stylesheet or a script imports.</summary>
+    public IEnumerable<ProjectSheet> ImportedBy(string path) =>
+        _imports[path].Concat(Links[path]).Select(Find).OfType<ProjectSheet>();
+
+    private ILookup<string, string> Links =>
+        field ??= _loaded.Links.ToLookup(link => link.Key.From, link => link.Value ?? "");
+
     /// <summary>Whether a stylesheet that others wrote has the class.</summary>
     public bool IsVendors(string name) => VendorRulesOf(name).Any();
 
@@ -184,8 +195,6 @@ internal sealed class ProjectStyles
 
     private static ILookup<string, (ProjectSheet Sheet, StyleClass Class)> RulesIn(IEnumerable<ProjectSheet> sheets) =>
         sheets.SelectMany(sheet => sheet.Classes, (sheet, found) => (sheet, found)).ToLookup(rule => rule.found.Name);
-
-    
 
     private bool IsOwn(ClassFact fact) => Find(fact.File.FullPath)?.IsLinted ?? fact.File.Lint;
 

@@ -38,5 +38,6 @@ internal sealed class UnresolvedImports
     public IReadOnlyList<(string From, string Url)> All { get; }
 
     /// <summary>Those of one stylesheet that should be on the disk.</summary>
-    public IEnumerable<SheetImport> MissingFrom(ProjectSheet sheet) => _bySheet[sheet].Where(import => !import.IsRemote);
+    public IEnumerable<SheetImport> MissingFrom(ProjectSheet sheet) =>
+        _bySheet[sheet].Where(import => !import.IsRemote);
 }

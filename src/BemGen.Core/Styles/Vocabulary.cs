@@ -13,8 +13,6 @@ internal sealed record KnownClass(string Name, Convention Convention, NameParts 
 
     public bool IsBemShaped => Convention.IsBemShaped(Name, Parts);
 
-    
-
     public static KnownClass FromFact(ClassFact fact) => new(fact.Class, fact.Convention, fact.Parts, !fact.IsFileName);
 
     public static KnownClass Styled(string name, Convention convention) =>

@@ -18,9 +18,9 @@ internal sealed class BaselineCommand(Terminal terminal, bool isStrict)
         IEnumerable<(BaselineKey, int)> Entries(IEnumerable<Finding> findings) =>
             project
                 .Reports(findings, Severity.Warning, usesBaseline: false)
-                .Where(report => report.Finding.Kind != DiagnosticKinds.WrongSetting)
+                .Where(report => report.Finding.Kind.Severity != Severity.Error)
                 .GroupBy(report => Baseline.KeyOf(report.Finding, project.Open.Items.Folder))
-                .Select(same => (same.Key, same.Key.Id == DiagnosticKinds.Strict.Id ? 1 : same.Count()));
+                .Select(same => (same.Key, DiagnosticKinds.IsOfStrictMode(same.Key.Id) ? 1 : same.Count()));
 
         return Baseline.FromEntries(
             Entries(checks.Check(project.Open, withUnused))

@@ -11,13 +11,17 @@ namespace BemGen.Tool.Commands;
 
 internal sealed class CheckCommand(Terminal terminal, CheckOptions options)
 {
-    private readonly Func<string, bool> _isExcluded = options.Exclusion(terminal.Folder);
-
-    private ReadOptions Reading => new() { IsExcluded = _isExcluded, IsStrict = options.IsStrict };
+    private ReadOptions Reading =>
+        new() { IsExcluded = options.Exclusion(terminal.Folder), IsStrict = options.IsStrict };
 
     public int Run(string path, CancellationToken cancellation)
     {
-        if (options.Fixes && Fix(path, cancellation) is var code && (code != ExitCodes.Done || options.IsDryRun))
+        using var source = new ReportSource(options, terminal.Folder, path, cancellation);
+        if (
+            options.Fixes
+            && Fix(path, source, cancellation) is var code
+            && (code != ExitCodes.Done || options.IsDryRun)
+        )
         {
             return code;
         }
@@ -28,8 +32,8 @@ internal sealed class CheckCommand(Terminal terminal, CheckOptions options)
             return ExitCodes.WrongCall;
         }
 
-        var checks = target.StartChecks(cancellation);
-        var shown = LocatedReport.Sort(Reports(target, checks, options.Lowest));
+        var checks = source.StartChecks(target);
+        var shown = LocatedReport.Sort(source.Reports(target, checks, options.Lowest));
         var unseen = new UnseenReport(target, terminal.Display, options.IsVerbose);
         var missing = unseen.Lines();
         Print(shown, missing, target);
@@ -37,9 +41,9 @@ internal sealed class CheckCommand(Terminal terminal, CheckOptions options)
         [
             .. options.IsVerbose ? unseen.Stylesheets() : [],
             .. missing,
- .. missing.Count > 0 || options.IsVerbose ? unseen.ShareInSight() : [],
- .. unseen.Hints(),
- .. BaselineNotes(target, checks, cancellation),
+            .. missing.Count > 0 || options.IsVerbose ? unseen.ShareInSight() : [],
+            .. unseen.Hints(),
+            .. options.Since is null ? BaselineNotes(target, checks, cancellation) : [],
         ];
         notes.AddRange(
             File.Exists(Journal.PathIn(target.Repository.Root))
@@ -52,23 +56,12 @@ internal sealed class CheckCommand(Terminal terminal, CheckOptions options)
             PrintCount(shown, target.Projects.Count);
         }
 
-        var fails = shown.Exists(report => report.Severity >= Severity.Warning) || (options.FailsOnUnseen && missing.Count > 0);
+        var fails =
+            shown.Exists(report => report.Severity >= Severity.Warning) || (options.FailsOnUnseen && missing.Count > 0);
         return target.ExitCode(fails ? ExitCodes.Failed : ExitCodes.Done);
     }
 
-    private IEnumerable<Report> Reports(Target target, RepositoryChecks checks, Severity lowest)
-    {
-        var projectWide = DiagnosticKinds.FoundIn(Stages.WholeProject);
-        return from project in target.Projects
-            let withUnused = projectWide.Any(kind =>
-                options.Shows(kind) && project.Evaluated.Severities.Of(kind, null) >= lowest
-            )
-            from report in project.Reports(checks.Check(project.Open, withUnused), lowest, options.UsesBaseline)
-            where options.Shows(report.Finding.Kind) && !_isExcluded(report.Path)
-            select report;
-    }
-
-    private int Fix(string path, CancellationToken cancellation)
+    private int Fix(string path, ReportSource source, CancellationToken cancellation)
     {
         // Standard output is kept for the check that follows, or for the diff.
         var notes = options.IsDryRun ? terminal : new Terminal(terminal.Error, terminal.Error, terminal.Folder);
@@ -78,8 +71,10 @@ internal sealed class CheckCommand(Terminal terminal, CheckOptions options)
 
         var changes = new Changes();
         List<string> left = [];
-        var checks = target.StartChecks(cancellation);
-        var fixable = Reports(target, checks, Severity.Info).Where(report => checks.IsFixSafe(report.Finding) && IsAlsoTrueInBuild(report, cancellation));
+        var checks = source.StartChecks(target);
+        var fixable = source
+            .Reports(target, checks, Severity.Info)
+            .Where(report => checks.IsFixSafe(report.Finding) && IsAlsoTrueInBuild(report, cancellation));
         foreach (var (finding, _, project) in fixable)
         {
             if (
@@ -135,7 +130,7 @@ internal sealed class CheckCommand(Terminal terminal, CheckOptions options)
             var needed = BaselineCommand.Current(project, checks, cancellation).Counts;
             var spare = project.Open.Baseline.Counts.Count(entry =>
                 needed.GetValueOrDefault(entry.Key) < entry.Value
-                && (project.Open.Manifest.IsStrict || entry.Key.Id != DiagnosticKinds.Strict.Id)
+                && (project.Open.Manifest.IsStrict || !DiagnosticKinds.IsOfStrictMode(entry.Key.Id))
             );
             if (spare > 0)
             {

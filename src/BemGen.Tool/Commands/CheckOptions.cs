@@ -36,6 +36,9 @@ internal sealed record CheckOptions(Severity Lowest, OutputFormat Format)
 
     public bool FailsOnUnseen { get; init; }
 
+    /// <summary>The ref of <c>--since</c>.</summary>
+    public string? Since { get; init; }
+
     public bool Shows(DiagnosticKind kind) => (Only.Count == 0 || Only.Contains(kind.Id)) && !Ignored.Contains(kind.Id);
 
     /// <summary>

@@ -29,14 +29,20 @@ internal static class CheckSyntax
         );
         var noBaseline = Flag("--no-baseline", "Also shows what the baseline hides.");
         var strict = CommandLine.StrictOption();
+        var since = new Option<string>("--since")
+        {
+            Description = "Only what the change since this branch or commit broke, uncommitted work included.",
+            HelpName = "REF",
+        };
         var failOnUnseen = Flag("--fail-on-unseen", "Gives exit code 1 while a stylesheet is out of sight.");
- var verbose = Flag("--verbose", "Lists each stylesheet that was read, and as what.");
+        var verbose = Flag("--verbose", "Lists each stylesheet that was read, and as what.");
         var command = new Command(
             "check",
             "Prints what a build with BemGen would report. Needs no package, restore or build."
         )
         {
             path,
+            since,
             severity,
             format,
             only,
@@ -46,7 +52,10 @@ internal static class CheckSyntax
             strict,
             fix,
             dryRun,
-            noBaseline, failOnUnseen, verbose, };
+            noBaseline,
+            failOnUnseen,
+            verbose,
+        };
         command.SetAction(parsed =>
         {
             List<string> Ids(Option<string[]> option) =>
@@ -77,7 +86,8 @@ internal static class CheckSyntax
                 UsesBaseline = !parsed.GetValue(noBaseline),
                 IsStrict = parsed.GetValue(strict),
                 IsVerbose = parsed.GetValue(verbose),
- FailsOnUnseen = parsed.GetValue(failOnUnseen),
+                FailsOnUnseen = parsed.GetValue(failOnUnseen),
+                Since = parsed.GetValue(since),
             };
             return options is { ShowsStatistics: true, Format: not OutputFormat.Text }
                 ? throw new UserError("--statistics prints text. Leave out --format.")

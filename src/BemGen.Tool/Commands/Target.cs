@@ -51,9 +51,10 @@ internal sealed class Target : IDisposable
 
         foreach (var file in found.Missing.Where(file => !options.IsExcluded(file)))
         {
-            terminal.Note($"bemgen: the solution lists {terminal.Display(file)}, which does not exist. It was left out.");
+            terminal.Note(
+                $"bemgen: the solution lists {terminal.Display(file)}, which does not exist. It was left out."
+            );
         }
-
 
         if (
             Projects.Exists(project =>
@@ -74,6 +75,9 @@ internal sealed class Target : IDisposable
     }
 
     public List<WorkspaceProject> Projects => [.. _files.Select(_workspace.Find).OfType<WorkspaceProject>()];
+
+    /// <summary>With their libraries and apps, as far as those were read.</summary>
+    public List<WorkspaceProject> AllRead => [.. _workspace.All];
 
     /// <summary>False where a project file could not be read. Each such file has been named.</summary>
     public bool IsWhole { get; }

@@ -1,5 +1,5 @@
-using BemGen.Facts;
 using BemGen.Checks;
+using BemGen.Facts;
 using BemGen.Hosting;
 using BemGen.Inputs;
 using BemGen.Markup;
@@ -24,7 +24,10 @@ internal sealed class UnseenReport(Target target, Func<string, string> display, 
         from project in _projects
         let facts = project.Open.Facts
         let families = facts.Gaps.All is [] ? facts.Owners.Families.Restyled : []
-        let prefixes = families.Where(family => facts.Styles.Own.NamesOfFamily(family).Any(facts.Known.HasDelimiter)).Select(family => family + "-").ToList()
+        let prefixes = families
+            .Where(family => facts.Styles.Own.NamesOfFamily(family).Any(facts.Known.HasDelimiter))
+            .Select(family => family + "-")
+            .ToList()
         where prefixes.Count > 0 && project.Open.Manifest.Foreign is []
         select $"Hint: {project.Evaluated.Name} writes many classes with no rule that start with {string.Join(" or ", prefixes)}. "
             + "If their CSS comes from elsewhere, name that start in BemForeign.";

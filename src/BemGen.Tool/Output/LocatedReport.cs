@@ -27,13 +27,15 @@ internal sealed record LocatedReport(
 
     private static IEnumerable<LocatedReport> InFile(IGrouping<string, Report> reports)
     {
-        var lines = new LineMap(reports.First().Project.Open.TextOf(reports.Key) ?? "");
+        var today = new LineMap(reports.First().Project.Open.TextOf(reports.Key) ?? "");
         foreach (
-            var (finding, severity, _) in reports
+            var report in reports
                 .DistinctBy(report => (report.Finding.Span, report.Finding.Message))
                 .OrderBy(report => report.Finding.Span.Start)
         )
         {
+            var (finding, severity, _) = report;
+            var lines = report.Text is null ? today : new LineMap(report.Text);
             var range = finding.Path is null
                 ? default((LineColumn, LineColumn)?)
                 : (lines.LineColumnAt(finding.Span.Start), lines.LineColumnAt(finding.Span.End));

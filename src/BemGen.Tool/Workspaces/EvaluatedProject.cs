@@ -14,8 +14,6 @@ internal sealed record EvaluatedProject(string File, ProjectItems Items, Severit
 
     public bool HasBemGen => Items.HasPackage;
 
-    
-
     /// <summary>The projects that it references itself.</summary>
     public IReadOnlyList<string> References { get; init; } = [];
 

@@ -6,28 +6,58 @@ using BemGen.Projects;
 
 namespace BemGen.Tool.Workspaces;
 
+internal sealed record GitResult(bool IsSuccess, string Output, string Error)
+{
+    /// <summary>The output of a command that was given <c>-z</c>.</summary>
+    public string[] Fields => Output.Split('\0', StringSplitOptions.RemoveEmptyEntries);
+}
+
 /// <summary>What git knows of a work tree: its files, and where it ends.</summary>
 internal static partial class Git
 {
     /// <summary>The full paths that <c>git ls-files</c> gives. Null without git or without a work tree.</summary>
-    public static HashSet<string>? ListFiles(string root, params string[] options)
+    public static HashSet<string>? ListFiles(string root, params string[] options) =>
+        Path.Exists(root + "/.git") && Run(root, ["ls-files", "-z", .. options]) is { IsSuccess: true } listed
+            ? [.. listed.Fields.Select(path => $"{root}/{path}")]
+            : null;
+
+    /// <summary>The commit that is checked out. Null where there is none.</summary>
+    public static string? HeadOf(string root) =>
+        Path.Exists(root + "/.git") && Run(root, "rev-parse", "--verify", "--quiet", "HEAD") is { IsSuccess: true } head
+            ? head.Output.Trim()
+            : null;
+
+    /// <summary>Null where git is not installed.</summary>
+    public static GitResult? Run(string root, params string[] arguments)
+    {
+        using var git = Start(root, arguments);
+        if (git is null)
+        {
+            return null;
+        }
+
+        var error = git.StandardError.ReadToEndAsync();
+        var output = git.StandardOutput.ReadToEnd();
+        git.WaitForExit();
+        return new GitResult(git.ExitCode == 0, output, error.GetAwaiter().GetResult());
+    }
+
+    /// <summary>Null where git is not installed.</summary>
+    public static Process? Start(string root, params string[] arguments)
     {
         // A repository's own configuration could name a program for git to run as its file monitor.
-        var start = new ProcessStartInfo("git", ["-c", "core.fsmonitor=false", "ls-files", "-z", .. options])
+        var start = new ProcessStartInfo("git", ["-c", "core.fsmonitor=false", .. arguments])
         {
             WorkingDirectory = root,
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
             StandardOutputEncoding = Encoding.UTF8,
+            Environment = { ["GIT_OPTIONAL_LOCKS"] = "0" },
         };
         try
         {
-            using var git = Path.Exists(root + "/.git") ? Process.Start(start) : null;
-            _ = git?.StandardError.ReadToEndAsync();
-            var paths = git?.StandardOutput.ReadToEnd().Split('\0', StringSplitOptions.RemoveEmptyEntries);
-            git?.WaitForExit();
-            return git?.ExitCode == 0 && paths is not null ? [.. paths.Select(path => $"{root}/{path}")] : null;
+            return Process.Start(start);
         }
         catch (System.ComponentModel.Win32Exception)
         {

@@ -89,7 +89,6 @@ internal sealed class ProjectEvaluator : IDisposable
             .Where(path => path.EndsWithIgnoreCase(".dll"));
         return new EvaluatedProject(file, items, new Severities(project.GetPropertyValue, configs))
         {
-            
             References = [.. Paths("ProjectReference").Where(ProjectFinder.IsProject)],
             CompiledLibraries = CompiledLibraries.Read(
                 assetsFile,

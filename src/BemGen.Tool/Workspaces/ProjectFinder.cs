@@ -35,7 +35,9 @@ internal static class ProjectFinder
         var files = listed.Select(file => DiskSpelling.Correct(file, folder)).Distinct().ToLookup(File.Exists);
         return files[true].Any()
             ? new ProjectSet(folder, [.. files[true]]) { Fault = fault, Missing = [.. files[false]] }
-            : throw new UserError(fault ?? $"'{shownAs}' holds no C# project. Give a project, a solution or a folder with one.");
+            : throw new UserError(
+                fault ?? $"'{shownAs}' holds no C# project. Give a project, a solution or a folder with one."
+            );
     }
 
     /// <summary>Every project below a folder, whatever solutions say.</summary>

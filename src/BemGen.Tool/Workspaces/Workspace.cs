@@ -27,6 +27,9 @@ internal sealed record WorkspaceProject(EvaluatedProject Evaluated, OpenProject 
 internal sealed record Report(Finding Finding, Severity Severity, WorkspaceProject Project)
 {
     public string Path => Finding.Path ?? Project.Evaluated.File;
+
+    /// <summary>The text that its span is in, where that is not the file's text today.</summary>
+    public string? Text { get; init; }
 }
 
 /// <summary>Some projects, read with all that they reference.</summary>
@@ -155,7 +158,11 @@ internal sealed class Workspace(bool keepsOccurrences) : IDisposable
         List<ReferencingApp> apps =
         [
             .. All.Where(app => hasMarkup && app.References(project))
-                .Select(app => new ReferencingApp(app.Open.Styles, app.Open.Facts.Gaps.HasPage, app.Open.Facts.Gaps.Own.ToEquatable())),
+                .Select(app => new ReferencingApp(
+                    app.Open.Styles,
+                    app.Open.Facts.Gaps.HasPage,
+                    app.Open.Facts.Gaps.Own.ToEquatable()
+                )),
         ];
         var isCurrent = libraries.SequenceEqual(project.Open.Libraries) && apps.SequenceEqual(project.Open.Apps);
         return isCurrent

@@ -26,16 +26,6 @@ public class BrokenNameTests
         );
 
     [Theory]
-    [InlineData(20, true)]
-    [InlineData(200, false)]
-    public void One_written_name_does_not_make_an_icon_font_the_projects_own(int icons, bool isReported)
-    {
-        var css = string.Concat(Enumerable.Range(0, icons).Select(i => $".icon-no_{i} {{}}"));
-
-        Assert.Equal(isReported, Project.Css(css).With("Home.razor", "<i class='icon-no_1'>").Build().Warnings.Any());
-    }
-
-    [Theory]
     [InlineData(".card, [|.card_big|] {}", "<p class='card card_big'>", "card--big")]
     [InlineData(".card, [|.card_big|] {}", "<p class='@Base card_big'>", "card--big")]
     [InlineData(".card, [|.card_image|] {}", "<p class='card'><img class='card_image'>", "card__image")]

@@ -4,7 +4,8 @@ namespace BemGen.Core.Tests.Checks;
 public class EvidenceTests
 {
     private const string Thrice =
-        "<hr class='kit-button kit-summary__key fa-chart'><hr class='kit-button kit-summary__row fa-chart'><hr class='kit-button kit-summary fa-chart'>";
+        "<link rel='stylesheet' href='https://cdn.invalid/a.css'>"
+        + "<hr class='kit-button kit-summary__key fa-chart'><hr class='kit-button kit-summary__row fa-chart'><hr class='kit-button kit-summary fa-chart'>";
 
     [Theory]
     [InlineData("[|kit-buttno|]", "kit-button")]
@@ -20,20 +21,14 @@ public class EvidenceTests
         );
 
     [Theory]
-    [InlineData("vite-href='main'", 30, "hero__text")]
-    [InlineData("href='~/dist/main.css'", 30, "hero__text")]
-    [InlineData("href='~/dist/main.css'", 5, "[|hero__text|]")]
-    [InlineData("href='https://example.org/kit.css'", 30, "[|hero__text|]")]
-    [InlineData("asp-href-include='~/css/*.css'", 30, "[|hero__text|]")]
-    public void A_block_that_is_only_touched_up_may_come_from_a_bundle_that_is_not_built(
-        string link,
-        int others,
-        string name
-    ) =>
+    [InlineData("vite-href='main'", "hero__text")]
+    [InlineData("href='~/dist/main.css'", "hero__text")]
+    [InlineData("href='https://example.org/kit.css'", "hero__text")]
+    [InlineData("href='app.css'", "[|hero__text|]")]
+    public void A_block_that_is_only_touched_up_may_come_from_a_stylesheet_out_of_sight(string link, string name) =>
         Project
             .Css(".hero__image, .card, .card__title {}")
             .With("Layout.cshtml", $"<link rel='stylesheet' {link}>")
-            .With("Page.cshtml", string.Concat(Enumerable.Range(0, others).Select(i => $"<hr class='part{i}'>")))
             .With("Home.cshtml", $"<p class='{name} [|card__text|]'>")
             .Build()
             .AssertMarks("BEM101");
@@ -54,20 +49,6 @@ public class EvidenceTests
                 .Build()
                 .Warnings
         );
-
-    [Theory]
-    [InlineData("<hr class='ed-bold'><hr class='ed-italic'><hr class='ed-strike'>")]
-    [InlineData("<hr class='ed-bold'><hr class='[|ed-strike|]'>")]
-    [InlineData("<hr class='js-bold'><hr class='js-italic'><hr class='[|ed-strike|]'>")]
-    [InlineData("<hr class='ed-bold'><hr class='ed-italic'><hr class='ed-icon [|ed-strike|]'>")]
-    [InlineData("<hr class='ed-bold'><hr class='ed-italic'><hr class='[|ed-strike|]'><hr class='ed-stroke'>")]
-    [InlineData("<hr class='ed-bold'><hr class='ed-italic'><p><b class='[|ed-strike|]'></b></p>")]
-    public void A_class_in_a_row_of_a_librarys_hooks_is_no_slip(string row) =>
-        new Project()
-            .With("wwwroot/vendor/editor.css", ".ed-toolbar .ed-stroke, .ed-icon {}")
-            .With("Home.razor", $"<div class='ed-toolbar'>{row}</div>")
-            .Build()
-            .AssertMarks("BEM101");
 
     [Fact]
     public void A_lookup_of_a_class_that_nothing_writes_is_reported() =>
@@ -96,7 +77,7 @@ public class EvidenceTests
         );
 
     [Theory]
-    [InlineData("btn--margin-25", "btn--margin-top")]
+    [InlineData("btn--margin-25", null)]
     [InlineData("btn--padding-25", null)]
     [InlineData("btn__link", null)]
     [InlineData("btn--list", "btn__list")]

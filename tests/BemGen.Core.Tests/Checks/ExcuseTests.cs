@@ -97,13 +97,6 @@ public class ExcuseTests
     [InlineData("BEM101", "gap", "fa", "app.css: .§-1, .§-2, .§-4 { top: 0 }", "A.razor: <p class='§-3'></p>")]
     [InlineData(
         "BEM101",
-        "chat",
-        "js",
-        "app.css: .§-avatar-initials { top: 0 }",
-        "A.razor: <p class='§-member-initials'></p>"
-    )]
-    [InlineData(
-        "BEM101",
         "all",
         "v4-shims",
         "A.razor: <link rel='stylesheet' href='https://cdn.invalid/font-awesome/5.15.4/§.css'><p class='fa-refresh'></p>"

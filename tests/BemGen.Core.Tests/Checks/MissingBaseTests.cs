@@ -62,14 +62,14 @@ public class MissingBaseTests
             .AssertMarks("BEM102");
 
     [Fact]
-    public void A_project_that_uses_modifiers_as_utilities_gets_no_report()
-    {
-        var blocks = Enumerable.Range(0, 10).Select(i => $"b{i}").ToList();
-        var css = string.Concat(blocks.Select(block => $".{block} {{}} .{block}--flat {{}}"));
-        var markup = string.Concat(blocks.Select(block => $"<hr class='{block}--flat'>"));
-
-        Assert.Empty(Project.Css(css).With("Home.razor", markup).Build().Warnings);
-    }
+    public void A_block_whose_modifiers_mostly_stand_alone_gets_no_report() =>
+        Assert.Empty(
+            Project
+                .Css(".gap {} .gap--s {} .gap--l {}")
+                .With("Home.razor", "<hr class='gap--s'><hr class='gap--l'>")
+                .Build()
+                .Warnings
+        );
 
     private static string[] Check(string markup) =>
         Project

@@ -23,33 +23,23 @@ public class OutOfScopeTests
     public void A_class_that_can_reach_the_element_is_left_alone(string markup) => Assert.Empty(Check(markup));
 
     [Theory]
-    [InlineData(30, "<p class='collapse nav-item [|side-bar|]'>")]
-    [InlineData(5, "<p class='[|collapse|] [|nav-item|] [|side-bar|]'>")]
-    public void A_library_may_count_on_its_apps_framework(int utilities, string markup) =>
+    [InlineData("Library", "<p class='collapse [|side__bar|]'>")]
+    [InlineData("Exe", "<p class='[|collapse|] [|side__bar|]'>")]
+    public void A_library_may_count_on_its_apps_framework(string outputType, string markup) =>
         new Project()
-            .With("Sidebar.razor.css", ".collapse, .nav-item, .side-bar {}")
-            .With(
-                "Sidebar.razor",
-                string.Concat(Enumerable.Range(0, utilities).Select(i => $"<a class='nav-link mt-{i}'></a>"))
-            )
+            .Set($"OutputType={outputType}")
+            .With("Sidebar.razor.css", ".collapse, .side, .side__bar {}")
+            .With("Sidebar.razor", "<a></a>")
             .With("Grid.razor", markup)
             .Build()
             .AssertMarks("BEM104");
 
-    [Theory]
-    [InlineData("", "<p class='collapse text-nowrap [|kit-icon|]'>")]
-    [InlineData("<head></head>", "<p class='[|collapse|] [|text-nowrap|] [|kit-icon|]'>")]
-    public void A_library_with_mostly_own_classes_may_count_on_a_framework_too(string page, string markup)
-    {
-        var own = Enumerable.Range(0, 40).Select(i => $"kit-part{i}").ToList();
-        var utilities = Enumerable.Range(0, 20).Select(i => $"mt-{i}").Append("text-center");
-        new Project()
-            .With("Table.razor.css", $".collapse, .text-nowrap, .kit-icon, .{string.Join(", .", own)} {{}}")
-            .With("Table.razor", $"{page}<a class='kit-hook {string.Join(" ", own.Concat(utilities))}'></a>")
-            .With("Pager.razor", markup)
-            .Build()
-            .AssertMarks("BEM104");
-    }
+    [Fact]
+    public void A_class_is_reported_once_for_a_file_with_the_count() =>
+        Assert.EndsWith(
+            "This file writes it 3 times.",
+            Assert.Single(Check("<p class='[|badge__icon|]'><p class='badge__icon'><p class='badge__icon'>"))
+        );
 
     [Theory]
     [InlineData("Pill.razor", "<Badge Class='@Class' />", "badge--big")]
@@ -68,13 +58,11 @@ public class OutOfScopeTests
             .AssertMarks("BEM104");
 
     [Theory]
-    [InlineData("css/theme.css", "badge__icon [|shared--local|]")]
+    [InlineData("css/theme.css", "[|badge__icon|] [|shared--local|]")]
     [InlineData("Shop.styles.css", "[|badge__icon|] [|shared--local|]")]
     [InlineData("https://example.org/kit.css", "[|badge__icon|] [|shared--local|]")]
-    public void A_stylesheet_that_is_not_built_yet_may_have_a_block_that_no_global_source_has(
-        string url,
-        string names
-    ) => Assert.NotEmpty(Check($"<link rel='stylesheet' href='{url}'><p class='{names}'>"));
+    public void A_gap_does_not_cover_the_parts_of_an_own_block(string url, string names) =>
+        Assert.NotEmpty(Check($"<link rel='stylesheet' href='{url}'><p class='{names}'>"));
 
     private static string[] Check(string markup) =>
         Project

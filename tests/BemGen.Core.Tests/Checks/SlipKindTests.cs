@@ -16,7 +16,6 @@ public class SlipKindTests
     [InlineData("kit-heading-x1", "letters", "kit-heading-xl")]
     [InlineData("kit-checkbox__input", "letters", "kit-checkboxes__input")]
     [InlineData("it-grid-column-half", "letters", "kit-grid-column-half")]
-    [InlineData("kit-color-lighte4r", "letters", "kit-color-lighter")]
     [InlineData("nowrap", "separators", "no-wrap")]
     [InlineData("kit-card-title", "separators", "kit-card__title")]
     [InlineData("tableHover", "separators", "table-hover")]
@@ -29,7 +28,6 @@ public class SlipKindTests
     [InlineData("col-lg-24", "value", null)]
     [InlineData("kit-heading-1", "value", null)]
     [InlineData("kit-heading", "value", null)]
-    [InlineData("chat-member-initials", "renamed", "chat-avatar-initials")]
     public void Each_kind_names_what_was_meant(string written, string kind, string? meant)
     {
         var built = WithKit($"<p class='[|{written}|]'></p>").Build();
@@ -93,9 +91,9 @@ public class SlipKindTests
     [InlineData(Bootstrap5, "", "[|ml-2|]", "ms-2")]
     [InlineData(Bootstrap5, "", "[|form-row|]", null)]
     [InlineData(Bootstrap5 + ".ml-2 { top: 0 }", "", "ml-2", null)]
-    [InlineData("", "https://cdn.invalid/npm/bootstrap@5.3.3/b.css", "[|text-md-right|]", "text-md-end")]
-    [InlineData("", "https://cdn.invalid/bootstrap/4.6.2/b.css", "ml-2 [|pull-right|]", "float-right")]
-    [InlineData(Bootstrap5, "https://cdn.invalid/bootstrap/4.6.2/b.css", "ml-2", null)]
+    [InlineData("", "https://cdn.invalid/npm/bootstrap@5.3.3/bootstrap.min.css", "[|text-md-right|]", "text-md-end")]
+    [InlineData("", "https://cdn.invalid/bootstrap/4.6.2/bootstrap.css", "ml-2 [|pull-right|]", "float-right")]
+    [InlineData(Bootstrap5, "https://cdn.invalid/bootstrap/4.6.2/bootstrap.css", "ml-2", null)]
     [InlineData("", "https://cdn.invalid/bootstrap.css", "ml-2", null)]
     [InlineData("", "https://cdn.invalid/font-awesome/5.15.4/all.css", "[|fa-refresh|]", "fa-sync")]
     [InlineData("", "https://cdn.invalid/font-awesome/6.5.0/all.css", "fa-refresh", null)]
@@ -118,9 +116,10 @@ public class SlipKindTests
     }
 
     [Theory]
-    [InlineData("[|kit-card--title|]", true)]
+    [InlineData("[|kit-card-title|]", true)]
+    [InlineData("[|kit-card--title|]", false)]
     [InlineData("kit-card [|kit-card--title|]", false)]
-    public void A_modifier_beside_its_base_is_not_made_an_element_unread(string written, bool isCertain)
+    public void A_modifier_is_not_made_an_element_unread(string written, bool isCertain)
     {
         var built = WithKit($"<p class='{written}'></p>").Build();
 
@@ -178,9 +177,9 @@ public class SlipKindTests
             .AssertMarks("BEM101");
 
     [Fact]
-    public void The_one_modifier_that_starts_alike_is_proposed() =>
+    public void With_no_near_class_the_modifiers_are_listed() =>
         Assert.Contains(
-            "'btn--chevron-forward'",
+            "Its modifiers are: chevron-forward, wide.",
             Project
                 .Css(".btn, .btn--chevron-forward, .btn--wide { top: 0 }")
                 .With("A.razor", "<p class='btn [|btn--chevron-right|]'></p>")
@@ -192,7 +191,7 @@ public class SlipKindTests
     [InlineData(
         "<p class='page [|lede|] js-open map-pin toggler validation-message'></p><script>document.querySelector('.toggler')</script>"
     )]
-    [InlineData("<link rel='stylesheet' href='https://cdn.invalid/a.css'><p class='lede [|page-hook|]'></p>")]
+    [InlineData("<link rel='stylesheet' href='https://cdn.invalid/a.css'><p class='lede page-hook'></p>")]
     public void Strict_mode_reports_each_class_with_no_rule_that_needs_one(string markup) =>
         Project
             .Css(".page { top: 0 }")

@@ -51,7 +51,9 @@ internal sealed partial class PublishedRelease
 
     /// <summary>The names in the class attributes of its examples and templates.</summary>
     public IEnumerable<string> InMarkup =>
-        from text in Examples.Concat(Directory.EnumerateFiles(_folder, "*.njk", SearchOption.AllDirectories).Select(File.ReadAllText))
+        from text in Examples.Concat(
+            Directory.EnumerateFiles(_folder, "*.njk", SearchOption.AllDirectories).Select(File.ReadAllText)
+        )
         from attribute in ClassAttribute().Matches(text)
         from name in Name().Matches(attribute.Groups[1].Value)
         select name.Value;
@@ -87,7 +89,17 @@ internal sealed partial class PublishedRelease
         var compiled = $"{_folder}/compiled.css";
         if (!File.Exists(compiled))
         {
-            string[] arguments = ["exec", "--yes", "--ignore-scripts", "--", "sass@1.62.1", "--quiet", "govuk/all.scss", compiled];
+            string[] arguments =
+            [
+                "exec",
+                "--yes",
+                "--ignore-scripts",
+                "--",
+                "sass@1.62.1",
+                "--quiet",
+                "govuk/all.scss",
+                compiled,
+            ];
             _ = Dotnet.RunProgram(NpmCache.Program!, _folder, arguments).Clean;
         }
 

@@ -12,7 +12,12 @@ public class ReleaseTests
     // Each major version by its first and its last release. The first only supplies old names.
     private static readonly Dictionary<string, string[][]> Systems = new()
     {
-        ["Bootstrap"] = [["bootstrap@3.4.1"], ["bootstrap@4.0.0", "bootstrap@4.6.2"], ["bootstrap@5.0.0", "bootstrap@5.3.9"]],
+        ["Bootstrap"] =
+        [
+            ["bootstrap@3.4.1"],
+            ["bootstrap@4.0.0", "bootstrap@4.6.2"],
+            ["bootstrap@5.0.0", "bootstrap@5.3.9"],
+        ],
         ["GOV.UK Frontend"] =
         [
             ["govuk-frontend@3.15.0"],
@@ -20,7 +25,11 @@ public class ReleaseTests
             ["govuk-frontend@5.0.0", "govuk-frontend@5.14.0"],
             ["govuk-frontend@6.0.0", "govuk-frontend@6.6.0"],
         ],
-        ["NHS.UK Frontend"] = [["nhsuk-frontend@9.0.0", "nhsuk-frontend@9.6.4"], ["nhsuk-frontend@10.0.0", "nhsuk-frontend@10.7.2"]],
+        ["NHS.UK Frontend"] =
+        [
+            ["nhsuk-frontend@9.0.0", "nhsuk-frontend@9.6.4"],
+            ["nhsuk-frontend@10.0.0", "nhsuk-frontend@10.7.2"],
+        ],
         ["Font Awesome"] =
         [
             ["font-awesome@4.7.0"],
@@ -37,7 +46,10 @@ public class ReleaseTests
     {
         var path = Path.Combine(Repository.Root, "src/BemGen.Core/Frameworks/Releases", KnownReleases.FileName);
         var lines = Systems
-            .SelectMany(system => Enumerable.Range(1, system.Value.Length - 1).Reverse(), (system, major) => Rows(system.Key, major))
+            .SelectMany(
+                system => Enumerable.Range(1, system.Value.Length - 1).Reverse(),
+                (system, major) => Rows(system.Key, major)
+            )
             .SelectMany(rows => rows)
             .Prepend("# Written by ReleaseTests from the packages on npm. CONTRIBUTING.md says how.")
             .ToList();
@@ -49,8 +61,6 @@ public class ReleaseTests
         Assert.Equal(lines, File.ReadAllLines(path));
     }
 
-    
-
     [NpmFact]
     public void The_documented_markup_of_each_release_gets_no_warning()
     {
@@ -58,7 +68,10 @@ public class ReleaseTests
         {
             var release = PublishedRelease.Of(package);
             var markup = string.Join('\n', release.Examples);
-            var built = new Project().With("wwwroot/lib/all.css", release.Css).With("wwwroot/examples.html", markup).Build();
+            var built = new Project()
+                .With("wwwroot/lib/all.css", release.Css)
+                .With("wwwroot/examples.html", markup)
+                .Build();
             Assert.Equal(package, package + string.Join(", ", built.Warnings));
         }
     }
@@ -76,7 +89,9 @@ public class ReleaseTests
 
         // The longest of the added classes are the least likely to be a project's own too.
         var marks = always.Except(earlier).Where(name => !name.Contains('!')).Order(StringComparer.Ordinal);
-        var unstyled = releases.SelectMany(release => release.InMarkup.Except(release.Classes)).Where(name => Families.Of(name) == prefix);
+        var unstyled = releases
+            .SelectMany(release => release.InMarkup.Except(release.Classes))
+            .Where(name => Families.Of(name) == prefix);
         var dropped = earlier
             .Except(ever)
             .Except(inMarkup)
@@ -85,16 +100,24 @@ public class ReleaseTests
         [
             $"release\t{system}\t{Version.Parse(packages[0].Split('@')[^1]).Major}",
             $"families\t{string.Join(' ', ever.Union(earlier).Select(Families.Of).Distinct().Order(StringComparer.Ordinal))}",
- .. marks.OrderByDescending(name => name.Length).Take(MarksKept).Select(name => $"mark\t{name}"),
+            .. marks.OrderByDescending(name => name.Length).Take(MarksKept).Select(name => $"mark\t{name}"),
             .. unstyled.Distinct().Order(StringComparer.Ordinal).Select(name => $"unstyled\t{name}"),
             .. dropped
                 .Order(StringComparer.Ordinal)
-                .SelectMany(name => Successors(system, name, older.Last(each => each.Classes.Contains(name)), releases[^1], always)),
+                .SelectMany(name =>
+                    Successors(system, name, older.Last(each => each.Classes.Contains(name)), releases[^1], always)
+                ),
         ];
     }
 
     // The list ends with the first successor that every minor version has.
-    private static List<string> Successors(string system, string name, PublishedRelease old, PublishedRelease latest, HashSet<string> always)
+    private static List<string> Successors(
+        string system,
+        string name,
+        PublishedRelease old,
+        PublishedRelease latest,
+        HashSet<string> always
+    )
     {
         List<string> rows = [];
         foreach (var rule in RulesOf(system))
@@ -107,7 +130,7 @@ public class ReleaseTests
             // A class that sets much less than the old one changes the page. Newer icons set a custom property alone.
             var properties = successor.Words().SelectMany(latest.PropertiesOf).ToList();
             var before = old.PropertiesOf(name).ToList();
- var setsAsMuch = properties is [] || before.Count(properties.Contains) * 4 >= before.Count * 3;
+            var setsAsMuch = properties is [] || before.Count(properties.Contains) * 4 >= before.Count * 3;
             rows.Add($"{(setsAsMuch && !rule.IsNear ? "renamed" : "replaced")}\t{name}\t{successor}");
             if (successor.Words().All(always.Contains))
             {

@@ -84,5 +84,6 @@ internal sealed record SuccessorRule(string Old, string New, bool IsNear = false
         };
 
     /// <summary>Null for a name that it is not about.</summary>
-    public string? Of(string name) => Regex.Match(name, $"^(?:{Old})$") is { Success: true } match ? match.Result(New) : null;
+    public string? Of(string name) =>
+        Regex.Match(name, $"^(?:{Old})$") is { Success: true } match ? match.Result(New) : null;
 }

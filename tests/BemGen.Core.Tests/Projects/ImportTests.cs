@@ -159,6 +159,6 @@ public class ImportTests
         project.With("node_modules/kit/all.scss", "@import 'self/all';" + Kit);
         Directory.CreateSymbolicLink(project.Folder["node_modules/kit/self"], project.Folder["node_modules/kit"]);
 
-        Assert.Single(project.Build().AssertMarks("BEM101"));
+        Assert.True(project.Build().Styles.IsLoaded("kit-button"));
     }
 }

@@ -13,15 +13,13 @@ public class OwnershipTests
     [InlineData("more.scss", ".card { &__#{unknown()} { top: 0 } }")]
     [InlineData("more.css", "[class^='icon--'] { top: 0 }")]
     [InlineData("Other.razor", "<p class='kit-panel'>")]
+    [InlineData("Other.razor", "<p class='kit-panel kit-tag kit-link kit-button kit-list'>")]
     public void An_element_that_an_own_block_lacks_is_a_warning(string file, string text) =>
         Assert.Equal(["BEM101"], IdsWith(project => project.With(file, text)));
 
     [Theory]
     [InlineData("wwwroot/lib/kit.css", ".kit-table__head {}")]
     [InlineData("dist/site.css", ".kit-table--wide {}")]
-    [InlineData("Other.razor", "<p class='kit-panel kit-tag kit-link kit-button kit-list'>")]
-    [InlineData("Other.razor", "<link rel='stylesheet' href='https://cdn.example.org/kit/all.css'>")]
-    [InlineData("Other.razor", "<link rel='stylesheet' href='~/plugins/kit/all.css'>")]
     [InlineData("wwwroot/vendor/kit.css", ".kit-table__head {}")]
     public void In_a_block_that_is_only_restyled_it_is_an_info(string file, string text) =>
         Assert.Equal(["BEM107"], IdsWith(project => project.With(file, text)));
@@ -29,26 +27,28 @@ public class OwnershipTests
     [Theory]
     [InlineData("more.css", "@import 'https://cdn.example.org/kit/all.css';")]
     [InlineData("more.scss", "@use 'kit-frontend/all';")]
+    [InlineData("Other.razor", "<link rel='stylesheet' href='https://cdn.example.org/kit/all.css'>")]
+    [InlineData("Other.razor", "<link rel='stylesheet' href='~/plugins/kit/all.css'>")]
     public void While_the_blocks_import_is_out_of_sight_nothing_is_said(string file, string text) =>
         Assert.Empty(IdsWith(project => project.With(file, text)));
 
     [Theory]
-    [InlineData("", "card", 1)]
-    [InlineData("@use 'design-system/all';", "card", 0)]
-    [InlineData("@use 'design-system/all';", "app-card", 1)]
-    public void While_most_classes_come_from_a_missing_import_a_block_with_no_prefix_may_too(
+    [InlineData("", ".card__meta", 1)]
+    [InlineData("@use 'design-system/all';", ".card__meta", 0)]
+    [InlineData("@use 'design-system/all';", ".card, .card__meta", 1)]
+    public void While_an_import_is_missing_one_rule_does_not_make_a_block_the_projects_own(
         string import,
-        string block,
+        string selectors,
         int warnings
-    )
-    {
-        var others = string.Join(' ', Enumerable.Range('a', 20).Select(letter => new string((char)letter, 4)));
-        var project = Project
-            .Scss($"{import} .{block}, .{block}__meta, .app-note {{ top: 0 }}")
-            .With("A.razor", $"<p class='{block}__tag {others}'></p>");
-
-        Assert.Equal(warnings, project.Build().Warnings.Count());
-    }
+    ) =>
+        Assert.Equal(
+            warnings,
+            Project
+                .Scss($"{import} {selectors} {{ top: 0 }}")
+                .With("A.razor", "<p class='card__tag'></p>")
+                .Build()
+                .Warnings.Count()
+        );
 
     [Theory]
     [InlineData("kit-table")]

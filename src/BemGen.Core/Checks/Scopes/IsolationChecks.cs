@@ -25,10 +25,12 @@ internal sealed class IsolationChecks(ProjectFacts facts, FileElements elements)
             group finding by (finding.Class, finding.Span.In(document.Text)) into same
             let first = same.First()
             let times = same.Count() > 1 ? $" This file writes it {Limits.Format(same.Count())} times." : ""
-            select first with { Message = first.Message + times };
+            select first with
+            {
+                Message = first.Message + times,
+            };
         return isOutOfScope[false].Concat(counted);
     }
-
 
     public IEnumerable<Finding> Check(Document document, AttributeValue value, CancellationToken cancellation)
     {
@@ -96,7 +98,6 @@ internal sealed class IsolationChecks(ProjectFacts facts, FileElements elements)
     ) =>
         (PlacesOf(rules) & ~ScopePlaces.Above) != ScopePlaces.Scoped
         || rules.Exists(rule => MayLandInScope(rule.Sheet, document, tag))
-        
             ? null
             : Report(
                 DiagnosticKinds.OutOfScope,

@@ -8,8 +8,6 @@ namespace BemGen.Checks;
 /// <summary>Decides whether the project made a name up, and so can change it.</summary>
 internal sealed class CoinedNames(ProjectStyles styles, WrittenClasses written, ClassOwners owners)
 {
-    
-
     private readonly ConcurrentDictionary<(string Block, Convention Convention), bool> _namedByVendor = new();
 
     public bool IsCoined(string name, Convention convention)

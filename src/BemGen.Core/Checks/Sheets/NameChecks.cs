@@ -71,7 +71,6 @@ internal sealed class NameChecks(ProjectFacts project)
 
         foreach (var group in faults.GroupBy(each => each.Fault.Cause))
         {
-            
             List<(ClassOccurrence Place, NameFault Fault)> alike =
             [
                 .. group

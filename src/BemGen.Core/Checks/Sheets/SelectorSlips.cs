@@ -24,7 +24,7 @@ internal static class SelectorSlips
                 && styles.Others.Find(name) is null
                 && near.Where(styles.IsVendors).Distinct().ToList() is [var meant]
                 && facts.Gaps.HomeOf(name) is null
- && !facts.Uses(cancellation).Contains(name)
+                && !facts.Uses(cancellation).Contains(name)
             )
             {
                 var message =
@@ -33,7 +33,6 @@ internal static class SelectorSlips
                 {
                     Class = name,
                     Replacement = span.In(sheet.Text) == "." + name ? "." + CssText.EscapeInName(meant) : null,
-                    
                 };
             }
         }

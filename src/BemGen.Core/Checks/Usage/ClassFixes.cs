@@ -19,8 +19,18 @@ internal static class ClassFixes
         }
 
         // The word goes with one of its spaces. Without any, it is a string of its own and must stay a class.
-        return text.At(span.End) == ' ' ? finding with { Replacement = "", ReplacedSpan = span with { Length = span.Length + 1 } }
-            : text.At(span.Start - 1) == ' ' ? finding with { Replacement = "", ReplacedSpan = TextSpan.FromBounds(span.Start - 1, span.End) }
+        return text.At(span.End) == ' '
+                ? finding with
+                {
+                    Replacement = "",
+                    ReplacedSpan = span with { Length = span.Length + 1 },
+                }
+            : text.At(span.Start - 1) == ' '
+                ? finding with
+                {
+                    Replacement = "",
+                    ReplacedSpan = TextSpan.FromBounds(span.Start - 1, span.End),
+                }
             : finding with { Replacement = classes };
     }
 }

@@ -22,7 +22,7 @@ internal sealed class ClassJudge(ProjectFacts facts, bool isStrict)
 
     public GapCover Cover { get; } = new(facts);
 
- public Verdict Judge(string name, Evidence evidence)
+    public Verdict Judge(string name, Evidence evidence)
     {
         if (_known.Find(name) is not null)
         {
@@ -46,15 +46,21 @@ internal sealed class ClassJudge(ProjectFacts facts, bool isStrict)
         _known.AsChild(name) is { } key
         && !_known.ClassesOf(key.Parts.Block).Any(sibling => sibling.Name.StartsWithOrdinal(name))
         && facts.Owners.IsOwn(key.Parts.Block)
-            ? MissingFromOwnBlock(key, sibling => sibling.Convention.Grammar.Format(sibling.Parts with { Value = null }), slip: null)
+            ? MissingFromOwnBlock(
+                key,
+                sibling => sibling.Convention.Grammar.Format(sibling.Parts with { Value = null }),
+                slip: null
+            )
             : HasRule;
-
-    
 
     private static Verdict OfSlip(string name, Slip slip)
     {
         var meant = slip.Meant is [var first, ..] ? first : null;
-        return Verdict.NoRule(name, slip.Cause, slip.Advice ?? $"Did you mean '{meant}'?") with { Meant = meant, Slip = slip };
+        return Verdict.NoRule(name, slip.Cause, slip.Advice ?? $"Did you mean '{meant}'?") with
+        {
+            Meant = meant,
+            Slip = slip,
+        };
     }
 
     // Any string may be no class at all, so there only a slip of the letters counts.
@@ -104,8 +110,6 @@ internal sealed class ClassJudge(ProjectFacts facts, bool isStrict)
         : facts.Frameworks.Of(name).FirstOrDefault().Framework is { } framework ? $"{framework.Name} uses it"
         : null;
 
-    
-
     private Verdict WithoutEvidence(string name, KnownClass? child)
     {
         var manifest = facts.Styles.Manifest;
@@ -131,7 +135,8 @@ internal sealed class ClassJudge(ProjectFacts facts, bool isStrict)
         return new Verdict(owner)
         {
             Kind = DiagnosticKinds.NoRule,
-            Message = $"'{name}' has no rule in sight. It may be a hook, or left from an older version. It gets no warning, because {owner.Text}.",
+            Message =
+                $"'{name}' has no rule in sight. It may be a hook, or left from an older version. It gets no warning, because {owner.Text}.",
         };
     }
 
@@ -139,7 +144,9 @@ internal sealed class ClassJudge(ProjectFacts facts, bool isStrict)
         _known.AsChild(name) is { Parts.Modifier: not null } key
         && _known
             .ClassesOf(key.Parts.Block)
-            .Any(sibling => sibling.Name.StartsWithOrdinal(name) && !char.IsLetterOrDigit(sibling.Name.At(name.Length)));
+            .Any(sibling =>
+                sibling.Name.StartsWithOrdinal(name) && !char.IsLetterOrDigit(sibling.Name.At(name.Length))
+            );
 
     private Verdict MissingFromOwnBlock(KnownClass child, Func<KnownClass, string> spelling, Slip? slip)
     {
@@ -154,7 +161,8 @@ internal sealed class ClassJudge(ProjectFacts facts, bool isStrict)
         // A class of the same block is likelier than any other.
         var near = Suggestions.Among(name, [.. siblings.Select(spelling).Distinct()]);
         var meant = near.Concat(slip is null || slip.Kind == SlipKind.Words ? [] : slip.Meant).FirstOrDefault();
-        var advice = meant is not null ? $"Did you mean '{meant}'?"
+        var advice =
+            meant is not null ? $"Did you mean '{meant}'?"
             : Suggestions.Alternatives(child, siblings, lacksElement) is { } listed ? $"{listed} {AddOrRemove}"
             : AddOrRemove;
         return Verdict.NoRule(name, cause, advice) with { Meant = meant, Slip = slip };

@@ -1,6 +1,6 @@
-using BemGen.Css;
 using BemGen.Catalogs;
 using BemGen.Code;
+using BemGen.Css;
 using BemGen.Facts;
 using BemGen.Markup;
 using BemGen.Styles;
@@ -10,8 +10,6 @@ namespace BemGen.Checks;
 /// <summary>BEM109: a use of a class whose comment says <c>@deprecated</c>, or of a class below one.</summary>
 internal sealed class DeprecatedClasses(ProjectStyles styles, KnownClasses known, IProjectHost host)
 {
-    
-
     // A library's deprecation holds even where the project adds a rule for that class.
     private Dictionary<string, string> Reasons =>
         field ??= styles
@@ -21,6 +19,9 @@ internal sealed class DeprecatedClasses(ProjectStyles styles, KnownClasses known
 
     /// <summary>Null for a class that is not deprecated. The reason may be empty.</summary>
     public string? ReasonOf(string name) => Reasons.Find(name);
+
+    /// <summary>Whether a class is deprecated, or lies below one that is.</summary>
+    public bool Covers(string name) => DeprecatedOf(name) is not null;
 
     public IEnumerable<Finding> In(Document document, ClassValue value)
     {
@@ -134,8 +135,13 @@ internal sealed class DeprecatedClasses(ProjectStyles styles, KnownClasses known
             || known.Find(successor)?.Base == known.Find(deprecated)?.Base;
         var fixedFinding = words is [var only]
             ? ClassFixes.Replace(finding, document, value, only, text)
-            : finding with { Replacement = text, ReplacedSpan = span };
-        return fixedFinding with {
+            : finding with
+            {
+                Replacement = text,
+                ReplacedSpan = span,
+            };
+        return fixedFinding with
+        {
             Safety = keepsBase && value.Evidence >= Evidence.Likely ? FixSafety.Safe : FixSafety.Offered,
         };
     }

@@ -1,5 +1,6 @@
 using BemGen.Facts;
 using BemGen.Frameworks;
+using BemGen.Inputs;
 using BemGen.Styles;
 
 namespace BemGen.Checks;
@@ -33,10 +34,11 @@ internal sealed class GapCover(ProjectFacts facts)
 
     private bool IsSureSlip(string name, Slip slip)
     {
-        // Any gap may be an older copy of a design system.
-        if (slip.Kind == SlipKind.Renamed || slip.Kind == SlipKind.Dropped)
+        // A stylesheet on another host may be an older copy of a design system, or a theme that holds one.
+        if (slip.IsUpgrade)
         {
-            return false;
+            return IsInSight(name)
+                && !facts.Gaps.All.Exists(gap => Authorship.IsRemoteUrl(gap.Name) && gap.MayHold(name));
         }
 
         // A committed build of the missing package stands for it, if it has what the markup needs.
@@ -54,6 +56,9 @@ internal sealed class GapCover(ProjectFacts facts)
         var meant = classes.Words()[0];
         var isLibrarys = facts.Styles.Own.Find(meant) is null || facts.Styles.IsVendors(meant);
         var isOwnPart = facts.Known.Find(meant) is { IsBemShaped: true } part && facts.Owners.IsOwn(part.Parts.Block);
-        return (isLibrarys && slip.Kind == SlipKind.Letters) || facts.Known.IsPrefixInSight(Families.Of(meant)) || isOwnPart || IsInSight(meant);
+        return (isLibrarys && slip.Kind == SlipKind.Letters)
+            || facts.Known.IsPrefixInSight(Families.Of(meant))
+            || isOwnPart
+            || IsInSight(meant);
     }
 }

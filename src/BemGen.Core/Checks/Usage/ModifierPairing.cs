@@ -12,11 +12,7 @@ internal sealed class ModifierPairing(ProjectStyles styles, KnownClasses known, 
 {
     private const int FewestLoneUses = 2;
 
-    
-
     private const int FewestRepeatedDeclarations = 3;
-
-    
 
     private ILookup<Tag, string> ClassesByTag =>
         field ??= written
@@ -38,8 +34,6 @@ internal sealed class ModifierPairing(ProjectStyles styles, KnownClasses known, 
                 IsAlone: value.IsAllLiteral && !ClassesByTag[value.Tag].Contains(modifier.Base)
             )
         ).ToLookup(use => use.Block, use => (use.Name, use.IsAlone));
-
-    
 
     /// <summary><paramref name="present"/> are the classes of the element that <paramref name="tag"/> starts.</summary>
     public bool NeedsBase(KnownClass modifier, Tag tag, HashSet<string> present)

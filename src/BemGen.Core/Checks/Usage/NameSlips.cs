@@ -1,23 +1,32 @@
-using BemGen.Inputs;
 using BemGen.Css;
 using BemGen.Facts;
+using BemGen.Inputs;
 using BemGen.Markup;
 using BemGen.Styles;
 
 namespace BemGen.Checks;
 
-/// <summary>BEM111: a custom property or an animation that stands alone, and is a slip of a known one.</summary>
-internal sealed class NameSlips(ProjectFacts facts)
+/// <summary>BEM111: a custom property or an animation that stands alone, and is a slip of a known one. In strict mode, BEM116 takes the rest.</summary>
+internal sealed class NameSlips(ProjectFacts facts, bool isStrict)
 {
+    private readonly UnsetNames _unset = new(facts);
+
     private KnownNames Names => facts.Names;
 
     public IEnumerable<Finding> In(ProjectSheet sheet) =>
-        Judge(sheet.File.FullPath, KnownNames.In(sheet)).Where(finding => !IsIgnored(sheet, finding.Span.Start));
+        Judge(sheet.File.FullPath, KnownNames.In(sheet))
+            .Concat(isStrict ? _unset.InCustomProperties(sheet) : [])
+            .Where(finding => !IsIgnored(sheet, finding.Span.Start));
 
     public IEnumerable<Finding> In(Document document) =>
         Judge(
             document.Path,
-            KnownNames.In(document).Where(mention => mention.IsProperty && !document.IsInComment(mention.Span.Start))
+            KnownNames
+                .In(document)
+                .Where(mention =>
+                    (mention.IsProperty || document.Styles.Exists(style => style.Contains(mention.Span.Start)))
+                    && !document.IsInComment(mention.Span.Start)
+                )
         );
 
     private static bool IsIgnored(ProjectSheet sheet, int position) =>
@@ -29,20 +38,34 @@ internal sealed class NameSlips(ProjectFacts facts)
             ?.IsIgnored == true;
 
     private IEnumerable<Finding> Judge(string path, IEnumerable<NameMention> mentions) =>
-        from mention in mentions
-        where StandsAlone(mention)
-        let meant = Candidates(mention, path)
-        where meant.Count > 0 && !Names.MayBeBuilt(mention.Name)
-        let fault = !mention.IsProperty ? $"No @keyframes is named '{mention.Name}'"
-        : mention.Kind == MentionKind.Sets ? $"Nothing reads '{mention.Name}'"
-        : $"Nothing sets '{mention.Name}'"
-        select new Finding(DiagnosticKinds.UnknownName, path, mention.Span, $"{fault}. Did you mean '{meant[0]}'?")
+        mentions
+            .Select(mention => AsSlip(path, mention) ?? (isStrict ? _unset.Judge(path, mention) : null))
+            .OfType<Finding>();
+
+    private Finding? AsSlip(string path, NameMention mention)
+    {
+        if (
+            !StandsAlone(mention)
+            || Candidates(mention, path) is not [var first, ..] meant
+            || Names.MayBeBuilt(mention.Name)
+        )
+        {
+            return null;
+        }
+
+        var fault =
+            !mention.IsProperty ? $"No @keyframes is named '{mention.Name}'"
+            : mention.Kind == MentionKind.Sets ? $"Nothing reads '{mention.Name}'"
+            : $"Nothing sets '{mention.Name}'";
+        return new Finding(DiagnosticKinds.UnknownName, path, mention.Span, $"{fault}. Did you mean '{first}'?")
         {
             Class = mention.Name,
-            Replacement = meant[0],
+            Replacement = first,
+
             // Where the other name is only read, either of the two may be the slip.
-            Safety = meant is [var only] && IsDefined(only) ? SafetyOf(mention.Name, only) : FixSafety.Offered,
+            Safety = meant.Count == 1 && IsDefined(first) ? SafetyOf(mention.Name, first) : FixSafety.Offered,
         };
+    }
 
     private static FixSafety SafetyOf(string name, string meant) =>
         (Spelling.Letters(name) == Spelling.Letters(meant) ? SlipKind.Separators : SlipKind.Letters).Safety;

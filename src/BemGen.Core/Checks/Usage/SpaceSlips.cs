@@ -55,14 +55,20 @@ internal sealed class SpaceSlips(KnownClasses known, WrittenClasses written, Cla
 
     private Finding? JoinedBySpace(Document document, ClassWord word)
     {
-        if (!word.IsWhole || !word.Text.Any(char.IsWhiteSpace) || word.Text.Words().All(IsUnknown) || !IsUnknown(word.Text))
+        if (
+            !word.IsWhole
+            || !word.Text.Any(char.IsWhiteSpace)
+            || word.Text.Words().All(IsUnknown)
+            || !IsUnknown(word.Text)
+        )
         {
             return null;
         }
 
         var space = word.Text.First(char.IsWhiteSpace);
         var kind = space == '\u00A0' ? "a no-break space" : "a space that is not ASCII";
-        var message = $"'{word.Text}' is one class to a browser, because it holds {kind} (U+{(int)space:X4}). Type a plain space.";
+        var message =
+            $"'{word.Text}' is one class to a browser, because it holds {kind} (U+{(int)space:X4}). Type a plain space.";
         var meant = string.Join(" ", word.Text.Words());
         var canFix = word.Span.In(document.Text) == word.Text && Escape.IsPlain(meant);
         return Report(document, word.Span, word.Text, message, canFix ? meant : null);
@@ -97,7 +103,9 @@ internal sealed class SpaceSlips(KnownClasses known, WrittenClasses written, Cla
         var (first, code) = (word.Text[..mark], word.Text[(mark + 1)..]);
         var tokens = document.Code;
         var isCode =
-            char.IsUpper(code.At(0)) || code.Contains(".") || Enumerable.Range(0, tokens.Count).Any(at => tokens.Is(at, code));
+            char.IsUpper(code.At(0))
+            || code.Contains(".")
+            || Enumerable.Range(0, tokens.Count).Any(at => tokens.Is(at, code));
         var message =
             $"'{word.Text}' is in no stylesheet: Razor takes it for an e-mail address, and writes it as text. Write '{first} @{code}', or '{first}@({code})'.";
         return isCode && known.Find(first) is not null ? Report(document, word.Span, word.Text, message) : null;

@@ -13,7 +13,11 @@ internal sealed class UnknownClasses(ProjectFacts facts, ClassJudge judge)
     public IEnumerable<Finding> In(Document document, ClassValue value)
     {
         var ofSpaces = _spaces.In(document, value).ToList();
-        foreach (var word in value.Words.Where(word => word.IsWhole && !ofSpaces.Exists(found => found.Span.Contains(word.Span.Start))))
+        foreach (
+            var word in value.Words.Where(word =>
+                word.IsWhole && !ofSpaces.Exists(found => found.Span.Contains(word.Span.Start))
+            )
+        )
         {
             if (VerdictAt(document, value, word) is { Kind: { } kind } verdict)
             {
@@ -40,7 +44,8 @@ internal sealed class UnknownClasses(ProjectFacts facts, ClassJudge judge)
         var finding = new Finding(kind, document.Path, word.Span, verdict.Message) { Class = word.Text };
 
         // Only an attribute takes several classes where one stood.
-        var fits = verdict.Meant is { } meant && Escape.IsPlain(meant) && (value is AttributeValue || !meant.Contains(" "));
+        var fits =
+            verdict.Meant is { } meant && Escape.IsPlain(meant) && (value is AttributeValue || !meant.Contains(" "));
         if (!fits || word.Span.In(document.Text) != word.Text)
         {
             return finding;
@@ -59,7 +64,8 @@ internal sealed class UnknownClasses(ProjectFacts facts, ClassJudge judge)
         var isBaseOfAnother =
             verdict.Slip is { Meant: [] } && value.Words.Any(other => other.Text.StartsWithOrdinal(word.Text + "-"));
         return verdict.Kind == DiagnosticKinds.Strict && value.IsSelector ? "a script only looks it up here"
-            : verdict.Meant is null && IsDefaultArm(value, word) ? "it is the default of a choice whose other arms have rules"
+            : verdict.Meant is null && IsDefaultArm(value, word)
+                ? "it is the default of a choice whose other arms have rules"
             : isBaseOfAnother ? "it is the base of a class beside it"
             : KnownFrameworks.IsLeftByTemplate(word.Text, document.Path) ? "the SDK's template writes it here"
             : null;
@@ -81,7 +87,10 @@ internal sealed class UnknownClasses(ProjectFacts facts, ClassJudge judge)
 
         var others = value
             .Words.Where(other => other.Branch != 0 && other.Text != word.Text)
-            .Where(other => modifier.Convention.Split(other.Text) is { Modifier: not null } parts && parts.Base == modifier.Parts.Base)
+            .Where(other =>
+                modifier.Convention.Split(other.Text) is { Modifier: not null } parts
+                && parts.Base == modifier.Parts.Base
+            )
             .ToList();
         return others.Count > 0 && others.TrueForAll(other => facts.Known.HasRule(other.Text));
     }

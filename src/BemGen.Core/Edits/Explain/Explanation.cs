@@ -29,7 +29,10 @@ internal sealed class Explanation(OpenProject project, RepositoryChecks checks, 
         var standing = checks.Facts.StandingOf(project, name);
         var hasRule = _facts.Known.Find(name) is not null || _facts.Known.HasOtherRule(name);
         var verdict = hasRule
-            ? standing.Reason with { Text = $"{Word(standing.Usage)}, because {standing.Reason.Text}" }
+            ? standing.Reason with
+            {
+                Text = $"{Word(standing.Usage)}, because {standing.Reason.Text}",
+            }
             : new Reason("written, with no rule in sight");
         return
         [
@@ -141,7 +144,11 @@ internal sealed class Explanation(OpenProject project, RepositoryChecks checks, 
             .Select(each => each.Verdict.Slip)
             .OfType<Slip>()
             .Select(slip => new Answer("slip", new Reason($"of the kind '{slip.Kind.Name}': {slip.Cause}")));
-        var said = findings.Select(finding => new Reason($"{finding.Kind.Id}: {finding.Message.TrimEnd('.')}", finding.Path, finding.Span));
+        var said = findings.Select(finding => new Reason(
+            $"{finding.Kind.Id}: {finding.Message.TrimEnd('.')}",
+            finding.Path,
+            finding.Span
+        ));
         var quiet = verdicts
             .Select(each => WhyQuiet(name, each.Verdict, each.Document.Path, each.Span))
             .DefaultIfEmpty(new Reason("it has a rule, and is not surely unused"))
@@ -151,7 +158,9 @@ internal sealed class Explanation(OpenProject project, RepositoryChecks checks, 
     }
 
     private Reason WhyQuiet(string name, Verdict verdict, string path, TextSpan span) =>
-        verdict.Kind is null ? verdict.Reason : checks.WhyHook(project, name) ?? new Reason("a comment silences it", path, span);
+        verdict.Kind is null
+            ? verdict.Reason
+            : checks.WhyHook(project, name) ?? new Reason("a comment silences it", path, span);
 
     private Answer Prune(string name, Standing standing, Func<string, string?> refusalOf)
     {

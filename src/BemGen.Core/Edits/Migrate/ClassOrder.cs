@@ -39,7 +39,9 @@ internal sealed class ClassOrder(OpenProject project)
 
         // Icon fonts select by the start of the attribute, and are often on another host.
         var movesUnseenFirst =
-            before[0] != after[0] && known.Find(before[0]) is null && project.Facts.Gaps.Holding(before[0]) is { IsSure: true };
+            before[0] != after[0]
+            && known.Find(before[0]) is null
+            && project.Facts.Gaps.Holding(before[0]) is { IsSure: true };
         return isMatchedAsText || movesUnseenFirst;
     }
 }

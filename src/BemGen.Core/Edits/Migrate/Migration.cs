@@ -1,5 +1,6 @@
 using BemGen.Checks;
 using BemGen.Code;
+using BemGen.Facts;
 using BemGen.Hosting;
 using BemGen.Inputs;
 using BemGen.Markup;
@@ -37,7 +38,7 @@ internal sealed class Migration(
 {
     private readonly StringParameters _parameters = new(inSight);
     private readonly ClassOrder _order = new(project);
-    private readonly CatalogScope _scope = new(project);
+    private readonly CatalogScope _scope = new(project.Styles, project);
     private readonly Dictionary<Document, StaticMarkup> _markup = [];
 
     public int Typed { get; private set; }

@@ -83,7 +83,10 @@ internal sealed class RenameObstacles(
         var mayBeAnothers = checkedProjects.Exists(project => MayBeAnothers(project, cancellation));
         var unseen = checkedProjects
             .Where(_ => mayBeAnothers)
-            .SelectMany(project => project.Facts.Gaps.All.Where(gap => gap.IsSure && gap.MayHold(change.Old)), (_, gap) => gap.Name)
+            .SelectMany(
+                project => project.Facts.Gaps.All.Where(gap => gap.IsSure && gap.MayHold(change.Old)),
+                (_, gap) => gap.Name
+            )
             .Distinct()
             .ToList();
         var more = unseen.Count > MostListed ? ", and more that 'bemgen check --verbose' lists" : "";
@@ -95,7 +98,6 @@ internal sealed class RenameObstacles(
         }
     }
 
-    
     private bool MayBeAnothers(OpenProject project, CancellationToken cancellation) =>
         project.Styles.Own.Find(change.Old) is not null
         && !affected.Any(name =>

@@ -11,8 +11,6 @@ namespace BemGen.Edits;
 /// </summary>
 internal sealed class SheetAuthors
 {
-    
-
     private readonly Dictionary<string, Author> _authors = [];
 
     public SheetAuthors(IReadOnlyList<OpenProject> projects, NameChange change)
@@ -49,8 +47,7 @@ internal sealed class SheetAuthors
 
     private static bool MayBeKeptByHand(OpenProject project, ProjectSheet sheet)
     {
-        var isInCopiedFolder =
-            sheet.IsLinted && project.Facts.Origins.IsCopy(sheet.File.FullPath);
+        var isInCopiedFolder = sheet.IsLinted && project.Facts.Origins.IsCopy(sheet.File.FullPath);
         var hasLostSource =
             project.Facts.Origins.Of(sheet).Cause == ToolOutput.NamesSourceMap
             && !sheet.File.HasSourceMap
@@ -67,7 +64,10 @@ internal sealed class SheetAuthors
         }
 
         // While an import is missing, a class that no source defines may come from it.
-        if (!covered.TrueForAll(Handwritten.Contains) && project.Facts.Gaps.Own.Exists(gap => gap.Kind == GapKind.Import))
+        if (
+            !covered.TrueForAll(Handwritten.Contains)
+            && project.Facts.Gaps.Own.Exists(gap => gap.Kind == GapKind.Import)
+        )
         {
             return false;
         }

@@ -16,7 +16,9 @@ internal sealed class BlockOwners(ProjectStyles styles, IReadOnlyList<Library> l
             .Unresolved.All.Select(import => new Gap(GapKind.Import, import.Url, import.From, Cure: null))
             .ToList();
         return styles
-            .Typed.Blocks.Where(block => owners.WhyNotOwn(block) is not null || imports.Exists(gap => gap.IsHomeOf(block)))
+            .Typed.Blocks.Where(block =>
+                owners.WhyNotOwn(block) is not null || imports.Exists(gap => gap.IsHomeOf(block))
+            )
             .OrderByOrdinal(block => block);
     }
 
@@ -29,7 +31,8 @@ internal sealed class BlockOwners(ProjectStyles styles, IReadOnlyList<Library> l
     {
         var own = OwnClassesOf(block);
         return own.Count == 0 ? new Reason($"no stylesheet of the project's own has the block '{block}'")
-            : styles.Manifest.NamesForeign(block) ? new Reason($"BemForeign names '{block}'", styles.Manifest.ProjectFile)
+            : styles.Manifest.NamesForeign(block)
+                ? new Reason($"BemForeign names '{block}'", styles.Manifest.ProjectFile)
             : styles.Open.HasOpenBlock(block) ? new Reason($"a selector under '{block}' could not be read or resolved")
             : InVendorsSheet(block, own) ?? InDesignSystem(block);
     }

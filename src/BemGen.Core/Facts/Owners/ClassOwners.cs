@@ -5,7 +5,13 @@ using BemGen.Styles;
 namespace BemGen.Facts;
 
 /// <summary>Says whose a block or class is: the project's own, or another's that it uses or restyles.</summary>
-internal sealed class ClassOwners(ProjectStyles styles, IProjectHost host, FileOrigins origins, KnownClasses known, Gaps gaps)
+internal sealed class ClassOwners(
+    ProjectStyles styles,
+    IProjectHost host,
+    FileOrigins origins,
+    KnownClasses known,
+    Gaps gaps
+)
 {
     private readonly BlockOwners _blocks = new(styles, host.Libraries);
     private readonly ConcurrentDictionary<string, Reason?> _whyNotOwn = new();
@@ -23,7 +29,10 @@ internal sealed class ClassOwners(ProjectStyles styles, IProjectHost host, FileO
     public bool HasOwnPrefix(string name)
     {
         var family = Styles.Families.Of(name);
-        var mayBeLibrarys = KnownFrameworks.IsCommonFamily(family) || KnownFrameworks.WithPrefix(family) is not null || KnownFrameworks.IsIcon(name);
+        var mayBeLibrarys =
+            KnownFrameworks.IsCommonFamily(family)
+            || KnownFrameworks.WithPrefix(family) is not null
+            || KnownFrameworks.IsIcon(name);
         return family != name && !mayBeLibrarys && gaps.HomeOf(name) is null && Families.IsOwn(family);
     }
 
@@ -56,7 +65,10 @@ internal sealed class ClassOwners(ProjectStyles styles, IProjectHost host, FileO
 
     private Reason? InCopy(string block)
     {
-        var sheets = styles.Own.ClassesOf(block).SelectMany(each => styles.RulesOf(each.Name), (_, rule) => rule.Sheet).ToList();
+        var sheets = styles
+            .Own.ClassesOf(block)
+            .SelectMany(each => styles.RulesOf(each.Name), (_, rule) => rule.Sheet)
+            .ToList();
         return sheets is [var first, ..] && sheets.TrueForAll(sheet => origins.IsCopy(sheet.File.FullPath))
             ? new Reason($"all rules of '{block}' are in a copied library", first.File.FullPath)
             : null;
@@ -74,16 +86,26 @@ internal sealed class ClassOwners(ProjectStyles styles, IProjectHost host, FileO
             return home.Reason with { Text = $"'{block}' seems to come from '{home.Name}', which is out of sight" };
         }
 
-        var lacksMost = Families.UnknownPartsOf(block) > RulesOf(block) || Families.IsRestyled(Styles.Families.Of(block));
+        var lacksMost =
+            Families.UnknownPartsOf(block) > RulesOf(block) || Families.IsRestyled(Styles.Families.Of(block));
         return lacksMost
-            ? gap.Reason with { Text = $"markup has many names like '{block}' that have no rule, and {gap.Reason.Text}" }
+            ? gap.Reason with
+            {
+                Text = $"markup has many names like '{block}' that have no rule, and {gap.Reason.Text}",
+            }
             : null;
     }
 
     // One rule is as likely to adjust a block of the missing stylesheet as to define one.
     private Reason? TouchedUp(string block) =>
-        gaps.Holding(block) is { IsSure: true } gap && RulesOf(block) < 2 && !_blocks.IsOfLibrary(block) && !HasOwnPrefix(block)
-            ? gap.Reason with { Text = $"the project has only one rule for '{block}', and {gap.Reason.Text}" }
+        gaps.Holding(block) is { IsSure: true } gap
+        && RulesOf(block) < 2
+        && !_blocks.IsOfLibrary(block)
+        && !HasOwnPrefix(block)
+            ? gap.Reason with
+            {
+                Text = $"the project has only one rule for '{block}', and {gap.Reason.Text}",
+            }
             : null;
 
     private int RulesOf(string block) => styles.Own.ClassesOf(block).Count(each => each.IsStyled);

@@ -21,7 +21,8 @@ internal sealed class WrittenFamilies(ProjectStyles styles, IProjectHost host, F
     private Dictionary<string, Counts> Counted => field ??= ByFamily.ToDictionary(same => same.Key, Count);
 
     /// <summary>The families that have own rules, and that markup uses as if more were somewhere else.</summary>
-    public IEnumerable<string> Restyled => Counted.Keys.Where(family => OwnBlocks.Contains(family) && IsRestyled(family));
+    public IEnumerable<string> Restyled =>
+        Counted.Keys.Where(family => OwnBlocks.Contains(family) && IsRestyled(family));
 
     /// <summary>Whether markup writes many blocks of a family that no stylesheet in sight has.</summary>
     public bool IsRestyled(string family) =>
@@ -53,10 +54,16 @@ internal sealed class WrittenFamilies(ProjectStyles styles, IProjectHost host, F
 
         // shelf-list beside shelf is a part that was named without the delimiter, and no block of a library.
         var blocks = byBlock.Count(block => known.Find(block.Key) is null && !known.ExtendsAClass(block.Key));
-        
+
         var vendors = family.Count(name => styles.IsVendors(name) && !known.IsInLibrary(name));
         return new Counts(family.Count() - unknown.Count, vendors, unknown.Count, blocks, byBlock);
     }
 
-    private sealed record Counts(int Known, int Vendors, int Unknown, int UnknownBlocks, ILookup<string, string> UnknownByBlock);
+    private sealed record Counts(
+        int Known,
+        int Vendors,
+        int Unknown,
+        int UnknownBlocks,
+        ILookup<string, string> UnknownByBlock
+    );
 }

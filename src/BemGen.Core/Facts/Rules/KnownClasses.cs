@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
-using BemGen.Frameworks;
 using System.Runtime.CompilerServices;
 using BemGen.Css;
+using BemGen.Frameworks;
 using BemGen.Inputs;
 using BemGen.Markup;
 using BemGen.Styles;
@@ -122,8 +122,7 @@ internal sealed class KnownClasses(ProjectStyles styles, IProjectHost host)
     public bool ExtendsAClass(string name) => name.LastIndexOf('-') is > 0 and var end && HasRule(name[..end]);
 
     /// <summary>Whether a word starts the classes of one library in sight, as <c>govuk</c> does and <c>btn</c> does not.</summary>
-    public bool IsPrefixInSight(string family) =>
-        _prefixes.GetOrAdd(family, _ =>
+    public bool IsPrefixInSight(string family) => _prefixes.GetOrAdd(family, _ =>
         {
             var things = Vocabularies
                 .Where(vocabulary => vocabulary != styles.Own)

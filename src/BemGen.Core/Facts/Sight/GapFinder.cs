@@ -38,7 +38,10 @@ internal sealed class GapFinder(ProjectStyles styles, IProjectHost host, FileOri
     {
         // A folder named bootstrap often holds plugins and themes too.
         var system = KnownFrameworks.DesignSystemOf(url);
-        var isOtherFile = system is { Prefix: null } && url.Contains(".css") && system.RestAfterName(ProjectPath.FileName(url)) is null;
+        var isOtherFile =
+            system is { Prefix: null }
+            && url.Contains(".css")
+            && system.RestAfterName(ProjectPath.FileName(url)) is null;
         system = isOtherFile ? null : system;
         return new Gap(kind, url, path, cure) { System = system, Release = system?.ReleaseIn(url) };
     }
@@ -47,7 +50,10 @@ internal sealed class GapFinder(ProjectStyles styles, IProjectHost host, FileOri
         package switch
         {
             { Kind: OutsideKind.LibManLibrary } => new("Run 'libman restore'", ProjectPath.Folder(package.Path)),
-            { Kind: OutsideKind.NpmPackage, IsMissing: true } => new("Run 'npm install'", ProjectPath.Folder(package.Path)),
+            { Kind: OutsideKind.NpmPackage, IsMissing: true } => new(
+                "Run 'npm install'",
+                ProjectPath.Folder(package.Path)
+            ),
             { IsMissing: true } => Restore,
             _ => null,
         };
@@ -55,9 +61,7 @@ internal sealed class GapFinder(ProjectStyles styles, IProjectHost host, FileOri
     private Cure? InstallFor(string url) =>
         _packages
             .Where(package =>
-                package.Kind == OutsideKind.LibManLibrary
-                    ? url.Contains("lib/")
-                    : url.ContainsIgnoreCase(package.Name)
+                package.Kind == OutsideKind.LibManLibrary ? url.Contains("lib/") : url.ContainsIgnoreCase(package.Name)
             )
             .Select(CureOf)
             .FirstOrDefault(cure => cure is not null);
@@ -70,7 +74,10 @@ internal sealed class GapFinder(ProjectStyles styles, IProjectHost host, FileOri
             var gap = Authorship.IsRemoteUrl(url)
                 ? OfUrl(GapKind.Link, url, from, Fetch)
                 : OfUrl(GapKind.Import, url, from, InstallFor(url) ?? addLoadPath);
-            yield return gap with { Span = Reason.At("", from, styles.Find(from)?.Text ?? "", url).Span };
+            yield return gap with
+            {
+                Span = Reason.At("", from, styles.Find(from)?.Text ?? "", url).Span,
+            };
         }
     }
 
@@ -79,15 +86,22 @@ internal sealed class GapFinder(ProjectStyles styles, IProjectHost host, FileOri
         var served = new ServedSheets(styles, host);
         return from document in host.Documents
             where document.Links.Count + document.Scripts.Count > 0 && origins.IsOwn(document)
-            from link in document.Links.Concat(document.Scripts.Where(script => KnownFrameworks.StylesByScript(script.Url)))
+            from link in document.Links.Concat(
+                document.Scripts.Where(script => KnownFrameworks.StylesByScript(script.Url))
+            )
             where link.Url.Length > 0 && !served.IsInSight(link)
-            select OfUrl(GapKind.Link, link.Url, document.Path, CureOf(link)) with { Span = link.Span };
+            select OfUrl(GapKind.Link, link.Url, document.Path, CureOf(link)) with
+            {
+                Span = link.Span,
+            };
     }
 
     private Cure CureOf(Link link) =>
         link switch
         {
-            { IsComputed: true } => new("Name each in a BemRemote item and run 'bemgen fetch', or add its file to BemStyles"),
+            { IsComputed: true } => new(
+                "Name each in a BemRemote item and run 'bemgen fetch', or add its file to BemStyles"
+            ),
             { IsRemote: true } => Fetch,
             _ => InstallFor(link.Url) ?? new("If a build writes them, run it first"),
         };
@@ -95,7 +109,12 @@ internal sealed class GapFinder(ProjectStyles styles, IProjectHost host, FileOri
     private IEnumerable<Gap> Unreadable() =>
         from sheet in styles.Loaded
         where sheet.IsPartlyUnread
-        select new Gap(GapKind.Unreadable, sheet.File.DisplayPath, sheet.File.FullPath, new("Mend them, and save them as UTF-8"));
+        select new Gap(
+            GapKind.Unreadable,
+            sheet.File.DisplayPath,
+            sheet.File.FullPath,
+            new("Mend them, and save them as UTF-8")
+        );
 
     // A bundler or a tag helper may bring such a package's CSS, where no import and no link shows it.
     private IEnumerable<Gap> DesignSystems(List<Gap> known) =>
@@ -103,31 +122,41 @@ internal sealed class GapFinder(ProjectStyles styles, IProjectHost host, FileOri
         where package.IsMissing || package.Kind is OutsideKind.NuGetPackage or OutsideKind.LibManLibrary
         let system = KnownFrameworks.DesignSystemOf(package.Name)
         where system?.Families is not null && !IsInSight(system) && !known.Exists(gap => gap.System == system)
-        select new Gap(GapKind.DesignSystem, package.Name, package.Path, CureOf(package) ?? new("Link their stylesheets, or add those to BemStyles"))
+        select new Gap(
+            GapKind.DesignSystem,
+            package.Name,
+            package.Path,
+            CureOf(package) ?? new("Link their stylesheets, or add those to BemStyles")
+        )
         {
             System = system,
         };
 
     // Bootstrap has no prefix, and every version of it has a navbar.
- private bool IsInSight(Framework system) =>
+    private bool IsInSight(Framework system) =>
         host
             .Apps.Select(app => app.Styles)
             .Prepend(styles)
-            .Any(each =>
-                each.Others.HasFamily(system.Prefix ?? "navbar")
-            );
+            .Any(each => each.Others.HasFamily(system.Prefix ?? "navbar"));
 
     private IEnumerable<Gap> Utilities()
     {
-        var packages = _packages.Where(package => KnownFrameworks.GeneratesUtilities(package.Name)).Select(package => package.Path);
+        var packages = _packages
+            .Where(package => KnownFrameworks.GeneratesUtilities(package.Name))
+            .Select(package => package.Path);
         var sources = styles
             .Inputs.Where(sheet => sheet.Text.Contains("@tailwind") || sheet.Text.Contains("tailwindcss"))
             .Select(sheet => sheet.File.FullPath);
-        return packages.Concat(sources).Take(1).Select(path => new Gap(GapKind.Utilities, "Tailwind", path, Cure: null));
+        return packages
+            .Concat(sources)
+            .Take(1)
+            .Select(path => new Gap(GapKind.Utilities, "Tailwind", path, Cure: null));
     }
 
     private IEnumerable<Gap> Packages() =>
         from package in _packages
-        where package is { Kind: OutsideKind.NuGetPackage, IsMissing: true } && !KnownFrameworks.IsPlainPackage(package.Name)
+        where
+            package is { Kind: OutsideKind.NuGetPackage, IsMissing: true }
+            && !KnownFrameworks.IsPlainPackage(package.Name)
         select new Gap(GapKind.Package, package.Name, package.Path, Restore);
 }

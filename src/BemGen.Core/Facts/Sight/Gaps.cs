@@ -12,7 +12,7 @@ internal sealed class Gaps(ProjectStyles styles, IProjectHost host, FileOrigins 
     /// <summary>With those of the apps that its markup lands in. The sure ones come first.</summary>
     public List<Gap> All =>
         field ??= [
-            .. Own.Concat(host.Apps.Where(app => app.HasPage).SelectMany(app => app.Gaps))
+            .. Own.Concat(host.Apps.Where(app => app.HasPage).SelectMany(app => app.OwnGaps))
                 .Concat(UnknownApp())
                 .DistinctByKey(gap => (gap.Kind, gap.Name))
                 .OrderBy(gap => !gap.IsSure),
@@ -34,7 +34,12 @@ internal sealed class Gaps(ProjectStyles styles, IProjectHost host, FileOrigins 
         if (manifest is { NeedsHost: true, IsStrict: false } && !HasPage && !host.Apps.Any(app => app.HasPage))
         {
             var cure = new Cure("Check them in a repository with their app, or in strict mode");
-            yield return new Gap(GapKind.App, ProjectPath.FileName(manifest.ProjectFile), manifest.ProjectFile, hasMarkup ? cure : null);
+            yield return new Gap(
+                GapKind.App,
+                ProjectPath.FileName(manifest.ProjectFile),
+                manifest.ProjectFile,
+                hasMarkup ? cure : null
+            );
         }
     }
 }

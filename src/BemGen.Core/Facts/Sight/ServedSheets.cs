@@ -14,7 +14,7 @@ internal sealed class ServedSheets(ProjectStyles styles, IProjectHost host)
         .Apps.Select(app => app.Styles)
         .Prepend(styles)
         .SelectMany(each => each.Inputs.Concat(each.Loaded))
-        .ToLookup(sheet => CompiledTwins.Stem(sheet.File.FullPath), StringComparer.OrdinalIgnoreCase);
+        .ToLookup(sheet => StemOf(sheet.File.FullPath), StringComparer.OrdinalIgnoreCase);
 
     public static bool IsScopedBundle(Link link) => link.Path.Contains(".styles.") || link.Path.Contains(".scp.");
 
@@ -26,16 +26,19 @@ internal sealed class ServedSheets(ProjectStyles styles, IProjectHost host)
             || Of(link).Any()
         );
 
-    // The project's own bootstrap.css is not the one that lib/bootstrap/ would hold.
-    private IEnumerable<ProjectSheet> Of(Link link)
+    /// <summary>The project's own bootstrap.css is not the one that lib/bootstrap/ would hold.</summary>
+    public IEnumerable<ProjectSheet> Of(Link link)
     {
         var ownAssets = $"{Authorship.AssetUrlPrefix}{ProjectPath.FileName(styles.Manifest.ProjectFolder)}/";
         var isVendors = Authorship.IsVendorUrl(link.Url) && !link.Url.ContainsIgnoreCase(ownAssets);
-        return _byStem[CompiledTwins.Stem(Uri.UnescapeDataString(link.FileName))]
+        return _byStem[StemOf(Uri.UnescapeDataString(link.FileName))]
             .Where(sheet => !isVendors || sheet.Origin.Author == Author.Vendor || IsAt(link, sheet));
     }
 
     private static bool IsAt(Link link, ProjectSheet sheet) =>
-        ProjectPath.FileName(ProjectPath.Folder(sheet.File.FullPath))
+        ProjectPath
+            .FileName(ProjectPath.Folder(sheet.File.FullPath))
             .Equals(ProjectPath.FileName(ProjectPath.Folder(link.Path)), StringComparison.OrdinalIgnoreCase);
+
+    private static string StemOf(string path) => CompiledTwins.Stem(Link.WithoutVersion(ProjectPath.FileName(path)));
 }

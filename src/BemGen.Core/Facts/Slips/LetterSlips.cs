@@ -42,7 +42,12 @@ internal sealed class LetterSlips(KnownClasses known)
         var words = WordIndex.WordsOf(name);
         var isLong = words.Length >= WordsOfLongName;
         var canSlip = words.Length > 1 && WordIndex.CanIndex(words) && !KnownFrameworks.IsIcon(name);
-        return from at in Enumerable.Range(0, !canSlip ? 0 : isLong ? words.Length : 1)
+        return from at in Enumerable.Range(
+                0,
+                !canSlip ? 0
+                    : isLong ? words.Length
+                    : 1
+            )
             let typed = words[at]
             from filler in known.ByWords(index => index.Replacing(words, at).Take(MostFillers))
             let isPlural = IsPluralOf(typed, filler.Word) || IsPluralOf(filler.Word, typed)

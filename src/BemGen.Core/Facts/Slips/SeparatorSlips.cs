@@ -28,8 +28,11 @@ internal sealed class SeparatorSlips(KnownClasses known)
         var alike = isTelling
             ? known.ByWords(index => index.WithLettersOf(words)).Where(meant => IsWorthMeaning(name, meant))
             : [];
-        return Slip.OfAny(SlipKind.Separators, "a known class has the same letters with other separators or capitals", alike)
-            ?? Slip.OfOnly(SlipKind.Separators, LacksSpace, Splits(name));
+        return Slip.OfAny(
+            SlipKind.Separators,
+            "a known class has the same letters with other separators or capitals",
+            alike
+        ) ?? Slip.OfOnly(SlipKind.Separators, LacksSpace, Splits(name));
     }
 
     // A plain word such as Name is often a field's name, which some unrelated rule has in lower case.

@@ -40,6 +40,8 @@ internal sealed record Slip(SlipKind Kind, string Cause, IReadOnlyList<string> M
     /// <summary>What to do, where no class is meant.</summary>
     public string? Advice { get; init; }
 
+    public bool IsUpgrade => Kind == SlipKind.Renamed || Kind == SlipKind.Dropped;
+
     public FixSafety Safety => Meant.Count == 1 ? Kind.Safety : FixSafety.Offered;
 
     public static Slip? OfAny(SlipKind kind, string cause, IEnumerable<string> meant) =>

@@ -7,7 +7,6 @@ internal static class Suggestions
 {
     private const int MostListed = 8;
     private const int LettersForOneEdit = 4;
-    
 
     /// <summary>The siblings that a name is a typo of, or else the one that it differs from very little.</summary>
     public static List<string> Among(string name, List<string> siblings)
@@ -22,10 +21,13 @@ internal static class Suggestions
     public static string? Alternatives(KnownClass missing, IEnumerable<KnownClass> siblings, bool lacksElement)
     {
         var modifiers = siblings.Where(each => each.Base == missing.Base && each.Parts.Modifier is not null).ToList();
-        var values = modifiers.FindAll(each => each.Parts.Modifier == missing.Parts.Modifier && each.Parts.Value is not null);
+        var values = modifiers.FindAll(each =>
+            each.Parts.Modifier == missing.Parts.Modifier && each.Parts.Value is not null
+        );
         var start = missing.Base.Length + missing.Convention.Grammar.ModifierDelimiter.Length;
         return lacksElement ? List("Its elements are", siblings.Select(each => each.Parts.Element))
-            : values.Count > 0 ? List($"The values of '{missing.Parts.Modifier}' are", values.Select(each => each.Parts.Value))
+            : values.Count > 0
+                ? List($"The values of '{missing.Parts.Modifier}' are", values.Select(each => each.Parts.Value))
             : List("Its modifiers are", modifiers.Select(each => each.Name[Math.Min(start, each.Name.Length)..]));
     }
 
@@ -56,8 +58,7 @@ internal static class Suggestions
         }
 
         var letters = Math.Max(word.Typed.Length, word.Known.Length);
-        return letters >= LettersForOneEdit
-            && Spelling.Nearest(word.Typed, [word.Known], 1) is not null;
+        return letters >= LettersForOneEdit && Spelling.Nearest(word.Typed, [word.Known], 1) is not null;
     }
 
     private static List<string> WordsOf(string name) =>

@@ -53,7 +53,11 @@ internal sealed class ValueSlips(KnownClasses known)
             scale.Count > MostListed
                 ? $"from '{first.Name}' to '{last.Name}'"
                 : $"of {string.Join(", ", scale.Select(step => $"'{step.Name}'"))}";
-        return new Slip(SlipKind.Value, hasValue ? $"the value '{words[^1]}' is not on the scale of its kind" : "it lacks a value", [])
+        return new Slip(
+            SlipKind.Value,
+            hasValue ? $"the value '{words[^1]}' is not on the scale of its kind" : "it lacks a value",
+            []
+        )
         {
             Advice = $"Use one {values}.",
         };

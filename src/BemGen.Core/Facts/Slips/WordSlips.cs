@@ -21,30 +21,51 @@ internal sealed class WordSlips(ProjectStyles styles, KnownClasses known)
             return null;
         }
 
-        var doubled = Slip.OfOnly(SlipKind.Words, "it has a word twice", Without(words, at => words[at] == words[at + 1]));
+        var doubled = Slip.OfOnly(
+            SlipKind.Words,
+            "it has a word twice",
+            Without(words, at => words[at] == words[at + 1])
+        );
         (string Cause, IEnumerable<string> Meant)[] ways =
         [
             ("a known class has its words in another order", known.ByWords(index => index.WithWords(words))),
             ("it lacks a word of a known class", WithOneMore(words)),
-            ("it has one word more than a known class", Without(words, at => words[at] is not ("js" or "no" or "not" or "non"))),
+            (
+                "it has one word more than a known class",
+                Without(words, at => words[at] is not ("js" or "no" or "not" or "non"))
+            ),
         ];
-        var fitting = ways.SelectMany(way => way.Meant.Take(2), (way, meant) => new Slip(SlipKind.Words, way.Cause, [meant]));
+        var fitting = ways.SelectMany(
+            way => way.Meant.Take(2),
+            (way, meant) => new Slip(SlipKind.Words, way.Cause, [meant])
+        );
         return doubled
-            ?? (fitting.DistinctByKey(slip => slip.Meant[0]).ToList() is [var only] && HasEvidence(name, only.Meant[0]) ? only : null);
+            ?? (
+                fitting.DistinctByKey(slip => slip.Meant[0]).ToList() is [var only] && HasEvidence(name, only.Meant[0])
+                    ? only
+                    : null
+            );
     }
 
     private bool HasEvidence(string name, string meant)
     {
         // A design system's elements and modifiers often have no rule.
         var isPartOfKnownBlock = known.AsChild(name) is not null;
-        if (isPartOfKnownBlock || KnownFrameworks.IsIcon(meant) || known.ExtendsAClass(name) || !known.HasRuleOfItsOwn(meant))
+        if (
+            isPartOfKnownBlock
+            || KnownFrameworks.IsIcon(meant)
+            || known.ExtendsAClass(name)
+            || !known.HasRuleOfItsOwn(meant)
+        )
         {
             return false;
         }
 
         var words = WordIndex.WordsOf(meant);
         var isStepOfScale = words[^1].All(char.IsDigit);
-        var sharesMost = Families.Of(name) == Families.Of(meant) && Math.Min(words.Length, WordIndex.WordsOf(name).Length) >= WordsOfLongName;
+        var sharesMost =
+            Families.Of(name) == Families.Of(meant)
+            && Math.Min(words.Length, WordIndex.WordsOf(name).Length) >= WordsOfLongName;
         var isReordered = words.Length == WordIndex.WordsOf(name).Length;
         return isStepOfScale || (styles.Own.Find(meant) is null && (sharesMost || isReordered));
     }

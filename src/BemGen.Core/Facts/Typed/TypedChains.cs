@@ -22,6 +22,12 @@ internal sealed record TypedUse(TextSpan Span, Member Member)
 /// <summary>One expression such as <c>Bem.Card.Title.Big()</c>, with the members that it passes.</summary>
 internal sealed record TypedChain(int Start, List<TypedUse> Uses)
 {
+    /// <summary>The token of the name at which it leaves the generated members, if it goes on after a dot.</summary>
+    public int? NextName { get; init; }
+
+    /// <summary>The catalog that it names at its start, if it names one.</summary>
+    public string? Catalog { get; init; }
+
     /// <summary>The classes that it puts on the page: those of its last block or element and what follows.</summary>
     public IEnumerable<ClassOccurrence> Classes
     {
@@ -109,17 +115,27 @@ internal sealed class TypedChains
             new TextSpan(0, document.Text.Length)
         );
 
-    private List<TypedChain> Find(TextSpan span)
+    /// <summary>The expressions that go on with a name which is no generated member.</summary>
+    public static IEnumerable<TypedChain> LeavingMembers(
+        Document document,
+        CatalogSet catalogs,
+        CatalogImports imports,
+        bool isOfProject,
+        CancellationToken cancellation
+    ) =>
+        new TypedChains(document, catalogs, imports, isOfProject, cancellation)
+            .FindAll(new TextSpan(0, document.Text.Length))
+            .Where(chain => chain is { NextName: not null, Catalog: not null });
+
+    private List<TypedChain> Find(TextSpan span) => FindAll(span).FindAll(chain => chain.Uses.Count > 0);
+
+    private List<TypedChain> FindAll(TextSpan span)
     {
         var tokens = _tokens;
         List<TypedChain> chains = [];
         for (var at = tokens.IndexAt(span.Start); at < tokens.Count && tokens[at].Start < span.End; at++)
         {
-            if (
-                tokens.IsName(at)
-                && (tokens.IsDot(at + 1) || _imports.Static.Count > 0)
-                && ChainAt(at) is { Uses.Count: > 0 } chain
-            )
+            if (tokens.IsName(at) && (tokens.IsDot(at + 1) || _imports.Static.Count > 0) && ChainAt(at) is { } chain)
             {
                 chains.Add(chain);
             }
@@ -132,7 +148,9 @@ internal sealed class TypedChains
     {
         if (_tokens.IsDot(root + 1) && CatalogAt(root) is { } catalog)
         {
-            return FromCatalog(root, root + 2, catalog);
+            var chain = FromCatalog(root, root + 2, catalog)
+                ?? new TypedChain(_tokens[root].Start, []) { NextName = NameAfterDot(root + 1) };
+            return chain with { Catalog = catalog };
         }
 
         if (_tokens.IsDot(root - 1) || _variables.Count + _imports.Static.Count + _imports.EnumAliases.Count == 0)
@@ -208,6 +226,9 @@ internal sealed class TypedChains
                 _tokens[root].Start,
                 [new TypedUse(span, new EnumType(key, name) { Name = name }), .. ValueAfter(member, key)]
             )
+            {
+                NextName = ValueAfter(member, key).Any() ? null : NameAfterDot(member + 1),
+            }
             : null;
     }
 
@@ -236,8 +257,10 @@ internal sealed class TypedChains
             _variables[_tokens.TextOf(root - 2)] = _tokens.IsDot(at) ? null : entity;
         }
 
-        return new TypedChain(_tokens[root].Start, uses);
+        return new TypedChain(_tokens[root].Start, uses) { NextName = NameAfterDot(at) };
     }
+
+    private int? NameAfterDot(int dot) => _tokens.IsDot(dot) && _tokens.IsName(dot + 1) ? dot + 1 : null;
 
     private Member? MemberAt(int name, Entity entity)
     {

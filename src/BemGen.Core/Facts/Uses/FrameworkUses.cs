@@ -26,7 +26,7 @@ internal sealed class FrameworkUses(ProjectStyles styles, IProjectHost host)
         var links =
             from document in host.Documents
             from link in document.Links.Concat(document.Scripts)
- where framework.IsNamedBy(link.Url)
+            where framework.IsNamedBy(link.Url)
             select At(document.Path);
         var signs =
             from document in host.Documents

@@ -27,8 +27,6 @@ internal sealed class WrittenClasses(ProjectStyles styles, IProjectHost host, Fi
                 .Where(value => value.Evidence == Evidence.Certain),
         ];
 
-    
-
     private HashSet<string> LookedUp =>
         field ??= [.. host.Documents.SelectMany(document => LookupsByDocument.GetValue(document, LookupsIn))];
 
@@ -45,8 +43,6 @@ internal sealed class WrittenClasses(ProjectStyles styles, IProjectHost host, Fi
     public bool IsNeverBeside(string name, string other) =>
         AttributesByClass.Contains(name)
         && AttributesByClass[name].All(value => value.IsAllLiteral && value.Words.All(word => word.Text != other));
-
-    
 
     /// <summary>Whether markup or C# writes the class, as a literal or as a typed member.</summary>
     public bool IsWritten(string name) => InMarkupOrCSharp.Contains(name);

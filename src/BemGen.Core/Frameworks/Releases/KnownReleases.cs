@@ -39,9 +39,9 @@ internal static class KnownReleases
                 release.Marks.Add(name);
                 break;
             case ["families", var words]:
- release.Families.AddRange(words.Words());
- break;
- case ["unstyled", var name]:
+                release.Families.AddRange(words.Words());
+                break;
+            case ["unstyled", var name]:
                 release.Unstyled.Add(name);
                 break;
             case ["dropped", var name]:

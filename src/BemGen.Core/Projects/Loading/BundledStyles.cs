@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using BemGen.Inputs;
+using BemGen.Markup;
 using BemGen.Styles;
 
 namespace BemGen.Projects;
@@ -16,12 +17,10 @@ internal sealed class BundledStyles(ProjectItems project, LoadMemory memory, Fun
         RegexOptions.CultureInvariant
     );
 
-    private static readonly Regex Link = new(
+    private static readonly Regex LinkTag = new(
         """<link\b[^>]{0,300}?(?<url>[\w@./-]{1,200}\.css)\b""",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     );
-
-    private static readonly Regex Version = new(@"[-.]v?\d+(?:\.\d+)+", RegexOptions.CultureInvariant);
 
     private static readonly string[] FoldersInPackage =
     [
@@ -82,11 +81,11 @@ internal sealed class BundledStyles(ProjectItems project, LoadMemory memory, Fun
         return project
             .Files.BundlerHints.Concat(project.Files.Scripts)
             .Where(path => DocumentKinds.FromPath(path)?.IsMarkup() == true)
-            .SelectMany(path => UrlsIn(Read($"{project.Folder}/{path}"), Link))
+            .SelectMany(path => UrlsIn(Read($"{project.Folder}/{path}"), LinkTag))
             .Distinct()
             .Where(url => !present.Contains(CompiledTwins.Stem(url)))
             .Select(url =>
-                packages.SelectMany(package => Candidates(package, Version.Replace(url, ""))).FirstOrDefault(Exists)
+                packages.SelectMany(package => Candidates(package, Link.WithoutVersion(url))).FirstOrDefault(Exists)
             )
             .OfType<string>();
     }

@@ -74,7 +74,7 @@ internal sealed class ImportWalk(
         var (text, urls) = (EarlierTexts.Find(path), before?.Urls);
         var lacksText = text is null && !isInput;
         // A bundle that is not built has no stamp that could show a change.
- if (before?.Stamp != stamp || stamp.Length == 0 || urls is null || lacksText)
+        if (before?.Stamp != stamp || stamp.Length == 0 || urls is null || lacksText)
         {
             var hasRoom = isInput || (_files.Count < Limits.LoadedFiles && _length < MaxPackLength);
             (text, urls) = hasRoom ? Read(path, isInput, cancellation) : (null, []);

@@ -24,7 +24,10 @@ internal static class OutsideCodeFinder
             .. Scripts(project),
             .. from package in project.Packages
             where !package.Name.HasAtIgnoreCase(0, nameof(BemGen))
-            select package with { IsMissing = package.Kind == OutsideKind.NuGetPackage && !project.IsRestored },
+            select package with
+            {
+                IsMissing = package.Kind == OutsideKind.NuGetPackage && !project.IsRestored,
+            },
             .. Listed($"{project.Folder}/packages.config", ConfiguredPackage, OutsideKind.Assembly),
             .. Listed($"{project.Folder}/libman.json", LibManLibrary, OutsideKind.LibManLibrary),
             .. from file in BundledStyles.PackageFiles(project)

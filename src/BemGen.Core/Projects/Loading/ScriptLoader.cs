@@ -38,8 +38,7 @@ internal static class ScriptLoader
             }
 
             var isCompiled = isScript && !IsCompiledToScript(path) && sources.Contains(CompiledTwins.Stem(path));
-            var isOthers =
-                isCompiled || Authorship.OfText(path, text) != Author.Project;
+            var isOthers = isCompiled || Authorship.OfText(path, text) != Author.Project;
             files.Add(new PackedFile($"{project.Folder}/{path}", text) { IsOwn = !isOthers });
         }
 

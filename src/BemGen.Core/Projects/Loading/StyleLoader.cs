@@ -11,17 +11,17 @@ internal sealed class StyleLoader(ProjectItems project, InputManifest manifest, 
     // Projects that load the same design system then hold one copy of its text.
     private static readonly TextCache<string, string> SharedTexts = new();
 
-    private readonly List<string> _loadPaths = LoadPaths.Of(project);
+    private readonly List<string> _loadPaths = ImportFolders.Of(project);
     private readonly List<string> _inputs =
     [
         .. manifest.Files.Where(file => file.Kind == InputKind.Stylesheet).Select(file => file.FullPath),
     ];
 
-    // A bundle that is not built yet is read as a file that imports its sources. 
+    // A bundle that is not built yet is read as a file that imports its sources.
     private readonly Dictionary<string, string> _unbuilt = BundleConfigs
         .NotBuilt(project.Folder)
         .DistinctByKey(bundle => bundle.Output)
-        .ToDictionary(bundle => bundle.Output, bundle =>  ImportsOf(bundle.Output, bundle.Sources));
+        .ToDictionary(bundle => bundle.Output, bundle => ImportsOf(bundle.Output, bundle.Sources));
 
     /// <summary>Gives the text of a file that an editor has not saved, or null.</summary>
     public Func<string, string?> Unsaved { get; init; } = _ => null;
@@ -30,7 +30,19 @@ internal sealed class StyleLoader(ProjectItems project, InputManifest manifest, 
     public string Request =>
         string.Join(
             "\n",
-            [.. _inputs, "", .. Roots, "", .. _unbuilt.Keys, .. _unbuilt.Values, "", .. _loadPaths, "", .. project.Files.Scripts, .. project.Files.BundlerHints]
+            [
+                .. _inputs,
+                "",
+                .. Roots,
+                "",
+                .. _unbuilt.Keys,
+                .. _unbuilt.Values,
+                "",
+                .. _loadPaths,
+                "",
+                .. project.Files.Scripts,
+                .. project.Files.BundlerHints,
+            ]
         );
 
     private IEnumerable<string> Roots =>
@@ -64,7 +76,11 @@ internal sealed class StyleLoader(ProjectItems project, InputManifest manifest, 
                 ?? [],
         };
         var bundled = new BundledStyles(project, memory, Read);
-        return walk.From([.. _inputs, .. Roots, .. _unbuilt.Keys, .. bundled.Copied()], [.. bundled.Imported()], cancellation);
+        return walk.From(
+            [.. _inputs, .. Roots, .. _unbuilt.Keys, .. bundled.Copied()],
+            [.. bundled.Imported()],
+            cancellation
+        );
     }
 
     private static string ImportsOf(string bundle, List<string> sources) =>

@@ -4,7 +4,7 @@ using BemGen.Inputs;
 namespace BemGen.Projects;
 
 /// <summary>The folders in which the project's Sass or Less compiler looks for imports.</summary>
-internal static class LoadPaths
+internal static class ImportFolders
 {
     private static readonly Regex Option = new(
         """(?:^|\s)(?:--load-path|--include-path|-I)[= ]["']?(?<folder>[^\s"']+)""",

@@ -1,34 +1,34 @@
+using System.Collections.Concurrent;
 using BemGen.Checks;
-using BemGen.Facts;
-using BemGen.Hosting;
 using BemGen.Inputs;
 using BemGen.Markup;
 using BemGen.Projects;
+using BemGen.Styles;
 
-namespace BemGen.Edits;
+namespace BemGen.Facts;
 
 /// <summary>Tells where a catalog's name may mean something else.</summary>
-internal sealed class CatalogScope(OpenProject project)
+internal sealed class CatalogScope(ProjectStyles styles, IProjectHost host)
 {
-    private readonly Dictionary<Document, bool> _isHidden = [];
+    private readonly ConcurrentDictionary<Document, bool> _isHidden = new();
     private bool? _isHiddenEverywhere;
     private bool? _isHiddenInAnyClass;
 
-    private List<Document> RazorImports => field ??= [.. project.Documents.Where(CatalogImports.IsRazorImports)];
+    private List<Document> RazorImports => field ??= [.. host.Documents.Where(CatalogImports.IsRazorImports)];
 
     public bool IsHiddenIn(Document document) => _isHidden.GetOrAdd(document, _ =>
         {
-            var behind = project.FindDocument(document.Path + ".cs");
+            var behind = host.Documents.FirstOrDefault(other => other.Path == document.Path + ".cs");
             var mayInherit =
                 document.Text.Contains("@inherits") || RazorImports.Exists(other => other.Text.Contains("@inherits"));
             var isHiddenByBase =
                 mayInherit
                 && (
-                    _isHiddenInAnyClass ??= project.Documents.Any(other =>
+                    _isHiddenInAnyClass ??= host.Documents.Any(other =>
                         other.Kind != DocumentKind.View && DeclaresName(other)
                     )
                 );
-            _isHiddenEverywhere ??= project.Documents.Any(DeclaresTypeOrNamespace) || RazorImports.Exists(DeclaresName);
+            _isHiddenEverywhere ??= host.Documents.Any(DeclaresTypeOrNamespace) || RazorImports.Exists(DeclaresName);
             return _isHiddenEverywhere.Value
                 || isHiddenByBase
                 || DeclaresName(document)
@@ -37,7 +37,7 @@ internal sealed class CatalogScope(OpenProject project)
 
     // If no member follows the name, this may be a declaration of it.
     private bool DeclaresName(Document document) =>
-        project.Styles.Catalogs.Any(catalog =>
+        styles.Catalogs.Any(catalog =>
         {
             var tokens = document.Code;
             var isInjected = document
@@ -54,11 +54,13 @@ internal sealed class CatalogScope(OpenProject project)
 
     // A folder named Bem is a namespace, and Bem.razor is a type. Either would hide the catalog's global alias.
     private bool DeclaresTypeOrNamespace(Document document) =>
-        project.Styles.Catalogs.Any(catalog =>
+        styles.Catalogs.Any(catalog =>
         {
             var tokens = document.Code;
             var path =
-                "/" + ProjectPath.WithoutExtension(ProjectPath.Display(project.Items.Folder, document.Path)) + "/";
+                "/"
+                + ProjectPath.WithoutExtension(ProjectPath.Display(styles.Manifest.ProjectFolder, document.Path))
+                + "/";
             bool Declares(int at) =>
                 tokens.TextOf(tokens.ChainStart(at) - 1)
                     is "class"

@@ -1,6 +1,7 @@
-using BemGen.Facts;
 using System.Text.RegularExpressions;
 using BemGen.Checks;
+using BemGen.Css;
+using BemGen.Facts;
 using BemGen.Markup;
 using BemGen.Styles;
 
