@@ -17,7 +17,7 @@ public sealed class FindBemAssets : LevelTask
     {
         var project = new ProjectItems(Project, Settings.ToItem()) { Levels = Levels.ToItems() };
         var manifest = InputResolver.Resolve(project, new WebAssets(project), cancellation);
-        Assets = [.. SideCatalog.AssetsOf(manifest).Select(ToItem)];
+        Assets = [.. AssetCatalogs.OfLevels(manifest.Files).Select(ToItem)];
     }
 
     private static ITaskItem ToItem(AssetMember asset)

@@ -33,6 +33,10 @@ public sealed class ResolveBemInputs : LevelTask
 
     public ITaskItem[] Bundles { get; set; } = [];
 
+    public ITaskItem[] Assets { get; set; } = [];
+
+    public ITaskItem[] Remotes { get; set; } = [];
+
     public ITaskItem[] Linked { get; set; } = [];
 
     public ITaskItem[] LoadPaths { get; set; } = [];
@@ -130,6 +134,8 @@ public sealed class ResolveBemInputs : LevelTask
             References = ProjectReferences.ToItems(),
             Packages = ProjectItem.AsPackages(PackageReferences.ToItems(), Settings.GetMetadata("ProjectFile")),
             Bundles = Bundles.ToItems(),
+            Assets = Assets.ToItems(),
+            Remotes = Remotes.ToItems(),
             Linked = Linked.ToItems(),
             Files = files,
         };

@@ -39,7 +39,8 @@ internal sealed class BemGenerator : IIncrementalGenerator
             var ((shard, catalogPlan), known) = input;
             Add(output, ShardEmitter.Files(shard, catalogPlan, known));
         });
-        context.RegisterSourceOutput(ProjectNotes(manifest, sheets, loaded), (output, notes) =>
+        var styles = Styles(manifest, sheets, loaded);
+        context.RegisterSourceOutput(styles.Select((all, _) => all is null ? default : NotesOf(all)), (output, notes) =>
             Add(output, NoteEmitter.OfProject(notes))
         );
 
@@ -55,11 +56,14 @@ internal sealed class BemGenerator : IIncrementalGenerator
             );
         context.RegisterSourceOutput(assets, (output, generated) => Add(output, generated));
 
-        // The generator reports wrong settings itself. They can cause compile errors, and then the compiler runs no
+        // The generator reports wrong settings and a stable catalog's clashes itself. They can cause compile errors, and then the compiler runs no
         // analyzer.
         context.RegisterSourceOutput(
             found.SelectMany((inputs, _) => inputs is null ? [] : ProjectChecks.CheckSettings(inputs)),
             (output, finding) => output.ReportDiagnostic(Descriptors.ToDiagnostic(finding, Location.None))
+        );
+        context.RegisterSourceOutput(styles.SelectMany(StableClashes), (output, diagnostic) =>
+            output.ReportDiagnostic(diagnostic)
         );
     }
 
@@ -139,7 +143,7 @@ internal sealed class BemGenerator : IIncrementalGenerator
             .WithTrackingName(Steps.Model);
     }
 
-    private static IncrementalValueProvider<EquatableArray<LibraryNote>> ProjectNotes(
+    private static IncrementalValueProvider<ProjectStyles?> Styles(
         IncrementalValueProvider<InputManifest?> manifest,
         IncrementalValuesProvider<ReadSheet> sheets,
         IncrementalValueProvider<LoadedStyles?> loaded
@@ -150,9 +154,18 @@ internal sealed class BemGenerator : IIncrementalGenerator
             .Select(
                 (all, cancellation) =>
                     all is (var reads, ({ } inputs, { } others))
-                        ? NotesOf(ProjectStyles.GetOrCreate(inputs, reads, others, cancellation))
-                        : default
+                        ? ProjectStyles.GetOrCreate(inputs, reads, others, cancellation)
+                        : null
             );
+
+    private static IEnumerable<Diagnostic> StableClashes(ProjectStyles? styles, CancellationToken cancellation) =>
+        from finding in styles is null ? [] : new NameClashes(styles).Errors(cancellation)
+        let text = styles?.Find(finding.Path ?? "")?.Text ?? ""
+        select finding.ToDiagnostic(
+            finding.Path is { } path
+                ? Locations.In(path.Replace('/', Path.DirectorySeparatorChar), new LineMap(text), finding.Span)
+                : Location.None
+        );
 
     private static EquatableArray<LibraryNote> NotesOf(ProjectStyles styles) =>
         LibraryNotes.OfProject(styles, BlockOwners.ForeignBlocks(styles)).ToEquatable();

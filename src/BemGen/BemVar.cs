@@ -30,6 +30,9 @@ public readonly record struct BemVar
     public BemStyle Set(string? value) =>
         _name is null || string.IsNullOrWhiteSpace(value) ? default : new(CssValue.Declare(_name, value));
 
+    /// <summary>A declaration whose value is an interpolated string. Its numbers are written in the invariant culture.</summary>
+    public BemStyle Set(InvariantText value) => Set(value.ToString());
+
     /// <summary>A declaration whose value is that of another property.</summary>
     public BemStyle Set(BemVar value) => Set(value._text);
 

@@ -34,6 +34,7 @@ internal sealed record CatalogPlan(EquatableArray<(string Path, string Name)> Re
             string Free(string name) =>
                 taken.Contains(name) || SiblingNames.IsObjectMember(name) ? FirstFree(name, taken) : name;
             List<EnumType> types = [.. catalog.Select(key => new EnumType(key, Free(key.WantedEnumName)))];
+            clashes.AddRange(LostToBlocks(types, shards));
             SiblingNames.Assign(types, _ => false, clashes);
             types.ForEach(type => type.Name = Free(type.Name));
             renamed.AddRange(types.Where(type => type.Name != type.Key.WantedEnumName));
@@ -41,6 +42,14 @@ internal sealed record CatalogPlan(EquatableArray<(string Path, string Name)> Re
 
         return renamed;
     }
+
+    // A stable catalog may have had the enum before it had the block.
+    private static IEnumerable<NameClash> LostToBlocks(List<EnumType> types, IReadOnlyList<ShardModel> shards) =>
+        from type in types
+        where type.Key.Owner.IsStable && type.PlainName != type.Key.WantedEnumName
+        from block in shards.SelectMany(shard => shard.Blocks)
+        where block.Catalog == type.Key.Owner.Catalog && block.PlainName == type.Key.WantedEnumName
+        select new NameClash(block.PlainName, [block]) { LostEnum = type.Key };
 
     private static string FirstFree(string name, HashSet<string> taken)
     {

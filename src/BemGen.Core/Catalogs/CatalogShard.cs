@@ -11,7 +11,7 @@ internal sealed record CatalogShard(int Number, EquatableArray<ClassFact> Classe
     public static IEnumerable<CatalogShard> Cut(IReadOnlyList<FactSet> sets, int maxBuilders)
     {
         var shards = Enumerable.Range(0, Count).Select(_ => new List<ClassFact>()).ToList();
-        foreach (var fact in CatalogLimit.Apply(sets, maxBuilders).Kept)
+        foreach (var fact in WithChosenBlockNames(CatalogLimit.Apply(sets, maxBuilders).Kept))
         {
             shards[fact.Shard].Add(fact);
         }
@@ -20,5 +20,21 @@ internal sealed record CatalogShard(int Number, EquatableArray<ClassFact> Classe
         return shards.Select(
             (facts, number) => new CatalogShard(number, facts.ToEquatable(), facts.Count == 0 ? default : enums)
         );
+    }
+
+    // Other files may have parts of the block, and those must follow it to its shard.
+    private static IEnumerable<ClassFact> WithChosenBlockNames(IReadOnlyList<ClassFact> facts)
+    {
+        var chosen = facts
+            .Where(fact => fact.ChosenName is not null && fact.Class == fact.Parts.Block)
+            .GroupBy(fact => (fact.File.Settings.Catalog, fact.Class))
+            .ToDictionary(same => same.Key, ClassFact.ChosenNameAmong);
+        return chosen.Count == 0
+            ? facts
+            : facts.Select(fact =>
+                chosen.Find((fact.File.Settings.Catalog, fact.Parts.Block)) is { } name
+                    ? fact.WithBlockName(name)
+                    : fact
+            );
     }
 }

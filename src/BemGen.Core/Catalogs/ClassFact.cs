@@ -24,7 +24,7 @@ internal sealed record ClassDoc(string? Comment, string? Deprecation, string? De
 internal sealed record ClassFact(InputFile File, string Class, NameParts Parts, string BlockName)
 {
     /// <summary>Blocks that want one C# name share a shard, so a shard can be named without the others.</summary>
-    public int Shard { get; } = StableHash.Bucket(BlockName, CatalogShard.Count);
+    public int Shard { get; private init; } = StableHash.Bucket(BlockName, CatalogShard.Count);
 
     /// <summary>
     /// The file is in a level and is named after the class. Otherwise it has the class in a selector.
@@ -34,6 +34,9 @@ internal sealed record ClassFact(InputFile File, string Class, NameParts Parts, 
     /// <summary>A state class that stands in one compound selector with this class.</summary>
     public string? State { get; init; }
 
+    /// <summary>The C# name that a <c>bem-name</c> comment gives the class.</summary>
+    public string? ChosenName { get; init; }
+
     public ClassDoc? Doc { get; init; }
 
     public int DocRank { get; init; } = int.MaxValue;
@@ -42,6 +45,17 @@ internal sealed record ClassFact(InputFile File, string Class, NameParts Parts, 
     public int? Line { get; init; }
 
     public Convention Convention => File.Settings.Convention;
+
+    /// <summary>Of several names for one class, the same one wins in any order of the files.</summary>
+    public static string? ChosenNameAmong(IEnumerable<ClassFact> facts) =>
+        facts.Select(fact => fact.ChosenName).OfType<string>().OrderByOrdinal(name => name).FirstOrDefault();
+
+    public ClassFact WithBlockName(string name) =>
+        this with
+        {
+            BlockName = name,
+            Shard = StableHash.Bucket(name, CatalogShard.Count),
+        };
 
     public static ClassFact Create(InputFile file, string name)
     {

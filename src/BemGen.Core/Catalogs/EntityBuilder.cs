@@ -11,13 +11,10 @@ internal sealed class EntityBuilder(
     {
         cancellation.ThrowIfCancellationRequested();
         var first = facts.First();
-        var block = new Entity(
-            first.Parts.Block,
-            first.Parts.Block,
-            first.BlockName,
-            null,
-            first.File.Settings.Catalog
-        );
+        var block = new Entity(first.Parts.Block, first.Parts.Block, first.BlockName, null, first.File.Settings.Catalog)
+        {
+            IsStable = first.File.Settings.IsStable,
+        };
         if (facts.All(fact => fact.Class == block.Class && fact.State is null))
         {
             return Fill(block, facts, []);
@@ -33,9 +30,7 @@ internal sealed class EntityBuilder(
             facts
                 .Where(fact => fact.Parts.Element is not null)
                 .GroupBy(fact => fact.Convention.Grammar.Format(fact.Parts.Base))
-                .Select(element =>
-                    Fill(NewElement(element.Key, element.First().Parts.Element, block), element, patterns)
-                ),
+                .Select(element => Fill(NewElement(element, block), element, patterns)),
             SiblingNames.IsBuilderMember
         );
         return Fill(block, facts.Where(fact => fact.Parts.Element is null), patterns);
@@ -45,8 +40,21 @@ internal sealed class EntityBuilder(
     private static string OwnText(string? part, string name, Entity owner) =>
         part is [_, ..] ? part : name[owner.Class.Length..];
 
-    private static Entity NewElement(string name, string? element, Entity block) =>
-        new(name, OwnText(element, name, block), Identifiers.Plain(element ?? ""), block, block.Catalog);
+    private static Entity NewElement(IGrouping<string, ClassFact> facts, Entity block)
+    {
+        var (name, element) = (facts.Key, facts.First().Parts.Element);
+        var chosen = ClassFact.ChosenNameAmong(facts.Where(fact => fact.Class == name));
+        return new(
+            name,
+            OwnText(element, name, block),
+            chosen ?? Identifiers.Plain(element ?? ""),
+            block,
+            block.Catalog
+        )
+        {
+            IsStable = block.IsStable,
+        };
+    }
 
     private static Flag NewFlag(IGrouping<string, ClassFact> facts, Entity owner)
     {
@@ -61,7 +69,8 @@ internal sealed class EntityBuilder(
                 facts.Key,
                 owner
             );
-        var flag = new Flag(facts.Key, text, Identifiers.Plain(text), isState);
+        var chosen = ClassFact.ChosenNameAmong(facts);
+        var flag = new Flag(facts.Key, text, chosen ?? Identifiers.Plain(text), isState) { ChosenName = chosen };
         foreach (var fact in facts)
         {
             flag.Add(fact);
@@ -69,6 +78,13 @@ internal sealed class EntityBuilder(
 
         return flag;
     }
+
+    // Naming all of a key's values takes its enum out of any clash, unless a bem-enum comment asks for that enum.
+    private static bool HasEnum(
+        string key,
+        IEnumerable<KeyValue> values,
+        List<(string Key, string Pattern)> patterns
+    ) => values.Any(value => value.Flag.ChosenName is null) || patterns.Exists(each => each.Key == key);
 
     // From the text alone, so that a stored number keeps its meaning when other values come or go. Never 0.
     private static void Number(IReadOnlyList<KeyValue> values)
@@ -111,6 +127,7 @@ internal sealed class EntityBuilder(
             entity.Keys = Named(
                 Values(entity, patterns)
                     .GroupBy(value => value.Key)
+                    .Where(key => HasEnum(key.Key, key.Select(value => value.Value), patterns))
                     .Select(key => NewKey(key.Key, key.Select(value => value.Value), entity)),
                 SiblingNames.IsBuilderMember
             );

@@ -28,6 +28,7 @@ internal sealed record FactSet(EquatableArray<ClassFact> Classes, EquatableArray
             {
                 Doc = DocOf(found.Doc),
                 DocRank = found.DocRank,
+                ChosenName = found.ChosenName,
                 Line = lines?.LineColumnAt(found.RuleSpan.Start).Line,
             }
         );

@@ -51,8 +51,11 @@ internal sealed class Entity(string @class, string ownText, string plainName, En
 
     public IReadOnlyList<Key> Keys { get; set; } = [];
 
-    /// <summary>An entity with no elements and no flags needs no builder, and is a plain <c>BemClass</c>.</summary>
-    public bool HasBuilder => Elements.Count + Flags.Count > 0;
+    /// <summary>Whether it must keep its type when it gains elements or flags.</summary>
+    public bool IsStable { get; init; }
+
+    /// <summary>Any other entity is a plain <c>BemClass</c>.</summary>
+    public bool HasBuilder => IsStable || Elements.Count + Flags.Count > 0;
 
     /// <summary>The way to it from its catalog: <c>Button.Icon</c>.</summary>
     public string Path => block is null ? Name : $"{block.Name}.{Name}";
@@ -63,6 +66,9 @@ internal sealed class Flag(string @class, string ownText, string plainName, bool
     : Member(@class, ownText, plainName)
 {
     public bool IsState => isState;
+
+    /// <summary>What a <c>bem-name</c> comment gives it.</summary>
+    public string? ChosenName { get; init; }
 }
 
 /// <summary>
@@ -85,7 +91,8 @@ internal sealed class Key(string @class, string ownText, Entity owner)
 }
 
 /// <summary>A member of a key's enum.</summary>
-internal sealed class KeyValue(Flag flag, string ownText) : Member(flag.Class, ownText, Identifiers.Plain(ownText))
+internal sealed class KeyValue(Flag flag, string ownText)
+    : Member(flag.Class, ownText, flag.ChosenName ?? Identifiers.Plain(ownText))
 {
     public Flag Flag => flag;
 

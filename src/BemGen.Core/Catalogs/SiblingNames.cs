@@ -1,7 +1,11 @@
 namespace BemGen.Catalogs;
 
 /// <summary>Classes that wanted one C# name, with the names that they got.</summary>
-internal sealed record NameClash(string Wanted, IReadOnlyList<Member> Members);
+internal sealed record NameClash(string Wanted, IReadOnlyList<Member> Members)
+{
+    /// <summary>The key whose enum wanted the name of the one member.</summary>
+    public Key? LostEnum { get; init; }
+}
 
 /// <summary>
 /// Names the members of one scope so that a name never comes to mean another class: of two that want it, neither gets

@@ -224,6 +224,12 @@ internal static class DiagnosticKinds
         "Nothing sets a custom property or an animation, in strict mode"
     );
 
+    /// <summary>BEM002 where a clash would rename a member of a stable catalog.</summary>
+    public static DiagnosticKind SharedStableName { get; } = SharedName with { Severity = Severity.Error };
+
+    /// <summary>BEM009 for a setting that works, as long as code goes round it.</summary>
+    public static DiagnosticKind AwkwardSetting { get; } = WrongSetting with { Severity = Severity.Warning };
+
     /// <summary>The fields above, so that a new one is listed only once.</summary>
     public static IReadOnlyList<DiagnosticKind> All { get; } =
     [

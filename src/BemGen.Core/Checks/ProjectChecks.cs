@@ -19,7 +19,8 @@ internal sealed class ProjectChecks
     private readonly MisusedBuilders _builders;
     private readonly UnknownClasses _unknown;
     private readonly NameSlips _nameSlips;
-    private readonly SideClashes _sideClashes;
+    private readonly NameClashes _clashes;
+    private readonly DeprecatedInStyles _deprecatedStyles;
     private readonly UnloadedSheets _unloaded;
     private readonly MissingMembers _members;
 
@@ -34,7 +35,8 @@ internal sealed class ProjectChecks
         _nameSlips = new NameSlips(facts, isStrict);
         _unloaded = new UnloadedSheets(facts);
         _members = new MissingMembers(facts);
-        _sideClashes = new SideClashes(Styles);
+        _clashes = new NameClashes(Styles);
+        _deprecatedStyles = new DeprecatedInStyles(facts, Deprecated);
         _unknown = new UnknownClasses(facts, _judge);
         _names = new NameChecks(facts);
         _builders = new MisusedBuilders(_host);
@@ -50,6 +52,8 @@ internal sealed class ProjectChecks
 
     public DeprecatedClasses Deprecated { get; }
 
+    private bool WarnsOfClashes => _host.HasPackage && !Styles.Manifest.Defaults.IsStable;
+
     /// <summary>The gap that may hold a class with no rule, or null.</summary>
     public Gap? GapCovering(string name) => _judge.Cover.Of(name, slip: null);
 
@@ -58,14 +62,24 @@ internal sealed class ProjectChecks
 
     /// <summary>BEM009, which needs no stylesheet.</summary>
     public static IEnumerable<Finding> CheckSettings(InputManifest manifest) =>
-        manifest.Problems.Select(problem => new Finding(DiagnosticKinds.WrongSetting, null, default, problem + "."));
+        manifest
+            .Problems.Select(problem => new Finding(DiagnosticKinds.WrongSetting, null, default, problem + "."))
+            .Concat(
+                manifest.Cautions.Select(caution => new Finding(
+                    DiagnosticKinds.AwkwardSetting,
+                    null,
+                    default,
+                    caution + "."
+                ))
+            );
 
     /// <summary>BEM003 and BEM004 for what belongs to no file of the project.</summary>
     public IEnumerable<Finding> CheckProject() =>
         SheetChecks
             .CheckProject(Styles)
             .Concat(StrictLimit())
-            .Concat(_host.HasPackage ? _sideClashes.OfAssets() : [])
+            .Concat(_host.IsCompiling ? [] : _clashes.Errors(default))
+            .Concat(WarnsOfClashes ? _clashes.OfAssets(default) : [])
             .Concat(
                 _baseline.Fault is { } fault ? [new Finding(DiagnosticKinds.Unreadable, null, default, fault)] : []
             );
@@ -102,9 +116,10 @@ internal sealed class ProjectChecks
         if (sheet is { IsLinted: true, IsIgnored: false })
         {
             findings = findings
-                .Concat(_host.HasPackage ? _names.SharedNames(sheet, cancellation).Concat(_sideClashes.In(sheet)) : [])
+                .Concat(WarnsOfClashes ? _clashes.In(sheet, cancellation) : [])
                 .Concat(_nameSlips.In(sheet))
                 .Concat(_unloaded.In(sheet))
+                .Concat(_deprecatedStyles.In(sheet))
                 .Concat(_names.BrokenNames(sheet, cancellation))
                 .Concat(SelectorSlips.In(sheet, Facts, cancellation))
                 .Concat(DeadRules.In(sheet, Styles.Manifest));
@@ -140,12 +155,14 @@ internal sealed class ProjectChecks
             BuiltClasses.In(document, _host).SelectMany(built => BuilderCheck.Check(document, built, _judge))
         );
         findings.AddRange(_nameSlips.In(document));
+        findings.AddRange(_deprecatedStyles.In(document));
         if (_host.HasPackage)
         {
             var scopes = Facts.CatalogsIn(document);
             var chains = VisibleCatalogs.ChainsOf(scopes, cancellation);
             findings.AddRange(_builders.In(document, scopes, chains.Select(each => each.Chain), cancellation));
             findings.AddRange(HiddenCatalogs.In(document, Facts));
+            findings.AddRange(chains.SelectMany(each => ChainValues.In(document, each.Chain)));
             findings.AddRange(_host.IsCompiling ? [] : _members.In(document, scopes, cancellation));
             findings.AddRange(_host.IsCompiling ? [] : Deprecated.InMembers(document, chains, cancellation));
         }

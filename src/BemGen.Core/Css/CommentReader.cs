@@ -38,6 +38,10 @@ internal sealed class CommentReader(string text, SheetBuilder sheet)
         {
             ReadEnum(text[wordEnd..bodyEnd], TextSpan.FromBounds(start, end));
         }
+        else if (CssText.Matches(text, word, wordEnd, NameDirective.Word))
+        {
+            ReadName(text[wordEnd..bodyEnd].Trim(), TextSpan.FromBounds(start, end));
+        }
         else if (CssText.Matches(text, word, wordEnd, "postcss-bem-linter"))
         {
             ReadLinterDirective(text[wordEnd..bodyEnd].TrimStart(':', ' '));
@@ -46,7 +50,8 @@ internal sealed class CommentReader(string text, SheetBuilder sheet)
         {
             var followsLineComment = !_last.IsEmpty && text[_last.Start + 1] == '/' && StartsLine(_last.Start);
             var continues = !isBlock && followsLineComment && LineBreaks(_last.End, start) == 1;
-            _last = TextSpan.FromBounds(continues ? _last.Start : start, end);
+            var followsName = NameDirective.IsIn(text, _last) && LineBreaks(_last.End, start) < 2;
+            _last = TextSpan.FromBounds(continues || followsName ? _last.Start : start, end);
         }
     }
 
@@ -64,6 +69,7 @@ internal sealed class CommentReader(string text, SheetBuilder sheet)
             {
                 0 => comment,
                 1 when StartsLine(comment.Start) => comment,
+                _ when NameDirective.IsIn(text, comment) => comment,
                 _ => default,
             };
     }
@@ -91,6 +97,21 @@ internal sealed class CommentReader(string text, SheetBuilder sheet)
         var isEnd = body.TrimEnd().SequenceEqual("@end".AsSpan());
         Definition = isEnd ? null : Definition;
         return isEnd;
+    }
+
+    // It joins the comment above it, so that the rule keeps its description.
+    private void ReadName(string name, TextSpan span)
+    {
+        var followsComment = !_last.IsEmpty && StartsLine(_last.Start) && LineBreaks(_last.End, span.Start) < 2;
+        _last = TextSpan.FromBounds(followsComment ? _last.Start : span.Start, span.End);
+        if (!NameDirective.IsName(name))
+        {
+            sheet.Report(
+                ProblemKind.WrongDirective,
+                span,
+                "This bem-name comment needs one name of letters and digits that starts with a capital. Write it as /* bem-name SecondTask */"
+            );
+        }
     }
 
     private bool StartsLineOfComment(int at) => StartsLine(text.SkipBackWhile(at, c => c is '*' or ' '));

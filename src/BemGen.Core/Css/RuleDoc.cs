@@ -36,6 +36,9 @@ internal sealed class RuleDoc(string source, TextSpan comment)
         : text.AsSpan(comment.Start, comment.Length).IndexOf(DeprecatedTag.AsSpan()) < 0 ? 1
         : 0;
 
+    /// <summary>What a <c>bem-name</c> comment gives.</summary>
+    public string? ChosenName => NameDirective.NameIn(source, comment);
+
     /// <summary>A selector as a message quotes it.</summary>
     public static string Quote(string selector) => OneLine(selector, 0, selector.Length, 80);
 
@@ -72,10 +75,7 @@ internal sealed class RuleDoc(string source, TextSpan comment)
             return default;
         }
 
-        var body = string.Join(
-            " ",
-            source.Substring(comment.Start, comment.Length).Split(LineBreaks).Select(WithoutMarks)
-        );
+        var body = string.Join(" ", NameDirective.Without(comment.In(source)).Split(LineBreaks).Select(WithoutMarks));
         var tag = body.IndexOf(DeprecatedTag, StringComparison.Ordinal);
         var shown = OneLine(body, 0, tag < 0 ? body.Length : tag, MaxCommentLength);
         var reason = tag < 0 ? null : body[(tag + DeprecatedTag.Length)..].Split([" @"], StringSplitOptions.None)[0];

@@ -9,6 +9,8 @@ internal struct RuleRecorder(string text, TextSpan comment, bool isNested)
     // Far more than a real compound selector has; pairing them is quadratic.
     private const int MaxCompound = 64;
 
+    private bool _isPastFirstSelector;
+
     /// <summary>Made only when a class has no better one, so that most rules allocate nothing.</summary>
     public RuleDoc? Doc { get; private set; }
 
@@ -40,6 +42,13 @@ internal struct RuleRecorder(string text, TextSpan comment, bool isNested)
             topic--;
         }
 
+        // One name can go to only one class: that of the list's first selector.
+        if (!_isPastFirstSelector && topic >= 0 && parts[topic].Class is { } named)
+        {
+            named.ChosenName ??= NameDirective.NameIn(text, comment);
+        }
+
+        _isPastFirstSelector = true;
         for (var i = 0; i < parts.Length; i++)
         {
             if (parts[i].Class is not { } found)

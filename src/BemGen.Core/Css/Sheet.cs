@@ -47,6 +47,7 @@ internal sealed record SheetImport(string Url, TextSpan Span, bool IsOptional = 
 internal enum ProblemKind
 {
     Unreadable,
+    WrongDirective,
     NeedsCompiler,
 
     /// <summary>A condition was not worked out, and the classes under it were taken.</summary>

@@ -76,7 +76,10 @@ internal sealed class SheetMentions
             && _text.SkipLine(comment.End) < next;
         if (!isTrailing)
         {
-            _commentsByNext[next] = comment;
+            // A description and a bem-name may stand one above the other.
+            var hasEarlier = _commentsByNext.TryGetValue(comment.Start, out var earlier);
+            var both = TextSpan.FromBounds(earlier.Start, comment.End);
+            _commentsByNext[next] = hasEarlier && NameDirective.IsIn(_text, both) ? both : comment;
         }
     }
 }

@@ -30,6 +30,9 @@ internal sealed class StyleClass(SheetBuilder sheet, string name, TextSpan span,
     /// </summary>
     public bool IsWritten { get; set; }
 
+    /// <summary>The C# name that a <c>bem-name</c> comment gives it.</summary>
+    public string? ChosenName { get; set; }
+
     public RuleDoc? Doc { get; private set; }
 
     /// <summary>How well <see cref="Doc"/> describes it; lower is better.</summary>

@@ -63,7 +63,7 @@ internal sealed class LostRules(OpenProject now, OpenProject before, IReadOnlyLi
         before
             .Styles.RulesOf(name)
             .Any(rule => before.Facts.Origins.IsOwn(rule.Sheet) && !rule.Sheet.Confines(rule.Class))
-        && !before.Checks.Deprecated.Covers(name);
+        && before.Checks.Deprecated.DeprecatedOf(name) is null;
 
     private bool HasGone(string name)
     {

@@ -13,7 +13,11 @@ internal enum InputKind
     Loaded,
 }
 
-internal sealed record InputSettings(string Catalog, Convention Convention);
+internal sealed record InputSettings(string Catalog, Convention Convention)
+{
+    /// <summary><c>BemStableApi</c>: more CSS changes no member that exists.</summary>
+    public bool IsStable { get; init; }
+}
 
 /// <summary>One file with all that the project says about it.</summary>
 /// <param name="Kind">How it is used.</param>
@@ -39,6 +43,9 @@ internal sealed record InputFile(InputKind Kind, string FullPath, string Display
 
     /// <summary>For a level's file that <c>BemAssets</c> makes public: its tech.</summary>
     public string? ServedTech { get; init; }
+
+    /// <summary>For a <c>BemAsset</c>: its path below the web root.</summary>
+    public string? WebPath { get; init; }
 
     /// <summary>The position of its level, from 1; or 0 outside levels.</summary>
     public int Level { get; init; }

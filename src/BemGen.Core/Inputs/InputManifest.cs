@@ -16,10 +16,9 @@ internal sealed class InputManifest(
 {
     public const string FileName = "BemGen.inputs.txt";
 
-    private readonly ILookup<string, InputFile> _byPath = files.ToLookup(
-        file => file.FullPath,
-        StringComparer.OrdinalIgnoreCase
-    );
+    private readonly ILookup<string, InputFile> _byPath = files
+        .Where(file => file.WebPath is null)
+        .ToLookup(file => file.FullPath, StringComparer.OrdinalIgnoreCase);
 
     public string ProjectFolder => projectFolder;
 
@@ -33,6 +32,9 @@ internal sealed class InputManifest(
 
     /// <summary>Wrong settings. Each was replaced by its default, so that the rest still works.</summary>
     public IReadOnlyList<string> Problems => problems;
+
+    /// <summary>Settings that are allowed, and that get in the way of plain code.</summary>
+    public IReadOnlyList<string> Cautions { get; init; } = [];
 
     /// <summary>The blocks and prefixes of <c>BemForeign</c>.</summary>
     public IReadOnlyList<string> Foreign { get; init; } = [];
@@ -138,6 +140,7 @@ internal sealed class InputManifest(
         new(projectFolder, @namespace, isPublic, defaults, others, problems)
         {
             Foreign = Foreign,
+            Cautions = Cautions,
             Keep = Keep,
             IsStrict = IsStrict,
             HasUnrestoredInput = HasUnrestoredInput,

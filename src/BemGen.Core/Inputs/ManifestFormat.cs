@@ -23,7 +23,8 @@ internal static class ManifestFormat
                 grammar.ValueDelimiter,
                 grammar.Words.Pattern,
                 convention.Prefixes,
-                convention.StatePrefixes
+                convention.StatePrefixes,
+                Flag(settings.IsStable)
             );
         }
 
@@ -41,7 +42,8 @@ internal static class ManifestFormat
                 file.Entity,
                 file.Misfit,
                 file.TypesProperties?.ToString(),
-                file.ServedTech
+                file.ServedTech,
+                file.WebPath
             );
         }
 
@@ -65,6 +67,7 @@ internal static class ManifestFormat
             text.AppendRecord("outside", Number((int)code.Kind), code.Name, code.Path, Flag(code.IsMissing));
         }
 
+        text.AppendRecord(["cautions", .. manifest.Cautions]);
         text.AppendRecord(["bundles", .. manifest.Bundles]);
         text.AppendRecord(["scoped", .. manifest.ScopedBundles]);
         text.AppendRecord(["keep", .. manifest.Keep]);
@@ -108,6 +111,7 @@ internal static class ManifestFormat
         Dictionary<string, List<string>> lists = new()
         {
             ["keep"] = [],
+            ["cautions"] = [],
             ["empty"] = [],
             ["bundles"] = [],
             ["scoped"] = [],
@@ -127,9 +131,10 @@ internal static class ManifestFormat
                     var pattern,
                     var prefixes,
                     var states,
+                    var isStable,
                 ]:
                     var grammar = new NameGrammar(element, modifier, OrNull(value), pattern);
-                    settings.Add(new(catalog, new Convention(grammar, prefixes, states)));
+                    settings.Add(new(catalog, new Convention(grammar, prefixes, states)) { IsStable = Flag(isStable) });
                     break;
                 case [
                     "file",
@@ -144,6 +149,7 @@ internal static class ManifestFormat
                     var misfit,
                     var typesProperties,
                     var servedTech,
+                    var webPath,
                 ]:
                     files.Add(
                         new((InputKind)Number(kind), path, display, settings[Number(number)], Flag(lint))
@@ -154,6 +160,7 @@ internal static class ManifestFormat
                             Misfit = OrNull(misfit),
                             TypesProperties = Flag(typesProperties) ? bool.Parse(typesProperties) : null,
                             ServedTech = OrNull(servedTech),
+                            WebPath = OrNull(webPath),
                         }
                     );
                     break;
@@ -191,6 +198,7 @@ internal static class ManifestFormat
                         Foreign = foreign.Words(),
                         Unusable = unusable,
                         Keep = lists["keep"],
+                        Cautions = lists["cautions"],
                         Bundles = lists["bundles"],
                         ScopedBundles = lists["scoped"],
                         HasBuilders = Flag(hasBuilders),

@@ -57,6 +57,12 @@ internal sealed class InputResolver
             _unusable.UnionWith(_project.Files.Unusable.Where(Authorship.IsReadByDefault));
         }
 
+        var assets = _project
+            .Assets.Select(DescribeAsset)
+            .OfType<InputFile>()
+            .OrderByOrdinal(file => file.FullPath)
+            .ToList();
+
         // Validate these settings even when there is no input.
         _ = (_reader.Scheme(_defaults), _reader.Lint(_defaults, isOwnFile: true));
         var (maxBuilders, isStrict) = (_reader.MaxBuilders(_defaults), _reader.IsStrict(_defaults));
@@ -65,7 +71,7 @@ internal sealed class InputResolver
             _reader.Namespace(_defaults),
             _reader.IsPublic(_defaults),
             _reader.Input(_defaults),
-            [.. _files.Values],
+            [.. _files.Values, .. assets],
             _reader.Problems
         )
         {
@@ -77,6 +83,7 @@ internal sealed class InputResolver
             EmptyIncludes = [.. EmptyIncludes.Find(_project)],
             Unusable = [.. _unusable],
             MaxBuilders = maxBuilders,
+            Cautions = [.. HiddenCatalogs()],
             HasUnrestoredInput = listed.Any(items => !File.Exists(items.Key)),
             IsStrict = isStrict || _project.IsStrict,
             NeedsHost = _defaults["OutputType"] == "Library" || _defaults["IsWebAssembly"] == "true",
@@ -91,6 +98,17 @@ internal sealed class InputResolver
             ],
             ScopesCss = !"false".Equals(_defaults["ScopedCssEnabled"], StringComparison.OrdinalIgnoreCase),
         };
+    }
+
+    // Inside Acme.Ui, C# finds that namespace before the catalog Ui.
+    private IEnumerable<string> HiddenCatalogs()
+    {
+        var steps = CSharpNames.Mend(_defaults["RootNamespace"] ?? "").Split('.');
+        return from catalog in _files.Values.Select(file => file.Settings.Catalog).Distinct()
+            let depth = Array.IndexOf(steps, catalog) + 1
+            where depth > 0 && _project.HasPackage
+            select $"The catalog '{catalog}' is hidden by the namespace {string.Join(".", steps.Take(depth))}, so '{catalog}.' finds none of its members. "
+                + $"Set BemCatalog to a name that no namespace has, such as {catalog}Css";
     }
 
     // For a library the SDK sets the base only while it builds.
@@ -197,6 +215,29 @@ internal sealed class InputResolver
                 };
             }
         }
+    }
+
+    // A file with a dot before its name is not served.
+    private InputFile? DescribeAsset(ProjectItem item)
+    {
+        const string WebRoot = "wwwroot/";
+        var path = item.FullPath(Folder);
+        var display = ProjectPath.Display(Folder, path);
+        var served = item["Link"] is [_, ..] link ? ProjectPath.Normalize(link) : display;
+        if (!served.HasAtIgnoreCase(0, WebRoot) || !File.Exists(path))
+        {
+            _reader.Report(
+                $"The asset '{item.Include}' is no file in wwwroot. BemAsset includes files that the project serves, such as wwwroot/img/**"
+            );
+            return null;
+        }
+
+        return served.Contains("/.")
+            ? null
+            : new InputFile(InputKind.Asset, path, display, _reader.Input(_defaults.With([item])), Lint: false)
+            {
+                WebPath = served[WebRoot.Length..],
+            };
     }
 
     private bool IsUsable(string path)

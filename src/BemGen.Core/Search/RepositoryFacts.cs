@@ -36,6 +36,19 @@ internal sealed class RepositoryFacts(
 
     public RepositoryFiles Files => files;
 
+    // An alias or a using static may stand in any file, so every word of code counts.
+    private HashSet<string> WordsOfCode =>
+        field ??= [
+            .. from file in files.Texts(
+                files.Paths.Where(path =>
+                    DocumentKinds.FromPath(path) is DocumentKind.CSharp or DocumentKind.Component or DocumentKind.View
+                ),
+                cancellation
+            )
+            from word in file.Text.Runs(Scanning.IsIdentifierChar)
+            select word.In(file.Text),
+        ];
+
     private TextSearch Text => field ??= Search();
 
     private Dictionary<string, Reason> TestLookups => field ??= FindTestLookups();
@@ -69,6 +82,9 @@ internal sealed class RepositoryFacts(
         HashSet<(string Path, int Start)> seen = [];
         return read.Concat(InText(name)).Where(use => seen.Add((use.Path, use.Span.Start)));
     }
+
+    /// <summary>Whether any C# or Razor file may name a typed custom property by a member.</summary>
+    public bool MayNameProperty(string member) => WordsOfCode.Contains(member);
 
     /// <summary>Where a test finds an element by a class. Null where none does.</summary>
     public Reason? LookupInTest(string name) => TestLookups.Find(name);

@@ -17,4 +17,10 @@ internal sealed record Library(Vocabulary Classes, HashSet<string> ForeignBlocks
 
     /// <summary>The reason after each <c>@deprecated</c>, by class.</summary>
     public Dictionary<string, string> Deprecations { get; init; } = [];
+
+    /// <summary>The C# names that do not follow from the text of their class or custom property.</summary>
+    public ILookup<string, string>? MemberNames { get; init; }
+
+    /// <summary>The member that a custom property has, or would have.</summary>
+    public string MemberOf(string property) => MemberNames?[property].FirstOrDefault() ?? Identifiers.Plain(property);
 }

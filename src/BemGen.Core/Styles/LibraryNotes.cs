@@ -25,6 +25,7 @@ internal static class LibraryNotes
     private const string States = "states";
     private const string Enum = "enum";
     private const string Deprecated = "deprecated";
+    private const string Names = "names";
 
     /// <summary>All that a library says besides its classes. docs/architecture.md has the format.</summary>
     public static IEnumerable<LibraryNote> OfProject(ProjectStyles styles, IEnumerable<string> foreignBlocks)
@@ -39,6 +40,7 @@ internal static class LibraryNotes
         [
             Note(Foreign, foreignBlocks),
             Note(Namespace, isReachable ? [manifest.Namespace, manifest.Defaults.Catalog] : []),
+            Note(Names, ChosenNames(styles).Distinct().OrderByOrdinal(pair => pair)),
             Note(States, states.Distinct().OrderByOrdinal(pair => pair)),
             .. ofOtherCatalogs.GroupBy(
                 fact => fact.File.Settings.Catalog,
@@ -79,6 +81,24 @@ internal static class LibraryNotes
         return library with { Folder = styles.Manifest.ProjectFolder };
     }
 
+    private static IEnumerable<string> ChosenNames(ProjectStyles styles) =>
+        styles
+            .TypedFacts.Where(fact => fact.ChosenName is not null)
+            .Select(fact => $"{fact.Class} {fact.ChosenName}")
+            .Concat(
+                styles
+                    .PropertyMembers.Where(member => member.Name != Identifiers.Plain(member.Class))
+                    .Select(member => $"{member.Class} {member.Name}")
+            );
+
+    private static ILookup<string, string> Pairs(IEnumerable<string[]> notes) =>
+        notes
+            .SelectMany(
+                note => Enumerable.Range(0, note.Length / 2),
+                (note, pair) => (Key: note[pair * 2], Value: note[(pair * 2) + 1])
+            )
+            .ToLookup(pair => pair.Key, pair => pair.Value);
+
     private static string NamingOf(Convention convention)
     {
         var grammar = convention.Grammar;
@@ -99,6 +119,7 @@ internal static class LibraryNotes
         return new(new Vocabulary(notes.SelectMany(ClassesOf)), [.. words[Foreign].SelectMany(note => note)])
         {
             Enums = enums,
+            MemberNames = Pairs(words[Names]),
             Deprecations = words[Deprecated]
                 .DistinctByKey(note => note[0])
                 .ToDictionary(note => note[0], note => string.Join(" ", note.Skip(1))),
@@ -123,12 +144,7 @@ internal static class LibraryNotes
         var catalogs = words[Blocks]
             .SelectMany(note => note.Skip(1), (note, block) => (block, Catalog: note[0]))
             .ToLookup(each => each.block, each => each.Catalog);
-        var states = words[States]
-            .SelectMany(
-                note => Enumerable.Range(0, note.Length / 2),
-                (note, pair) => (Host: note[pair * 2], State: note[(pair * 2) + 1])
-            )
-            .ToLookup(link => link.Host, link => (string?)link.State);
+        var (states, names) = (Pairs(words[States]), Pairs(words[Names]));
         return from known in notes.SelectMany(ClassesOf)
             from catalog in catalogs[known.Parts.Block].DefaultIfEmpty(defaultCatalog)
             let file = new InputFile(
@@ -138,10 +154,11 @@ internal static class LibraryNotes
                 new InputSettings(catalog, known.Convention),
                 Lint: false
             )
-            from state in states[known.Name].Prepend(null)
+            from state in states[known.Name].Prepend<string?>(null)
             select ClassFact.Create(file, known.Name) with
             {
                 State = state,
+                ChosenName = state is null ? names[known.Name].FirstOrDefault() : null,
             };
     }
 

@@ -100,7 +100,7 @@ internal sealed class ProjectStyles
     /// <summary>What the catalogs are made from.</summary>
     public IEnumerable<ClassFact> TypedFacts => _limit.Value.Kept;
 
-    /// <summary>The reason after each <c>@deprecated</c>, by class. The rule that describes a class best decides.</summary>
+    /// <summary>The reason after each <c>@deprecated</c>, by class or custom property. The rule that describes a class best decides.</summary>
     public Dictionary<string, string> Deprecations =>
         field ??= (
             from name in Inputs
@@ -110,9 +110,19 @@ internal sealed class ProjectStyles
             let reason = RulesOf(name).OrderBy(rule => rule.Class.DocRank).First().Class.Doc?.ReadComment().Deprecation
             where reason is not null
             select (name, reason)
-        ).ToDictionary(each => each.name, each => each.reason);
+        )
+            .Concat(PropertyDeprecations())
+            .DistinctByKey(each => each.name)
+            .ToDictionary(each => each.name, each => each.reason);
 
     public IReadOnlyList<EnumFact> Enums { get; }
+
+    /// <summary>The classes of typed custom properties, one for each catalog that has any.</summary>
+    public List<SideCatalog> Properties =>
+        field ??= [.. SideCatalog.OfProperties(Inputs.SelectMany(sheet => sheet.Read.TypedProperties))];
+
+    public IEnumerable<PropertyMember> PropertyMembers =>
+        Properties.SelectMany(catalog => catalog.Members).OfType<PropertyMember>();
 
     /// <summary>For each catalog that is too large, the first class that it lacks.</summary>
     public IReadOnlyList<DroppedClass> FirstDropped => _limit.Value.FirstDropped;
@@ -191,10 +201,20 @@ internal sealed class ProjectStyles
     /// <summary>The inputs whose selectors have a class.</summary>
     public IEnumerable<(ProjectSheet Sheet, StyleClass Class)> RulesOf(string name) => _rules.Value[name];
 
+    public IEnumerable<SideCatalog> Assets(CancellationToken cancellation) =>
+        AssetCatalogs.Of(Manifest, () => Members(cancellation).Keys.SelectMany(keys => keys));
+
     public CatalogMembers Members(CancellationToken cancellation) => CatalogSet.Members(cancellation);
 
     private static ILookup<string, (ProjectSheet Sheet, StyleClass Class)> RulesIn(IEnumerable<ProjectSheet> sheets) =>
         sheets.SelectMany(sheet => sheet.Classes, (sheet, found) => (sheet, found)).ToLookup(rule => rule.found.Name);
+
+    private IEnumerable<(string name, string reason)> PropertyDeprecations() =>
+        from fact in Inputs
+            .Where(sheet => sheet.Text.Contains("@deprecated"))
+            .SelectMany(sheet => sheet.Read.TypedProperties)
+        where fact.Doc.Deprecation is not null
+        select (fact.Name, fact.Doc.Deprecation ?? "");
 
     private bool IsOwn(ClassFact fact) => Find(fact.File.FullPath)?.IsLinted ?? fact.File.Lint;
 

@@ -7,10 +7,10 @@ namespace BemGen.Analyzers;
 /// <summary>Turns Core's diagnostic kinds and findings into Roslyn's descriptors and diagnostics.</summary>
 internal static class Descriptors
 {
-    private static readonly Dictionary<DiagnosticKind, DiagnosticDescriptor> ByKind = DiagnosticKinds.All.ToDictionary(
-        kind => kind,
-        Describe
-    );
+    private static readonly Dictionary<DiagnosticKind, DiagnosticDescriptor> ByKind = DiagnosticKinds
+        .All.Append(DiagnosticKinds.SharedStableName)
+        .Append(DiagnosticKinds.AwkwardSetting)
+        .ToDictionary(kind => kind, Describe);
 
     public static DiagnosticDescriptor ForKind(DiagnosticKind kind) => ByKind[kind];
 

@@ -34,6 +34,12 @@ internal sealed class BuilderEmitter(CodeWriter code, string accessibility, Func
     /// </summary>
     public static List<Member> Displaced(Entity block)
     {
+        // In a stable catalog, such an element may come at any time.
+        if (block is { IsStable: true, Block: null })
+        {
+            return [.. block.Flags, .. block.Keys];
+        }
+
         var elements = new HashSet<string>(block.Elements.Select(element => element.Name));
         return elements.Count == 0
             ? []

@@ -139,7 +139,7 @@ internal sealed class ShardEmitter
     // In no namespace, so that they work in a referencing project without a using, like every other modifier.
     private void WriteExtensions(List<Entity> blocks)
     {
-        foreach (var block in blocks.Where(block => block.Elements.Count > 0))
+        foreach (var block in blocks.Where(block => block.HasBuilder))
         {
             if (BuilderEmitter.Displaced(block) is not [_, ..] members)
             {
@@ -150,7 +150,7 @@ internal sealed class ShardEmitter
                 $"global::{_settings.Namespace}.{BuilderEmitter.Namespace(_catalog)}.{BuilderEmitter.TypeName(block)}";
             HoverText.Write(
                 _code,
-                $"The modifiers of <c>.{Escape.Xml(block.Class)}</c> that share a name with one of its elements."
+                $"The modifiers of <c>.{Escape.Xml(block.Class)}</c>{(block.IsStable ? "" : " that share a name with one of its elements")}."
             );
             _code.Line(
                 "[global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]"

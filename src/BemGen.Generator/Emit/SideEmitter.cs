@@ -18,7 +18,7 @@ internal static class SideEmitter
     public static IEnumerable<GeneratedFile> Assets(InputManifest manifest, IReadOnlyList<ShardModel> shards)
     {
         var members = new Lazy<CatalogMembers>(() => new CatalogMembers(shards));
-        string Url(AssetMember asset) => Escape.Literal(manifest.WebBase + asset.Path);
+        string Url(AssetMember asset) => Escape.Literal(AssetMember.AsUrl(manifest.WebBase + asset.Path));
 
         void Write(CodeWriter code, Member member)
         {
@@ -26,6 +26,13 @@ internal static class SideEmitter
             {
                 HoverText.Write(code, $"The URL of {Escape.Xml(asset.File.DisplayPath)}, from the site's base.");
                 code.Line($"public static string {asset.Name} => {Url(asset)};");
+            }
+            else if (member is AssetFolder folder)
+            {
+                HoverText.Write(code, $"The files in {Escape.Xml(folder.Class)}");
+                code.Open($"public static class {folder.Name}");
+                folder.Content.Members.ForEach(inner => Write(code, inner));
+                code.Close();
             }
             else if (member is AssetChoice { Key: var key } choice)
             {
@@ -41,13 +48,8 @@ internal static class SideEmitter
             }
         }
 
-        var catalogs = SideCatalog.OfAssets(manifest, () => shards.SelectMany(shard => shard.Keys));
-        return Files(
-            catalogs,
-            "The served files of this project's levels.",
-            EmitSettings.FromManifest(manifest),
-            Write
-        );
+        var catalogs = AssetCatalogs.Of(manifest, () => shards.SelectMany(shard => shard.Keys));
+        return Files(catalogs, "The files that this project serves.", EmitSettings.FromManifest(manifest), Write);
     }
 
     private static void WriteProperty(CodeWriter code, PropertyMember member)

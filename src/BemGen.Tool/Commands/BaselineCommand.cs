@@ -18,7 +18,10 @@ internal sealed class BaselineCommand(Terminal terminal, bool isStrict)
         IEnumerable<(BaselineKey, int)> Entries(IEnumerable<Finding> findings) =>
             project
                 .Reports(findings, Severity.Warning, usesBaseline: false)
-                .Where(report => report.Finding.Kind.Severity != Severity.Error)
+                .Where(report =>
+                    report.Finding.Kind.Severity != Severity.Error
+                    && report.Finding.Kind != DiagnosticKinds.AwkwardSetting
+                )
                 .GroupBy(report => Baseline.KeyOf(report.Finding, project.Open.Items.Folder))
                 .Select(same => (same.Key, DiagnosticKinds.IsOfStrictMode(same.Key.Id) ? 1 : same.Count()));
 

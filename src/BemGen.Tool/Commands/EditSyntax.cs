@@ -33,7 +33,10 @@ internal static class EditSyntax
 
     public static Command Rename(Terminal terminal, CancellationToken cancellation)
     {
-        var old = new Argument<string>("OLD") { Description = "A block, element or modifier, such as card__title." };
+        var old = new Argument<string>("OLD")
+        {
+            Description = "A block, element or modifier, such as card__title. Or, after --, a custom property.",
+        };
         var @new = new Argument<string>("NEW") { Description = "Its new name, such as card__heading." };
         var (path, dryRun, format) = (
             CommandLine.PathArgument(),

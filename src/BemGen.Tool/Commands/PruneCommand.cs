@@ -13,7 +13,7 @@ internal sealed class PruneCommand(Terminal terminal, PruneChoice choice, bool i
 
         var facts = target.Facts([], cancellation);
         var projects = target.Projects.ConvertAll(project => project.Open);
-        var pruning = new Pruning(target.Guard.Refusal);
+        var pruning = new Pruning(target.Guard.Refusal, facts.MayNameProperty);
         var report = new PruneReport(terminal, projects);
         foreach (var project in projects)
         {

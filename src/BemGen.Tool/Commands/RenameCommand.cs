@@ -10,8 +10,11 @@ internal sealed class RenameCommand(Terminal terminal, bool isDryRun, bool isFor
 {
     public int Run(RenameRequest request, string path, CancellationToken cancellation)
     {
-        var command =
-            $"rename {request.Old} {request.New}{(request.IsOfUsesOnly ? " --uses-only" : "")}{(isForced ? " --force" : "")}";
+        var options = (request.IsOfUsesOnly ? " --uses-only" : "") + (isForced ? " --force" : "");
+        var names = $"{request.Old} {request.New}";
+        var command = PropertyRename.IsProperty(request.Old)
+            ? $"rename{options} -- {names}"
+            : $"rename {names}{options}";
         using var writing = new WritingCommand(terminal, command, isDryRun);
         using var target = writing.Read(path, new ReadOptions { KeepsOccurrences = true }, cancellation);
         var plan = Plan(request with { IsResumed = writing.IsResumed }, target, cancellation);

@@ -28,7 +28,8 @@ internal sealed class Publisher(Session session, Action<PublishedDiagnostics> se
         }
 
         var unused = checks.CheckForUnused(sheet, cancellation);
-        return project.Reports(checks.Check(sheet, cancellation).Concat(unused), Severity.Info);
+        var clashes = checks.CheckProject().Where(finding => finding.Path == path);
+        return project.Reports(checks.Check(sheet, cancellation).Concat(unused).Concat(clashes), Severity.Info);
     }
 
     public static Diagnostic Describe(Report report, LineMap lines, ClientCapabilities client)
@@ -91,7 +92,9 @@ internal sealed class Publisher(Session session, Action<PublishedDiagnostics> se
         var lines = new LineMap(file.Text);
         if (session.Projects.FirstOrDefault(project => project.Evaluated.File == path) is { } owner)
         {
-            var findings = ProjectChecks.CheckSettings(owner.Open.Manifest).Concat(owner.Open.Checks.CheckProject());
+            var findings = ProjectChecks
+                .CheckSettings(owner.Open.Manifest)
+                .Concat(owner.Open.Checks.CheckProject().Where(finding => finding.Path is null));
             return
             [
                 .. owner.Reports(findings, Severity.Info).Select(report => Describe(report, lines, session.Client)),

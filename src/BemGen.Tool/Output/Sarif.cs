@@ -22,7 +22,7 @@ internal static class Sarif
         var fingerprints = Fingerprints(reports, repository);
         var rules = reports
             .Select(report => report.Kind)
-            .Distinct()
+            .DistinctBy(kind => kind.Id)
             .OrderBy(kind => kind.Id, StringComparer.Ordinal)
             .ToList();
         var run = new
@@ -44,9 +44,9 @@ internal static class Sarif
             results = reports.Select(report => new
             {
                 ruleId = report.Kind.Id,
-                ruleIndex = rules.IndexOf(report.Kind),
+                ruleIndex = rules.FindIndex(kind => kind.Id == report.Kind.Id),
                 level = LevelOf(report.Severity),
-                message = new { text = report.Message },
+                message = new { text = Plain(report.Message) },
                 locations = new[] { new { physicalLocation = Location(report, folder) } },
                 partialFingerprints = new Dictionary<string, string>
                 {
@@ -82,8 +82,8 @@ internal static class Sarif
         {
             id = kind.Id,
             shortDescription = new { text = kind.Title },
-            fullDescription = new { text = Manual.SectionOf(kind.Id)?.Split("\n\n")[1].Replace('\n', ' ') },
-            help = new { text = Manual.SectionOf(kind.Id), markdown = "## " + Manual.SectionOf(kind.Id) },
+            fullDescription = new { text = Plain(Manual.SectionOf(kind.Id)?.Split("\n\n")[1].Replace('\n', ' ')) },
+            help = new { text = Plain(Manual.SectionOf(kind.Id)), markdown = "## " + Plain(Manual.SectionOf(kind.Id)) },
             defaultConfiguration = new { level = LevelOf(kind.Severity) },
         };
 
@@ -114,4 +114,7 @@ internal static class Sarif
             Severity.Warning => "warning",
             _ => "note",
         };
+
+    // In a message of SARIF, a single brace starts a placeholder.
+    private static string Plain(string? text) => (text ?? "").Replace("{", "{{").Replace("}", "}}");
 }

@@ -122,6 +122,8 @@ internal sealed class ProjectEvaluator : IDisposable
             Levels = Items("BemLevel"),
             LoadPaths = Items("BemLoadPath"),
             Bundles = Items("BemBundle"),
+            Assets = Items("BemAsset"),
+            Remotes = Items("BemRemote"),
             Linked =
             [
                 .. project
@@ -178,6 +180,7 @@ internal sealed class ProjectEvaluator : IDisposable
             : project.GetPropertyValue("AssemblyName");
         settings["IsWebAssembly"] = project.GetPropertyValue("UsingMicrosoftNETSdkBlazorWebAssembly");
         settings["ProjectFile"] = file;
+        settings["StaticWebAssetBasePath"] = project.GetPropertyValue("StaticWebAssetBasePath");
         return new ProjectItem("project", name => settings.GetValueOrDefault(name, ""));
     }
 

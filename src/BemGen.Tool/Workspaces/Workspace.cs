@@ -12,7 +12,9 @@ internal sealed record WorkspaceProject(EvaluatedProject Evaluated, OpenProject 
 {
     /// <summary>Whether it has a rule for a class or one below it, or has the name in any text.</summary>
     public bool Mentions(string name) =>
-        Open.Styles.Typed.Find(name) is not null || Open.Documents.Any(document => document.Text.Contains(name));
+        Open.Styles.Typed.Find(name) is not null
+        || Open.Facts.Names.PlacesOf(name).Any()
+        || Open.Documents.Any(document => document.Text.Contains(name));
 
     public bool References(WorkspaceProject other) =>
         Open.Items.References.Any(reference => reference.Include == other.Evaluated.File);

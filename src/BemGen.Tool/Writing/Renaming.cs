@@ -25,19 +25,23 @@ internal static class Renaming
     )
     {
         var (old, @new) = (AsClass(request.Old), AsClass(request.New));
+        if (PropertyRename.IsProperty(old))
+        {
+            return PlanProperty(projects, repository, request, guard, cancellation);
+        }
+
         var change =
             old.Length == 0
                 ? null
                 : Renamer.Find(projects, old, @new)
                     ?? (request.IsOfUsesOnly ? Renamer.FindWritten(projects, old, @new) : null)
                     ?? Renamer.FindBeside(projects, repository, old, @new, cancellation);
-        if (change is null)
-        {
-            var known = projects.SelectMany(project => project.Styles.Typed.All, (_, each) => each.Name);
-            throw new UserError(
-                $"'{old}' is no block, element or modifier here. {Spelling.Suggest(old, known, "Give it as its class is written.")}"
-            );
-        }
+        var isKnown = change is not null;
+        change ??= (
+            request.IsOfUsesOnly && old.Length > 0 && @new.Length > 0
+                ? Renamer.FindByNewName(projects, old, @new)
+                : null
+        ) ?? throw Unknown(projects, old);
 
         if ((old == @new ? "The new name is the old one." : change.Fault) is { } fault)
         {
@@ -50,7 +54,12 @@ internal static class Renaming
             MayBeWritten = request.IsOfUsesOnly || request.IsResumed,
         };
         var plan = Renamer.Plan(projects, repository, change, cancellation);
-        RefuseUnwritable(plan, projects, change, guard);
+        if (!isKnown && plan.Changes.IsEmpty && plan.Refusals.Count == 0)
+        {
+            throw Unknown(projects, old);
+        }
+
+        RefuseUnwritable(plan, projects, change.Old, guard);
         foreach (var project in projects.Where(_ => !change.IsOfUsesOnly))
         {
             KeepBaselineInStep(project, change, plan);
@@ -63,10 +72,47 @@ internal static class Renaming
     public static string AsClass(string typed) =>
         CssText.Unescape(typed, typed.StartsWithOrdinal(".") ? 1 : 0, typed.Length);
 
+    private static UserError Unknown(IReadOnlyList<OpenProject> projects, string old)
+    {
+        var known = projects.SelectMany(project => project.Styles.Typed.All, (_, each) => each.Name);
+        return new UserError(
+            $"'{old}' is no block, element or modifier here. {Spelling.Suggest(old, known, "Give it as its class is written.")}"
+        );
+    }
+
+    private static RenamePlan PlanProperty(
+        IReadOnlyList<OpenProject> projects,
+        RepositoryFiles repository,
+        RenameRequest request,
+        WriteGuard guard,
+        CancellationToken cancellation
+    )
+    {
+        var (old, @new) = (request.Old, request.New);
+        if (old == @new || !PropertyRename.IsProperty(@new) || !@new.All(CssText.IsNameChar))
+        {
+            throw new UserError(
+                $"'{@new}' is no new name for a custom property. Start with two hyphens, and use letters, digits, hyphens and underscores."
+            );
+        }
+
+        var plan = new PropertyRename(projects, old, @new, request.IsOfUsesOnly).Plan(repository, cancellation);
+        if (plan.Changes.IsEmpty && plan.Refusals.Count + plan.KeptUses.Count == 0)
+        {
+            var known = projects.SelectMany(project => project.Facts.Names.Offered);
+            throw new UserError(
+                $"'{old}' is no custom property here. {Spelling.Suggest(old, known, "Give it with both hyphens, after --.")}"
+            );
+        }
+
+        RefuseUnwritable(plan, projects, old, guard);
+        return plan;
+    }
+
     private static void RefuseUnwritable(
         RenamePlan plan,
         IReadOnlyList<OpenProject> projects,
-        NameChange change,
+        string old,
         WriteGuard guard
     )
     {
@@ -74,7 +120,7 @@ internal static class Renaming
         var misread = projects
             .SelectMany(project => project.Unread)
             .Select(file => file.Path)
-            .Where(path => Disk.Read(path)?.Text.Contains(change.Old) == true);
+            .Where(path => Disk.Read(path)?.Text.Contains(old) == true);
         var files = plan
             .Changes.Files.Select(file => file.Path)
             .Where(File.Exists)

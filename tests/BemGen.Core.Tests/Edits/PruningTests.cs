@@ -38,7 +38,7 @@ public class PruningTests
     public void Only_what_styles_nothing_goes(string file, string before, string? after)
     {
         var project = OpenProject.Read(new Project().With(file, before).Items(), keepsOccurrences: false, default);
-        var pruning = new Pruning(_ => null);
+        var pruning = new Pruning(_ => null, _ => false);
         pruning.Add(project, ["dead"], default);
         Assert.Equal(after, pruning.Changes.Files.SingleOrDefault()?.NewText);
     }

@@ -6,12 +6,11 @@ using BemGen.Styles;
 
 namespace BemGen.Checks;
 
-/// <summary>BEM001 and BEM002: the names of one stylesheet.</summary>
+/// <summary>BEM001: the names of one stylesheet that break its convention.</summary>
 internal sealed class NameChecks(ProjectFacts project)
 {
     // If more names than this have the same fault, the file uses another convention. That gets one finding.
     private const int MostReportedAlike = 10;
-    private const int MostListed = 5;
 
     private readonly CoinedNames _coined = new(project.Styles, project.Written, project.Owners);
     private readonly MarkedStates _states = new(project.Styles);
@@ -22,25 +21,6 @@ internal sealed class NameChecks(ProjectFacts project)
         _usesValues ??= project.Styles.Own.All.Any(known =>
             known.Parts.Value is not null && !NameFault.Exists(known.Name, known.Convention)
         );
-
-    public static string SharedName(NameClash clash) =>
-        $"{List(clash, member => member.Class)} would share the C# name '{clash.Wanted}', "
-        + $"so they are named {List(clash, member => member.Name)}. Rename all but one of them.";
-
-    public IEnumerable<Finding> SharedNames(ProjectSheet sheet, CancellationToken cancellation)
-    {
-        var clashes = project.Styles.Members(cancellation).Clashes;
-        foreach (var (name, span) in clashes.Count == 0 ? [] : sheet.Reportable())
-        {
-            if (clashes.Find((sheet.File.Settings.Catalog, name)) is { } clash)
-            {
-                yield return new Finding(DiagnosticKinds.SharedName, sheet.File.FullPath, span, SharedName(clash))
-                {
-                    Class = name,
-                };
-            }
-        }
-    }
 
     public IEnumerable<Finding> BrokenNames(ProjectSheet sheet, CancellationToken cancellation)
     {
@@ -99,17 +79,6 @@ internal sealed class NameChecks(ProjectFacts project)
     // Renaming a block renames its children, so a fault in its name is told once.
     private static string FaultyPart(string name, Convention convention) =>
         convention.Split(name).Block is var block && NameFault.Exists(block, convention) ? block : name;
-
-    private static string List(NameClash clash, Func<Member, string> text)
-    {
-        List<string> words = [.. clash.Members.Take(MostListed).Select(member => $"'{text(member)}'")];
-        if (clash.Members.Count > MostListed)
-        {
-            words.Add("others");
-        }
-
-        return $"{string.Join(", ", words.Take(words.Count - 1))} and {words[^1]}";
-    }
 
     private bool IsTaken(string name) => project.Known.Find(name) is not null || project.Known.HasOtherRule(name);
 }

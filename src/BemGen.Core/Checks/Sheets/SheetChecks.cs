@@ -64,7 +64,11 @@ internal static class SheetChecks
         CancellationToken cancellation
     )
     {
-        foreach (var problem in sheet.Problems.Where(problem => problem.Kind == ProblemKind.Unreadable))
+        foreach (
+            var problem in sheet.Problems.Where(problem =>
+                problem.Kind is ProblemKind.Unreadable or ProblemKind.WrongDirective
+            )
+        )
         {
             yield return (DiagnosticKinds.Unreadable, problem.Span, problem.Detail + ".");
         }

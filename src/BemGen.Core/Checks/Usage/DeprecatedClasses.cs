@@ -17,11 +17,10 @@ internal sealed class DeprecatedClasses(ProjectStyles styles, KnownClasses known
             .DistinctByKey(each => each.Key)
             .ToDictionary(each => each.Key, each => each.Value);
 
+    public bool IsEmpty => Reasons.Count == 0;
+
     /// <summary>Null for a class that is not deprecated. The reason may be empty.</summary>
     public string? ReasonOf(string name) => Reasons.Find(name);
-
-    /// <summary>Whether a class is deprecated, or lies below one that is.</summary>
-    public bool Covers(string name) => DeprecatedOf(name) is not null;
 
     public IEnumerable<Finding> In(Document document, ClassValue value)
     {
@@ -51,7 +50,7 @@ internal sealed class DeprecatedClasses(ProjectStyles styles, KnownClasses known
         let successor = SuccessorOf(use.Member.Class)
         where successor is not null
         let fix = MemberFix(each.Chain, use, successor, each.Scope.Catalogs.Members(cancellation))
-        select Report(document, use.Span, use.Member.Class, use.Member.Class) with
+        select Report(document.Path, use.Span, use.Member.Class, use.Member.Class) with
         {
             Replacement = fix?.NewText,
             ReplacedSpan = fix?.Span ?? use.Span,
@@ -94,12 +93,13 @@ internal sealed class DeprecatedClasses(ProjectStyles styles, KnownClasses known
             : null;
     }
 
-    private string? DeprecatedOf(string name) =>
+    /// <summary>The deprecated class that one is, or lies below. Null where there is none.</summary>
+    public string? DeprecatedOf(string name) =>
         known.Find(name) is { } found
             ? Array.Find([found.Name, found.Base, found.Parts.Block], Reasons.ContainsKey)
             : null;
 
-    private string? SuccessorOf(string deprecated) =>
+    public string? SuccessorOf(string deprecated) =>
         Deprecation.SuccessorIn(Reasons[deprecated], deprecated) is { } successor
         && known.Find(successor) is not null
         && DeprecatedOf(successor) is null
@@ -108,7 +108,7 @@ internal sealed class DeprecatedClasses(ProjectStyles styles, KnownClasses known
 
     private Finding InLiteral(Document document, ClassValue value, string deprecated, List<ClassWord> words)
     {
-        var finding = Report(document, words[0].Span, words[0].Text, deprecated);
+        var finding = Report(document.Path, words[0].Span, words[0].Text, deprecated);
         if (SuccessorOf(deprecated) is not { } successor || !Escape.IsPlain(successor))
         {
             return finding;
@@ -146,10 +146,10 @@ internal sealed class DeprecatedClasses(ProjectStyles styles, KnownClasses known
         };
     }
 
-    private Finding Report(Document document, TextSpan span, string name, string deprecated)
+    public Finding Report(string path, TextSpan span, string name, string deprecated)
     {
         var subject = deprecated == name ? $"'{name}' is" : $"'{name}' belongs to '{deprecated}', which is";
         var message = $"{subject} deprecated{(Reasons[deprecated].Length == 0 ? "." : ": " + Reasons[deprecated])}";
-        return new Finding(DiagnosticKinds.Deprecated, document.Path, span, message) { Class = name };
+        return new Finding(DiagnosticKinds.Deprecated, path, span, message) { Class = name };
     }
 }

@@ -182,7 +182,7 @@ internal sealed class Explanation(OpenProject project, RepositoryChecks checks, 
         var choice = new PruneChoice([], TakesUnsure: standing.Usage == Usage.Unsure);
         var chosen = choice.IdleIn(project, checks.Facts).Where(choice.Takes).Select(idle => idle.Name).ToList();
         return chosen.Contains(name)
-            ? new Pruning(refusalOf).Add(project, chosen, cancellation).Find(name)
+            ? new Pruning(refusalOf, checks.Facts.MayNameProperty).Add(project, chosen, cancellation).Find(name)
             : "bem-ignore stands above its rules";
     }
 }

@@ -8,7 +8,8 @@ namespace BemGen.Edits;
 /// Takes the rules of some classes out of projects' own stylesheets. A class goes whole or stays whole. It writes nothing.
 /// </summary>
 /// <param name="refusalOf">Says why a file may not be changed, or gives null.</param>
-internal sealed class Pruning(Func<string, string?> refusalOf)
+/// <param name="isNamedInCode">Tells whether any code of the repository may name a typed custom property by this member.</param>
+internal sealed class Pruning(Func<string, string?> refusalOf, Func<string, bool> isNamedInCode)
 {
     // Each round keeps more classes. Real stylesheets need three or four.
     private const int MaxRounds = 12;
@@ -46,18 +47,30 @@ internal sealed class Pruning(Func<string, string?> refusalOf)
 
         var before = FactsOf(project);
         HashSet<string> mustStay = [];
+        HashSet<string> neededProperties = [];
         for (var round = 0; round < MaxRounds && dead.Count > 0; round++)
         {
             HashSet<string> liveStarts = [.. before.Select(fact => fact.Class).Except(dead).SelectMany(StartsOf)];
             var pruners = dead.SelectMany(name => OwnSheetsOf(project, name))
                 .Distinct()
-                .ToDictionary(sheet => sheet, sheet => new SheetPruner(sheet, dead, mustStay, liveStarts.Contains));
+                .ToDictionary(
+                    sheet => sheet,
+                    sheet => new SheetPruner(sheet, dead, mustStay, liveStarts.Contains)
+                    {
+                        NeededProperties = neededProperties,
+                    }
+                );
             var edits = pruners.Select(each => Edit(each.Key, each.Value.Plan())).ToList();
 
             // Reading the result again shows what nesting alone could not.
-            var after = FactsOf(
-                project.WithSheets(edits.ToDictionary(file => file.Path, file => file.NewText), cancellation)
-            );
+            var pruned = project.WithSheets(edits.ToDictionary(file => file.Path, file => file.NewText), cancellation);
+            if (LostProperties(project, pruned).Except(neededProperties).ToList() is [_, ..] needed)
+            {
+                neededProperties.UnionWith(needed);
+                continue;
+            }
+
+            var after = FactsOf(pruned);
             var lost = before
                 .Except(after)
                 .Where(fact => !dead.Contains(fact.Class) && !dead.Contains(fact.Host ?? ""))
@@ -82,6 +95,20 @@ internal sealed class Pruning(Func<string, string?> refusalOf)
 
         Keep(dead, _ => "taking the chosen rules out would change other classes; try one --block at a time");
         return kept;
+    }
+
+    // A property that goes takes its member with it, and gives any rival for its name another one.
+    private IEnumerable<string> LostProperties(OpenProject before, OpenProject after)
+    {
+        var members = before.HasPackage ? before.Styles.PropertyMembers.ToList() : [];
+        HashSet<string> remaining = members is []
+            ? []
+            : [.. after.Styles.PropertyMembers.Select(member => member.Name)];
+        return members
+            .Where(member => !remaining.Contains(member.Name))
+            .GroupBy(member => member.PlainName)
+            .Where(rivals => before.Manifest.Defaults.IsStable || rivals.Any(member => isNamedInCode(member.Name)))
+            .SelectMany(rivals => rivals, (_, member) => member.Class);
     }
 
     private static IEnumerable<ProjectSheet> OwnSheetsOf(OpenProject project, string name) =>

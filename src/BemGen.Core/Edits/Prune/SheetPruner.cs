@@ -20,6 +20,9 @@ internal sealed class SheetPruner(
     private readonly List<RuleTree> _rules = RuleTree.Read(sheet);
     private readonly List<TextSpan> _removed = [];
 
+    /// <summary>The custom properties whose typed members code still uses.</summary>
+    public HashSet<string> NeededProperties { get; init; } = [];
+
     private ILookup<string, (RuleTree Rule, string Selector)> RulesByClass =>
         field ??= (
             from rule in RuleTree.Flatten(_rules)
@@ -65,6 +68,8 @@ internal sealed class SheetPruner(
             : !NeedsOneOf(selector, unused)
                 ? "it stands in :not(), :is() or the like, in a rule that matches without it"
             : needed is not null ? $"its rule is the last that '{needed}' has"
+            : reaching is not null && HasNeededProperty(reaching)
+                ? "its rule has the last of a custom property whose typed member is in use"
             : reaching is { Kind: NodeKind.Include }
                 ? $"its rule calls the mixin '{reaching.Name}', which may write other classes"
             : reaching is not null
@@ -75,6 +80,10 @@ internal sealed class SheetPruner(
 
     private static List<SourceNode> OwnStatements(RuleTree rule) =>
         [.. (rule.Node.Children ?? []).Except(rule.Children.Select(tree => tree.Node))];
+
+    private bool HasNeededProperty(SourceNode node) =>
+        NeededProperties.Count > 0
+        && NameMentions.In(node.Span.In(_text)).Exists(mention => NeededProperties.Contains(mention.Name));
 
     private void Visit(RuleTree rule)
     {
@@ -96,7 +105,9 @@ internal sealed class SheetPruner(
         if (RuleTree.Resolve(_text, rule.Typed, rule.Parents) is [_, ..] selectors && selectors.All(IsDead))
         {
             rule.Node.Children?.FindAll(child =>
-                    child.Kind == NodeKind.Declaration && !_text.HasAtIgnoreCase(child.Span.Start, "&")
+                    child.Kind == NodeKind.Declaration
+                    && !HasNeededProperty(child)
+                    && !_text.HasAtIgnoreCase(child.Span.Start, "&")
                 )
                 .ForEach(Remove);
         }
@@ -141,6 +152,7 @@ internal sealed class SheetPruner(
         bool IsLocal(SourceNode node) =>
             node.Kind switch
             {
+                _ when HasNeededProperty(node) => false,
                 NodeKind.Declaration or NodeKind.Extend => true,
                 NodeKind.Styles => _text[node.Span.Start] != '@' || _text.HasAtIgnoreCase(node.Span.Start, "@apply"),
                 NodeKind.Variable => !node.Span.In(_text).Contains("!global"),

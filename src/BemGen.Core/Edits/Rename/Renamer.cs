@@ -89,6 +89,10 @@ internal sealed class Renamer
             select change
         ).FirstOrDefault();
 
+    /// <summary>For a name that is gone, and that only typed code may still have. Null where no project knows the new name.</summary>
+    public static NameChange? FindByNewName(IEnumerable<OpenProject> projects, string old, string @new) =>
+        Find(projects, @new, old) is { } reversed ? new NameChange(old, @new, reversed.Convention) : null;
+
     /// <summary>The projects must keep occurrences.</summary>
     public static RenamePlan Plan(
         IReadOnlyList<OpenProject> projects,
@@ -115,10 +119,22 @@ internal sealed class Renamer
     {
         if (_change.IsOfUsesOnly)
         {
-            Sheets
-                .Where(sheet => sheet.IsLinted)
-                .ToList()
-                .ForEach(sheet => SheetRename.EditUses(sheet, _change, _plan));
+            foreach (var sheet in Sheets.Where(sheet => sheet.IsLinted))
+            {
+                SheetRename.EditUses(sheet, _change, _plan);
+                _plan.Notices.UnionWith(
+                    sheet
+                        .Occurrences.Where(place => _change.Covers(place.Name))
+                        .Select(place =>
+                            Remark.At(
+                                sheet.File.FullPath,
+                                sheet.Text,
+                                place.Span.Start,
+                                $"This selector still has '{place.Name}'. --uses-only changes no rule."
+                            )
+                        )
+                );
+            }
         }
         else
         {
@@ -209,7 +225,18 @@ internal sealed class Renamer
 
         if (project.HasPackage)
         {
-            RenameMembers(project, renamed);
+            RenameMembers(project, project.Styles.CatalogSet, renamed.Styles.CatalogSet);
+            new SideRename(_projects, _plan).EditAssets(project.Styles, renamed.Styles, _change, _cancellation);
+        }
+
+        foreach (
+            var library in project
+                .Libraries.Where(library => _change.IsOfUsesOnly && library.Folder is null)
+                .Select(library => library.Catalogs)
+                .OfType<CatalogSet>()
+        )
+        {
+            RenameMembers(owner: null, library, library);
         }
     }
 
@@ -222,14 +249,13 @@ internal sealed class Renamer
             )
         );
 
-    private void RenameMembers(OpenProject project, OpenProject renamed)
+    private void RenameMembers(OpenProject? owner, CatalogSet before, CatalogSet after)
     {
-        var members = new MemberRename(
-            _change,
-            project.Styles.Members(_cancellation),
-            renamed.Styles.Members(_cancellation),
-            _plan
-        );
+        // A library may have dropped the old name already, while code still has its member.
+        before = _change.IsOfUsesOnly
+            ? before.WithEarlierNames(new NameChange(_change.New, _change.Old, _change.Convention).Apply)
+            : before;
+        var members = new MemberRename(_change, before.Members(_cancellation), after.Members(_cancellation), _plan);
         if (!_change.IsOfUsesOnly)
         {
             members.WarnOfNumbers();
@@ -240,7 +266,7 @@ internal sealed class Renamer
             var shared = CatalogImports.Shared(user.Documents);
             foreach (
                 var document in user.Documents.Where(document =>
-                    document.IsOwn && (user == project || project.FindDocument(document.Path) is null)
+                    document.IsOwn && (user == owner || owner?.FindDocument(document.Path) is null)
                 )
             )
             {
@@ -248,9 +274,9 @@ internal sealed class Renamer
                     document,
                     TypedChains.WithImports(
                         document,
-                        project.Styles,
-                        shared,
-                        isOfProject: user == project,
+                        before,
+                        CatalogImports.Read(document, shared, before),
+                        isOfProject: user == owner,
                         _cancellation
                     )
                 );

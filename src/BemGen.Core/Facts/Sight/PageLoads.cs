@@ -2,7 +2,6 @@ using System.Text.RegularExpressions;
 using BemGen.Css;
 using BemGen.Inputs;
 using BemGen.Markup;
-using BemGen.Projects;
 using BemGen.Styles;
 
 namespace BemGen.Facts;

@@ -2,7 +2,6 @@ using System.Collections.Concurrent;
 using BemGen.Checks;
 using BemGen.Inputs;
 using BemGen.Markup;
-using BemGen.Projects;
 using BemGen.Styles;
 
 namespace BemGen.Facts;

@@ -15,6 +15,12 @@ internal sealed record ProjectItems(string Folder, ProjectItem Settings)
 
     public IReadOnlyList<ProjectItem> Bundles { get; init; } = [];
 
+    /// <summary>Its <c>BemAsset</c> items.</summary>
+    public IReadOnlyList<ProjectItem> Assets { get; init; } = [];
+
+    /// <summary>Its <c>BemRemote</c> items.</summary>
+    public IReadOnlyList<ProjectItem> Remotes { get; init; } = [];
+
     /// <summary>Its <c>Content</c> and <c>None</c> items that have a <c>Link</c>.</summary>
     public IReadOnlyList<ProjectItem> Linked { get; init; } = [];
 

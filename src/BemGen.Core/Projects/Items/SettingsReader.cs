@@ -60,7 +60,10 @@ internal sealed class SettingsReader
                 "a C# class name such as Bem, other than BemClass, BemNode or one that ends in Builders"
             ) ?? "Bem",
             new Convention(Grammar(settings), settings["Prefix"] ?? "", settings["StatePrefix"] ?? "is- has-")
-        );
+        )
+        {
+            IsStable = Choose(settings, "StableApi", Booleans, false),
+        };
 
     public NameGrammar Grammar(ItemSettings settings)
     {

@@ -1,4 +1,5 @@
 using BemGen.Inputs;
+using BemGen.Styles;
 
 namespace BemGen.Projects;
 
@@ -37,6 +38,7 @@ internal sealed class ImportResolver(string project, IReadOnlyList<string> loadP
         return candidates
             .Where(Exists)
             .Concat(inOtherCase)
+            .Concat(SourcesOf(ProjectPath.Combine(folder, path)))
             .Select(file => DiskSpelling.Correct(file, folder))
             .FirstOrDefault(file => !IsItself(file, from, path) && Exists(file));
     }
@@ -44,6 +46,11 @@ internal sealed class ImportResolver(string project, IReadOnlyList<string> loadP
     // In bootstrap.scss, @import "bootstrap" is the package. With nothing else to find, it is a cycle, which is
     // reported later.
     private static bool IsItself(string file, string from, string url) => file == from && url[0] != '.';
+
+    // Until CSS is built, the Sass or Less beside it tells what it will hold.
+    private static IEnumerable<string> SourcesOf(string css) =>
+        from extension in css.EndsWithIgnoreCase(".css") ? Dialects.Extensions : []
+        select $"{ProjectPath.Folder(css)}/{CompiledTwins.Stem(css)}.{extension}";
 
     private static IEnumerable<string> Files(string path, Dialect importer)
     {
