@@ -31,6 +31,7 @@ public class ListsThatMustAgreeTests
                 "PackageId",
                 "OutputType",
                 "IsWebAssembly",
+                "TargetFrameworkVersion",
                 "StaticWebAssetBasePath",
             ]),
             name => Assert.Contains(name + "`", Repository.Read("docs/settings.md"))

@@ -94,18 +94,24 @@ internal sealed class ProjectChecks
             .Concat(_host.Documents.SelectMany(document => Check(document, cancellation)))
             .Concat(withUnused ? CheckAllForUnused(cancellation) : []);
 
-    public IEnumerable<Finding> CheckAllForUnused(CancellationToken cancellation) =>
-        Styles.Inputs.SelectMany(sheet => CheckForUnused(sheet, cancellation));
+    public IEnumerable<Finding> CheckAllForUnused(
+        CancellationToken cancellation,
+        Func<string, Standing>? standingOf = null
+    ) => Styles.Inputs.SelectMany(sheet => CheckForUnused(sheet, cancellation, standingOf));
 
     /// <summary>Leaves out what the baseline has. All findings of one file and id must be given together.</summary>
     public IEnumerable<Finding> WithoutBaselined(IEnumerable<Finding> findings) =>
         _baseline.Filter(findings, Styles.Manifest.ProjectFolder);
 
     /// <summary>BEM006, BEM010, BEM011 and BEM013: what a stylesheet has in vain.</summary>
-    public IEnumerable<Finding> CheckForUnused(ProjectSheet sheet, CancellationToken cancellation) =>
+    public IEnumerable<Finding> CheckForUnused(
+        ProjectSheet sheet,
+        CancellationToken cancellation,
+        Func<string, Standing>? standingOf = null
+    ) =>
         !sheet.IsIgnored && Facts.Origins.IsOwn(sheet)
             ? UnusedCheck
-                .In(sheet, Facts, cancellation)
+                .In(sheet, standingOf ?? Facts.Standings(cancellation).Of, cancellation)
                 .Concat(_selectors.In(sheet, cancellation))
                 .Concat(StaleIgnores.In(sheet, Facts, cancellation))
             : StaleOutput.In(sheet, Styles);

@@ -38,6 +38,19 @@ internal static class DotNetLibraries
                 ("InputSelect", "select"),
             ],
         },
+        new("Blazor's forms")
+        {
+            Signs = ["EditForm", "EditContext", "<Input"],
+            Sets = ["pending", "faulted"],
+            SinceDotNet = 11,
+        },
+        new("QuickGrid")
+        {
+            Packages = ["QuickGrid"],
+            Signs = ["<QuickGrid"],
+            Sets = ["row-clickable"],
+            SinceDotNet = 11,
+        },
         new("Blazor's validation")
         {
             Sets = ["validation-message", "validation-errors"],

@@ -27,6 +27,12 @@ internal sealed record Framework(string Name)
     /// <summary>Packages that bring no class but those of <see cref="Sets"/>, by the start of their names.</summary>
     public string[] PlainPackages { get; init; } = [];
 
+    /// <summary>Parts of the URLs and npm names of scripts that put no class on the page: analytics, and tools of the build.</summary>
+    public string[] PlainScripts { get; init; } = [];
+
+    /// <summary>The first major version of .NET that has it.</summary>
+    public int SinceDotNet { get; init; }
+
     /// <summary>The types whose methods take classes.</summary>
     public string[] ClassBuilders { get; init; } = [];
 

@@ -22,6 +22,9 @@ internal static class KnownFrameworks
     public static bool IsPlainPackage(string package) =>
         All.SelectMany(each => each.PlainPackages).Any(start => package.HasAtIgnoreCase(0, start));
 
+    public static bool SetsNoClass(string urlOrPackage) =>
+        All.SelectMany(each => each.PlainScripts).Any($" {urlOrPackage} ".ContainsIgnoreCase);
+
     public static bool StylesByScript(string url) =>
         Array.Exists(All, each => each.StylesByScript && each.IsNamedBy(url));
 

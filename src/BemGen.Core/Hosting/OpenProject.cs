@@ -71,7 +71,7 @@ internal sealed class OpenProject : IProjectHost
             .. items
                 .CodeFiles.Where(File.Exists)
                 .Select(path => new PackedFile(path, Disk.ReadSource(path)) { IsOwn = true }),
-            .. ScriptLoader.Load(items, cancellation).Files,
+            .. items.FrontEnds.Prepend(items).SelectMany(each => ScriptLoader.Load(each, cancellation).Files),
             .. items.GlobalUsings.Length == 0
                 ? []
                 : new[] { new PackedFile($"{items.Folder}/obj/{Document.GlobalUsingsEnding}", items.GlobalUsings) },

@@ -83,6 +83,7 @@ internal static class Authorship
         path is null
         || path.StartsWithOrdinal("../")
         || path.HasAtIgnoreCase(0, PackageFolder)
+        || path.StartsWithOrdinal(FetchedFiles.Folder)
         || $"/{path}".ContainsIgnoreCase("/node_modules/");
 
     /// <summary>Whether BemGen reads a file as part of the project when no item names it.</summary>

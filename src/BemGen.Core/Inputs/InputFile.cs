@@ -32,6 +32,9 @@ internal sealed record InputFile(InputKind Kind, string FullPath, string Display
     /// </summary>
     public bool IsLintChosen { get; init; }
 
+    /// <summary>Whether it lies in a front end that builds into the project. It is the project's own, and gets no members, since a build does not read it.</summary>
+    public bool IsOfFrontEnd { get; init; }
+
     /// <summary>Whether a source map lies beside it. Only the tool is told.</summary>
     public bool HasSourceMap { get; init; }
 

@@ -50,6 +50,11 @@ internal sealed class InputManifest(
 
     public IReadOnlyList<OutsideCode> OutsideCode { get; init; } = [];
 
+    public FetchedFiles Fetched { get; init; } = FetchedFiles.None;
+
+    /// <summary>The major version of .NET that it targets, or 0.</summary>
+    public int DotNetVersion { get; init; }
+
     /// <summary>The project file. Empty where there is none.</summary>
     public string ProjectFile { get; init; } = "";
 
@@ -115,7 +120,13 @@ internal sealed class InputManifest(
         });
 
     public InputFile Loaded(string path) =>
-        new(InputKind.Loaded, path, ProjectPath.Display(projectFolder, path), defaults, Lint: false)
+        new(
+            InputKind.Loaded,
+            path,
+            Fetched.At(path)?.Url ?? ProjectPath.Display(projectFolder, path),
+            defaults,
+            Lint: false
+        )
         {
             KeepsOccurrences = KeepsOccurrences,
         };
@@ -140,6 +151,8 @@ internal sealed class InputManifest(
         new(projectFolder, @namespace, isPublic, defaults, others, problems)
         {
             Foreign = Foreign,
+            Fetched = Fetched,
+            DotNetVersion = DotNetVersion,
             Cautions = Cautions,
             Keep = Keep,
             IsStrict = IsStrict,

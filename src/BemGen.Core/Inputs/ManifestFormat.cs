@@ -67,6 +67,11 @@ internal static class ManifestFormat
             text.AppendRecord("outside", Number((int)code.Kind), code.Name, code.Path, Flag(code.IsMissing));
         }
 
+        foreach (var file in manifest.Fetched.All)
+        {
+            text.AppendRecord("fetched", file.Url, file.Path, file.FinalUrl, Flag(file.IsNamed));
+        }
+
         text.AppendRecord(["cautions", .. manifest.Cautions]);
         text.AppendRecord(["bundles", .. manifest.Bundles]);
         text.AppendRecord(["scoped", .. manifest.ScopedBundles]);
@@ -84,6 +89,7 @@ internal static class ManifestFormat
             Flag(manifest.IsStrict),
             Flag(manifest.HasBuilders),
             Flag(manifest.NeedsHost),
+            Number(manifest.DotNetVersion),
             manifest.WebBase
         );
         return text.ToString();
@@ -117,6 +123,7 @@ internal static class ManifestFormat
             ["scoped"] = [],
         };
         List<OutsideCode> outside = [];
+        List<FetchedFile> fetched = [];
         var scopesCss = true;
         foreach (var record in Records.Read(text))
         {
@@ -173,6 +180,9 @@ internal static class ManifestFormat
                 case ["outside", var kind, var name, var path, var isMissing]:
                     outside.Add(new OutsideCode((OutsideKind)Number(kind), name, path) { IsMissing = Flag(isMissing) });
                     break;
+                case ["fetched", var url, var path, var finalUrl, var isNamed]:
+                    fetched.Add(new FetchedFile(url, path, finalUrl) { IsNamed = Flag(isNamed) });
+                    break;
                 case ["unscoped"]:
                     scopesCss = false;
                     break;
@@ -191,6 +201,7 @@ internal static class ManifestFormat
                     var isStrict,
                     var hasBuilders,
                     var needsHost,
+                    var dotNetVersion,
                     var webBase,
                 ]:
                     return new InputManifest(folder, @namespace, Flag(isPublic), settings[0], files, problems)
@@ -203,6 +214,8 @@ internal static class ManifestFormat
                         ScopedBundles = lists["scoped"],
                         HasBuilders = Flag(hasBuilders),
                         NeedsHost = Flag(needsHost),
+                        DotNetVersion = Number(dotNetVersion),
+                        Fetched = new FetchedFiles(fetched),
                         WebBase = webBase,
                         IsStrict = Flag(isStrict),
                         OutsideCode = outside,

@@ -28,6 +28,9 @@ internal sealed record Link(TextSpan Span, string Url)
     /// <summary>The last step of its path.</summary>
     public string FileName => Path[(Path.LastIndexOfAny(['/', '"']) + 1)..];
 
+    public bool IsFetched(FetchedFiles fetched) =>
+        IsComputed ? fetched.HasNamed(FileName) : fetched.Find(Url) is not null;
+
     /// <summary>A build often puts a package's version in the name of its copy.</summary>
     public static string WithoutVersion(string url) => Version.Replace(url, "");
 

@@ -57,6 +57,7 @@ internal sealed class InputResolver
             _unusable.UnionWith(_project.Files.Unusable.Where(Authorship.IsReadByDefault));
         }
 
+        _project.FrontEnds.ToList().ForEach(AddFrontEnd);
         var assets = _project
             .Assets.Select(DescribeAsset)
             .OfType<InputFile>()
@@ -83,6 +84,10 @@ internal sealed class InputResolver
             EmptyIncludes = [.. EmptyIncludes.Find(_project)],
             Unusable = [.. _unusable],
             MaxBuilders = maxBuilders,
+            Fetched = FetchIndex.Read(_project),
+            DotNetVersion = Version.TryParse(_defaults["TargetFrameworkVersion"]?.TrimStart('v'), out var version)
+                ? version.Major
+                : 0,
             Cautions = [.. HiddenCatalogs()],
             HasUnrestoredInput = listed.Any(items => !File.Exists(items.Key)),
             IsStrict = isStrict || _project.IsStrict,
@@ -238,6 +243,25 @@ internal sealed class InputResolver
             {
                 WebPath = served[WebRoot.Length..],
             };
+    }
+
+    private void AddFrontEnd(ProjectItems front)
+    {
+        foreach (
+            var path in front
+                .Files.Styles.Where(path => Authorship.OfPath(path) == Author.Project)
+                .Select(path => $"{front.Folder}/{path}")
+        )
+        {
+            _files[path] = _files.TryGetValue(path, out var listed)
+                ? listed
+                : Describe(path, _defaults, level: 0) with
+                {
+                    IsOfFrontEnd = true,
+                    TypesProperties = false,
+                    Lint = _reader.Lint(_defaults, isOwnFile: true),
+                };
+        }
     }
 
     private bool IsUsable(string path)

@@ -31,6 +31,9 @@ internal sealed class NpmPackage
             .Select(entry => entry.Name)
             .OfType<string>();
 
+    public IEnumerable<string> RuntimeDependencies =>
+        (_json?["dependencies"]?.Children ?? []).Select(entry => entry.Name).OfType<string>();
+
     /// <summary>The command lines of its <c>scripts</c>.</summary>
     public IEnumerable<string> Commands =>
         (_json?["scripts"]?.Children ?? []).Select(script => script.Text).OfType<string>();

@@ -59,10 +59,8 @@ internal sealed class RepositoryChecks(RepositoryFacts facts, CancellationToken 
 
     private List<Finding> FindInVain(OpenProject project) =>
         [
-            .. from finding in project.Checks.CheckAllForUnused(cancellation)
-            let isUnused = finding.Kind == DiagnosticKinds.Unused
-            where !isUnused || facts.StandingOf(project, finding.Class ?? "").Usage == Usage.Unused
-            select isUnused ? UnusedCheck.InRepository(finding) : finding,
+            .. from finding in project.Checks.CheckAllForUnused(cancellation, name => facts.StandingOf(project, name))
+            select finding.Kind == DiagnosticKinds.Unused ? UnusedCheck.InRepository(finding) : finding,
         ];
 
     private bool IsHookOfTest(Finding finding) =>

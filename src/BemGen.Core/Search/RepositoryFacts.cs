@@ -27,6 +27,7 @@ internal sealed class RepositoryFacts(
     );
 
     private readonly Dictionary<OpenProject, List<OpenProject>> _apps = [];
+    private readonly Dictionary<OpenProject, OthersCode> _others = [];
 
     /// <summary>The classes of which every use is wanted. Of any other own class, the first is enough.</summary>
     public IReadOnlyCollection<string> Asked { get; init; } = [];
@@ -55,20 +56,18 @@ internal sealed class RepositoryFacts(
 
     public Standing StandingOf(OpenProject project, string name)
     {
-        var local = project.Facts.Standings(cancellation).Of(name);
-        if (local.Usage == Usage.Used)
-        {
-            return local;
-        }
-
         if (UsesOf(project, name).FirstOrDefault() is { } use)
         {
             return Standing.Used(use);
         }
 
-        return local.Usage == Usage.Unused && DoubtElsewhere(project, name, local) is { } doubt
+        var hosts = HostsOf(project, name);
+        var standing = project
+            .Facts.Standings(cancellation)
+            .Of(name, hosts.Prepend(project).SelectMany(host => OthersOf(host).Unread));
+        return standing.Usage == Usage.Unused && DoubtElsewhere(hosts, name) is { } doubt
             ? Standing.Unsure(doubt)
-            : local;
+            : standing;
     }
 
     /// <summary>Those of its own project first. A place counts once.</summary>
@@ -97,25 +96,29 @@ internal sealed class RepositoryFacts(
         }
     }
 
-    private Reason? DoubtElsewhere(OpenProject project, string name, Standing local)
+    private OthersCode OthersOf(OpenProject project) => _others.GetOrAdd(project, _ => new OthersCode(project));
+
+    // A library's page is its app's, and a project that reads the same stylesheet has a page of its own.
+    private List<OpenProject> HostsOf(OpenProject project, string name)
     {
-        // A library's page is its app's, and a project that reads the same stylesheet has a page of its own.
         var sheets = project.Styles.RulesOf(name).Select(rule => rule.Sheet.File.FullPath).ToList();
         var sharing = projects.Where(other =>
             other != project && sheets.Exists(path => other.Styles.Find(path)?.File.Kind == InputKind.Stylesheet)
         );
-        var hosts = AppsOf(project).Concat(sharing).Select(other => other.Facts).ToList();
-        var slips = hosts.Select(facts => facts.Meant.WhyMeant(name)).OfType<Reason>();
-        var blindSpots = local.IsSurelyOwn
-            ? []
-            : hosts.SelectMany(facts => facts.BlindSpots.All, (_, spot) => spot.Reason);
+        return [.. AppsOf(project), .. sharing];
+    }
+
+    private Reason? DoubtElsewhere(List<OpenProject> hosts, string name)
+    {
+        var slips = hosts.Select(host => host.Facts.Meant.WhyMeant(name)).OfType<Reason>();
         var unread = files.Unopened.Select(path => new Reason(
-            files.MissingSubmodules.Contains(path)
-                ? "a submodule that may use it is not checked out"
+            files.MissingSubmodules.Contains(path) ? "a submodule that may use it is not checked out"
+                : files.Unread[path] == RepositoryFiles.NotCheckedOut
+                    ? "a file that may use it lies outside the sparse checkout"
                 : "a file that may use it could not be opened",
             path
         ));
-        return Text.Doubts.Find(name) ?? slips.Concat(unread).Concat(blindSpots).FirstOrDefault();
+        return Text.Doubts.Find(name) ?? slips.Concat(unread).FirstOrDefault();
     }
 
     // A project of tests has packages too, and they reach no page.
@@ -138,7 +141,20 @@ internal sealed class RepositoryFacts(
         var documents = projects
             .SelectMany(project => project.Documents, (project, document) => (project, document))
             .ToLookup(each => each.document.Path);
-        var paths = files.Paths.Union(projects.SelectMany(VendorScripts.Find)).Where(TextSearch.MayUseClasses);
+        // Only a project with stylesheets of its own, and its apps, can show one of the classes.
+        var styled = projects
+            .Where(project => project.Styles.Inputs.Count > 0 || project.Documents.Any(HasPage))
+            .ToList();
+        var others = styled.Union(styled.SelectMany(AppsOf)).Select(OthersOf).ToList();
+        foreach (
+            var (path, strings) in others.SelectMany(code => code.Assemblies).DistinctByKey(assembly => assembly.Path)
+        )
+        {
+            cancellation.ThrowIfCancellationRequested();
+            search.ScanAssembly(path, strings());
+        }
+
+        var paths = files.Paths.Union(others.SelectMany(code => code.Scripts)).Where(TextSearch.MayUseClasses);
         foreach (var file in files.TextsInPieces(paths, cancellation))
         {
             var (project, document) = documents[file.Path].FirstOrDefault();
@@ -151,7 +167,8 @@ internal sealed class RepositoryFacts(
     }
 
     private bool IsOwn(TextFile file) =>
-        Authorship.OfText(ProjectPath.Relative(files.Root, file.Path), file.Text) == Author.Project;
+        !file.Path.Contains(FetchedFiles.Folder)
+        && Authorship.OfText(ProjectPath.Relative(files.Root, file.Path), file.Text) == Author.Project;
 
     private Dictionary<string, Reason> FindTestLookups()
     {

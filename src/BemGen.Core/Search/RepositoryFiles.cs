@@ -20,10 +20,16 @@ internal sealed class RepositoryFiles(string root, Func<string, bool> isIgnored)
 
     private static readonly string TooLarge = $"It is larger than {Limits.FileSizeText}.";
 
+    /// <summary>The cause for a file outside a sparse checkout.</summary>
+    public const string NotCheckedOut = "It lies outside the sparse checkout. Run 'git sparse-checkout disable'.";
+
     public string Root => root;
 
     /// <summary>Gives the files that git tracks. Those are searched in hidden folders and in a <c>bin</c> too.</summary>
     public Func<IEnumerable<string>> Tracked { get; init; } = () => [];
+
+    /// <summary>Gives the files that git tracks and leaves out of the work tree on purpose.</summary>
+    public Func<IEnumerable<string>> Sparse { get; init; } = () => [];
 
     /// <summary>The folders of the submodules that are not checked out.</summary>
     public IReadOnlyList<string> MissingSubmodules { get; init; } = [];
@@ -157,6 +163,16 @@ internal sealed class RepositoryFiles(string root, Func<string, bool> isIgnored)
         foreach (var submodule in MissingSubmodules)
         {
             Unread[submodule] = "It is a submodule that is not checked out. Run 'git submodule update --init'.";
+        }
+
+        // One file stands for its top folder, so that a large repository gives few lines.
+        foreach (
+            var path in Sparse()
+                .Where(path => !File.Exists(path))
+                .DistinctByKey(path => path[..path.IndexAfter(root.Length + 1, "/")])
+        )
+        {
+            Unread[path] = NotCheckedOut;
         }
 
         files.AddRange(Tracked().Where(IsInSkippedFolder).Where(File.Exists));

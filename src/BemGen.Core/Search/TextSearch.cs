@@ -25,6 +25,7 @@ internal sealed class TextSearch
     private readonly ILookup<string, string> _byPattern;
     private readonly ILookup<string, string> _byLetters;
     private readonly MemberNames _members;
+    private readonly HeldPieces _pieces;
 
     /// <param name="names">The classes to look for.</param>
     /// <param name="wantedInFull">Those of which the first use is not enough.</param>
@@ -52,6 +53,7 @@ internal sealed class TextSearch
         );
         _byLetters = (computesClass ? _names : []).ToLookup(Spelling.Letters);
         _members = new MemberNames(projects, _names, cancellation);
+        _pieces = new HeldPieces(_names);
     }
 
     public Dictionary<string, List<ClassUse>> Uses { get; } = [];
@@ -75,6 +77,10 @@ internal sealed class TextSearch
         var useKind = kind == DocumentKind.Script && !isOwn ? UseKind.VendorScript : UseKind.Text;
         var attributes = new Lazy<List<TextSpan>>(() => isOwn ? [.. LooseText.ClassAttributes(text)] : []);
         var isInDoubt = new Lazy<bool>(() => read is { IsOwn: true, IsInDoubt: true });
+        var (isProse, makesMarkup) = (
+            TextDestination.IsProseOrInfrastructure(file.Path),
+            TextDestination.MayMakeMarkup(file.Path)
+        );
         Dictionary<string, TextSpan> identifiers = [];
         var mayHaveMembers =
             !_members.IsEmpty && kind is DocumentKind.CSharp or DocumentKind.Component or DocumentKind.View;
@@ -84,7 +90,15 @@ internal sealed class TextSearch
             var isEscaped = text.At(run.Start - 1) == '\\' && !_names.Contains(run.In(text));
             var span = isEscaped ? TextSpan.FromBounds(run.Start + 1, run.End) : run;
             var word = span.In(text);
-            if (_names.Contains(word) && (read is null || !word.All(char.IsLetter)))
+            bool IsInAttribute() => attributes.Value.Exists(value => value.Contains(run.Start));
+
+            if (
+                _names.Contains(word)
+                && (
+                    !word.All(char.IsLetter)
+                    || (read is null && (!isProse || IsInAttribute() || text.At(run.Start - 1) == '.'))
+                )
+            )
             {
                 Add(word, new ClassUse(useKind, file.Path, span));
             }
@@ -95,9 +109,10 @@ internal sealed class TextSearch
 
             if (read is null && PatternAt(text, run) is { } pattern && _byPattern.Contains(pattern))
             {
-                var isBuilt = attributes.Value.Exists(value => value.Contains(run.Start));
+                var isBuilt = IsInAttribute();
+                var mayBeClass = isBuilt || (makesMarkup && !TextDestination.IsElsewhere(text, run));
                 AddAll(
-                    _byPattern[pattern],
+                    mayBeClass ? _byPattern[pattern] : [],
                     new ClassUse(isBuilt ? UseKind.BuiltName : UseKind.Fragment, file.Path, run, pattern)
                 );
             }
@@ -108,6 +123,11 @@ internal sealed class TextSearch
             }
         }
 
+        foreach (var name in useKind == UseKind.VendorScript ? _pieces.JoinedFrom(HeldPieces.In(text)) : [])
+        {
+            Add(name, new ClassUse(UseKind.Fragment, file.Path, default, name));
+        }
+
         _members.In(file.Path, identifiers).ToList().ForEach(each => Add(each.Class, each.Use));
         AddOthers(
             file.Path,
@@ -115,6 +135,32 @@ internal sealed class TextSearch
             useKind,
             mayHaveEnums: read is null && kind is DocumentKind.CSharp or DocumentKind.Script
         );
+    }
+
+    /// <summary>An assembly can set the names that its strings hold or build.</summary>
+    public void ScanAssembly(string path, IEnumerable<string> strings)
+    {
+        ClassUse Holding(string text) => new(UseKind.Package, path, default, text);
+
+        HashSet<string> pieces = [];
+        foreach (var text in strings)
+        {
+            // A plain word in a message is no class.
+            var isSentence = char.IsUpper(text.At(0)) && text.Contains(" ") && !text.Contains("<");
+            foreach (var run in text.Runs(CssText.IsNameChar).Where(run => run.Length <= Limits.NameLength))
+            {
+                var word = run.In(text);
+                var isStart = word[^1] is '-' or '_' && text.At(run.End) is '\0' or '{' or '"' or '\'' or '$';
+                AddAll(_names.Contains(word) && !(isSentence && word.All(char.IsLetter)) ? [word] : [], Holding(word));
+                AddAll(isStart && !isSentence ? _byPattern[word + "*"] : [], Holding(word + "*"));
+                if (run.End == text.Length && text.At(run.Start - 1) is '\0' or '}' or ' ' && !isSentence)
+                {
+                    pieces.Add(word);
+                }
+            }
+        }
+
+        AddAll(_pieces.JoinedFrom(pieces), Holding("its pieces"));
     }
 
     private static IEnumerable<string> PatternsOf(string name) =>

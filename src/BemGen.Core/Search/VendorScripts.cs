@@ -1,3 +1,4 @@
+using BemGen.Frameworks;
 using BemGen.Hosting;
 using BemGen.Inputs;
 using BemGen.Projects;
@@ -13,16 +14,22 @@ internal static class VendorScripts
     {
         var items = project.Items;
         var served = new RepositoryFiles($"{items.Folder}/wwwroot", _ => false).Paths;
+        var ofReferences = items.References.SelectMany(reference =>
+            new RepositoryFiles($"{ProjectPath.Folder(reference.Include)}/wwwroot", _ => false).Paths
+        );
         var ofPackages = items.PackageAssets.Select(asset => asset.FullPath(items.Folder));
         var ofNpm = BundledStyles.PackageFiles(items).SelectMany(InDependencies);
         return served
             .Concat(ofPackages)
             .Concat(ofNpm)
+            .Concat(project.Manifest.Fetched.All.Select(file => file.Path))
+            .Concat(ofReferences)
             .Where(path => DocumentKinds.FromPath(path) == DocumentKind.Script && File.Exists(path));
     }
 
     private static IEnumerable<string> InDependencies(string packageFile) =>
         from name in new NpmPackage(Disk.Read(packageFile)?.Text).Dependencies
+        where !KnownFrameworks.SetsNoClass(name)
         let folder = $"{ProjectPath.Folder(packageFile)}/node_modules/{name}"
         from script in new NpmPackage(Disk.Read($"{folder}/{NpmPackage.FileName}")?.Text).EntryScripts
         select ProjectPath.Combine(folder, script);

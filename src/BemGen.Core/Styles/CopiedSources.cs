@@ -19,7 +19,11 @@ internal static class CopiedSources
         foreach (var entry in styles.Inputs.Where(sheet => sheet.IsSource && IsOfLibrary(sheet, styles)))
         {
             var parts = PartsOf(entry, styles);
-            foreach (var part in parts.Count > FewestParts ? parts : [])
+            // The project's own entry may start with a library's banner, but no other file imports it.
+            var isImportedCopy =
+                HasOthersBanner(entry, styles)
+                && styles.Inputs.Except(parts).Any(sheet => styles.ImportsOf(sheet).Contains(entry));
+            foreach (var part in parts.Count > FewestParts || isImportedCopy ? parts : [])
             {
                 copied[part] = entry;
             }
@@ -28,14 +32,13 @@ internal static class CopiedSources
         return copied;
     }
 
-    private static bool IsOfLibrary(ProjectSheet entry, ProjectStyles styles)
-    {
-        var projectWord = ProjectPath.FileName(styles.Manifest.ProjectFolder).Split('.')[0];
-        var stem = CompiledTwins.Stem(entry.File.FullPath).TrimStart('_');
-        var hasOthersBanner =
-            ToolOutput.LibraryBanner(entry.Text) is { } banner && !banner.ContainsIgnoreCase(projectWord);
-        return hasOthersBanner || KnownFrameworks.WithSourceEntry(stem) is not null;
-    }
+    private static bool IsOfLibrary(ProjectSheet entry, ProjectStyles styles) =>
+        HasOthersBanner(entry, styles)
+        || KnownFrameworks.WithSourceEntry(CompiledTwins.Stem(entry.File.FullPath).TrimStart('_')) is not null;
+
+    private static bool HasOthersBanner(ProjectSheet entry, ProjectStyles styles) =>
+        ToolOutput.LibraryBanner(entry.Text) is { } banner
+        && !banner.ContainsIgnoreCase(ProjectPath.FileName(styles.Manifest.ProjectFolder).Split('.')[0]);
 
     private static List<ProjectSheet> PartsOf(ProjectSheet entry, ProjectStyles styles)
     {

@@ -66,14 +66,15 @@ internal sealed class ProjectStyles
         Enums = [.. _facts.SelectMany(set => set.Enums)];
         HasScopedSheet = Inputs.Any(sheet => sheet.Owner is not null);
 
-        _limit = new(() => CatalogLimit.Apply(_facts, manifest.MaxBuilders));
+        var typed = _facts.FindAll(set => set.Classes is not [{ File.IsOfFrontEnd: true }, ..]);
+        _limit = new(() => CatalogLimit.Apply(typed, manifest.MaxBuilders));
         _typed = new(() => Vocabulary.FromFacts(_limit.Value.Kept));
         _own = new(() => Vocabulary.FromFacts(_facts.SelectMany(set => set.Classes).Where(IsOwn)));
         _loadedRules = new(() => RulesIn(Loaded));
         _others = new(() => new Vocabulary(OtherClasses()));
         _open = new(() => new OpenNames(_sheets.Values));
         _rules = new(() => RulesIn(Inputs));
-        CatalogSet = new(manifest.Namespace, [.. manifest.Catalogs], () => _facts, manifest.MaxBuilders)
+        CatalogSet = new(manifest.Namespace, [.. manifest.Catalogs], () => typed, manifest.MaxBuilders)
         {
             IsWhole =
                 manifest.Problems.Count + manifest.EmptyIncludes.Count == 0
@@ -184,9 +185,13 @@ internal sealed class ProjectStyles
     public bool IsOutputOfInput(ProjectSheet loaded) => _isOutput.GetOrAdd(loaded, _ =>
         {
             List<string> names = [.. loaded.Classes.Select(found => found.Name).Distinct()];
+            var isOfTailwind =
+                loaded.Text.Contains("tailwindcss v")
+                && Inputs.Any(input => input.IsLinted && input.Text.Contains("tailwind"));
             return loaded.Origin.Author != Author.Vendor
                 && (
-                    LintedStems.Contains(CompiledTwins.Stem(loaded.File.FullPath))
+                    isOfTailwind
+                    || LintedStems.Contains(CompiledTwins.Stem(loaded.File.FullPath))
                     || names.Count(name => Own.Find(name) is not null) * 2 > names.Count
                 );
         });

@@ -21,7 +21,9 @@ internal static class SheetOrigins
     // Lint="false" alone does not make a file another's.
     private static FileOrigin Of(ProjectSheet sheet, string project)
     {
-        var byPath = Authorship.Explain(ProjectPath.Relative(project, sheet.File.FullPath), sheet.File.Level > 0);
+        var byPath = sheet.File.IsOfFrontEnd
+            ? new FileOrigin(Author.Project, "it lies in a front end that builds into the project")
+            : Authorship.Explain(ProjectPath.Relative(project, sheet.File.FullPath), sheet.File.Level > 0);
         return sheet switch
         {
             { File: { Lint: true, IsLintChosen: true } } => new(Author.Project, "the project turns Lint on for it"),

@@ -39,7 +39,7 @@ internal sealed class CheckCommand(Terminal terminal, CheckOptions options)
         Print(shown, missing, target);
         List<string> notes =
         [
-            .. options.IsVerbose ? unseen.Stylesheets() : [],
+            .. options.IsVerbose ? unseen.Stylesheets().Concat(UnreadSheets.Lines(target, terminal.Display)) : [],
             .. missing,
             .. missing.Count > 0 || options.IsVerbose ? unseen.ShareInSight() : [],
             .. unseen.Hints(),

@@ -22,6 +22,7 @@ internal static class CommandLine
             new VersionOption(),
             CheckSyntax.Create(terminal, cancellation),
             Baseline(terminal, cancellation),
+            Fetch(terminal, cancellation),
             ExplainId(terminal),
             Why(terminal, cancellation),
             EditSyntax.Migrate(terminal, cancellation),
@@ -85,6 +86,24 @@ internal static class CommandLine
         var command = new Command("baseline", "Records today's warnings, so that only new ones show.") { path, strict };
         command.SetAction(parsed =>
             new BaselineCommand(terminal, parsed.GetValue(strict)).Run(parsed.GetRequiredValue(path), cancellation)
+        );
+        return command;
+    }
+
+    private static Command Fetch(Terminal terminal, CancellationToken cancellation)
+    {
+        var path = PathArgument();
+        var dryRun = new Option<bool>("--dry-run") { Description = "Lists the URLs, and asks no host." };
+        var command = new Command(
+            "fetch",
+            "Brings the stylesheets and scripts that pages load from other hosts into obj."
+        )
+        {
+            path,
+            dryRun,
+        };
+        command.SetAction(parsed =>
+            new FetchCommand(terminal, parsed.GetValue(dryRun)).Run(parsed.GetRequiredValue(path), cancellation)
         );
         return command;
     }

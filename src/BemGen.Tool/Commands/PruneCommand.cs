@@ -23,6 +23,7 @@ internal sealed class PruneCommand(Terminal terminal, PruneChoice choice, bool i
         }
 
         report.Keyframes = OrphanedKeyframes.Take(pruning.Changes, projects, target.Repository, cancellation);
+        UnreadSheets.Lines(target, terminal.Display).ToList().ForEach(terminal.Note);
         writing.AsJson = printsJson ? diff => report.Json(pruning, diff) : null;
         return writing.Apply(pruning.Changes, report.Lines(pruning, isDryRun), target, cancellation);
     }

@@ -99,8 +99,13 @@ internal sealed class PruneReport(Terminal terminal, List<OpenProject> projects)
 
     private IEnumerable<string> Unsure(IGrouping<string, IdleClass> same)
     {
+        var standing = same.First().Standing;
         yield return terminal.Display(
-            Remark.At(same.First().Standing.Reason, projects, $"Unsure, because {same.Key}:")
+            Remark.At(
+                standing.Reason,
+                projects,
+                $"Unsure. {standing.Sentence}.{(standing.Cure is { } cure ? $" {cure}." : "")}"
+            )
         );
         foreach (var block in same.GroupBy(idle => idle.Block).OrderBy(block => block.Key, StringComparer.Ordinal))
         {

@@ -26,6 +26,7 @@ internal sealed class ReportCommand(Terminal terminal)
         var checks = new RepositoryChecks(target.Facts(classes, cancellation), cancellation);
         var data = new ReportData(target.Repository.Root, target.Projects, checks);
         var unseen = new UnseenReport(target, terminal.Display, listsAll: false).Lines();
+        unseen.AddRange(UnreadSheets.Lines(target, terminal.Display));
         OutputFile.Write(file, Encoding.UTF8.GetBytes(ReportPage.Write(data.ToJson(unseen))));
         terminal.Summary($"Wrote {terminal.Display(file)}.", Color.Green);
         return target.ExitCode(ExitCodes.Done);

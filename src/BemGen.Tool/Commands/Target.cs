@@ -27,7 +27,7 @@ internal sealed class Target : IDisposable
 {
     private readonly Workspace _workspace;
     private readonly ProjectUsers _users;
-    private readonly List<string> _files;
+    private readonly List<string> _files = [];
 
     private Target(
         ProjectSet found,
@@ -42,7 +42,11 @@ internal sealed class Target : IDisposable
         Guard = new WriteGuard(found.Files.Select(ProjectPath.Folder).Append(Repository.Root));
         options.BeforeReading?.Invoke(Repository.Root, Guard);
         _users = new ProjectUsers(Repository.Root);
-        _files = [.. terminal.Each(found.Files, file => Load(file, terminal, cancellation)).OfType<string>()];
+        terminal.Each(
+            found.Files,
+            file => $"Reading {ProjectPath.FileName(file)}",
+            file => Load(file, terminal, cancellation)
+        );
         IsWhole = _files.Count == found.Files.Count && found.Fault is null;
         if (found.Fault is { } fault)
         {
@@ -170,16 +174,15 @@ internal sealed class Target : IDisposable
     private List<string> UsersOf(string project) =>
         _users.Find(project).FindAll(file => _workspace.Refers(file, project));
 
-    private string? Load(string file, Terminal terminal, CancellationToken cancellation)
+    private void Load(string file, Terminal terminal, CancellationToken cancellation)
     {
         try
         {
-            return _workspace.Load(file, cancellation).Evaluated.File;
+            _files.Add(_workspace.Load(file, cancellation).Evaluated.File);
         }
         catch (UserError e)
         {
             terminal.Note($"bemgen: {terminal.Display(file)} cannot be read, and was left out: {e.Message}");
-            return null;
         }
     }
 }

@@ -85,29 +85,27 @@ internal sealed class Terminal(TextWriter output, TextWriter error, string folde
     private static StreamWriter AsUtf8(Stream stream) =>
         new(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false)) { AutoFlush = true };
 
-    /// <summary>Does the work for each of some files, under a bar that goes away at the end.</summary>
-    public List<T> Each<T>(IReadOnlyList<string> files, Func<string, T> work)
+    /// <summary>Does the work for each item, under a bar that goes away at the end.</summary>
+    public void Each<T>(IReadOnlyList<T> items, Func<T, string> label, Action<T> work)
     {
         if (screen is null)
         {
-            return [.. files.Select(work)];
+            items.ToList().ForEach(work);
+            return;
         }
 
-        return screen
+        screen
             .Progress()
             .AutoClear(true)
             .Start(progress =>
             {
-                var bar = progress.AddTask("Reading", maxValue: files.Count);
-                List<T> results = [];
-                foreach (var file in files)
+                var bar = progress.AddTask("Starting", maxValue: items.Count);
+                foreach (var item in items)
                 {
-                    bar.Description = Escape.Printable($"Reading {ProjectPath.FileName(file)}").EscapeMarkup();
-                    results.Add(work(file));
+                    bar.Description = Escape.Printable(label(item)).EscapeMarkup();
+                    work(item);
                     bar.Increment(1);
                 }
-
-                return results;
             });
     }
 }

@@ -50,6 +50,19 @@ internal sealed class WritingCommand(Terminal terminal, string command, bool isD
             return;
         }
 
+        if (journal.IsOvertaken(root))
+        {
+            terminal.Note(
+                $"'bemgen {journal.Command}' was stopped halfway, and its files were committed since. They stay as they are."
+            );
+            if (!isDryRun)
+            {
+                File.Delete(Journal.PathIn(root));
+            }
+
+            return;
+        }
+
         if (isDryRun || (command != journal.Command && command != Abandon))
         {
             throw new UserError(journal.Describe()) { ExitCode = ExitCodes.Failed };

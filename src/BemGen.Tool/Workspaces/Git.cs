@@ -21,6 +21,22 @@ internal static partial class Git
             ? [.. listed.Fields.Select(path => $"{root}/{path}")]
             : null;
 
+    /// <summary>The files that have git's skip-worktree bit, as those outside a sparse checkout do.</summary>
+    public static IEnumerable<string> SparseFiles(string root) =>
+        from entry in Path.Exists(root + "/.git") ? Run(root, "ls-files", "-z", "-t")?.Fields ?? [] : []
+        where entry.StartsWithOrdinal("S ")
+        select $"{root}/{entry[2..]}";
+
+    /// <summary>Whether a commit that came after <paramref name="since"/> changed one of some files.</summary>
+    public static bool HasCommitted(string root, string since, IEnumerable<string> paths) =>
+        HeadOf(root) is { } head
+        && head != since
+        && (
+            Run(root, "diff-tree", "-r", "-z", "--name-only", "--no-renames", "--end-of-options", since, head)
+                is not { IsSuccess: true } changed
+            || changed.Fields.Any(file => paths.Any(path => file == path || file.StartsWithOrdinal(path + "/")))
+        );
+
     /// <summary>The commit that is checked out. Null where there is none.</summary>
     public static string? HeadOf(string root) =>
         Path.Exists(root + "/.git") && Run(root, "rev-parse", "--verify", "--quiet", "HEAD") is { IsSuccess: true } head

@@ -72,6 +72,7 @@ internal sealed class ProjectEvaluator : IDisposable
             CodeFiles = code,
             HasPackage = project.GetPropertyValue("_BemIsImported") == "true" || packages.Exists(IsBemGen),
             IsRestored = isRestored,
+            Assemblies = () => isRestored ? PackageAssemblies.Of(assetsFile) : null,
         };
         var configs = Paths("EditorConfigFiles", "GlobalAnalyzerConfigFiles")
             .Append($"{folder}/.globalconfig")
@@ -94,7 +95,15 @@ internal sealed class ProjectEvaluator : IDisposable
                 assetsFile,
                 hinted.Select(path => ProjectPath.Combine(folder, path))
             ),
-            Sources = [file, assetsFile, $"{folder}/{BemGen.Checks.Baseline.FileName}", .. configs, .. imports],
+            Sources =
+            [
+                file,
+                assetsFile,
+                FetchIndex.PathIn(folder),
+                $"{folder}/{BemGen.Checks.Baseline.FileName}",
+                .. configs,
+                .. imports,
+            ],
         };
     }
 
@@ -132,7 +141,7 @@ internal sealed class ProjectEvaluator : IDisposable
                     .Where(item => item.GetMetadataValue("Link").Length > 0)
                     .Select(Copy),
             ],
-            FrontEndStyles = FrontEnds.StylesFor(folder),
+            FrontEnds = FrontEndFinder.For(folder),
             Packages = ProjectItem.AsPackages(
                 Items("PackageReference").Concat(Items("Reference").Where(item => item["HintPath"].Length > 0)),
                 file
@@ -180,6 +189,7 @@ internal sealed class ProjectEvaluator : IDisposable
             : project.GetPropertyValue("AssemblyName");
         settings["IsWebAssembly"] = project.GetPropertyValue("UsingMicrosoftNETSdkBlazorWebAssembly");
         settings["ProjectFile"] = file;
+        settings["TargetFrameworkVersion"] = project.GetPropertyValue("TargetFrameworkVersion");
         settings["StaticWebAssetBasePath"] = project.GetPropertyValue("StaticWebAssetBasePath");
         return new ProjectItem("project", name => settings.GetValueOrDefault(name, ""));
     }

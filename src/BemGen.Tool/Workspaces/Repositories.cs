@@ -35,20 +35,31 @@ internal static class Repositories
     {
         // Only git knows that a file is tracked although a pattern matches it.
         var ignored = new Lazy<Func<string, bool>>(() =>
-            Git.ListFiles(root, "--others", "--ignored", "--exclude-standard", "--directory") is { } listed
-                ? listed.Contains
-                : ByIgnoreFiles(root)
+            IgnoredBy(root) is { } listed ? listed.Contains : ByIgnoreFiles(root)
         );
         return new RepositoryFiles(root, path =>
             ignored.Value(path) || (path[^1] == '/' && Git.IsOtherWorkTree(path[..^1]))
         )
         {
             Tracked = () => Git.ListFiles(root, "--cached") ?? [],
+            Sparse = () => Git.SparseFiles(root),
             MissingSubmodules =
             [
                 .. Git.SubmodulesOf(root).Where(folder => Directory.Exists(folder) && Disk.Entries(folder) is []),
             ],
         };
+    }
+
+    // git does not look into a submodule, which has ignore files of its own.
+    private static HashSet<string>? IgnoredBy(string root)
+    {
+        var listed = Git.ListFiles(root, "--others", "--ignored", "--exclude-standard", "--directory");
+        listed?.UnionWith(
+            Git.SubmodulesOf(root)
+                .Where(folder => ProjectPath.IsInside(Disk.RealFolder(root), Disk.RealFolder(folder)))
+                .SelectMany(folder => IgnoredBy(folder) ?? [])
+        );
+        return listed;
     }
 
     private static Func<string, bool> ByIgnoreFiles(string root)

@@ -47,7 +47,10 @@ internal sealed class ChangeWriter(string root)
             Relative(Disk.Real(move.From)),
             Relative(Disk.Real(move.To))
         ));
-        var journal = new Journal(command, [], [.. moves]);
+        var journal = new Journal(command, [], [.. moves])
+        {
+            Commit = Path.Exists(_root + "/.git") ? Git.HeadOf(_root) ?? "" : null,
+        };
         var isSaved = false;
         try
         {

@@ -20,6 +20,18 @@ internal sealed record Journal(string Command, List<JournalFile> Files, List<Jou
 {
     public const string FileName = ".bemgen-pending";
 
+    /// <summary>The commit that was checked out when it was written: empty before the first one, and null without git.</summary>
+    public string? Commit { get; init; }
+
+    /// <summary>Whether its files were committed since, or another branch with other content was checked out. Then nothing is taken back.</summary>
+    public bool IsOvertaken(string root) =>
+        Commit is not null
+        && Git.HasCommitted(
+            root,
+            Commit,
+            Files.Select(file => file.Path).Concat(Moves.SelectMany(move => new[] { move.From, move.To }))
+        );
+
     /// <summary>What to tell a user who finds it pending.</summary>
     public string Describe() =>
         $"'bemgen {Command}' was stopped halfway and is pending. Run it again, or run 'bemgen abandon' to take it back.";

@@ -6,13 +6,17 @@ namespace BemGen.Checks;
 /// <summary>BEM006.</summary>
 internal static class UnusedCheck
 {
-    /// <summary>As far as one project shows it.</summary>
-    public static IEnumerable<Finding> In(ProjectSheet sheet, ProjectFacts facts, CancellationToken cancellation)
+    /// <summary>Worded for a build, which sees only one project.</summary>
+    public static IEnumerable<Finding> In(
+        ProjectSheet sheet,
+        Func<string, Standing> standingOf,
+        CancellationToken cancellation
+    )
     {
         foreach (var (name, span) in sheet.Reportable())
         {
             cancellation.ThrowIfCancellationRequested();
-            if (facts.Standings(cancellation).Of(name).Usage == Usage.Unused)
+            if (standingOf(name).Usage == Usage.Unused)
             {
                 var message =
                     $"No markup or code of this project uses '{name}'. "

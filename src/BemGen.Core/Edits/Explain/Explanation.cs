@@ -31,7 +31,7 @@ internal sealed class Explanation(OpenProject project, RepositoryChecks checks, 
         var verdict = hasRule
             ? standing.Reason with
             {
-                Text = $"{Word(standing.Usage)}, because {standing.Reason.Text}",
+                Text = $"{Word(standing.Usage)}. {standing.Sentence}",
             }
             : new Reason("written, with no rule in sight");
         return
@@ -40,6 +40,7 @@ internal sealed class Explanation(OpenProject project, RepositoryChecks checks, 
             Owner(name),
             .. uses,
             new("verdict", verdict),
+            .. hasRule && standing.NextStep is { } step ? new[] { new Answer("next", new Reason(step)) } : [],
             .. Findings(name),
             Prune(name, standing, refusalOf),
         ];

@@ -156,8 +156,14 @@ internal sealed class Migration(
         var isTypedOnPurpose = styles
             .RulesOf(name)
             .Any(rule => !rule.Sheet.IsLinted && !rule.Sheet.IsCompiledFromInput);
-        return !isTypedOnPurpose
-            && (styles.IsVendors(name) || project.Facts.Owners.WhyOfUnseenStyles(name) is not null);
+        // A committed bundle has the classes of the packages that its source imports.
+        var isOnlyInBundle =
+            styles.RulesOf(name).All(rule => rule.Sheet.Origin.Author == Author.Tool)
+            && styles.Typed.Find(name) is { } known
+            && !styles.Own.ClassesOf(known.Parts.Block).Any()
+            && styles.Inputs.Any(sheet => sheet is { IsSource: true, IsLinted: true });
+        var isRestyled = styles.IsVendors(name) || project.Facts.Owners.WhyOfUnseenStyles(name) is not null;
+        return isOnlyInBundle || (isRestyled && !isTypedOnPurpose);
     }
 
     private LeftBecause? Obstacle(Document document, AttributeValue value)

@@ -17,7 +17,7 @@ internal static class ClassRules
 {
     /// <summary>A rule that a mixin or a loop makes has no text of its own, and is not among them.</summary>
     public static IEnumerable<WeighedSelector> In(ProjectSheet sheet) =>
-        In(sheet.Text, RuleTree.Read(sheet, entersIncludes: true), []);
+        In(sheet.Text, RuleTree.Read(sheet, entersIncludes: _ => true), []);
 
     /// <summary>The bytes of all selectors that have a class, by that class.</summary>
     public static Dictionary<string, int> Weights(IEnumerable<ProjectSheet> sheets) =>

@@ -5,7 +5,7 @@ using BemGen.Styles;
 namespace BemGen.Edits;
 
 /// <summary>
-/// Takes the rules of some classes out of projects' own stylesheets. A class goes whole or stays whole. It writes nothing.
+/// Takes the rules of some classes out of projects' own stylesheets. A class goes whole or stays whole, but for a mention in <c>:is()</c> or the like. It writes nothing.
 /// </summary>
 /// <param name="refusalOf">Says why a file may not be changed, or gives null.</param>
 /// <param name="isNamedInCode">Tells whether any code of the repository may name a typed custom property by this member.</param>
@@ -46,6 +46,7 @@ internal sealed class Pruning(Func<string, string?> refusalOf, Func<string, bool
         Keep(dead, obstacles.Of);
 
         var before = FactsOf(project);
+        var mixins = new WrappingMixins(project.Styles);
         HashSet<string> mustStay = [];
         HashSet<string> neededProperties = [];
         for (var round = 0; round < MaxRounds && dead.Count > 0; round++)
@@ -55,7 +56,7 @@ internal sealed class Pruning(Func<string, string?> refusalOf, Func<string, bool
                 .Distinct()
                 .ToDictionary(
                     sheet => sheet,
-                    sheet => new SheetPruner(sheet, dead, mustStay, liveStarts.Contains)
+                    sheet => new SheetPruner(sheet, dead, mustStay, liveStarts.Contains, mixins)
                     {
                         NeededProperties = neededProperties,
                     }
@@ -75,7 +76,17 @@ internal sealed class Pruning(Func<string, string?> refusalOf, Func<string, bool
                 .Except(after)
                 .Where(fact => !dead.Contains(fact.Class) && !dead.Contains(fact.Host ?? ""))
                 .ToList();
-            var halfGone = after.Select(fact => fact.Class).Where(dead.Contains).ToList();
+            var halfGone = after
+                .Select(fact => fact.Class)
+                .Where(dead.Contains)
+                .Where(name =>
+                    !IsLeftAsArgument([
+                        .. OwnSheetsOf(project, name)
+                            .Distinct()
+                            .SelectMany(sheet => pruners[sheet].StaysAsArgument(name)),
+                    ])
+                )
+                .ToList();
             if (lost.Count + halfGone.Count == 0 && after.IsSubsetOf(before))
             {
                 edits.ForEach(file =>
@@ -96,6 +107,10 @@ internal sealed class Pruning(Func<string, string?> refusalOf, Func<string, bool
         Keep(dead, _ => "taking the chosen rules out would change other classes; try one --block at a time");
         return kept;
     }
+
+    // In :is(.live, .dead) the dead class does no harm, so its own rules may go without it.
+    private static bool IsLeftAsArgument(List<bool?> rules) =>
+        rules.Contains(null) && rules.Contains(true) && !rules.Contains(false);
 
     // A property that goes takes its member with it, and gives any rival for its name another one.
     private IEnumerable<string> LostProperties(OpenProject before, OpenProject after)

@@ -17,8 +17,8 @@ internal sealed record RuleTree(SourceNode Node, List<TextSpan> Typed, IReadOnly
     public List<RuleTree> Children { get; } = [];
 
     /// <param name="sheet">The stylesheet.</param>
-    /// <param name="entersIncludes">Takes an <c>@include</c> with a block for an at-rule, as most of them are.</param>
-    public static List<RuleTree> Read(ProjectSheet sheet, bool entersIncludes = false)
+    /// <param name="entersIncludes">Tells whether to take an <c>@include</c> with a block for an at-rule.</param>
+    public static List<RuleTree> Read(ProjectSheet sheet, Func<SourceNode, bool> entersIncludes)
     {
         var statements = sheet.Read.Source?.Statements
             ?? SourceParser.Parse(
@@ -61,13 +61,13 @@ internal sealed record RuleTree(SourceNode Node, List<TextSpan> Typed, IReadOnly
         string text,
         List<SourceNode> nodes,
         IReadOnlyList<string> parents,
-        bool entersIncludes
+        Func<SourceNode, bool> entersIncludes
     )
     {
-        bool IsEntered(NodeKind kind) =>
-            kind is NodeKind.Rule or NodeKind.Group || (entersIncludes && kind == NodeKind.Include);
+        bool IsEntered(SourceNode node) =>
+            node.Kind is NodeKind.Rule or NodeKind.Group || (node.Kind == NodeKind.Include && entersIncludes(node));
 
-        foreach (var node in nodes.Where(node => IsEntered(node.Kind) && node.Children is not null))
+        foreach (var node in nodes.Where(node => node.Children is not null && IsEntered(node)))
         {
             var tree = new RuleTree(
                 node,

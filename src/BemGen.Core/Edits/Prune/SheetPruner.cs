@@ -9,15 +9,19 @@ namespace BemGen.Edits;
 /// <param name="unused">The classes that are on no element.</param>
 /// <param name="mustStay">Used classes that would lose their last rule, and with it their member.</param>
 /// <param name="hasUsedSuffix">Whether a used class starts with this text, so that a mixin may make it from <c>&amp;</c>.</param>
+/// <param name="mixins">Tells the mixins whose blocks hold rules like any other.</param>
 internal sealed class SheetPruner(
     ProjectSheet sheet,
     HashSet<string> unused,
     HashSet<string> mustStay,
-    Func<string, bool> hasUsedSuffix
+    Func<string, bool> hasUsedSuffix,
+    WrappingMixins mixins
 )
 {
+    private const string InArgument = "it stands in :not(), :is() or the like, in a rule that matches without it";
+
     private readonly string _text = sheet.Text;
-    private readonly List<RuleTree> _rules = RuleTree.Read(sheet);
+    private readonly List<RuleTree> _rules = RuleTree.Read(sheet, mixins.OnlyWraps);
     private readonly List<TextSpan> _removed = [];
 
     /// <summary>The custom properties whose typed members code still uses.</summary>
@@ -50,6 +54,11 @@ internal sealed class SheetPruner(
     public string? WhyKept(string name) =>
         RulesByClass[name].Select(each => WhyKept(each.Rule, each.Selector)).FirstOrDefault(cause => cause is not null);
 
+    /// <summary>For each rule of a class: null if it goes, true if it stays with the class in <c>:is()</c> or the like, else false.</summary>
+    public IEnumerable<bool?> StaysAsArgument(string name) =>
+        RulesByClass[name]
+            .Select(each => WhyKept(each.Rule, each.Selector) is { } cause ? cause == InArgument : (bool?)null);
+
     // A class inside :not() or :is() is no condition for a match.
     public static bool NeedsOneOf(string selector, HashSet<string> classes) =>
         selector.IndexOf(SelectorReader.Unknown) < 0
@@ -65,8 +74,7 @@ internal sealed class SheetPruner(
         var needed = SelectorReader.ClassesOf(selector).Find(mustStay.Contains);
         return rule.Node.IsIgnored ? "bem-ignore stands above its rule"
             : selector.Contains("%") ? "its rule has a placeholder that others may extend"
-            : !NeedsOneOf(selector, unused)
-                ? "it stands in :not(), :is() or the like, in a rule that matches without it"
+            : !NeedsOneOf(selector, unused) ? InArgument
             : needed is not null ? $"its rule is the last that '{needed}' has"
             : reaching is not null && HasNeededProperty(reaching)
                 ? "its rule has the last of a custom property whose typed member is in use"

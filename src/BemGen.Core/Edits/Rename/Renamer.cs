@@ -57,7 +57,7 @@ internal sealed class Renamer
             .Change;
 
     /// <summary>
-    /// For a class that markup writes, and whose rule lies in a front end beside the projects. Null for any other name.
+    /// For a class that markup writes, and whose rule lies in a stylesheet that no project reads. Null for any other name.
     /// </summary>
     public static NameChange? FindBeside(
         IReadOnlyList<OpenProject> projects,

@@ -35,7 +35,7 @@ internal sealed class UnchangedUses(
         {
             plan.IsUnsure = true;
             plan.Warnings.Add(
-                $"Only the rules of '{change.Old}' change: no use of it was found, and {standing.Reason.Text}."
+                $"Only the rules of '{change.Old}' change: no use of it was found, but {standing.Reason.Text}."
             );
         }
     }
@@ -66,6 +66,11 @@ internal sealed class UnchangedUses(
             UseKind.Module => (plan.KeptUses, "Change the script by hand."),
             UseKind.Keep => (plan.KeptUses, "Change the content that uses it, and the setting."),
             UseKind.Framework when !change.IsOfUsesOnly => (plan.KeptUses, WayAroundFramework(name)),
+            UseKind.Package when use.Detail == name && !name.All(char.IsLetterOrDigit) && !change.IsOfUsesOnly => (
+                plan.KeptUses,
+                "Keep this name."
+            ),
+            UseKind.Package when isOnlyUse => (plan.LikelyUses, "Check it."),
             UseKind.VendorScript when SetsOrFinds(name, use, isInOwnScript) => (plan.KeptUses, "Keep this name."),
             _ => default,
         };

@@ -21,6 +21,10 @@ internal sealed class GapFinder(ProjectStyles styles, IProjectHost host, FileOri
     private static readonly Cure Restore = new("Run 'dotnet restore'");
     private static readonly Cure Fetch = new("Run 'bemgen fetch'");
 
+    private static readonly Cure LinkInstead = new(
+        "Their scripts write the rules in the browser, so link a stylesheet in their place"
+    );
+
     private readonly IReadOnlyList<OutsideCode> _packages = styles.Manifest.OutsideCode;
 
     public List<Gap> Find()
@@ -30,8 +34,8 @@ internal sealed class GapFinder(ProjectStyles styles, IProjectHost host, FileOri
         return [.. all.DistinctByKey(gap => (gap.Kind, gap.Name))];
     }
 
-    // Of all fonts, only Google's icons come with classes.
-    private static bool IsFont(string url) =>
+    /// <summary>Of all fonts, only Google's icons come with classes.</summary>
+    public static bool IsFont(string url) =>
         (Array.Exists(FontSources, url.Contains) && !url.Contains("Material")) || url.StartsWithOrdinal("data:");
 
     private static Gap OfUrl(GapKind kind, string url, string path, Cure cure)
@@ -71,9 +75,13 @@ internal sealed class GapFinder(ProjectStyles styles, IProjectHost host, FileOri
         var addLoadPath = new Cure("Install their packages, or add their folder as a BemLoadPath item");
         foreach (var (from, url) in styles.Unresolved.All)
         {
-            var gap = Authorship.IsRemoteUrl(url)
-                ? OfUrl(GapKind.Link, url, from, Fetch)
-                : OfUrl(GapKind.Import, url, from, InstallFor(url) ?? addLoadPath);
+            var ofFetched = styles.Manifest.Fetched.At(from) is { } file
+                ? FetchedFiles.Absolute(url, file.FinalUrl)
+                : null;
+            var gap =
+                ofFetched is not null || Authorship.IsRemoteUrl(url)
+                    ? OfUrl(GapKind.Link, ofFetched ?? url, from, Fetch)
+                    : OfUrl(GapKind.Import, url, from, InstallFor(url) ?? addLoadPath);
             yield return gap with
             {
                 Span = Reason.At("", from, styles.Find(from)?.Text ?? "", url).Span,
@@ -84,16 +92,26 @@ internal sealed class GapFinder(ProjectStyles styles, IProjectHost host, FileOri
     private IEnumerable<Gap> Links()
     {
         var served = new ServedSheets(styles, host);
-        return from document in host.Documents
-            where document.Links.Count + document.Scripts.Count > 0 && origins.IsOwn(document)
-            from link in document.Links.Concat(
-                document.Scripts.Where(script => KnownFrameworks.StylesByScript(script.Url))
-            )
+        var pages = host
+            .Documents.Where(document => document.Links.Count + document.Scripts.Count > 0 && origins.IsOwn(document))
+            .ToList();
+        var sheets =
+            from page in pages
+            from link in page.Links
             where link.Url.Length > 0 && !served.IsInSight(link)
-            select OfUrl(GapKind.Link, link.Url, document.Path, CureOf(link)) with
+            select OfUrl(GapKind.Link, link.Url, page.Path, CureOf(link)) with
             {
                 Span = link.Span,
             };
+        var scripts =
+            from page in pages
+            from script in page.Scripts
+            where KnownFrameworks.StylesByScript(script.Url)
+            select OfUrl(GapKind.Link, script.Url, page.Path, LinkInstead) with
+            {
+                Span = script.Span,
+            };
+        return sheets.Concat(scripts);
     }
 
     private Cure CureOf(Link link) =>

@@ -18,7 +18,9 @@ internal sealed class ServedSheets(ProjectStyles styles, IProjectHost host)
 
     public static bool IsScopedBundle(Link link) => link.Path.Contains(".styles.") || link.Path.Contains(".scp.");
 
-    public bool IsInSight(Link link) =>
+    public bool IsInSight(Link link) => link.IsFetched(styles.Manifest.Fetched) || IsLocal(link);
+
+    private bool IsLocal(Link link) =>
         !link.IsRemote
         && (
             IsScopedBundle(link)

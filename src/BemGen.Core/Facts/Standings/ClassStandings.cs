@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using BemGen.Code;
 using BemGen.Css;
 using BemGen.Inputs;
 using BemGen.Markup;
@@ -35,6 +36,20 @@ internal sealed class ClassStandings(
             select (name, Reason: new Reason(NotUnderstood, document.Path, word))
         ).ToLookup(each => each.name, each => each.Reason);
 
+    private ILookup<string, Reason> ValuesBeside =>
+        field ??= (
+            from document in host.Documents
+            where document.IsOwn
+            from value in document.Values.OfType<AttributeValue>()
+            where value.Words.Any(word => word.Text is [ClassWords.Unknown])
+            from code in value.Attribute.Code.Where(code => IsOfModel(code.In(document.Text))).Take(1)
+            from word in value.Words
+            select (
+                word.Text,
+                Reason: new Reason($"a value from a model stands beside '{word.Text}' here", document.Path, code)
+            )
+        ).ToLookup(each => each.Text, each => each.Reason);
+
     private Dictionary<string, Reason> ValuesAsClasses =>
         field ??= (
             from document in host.Documents
@@ -45,35 +60,12 @@ internal sealed class ClassStandings(
             .DistinctByKey(reason => reason.Path)
             .ToDictionary(reason => reason.Path ?? "");
 
-    public Standing Of(string name) => _known.GetOrAdd(name, Decide);
+    /// <summary>As a build sees it, which reads no vendor's script and no package.</summary>
+    public Standing Of(string name) => _known.GetOrAdd(name, _ => Of(name, blindSpots.All));
 
-    /// <summary>What shows that no library could set a class. Null where one could.</summary>
-    public Reason? WhySurelyOwn(string name)
-    {
-        if (IsScoped(name) && !IsStateOfUsedClass(name))
-        {
-            return new Reason("only its own component could have it");
-        }
-
-        var isPartOfWrittenBlock =
-            styles.Own.Find(name) is { IsBemShaped: true, Parts.Block: var block }
-            && owners.IsOwn(block)
-            && WritesBlock(block);
-        return isPartOfWrittenBlock
-            ? new Reason("it is a part of a block that the project styles and writes itself")
-            : null;
-    }
-
-    private static ILookup<string, string> CompanionsIn(ProjectSheet sheet) =>
-        (
-            from compound in sheet.Rules.SelectMany(rule => rule.Selectors).SelectMany(CompoundSelector.Parse)
-            from name in compound.Classes
-            from other in compound.Classes.Take(Limits.Nesting)
-            where other != name
-            select (name, other)
-        ).ToLookup(pair => pair.name, pair => pair.other);
-
-    private Standing Decide(string name)
+    /// <param name="name">A class of the project's own stylesheets.</param>
+    /// <param name="unread">What may set classes on its pages, and was not read.</param>
+    public Standing Of(string name, IEnumerable<BlindSpot> unread)
     {
         if (uses.Of(name).FirstOrDefault() is { } use)
         {
@@ -84,16 +76,73 @@ internal sealed class ClassStandings(
             ?? WordsInDoubt[name].FirstOrDefault()
             ?? owners.WhyRestyled(name)
             ?? ForOthers(name)
-            ?? Computed(name);
+            ?? MayComeFromValue(name);
         if (doubt is not null)
         {
             return Standing.Unsure(doubt);
         }
 
-        return WhySurelyOwn(name) is { } own ? new Standing(Usage.Unused, own) { IsSurelyOwn = true }
-            : blindSpots.All is [var first, ..] ? Standing.Unsure(first.Reason)
-            : new Standing(Usage.Unused, new Reason("the project has no script or package of anyone else's"));
+        var spots = unread.Where(spot => spot.MaySet(name)).ToList();
+        var likeliest = spots.Find(spot => spot.IsNamedBy(name))
+            ?? (
+                IsHandedToScript(name)
+                    ? spots.Find(spot => spot.Gap is null && spot.Code?.Kind is null or OutsideKind.Script)
+                    : null
+            );
+        if (likeliest is null && WhySurelyOwn(name) is { } own)
+        {
+            return new Standing(Usage.Unused, own);
+        }
+
+        return (likeliest ?? spots.FirstOrDefault()) is { } missing
+            ? Standing.Unsure(missing.Reason) with
+            {
+                Cure = missing.Cure,
+            }
+            : new Standing(Usage.Unused, new Reason("all that could set it was read"));
     }
+
+    /// <summary>What shows that no library could set a class. Null where one could.</summary>
+    public Reason? WhySurelyOwn(string name)
+    {
+        if (IsScoped(name) && !IsStateOfUsedClass(name))
+        {
+            return new Reason("only its own component could have it");
+        }
+
+        if (
+            styles.Own.Find(name) is { IsBemShaped: true, Parts.Block: var block }
+            && owners.IsOwn(block)
+            && WritesBlock(block)
+        )
+        {
+            return new Reason($"only this project writes the block '{block}'");
+        }
+
+        return owners.HasOwnPrefix(name) ? new Reason($"only this project has the prefix '{Families.Of(name)}'") : null;
+    }
+
+    // The strings of a component's own member or parameter are in sight.
+    private static bool IsOfModel(string code) =>
+        code.Contains(".") || code.Contains("[") || char.IsLower(code.TrimStart('@', '(').At(0));
+
+    private static ILookup<string, string> CompanionsIn(ProjectSheet sheet) =>
+        (
+            from compound in sheet.Rules.SelectMany(rule => rule.Selectors).SelectMany(CompoundSelector.Parse)
+            from name in compound.Classes
+            from other in compound.Classes.Take(Limits.Nesting)
+            where other != name
+            select (name, other)
+        ).ToLookup(pair => pair.name, pair => pair.other);
+
+    // new Slider(".gallery") may give the gallery any part.
+    private bool IsHandedToScript(string name) =>
+        styles.Own.Find(name) is { IsBemShaped: true, Parts.Block: var block }
+        && uses.Of(block).Any(use => use.Kind is UseKind.Lookup or UseKind.Text && IsArgumentOfLibrary(use));
+
+    private bool IsArgumentOfLibrary(ClassUse use) =>
+        host.Documents.FirstOrDefault(document => document.Path == use.Path) is { HasScript: true } script
+        && ScriptCalls.HandsOver(script.Text, use.Span);
 
     // A project that writes kit-btn--mine and never kit-btn adds to a block that a library out of sight renders.
     private bool WritesBlock(string block) =>
@@ -114,12 +163,12 @@ internal sealed class ClassStandings(
             : null;
     }
 
-    // A value from a database or from a package's enum has no BEM delimiter.
-    private Reason? Computed(string name)
+    // A value from a database or from a package's enum has no BEM delimiter, unless it is a modifier of the class beside it.
+    private Reason? MayComeFromValue(string name)
     {
-        if (styles.Own.Find(name) is { IsBemShaped: true })
+        if (styles.Own.Find(name) is { IsBemShaped: true } part)
         {
-            return null;
+            return part.Parts.Modifier is null ? null : ValuesBeside[part.Base].FirstOrDefault();
         }
 
         return IsScoped(name)

@@ -31,6 +31,9 @@ internal enum UseKind
     EnumMember,
     Module,
     VendorScript,
+
+    /// <summary>A package's assembly has the name, or pieces that give it.</summary>
+    Package,
     Keep,
     Framework,
 }
@@ -61,6 +64,7 @@ internal sealed record ClassUse(UseKind Kind, string Path, TextSpan Span, string
             UseKind.EnumMember => "code writes values as classes, and this enum member has its name",
             UseKind.Module => "this script imports its CSS Module and names it",
             UseKind.VendorScript => "a script that others wrote has its name",
+            UseKind.Package => $"the assembly of a package has '{Detail}'",
             UseKind.Keep => $"BemKeep has '{Detail}'",
             _ => $"{Detail} sets it at run time",
         };

@@ -11,7 +11,7 @@ internal sealed class FrameworkUses(ProjectStyles styles, IProjectHost host)
 
     public IEnumerable<(Framework Framework, ClassUse Use)> Of(string name) =>
         from framework in KnownFrameworks.All
-        where framework.MaySet(name)
+        where framework.MaySet(name) && framework.SinceDotNet <= styles.Manifest.DotNetVersion
         let sign = _signs.GetOrAdd(framework, FindSign)
         where sign is not null
         select (framework, sign);

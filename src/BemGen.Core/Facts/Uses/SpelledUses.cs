@@ -27,7 +27,11 @@ internal sealed class SpelledUses
             var parts = words
                 .Patterns.Select(word => (Word: word, Kind: KindOfPattern(document, word)))
                 .Concat(built[true].Select(word => (Word: word, Kind: UseKind.Builder)));
-            foreach (var (word, kind) in parts.Where(part => TellsEnough(part.Word, delimiters)))
+            foreach (
+                var (word, kind) in parts.Where(part =>
+                    TellsEnough(part.Word, delimiters) && MayReachClass(document, part.Word)
+                )
+            )
             {
                 patterns.Add((word.Text, new ClassUse(kind, document.Path, word.Span, word.Text)));
             }
@@ -54,6 +58,14 @@ internal sealed class SpelledUses
     private static bool TellsEnough(DocumentWord pattern, string[] delimiters) =>
         pattern.Text.Count(char.IsLetter) >= 2
         || (pattern.Evidence >= Evidence.Embedded && Array.Exists(delimiters, pattern.Text.Contains));
+
+    // "{0}ms" ends a sentence or a number, where the end of a name starts with a delimiter or a capital.
+    private static bool MayReachClass(Document document, DocumentWord pattern) =>
+        pattern.Evidence > Evidence.Loose
+        || (
+            !(pattern.Text is ['*', var first, ..] && char.IsLower(first))
+            && !TextDestination.IsElsewhere(document.Text, pattern.Span)
+        );
 
     // Any string may be joined to anything, as in "user" + id. Only a delimiter shows that it builds a name.
     private UseKind KindOfPattern(Document document, DocumentWord pattern)

@@ -24,8 +24,11 @@ internal sealed record ProjectItems(string Folder, ProjectItem Settings)
     /// <summary>Its <c>Content</c> and <c>None</c> items that have a <c>Link</c>.</summary>
     public IReadOnlyList<ProjectItem> Linked { get; init; } = [];
 
-    /// <summary>The full paths of the stylesheets of a front end that builds into it. Only the tool looks for one.</summary>
-    public IReadOnlyList<string> FrontEndStyles { get; init; } = [];
+    /// <summary>The front ends that build into it, each with its folder and its files. Only the tool looks for them.</summary>
+    public IReadOnlyList<ProjectItems> FrontEnds { get; init; } = [];
+
+    /// <summary>Lists the assemblies of its packages and of what those depend on. It gives null where one is missing. Only the tool reads them.</summary>
+    public Func<IReadOnlyList<PackageAssembly>?> Assemblies { get; init; } = () => null;
 
     /// <summary>Strict mode, whatever the project says.</summary>
     public bool IsStrict { get; init; }

@@ -7,12 +7,12 @@ internal static class BundleConfigs
 {
     public static readonly string[] FileNames = ["bundleconfig.json", "compilerconfig.json"];
 
-    /// <summary>Each stylesheet that is not built yet, with the full paths or globs of its sources.</summary>
-    public static IEnumerable<(string Output, List<string> Sources)> NotBuilt(string project) =>
+    /// <summary>Each file of a kind that is not built yet, with the full paths or globs of its sources.</summary>
+    public static IEnumerable<(string Output, List<string> Sources)> NotBuilt(string project, string extension) =>
         from file in FileNames
         from entry in Entries($"{project}/{file}")
         let name = (entry["outputFileName"] ?? entry["outputFile"])?.Text
-        where name is not null && name.EndsWithIgnoreCase(".css")
+        where name is not null && name.EndsWithIgnoreCase(extension)
         let output = ProjectPath.Combine(project, name.TrimStart('/'))
         where !File.Exists(output)
         let sources = (entry["inputFiles"] ?? entry["inputFile"])?.AsList ?? []

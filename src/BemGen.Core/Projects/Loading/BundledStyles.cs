@@ -45,7 +45,8 @@ internal sealed class BundledStyles(ProjectItems project, LoadMemory memory, Fun
                     .Ancestors(project.Folder)
                     .Select(folder => $"{folder}/{NpmPackage.FileName}")
                     .Where(File.Exists)
-            );
+            )
+            .Concat(project.FrontEnds.Select(front => $"{front.Folder}/{NpmPackage.FileName}"));
 
     /// <summary>Each <c>import "kit/look.css"</c> of the project's own scripts.</summary>
     public IEnumerable<(string From, string Url)> Imported() =>

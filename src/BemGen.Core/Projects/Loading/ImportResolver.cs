@@ -14,9 +14,16 @@ internal sealed class ImportResolver(string project, IReadOnlyList<string> loadP
     /// <summary>The files whose coming or changing could change what the last import finds.</summary>
     public List<string> Tried { get; } = [];
 
+    public FetchedFiles Fetched { get; init; } = FetchedFiles.None;
+
     public string? Resolve(string from, string url)
     {
         Tried.Clear();
+        if (Authorship.IsRemoteUrl(url) || Fetched.At(from) is not null)
+        {
+            return Fetched.Find(url, from)?.Path;
+        }
+
         var dialect = Dialects.FromPath(from) ?? Dialect.Css;
         var path = Uri.UnescapeDataString(url.Split('?', '#')[0]);
         if (path.Length == 0)

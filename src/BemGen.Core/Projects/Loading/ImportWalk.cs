@@ -89,7 +89,11 @@ internal sealed class ImportWalk(
 
         foreach (var url in urls)
         {
-            if (VariableUrls.HasVariable(url))
+            if (Authorship.IsRemoteUrl(url))
+            {
+                Follow(path, url);
+            }
+            else if (VariableUrls.HasVariable(url))
             {
                 _withVariables.Add((path, url));
             }
@@ -158,7 +162,10 @@ internal sealed class ImportWalk(
         if (found is not null)
         {
             // Use the real path. That ends cycles of links, and lets pnpm's packages find their dependencies.
-            var mayBeLinked = !Inputs.Contains(found) && ProjectPath.Folder(found) != ProjectPath.Folder(from);
+            var mayBeLinked =
+                !Inputs.Contains(found)
+                && manifest.Fetched.At(found) is null
+                && ProjectPath.Folder(found) != ProjectPath.Folder(from);
             found = mayBeLinked ? Disk.Real(found) : found;
             Enqueue(found);
         }
@@ -179,7 +186,10 @@ internal sealed class ImportWalk(
         var sheet = SheetReader.ReadAfresh(text, isUnicode: true, manifest.Loaded(path), cancellation).Sheet;
         List<string> urls =
         [
-            .. sheet.Imports.Where(import => !import.IsRemote).Select(import => import.Url).Distinct(),
+            .. sheet
+                .Imports.Where(import => !import.Url.StartsWithOrdinal("data:"))
+                .Select(import => import.Url)
+                .Distinct(),
         ];
         return (isDigested ? SheetDigest.Write(sheet) : text, urls);
     }

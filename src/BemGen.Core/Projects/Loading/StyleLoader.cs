@@ -19,7 +19,7 @@ internal sealed class StyleLoader(ProjectItems project, InputManifest manifest, 
 
     // A bundle that is not built yet is read as a file that imports its sources.
     private readonly Dictionary<string, string> _unbuilt = BundleConfigs
-        .NotBuilt(project.Folder)
+        .NotBuilt(project.Folder, ".css")
         .DistinctByKey(bundle => bundle.Output)
         .ToDictionary(bundle => bundle.Output, bundle => ImportsOf(bundle.Output, bundle.Sources));
 
@@ -51,7 +51,7 @@ internal sealed class StyleLoader(ProjectItems project, InputManifest manifest, 
             .Select(path => $"{project.Folder}/{path}")
             .Concat(assets.Paths)
             .Concat(LinkedIntoWebRoot)
-            .Concat(project.FrontEndStyles);
+            .Concat(manifest.Fetched.All.Select(file => file.Path).Where(path => Dialects.FromPath(path) is not null));
 
     private IEnumerable<string> LinkedIntoWebRoot =>
         from item in project.Linked
@@ -66,7 +66,12 @@ internal sealed class StyleLoader(ProjectItems project, InputManifest manifest, 
     /// </summary>
     public FilePack Load(LoadMemory memory, (LoadMemory Memory, FilePack Pack)? earlier, CancellationToken cancellation)
     {
-        var walk = new ImportWalk(manifest, new ImportResolver(project.Folder, _loadPaths, assets), memory, Read)
+        var walk = new ImportWalk(
+            manifest,
+            new ImportResolver(project.Folder, _loadPaths, assets) { Fetched = manifest.Fetched },
+            memory,
+            Read
+        )
         {
             Inputs = [.. _inputs],
             EarlierMemory = earlier?.Memory.Files ?? [],
@@ -78,7 +83,10 @@ internal sealed class StyleLoader(ProjectItems project, InputManifest manifest, 
         var bundled = new BundledStyles(project, memory, Read);
         return walk.From(
             [.. _inputs, .. Roots, .. _unbuilt.Keys, .. bundled.Copied()],
-            [.. bundled.Imported()],
+            [
+                .. bundled.Imported(),
+                .. project.FrontEnds.SelectMany(front => new BundledStyles(front, memory, Read).Imported()),
+            ],
             cancellation
         );
     }

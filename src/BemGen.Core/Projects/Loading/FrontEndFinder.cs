@@ -4,7 +4,7 @@ using BemGen.Inputs;
 namespace BemGen.Projects;
 
 /// <summary>Finds a front end beside a project: a folder with a package.json, whose build writes into the project.</summary>
-internal static class FrontEnds
+internal static class FrontEndFinder
 {
     // src/Web may have its front end in src/Client or in client.
     private const int FoldersUp = 2;
@@ -23,14 +23,14 @@ internal static class FrontEnds
         "vue.config.",
     ];
 
-    /// <summary>The full paths of its stylesheets.</summary>
-    public static List<string> StylesFor(string project) =>
+    public static List<ProjectItems> For(string project) =>
         [
             .. from folder in Neighbours(project)
             where File.Exists($"{folder}/{NpmPackage.FileName}") && WritesInto(folder, project)
-            from path in ProjectFiles.Find(folder, SkippedFolders.Globs).Styles
-            where Authorship.OfPath(path) == Author.Project
-            select $"{folder}/{path}",
+            select new ProjectItems(folder, new ProjectItem("project", _ => ""))
+            {
+                Files = ProjectFiles.Find(folder, SkippedFolders.Globs),
+            },
         ];
 
     private static IEnumerable<string> Neighbours(string project)
