@@ -46,8 +46,8 @@ public class ReportTests
             AddressOf(Reported()) + "#project=Shop&block=card&class=card__spare"
         );
         var page = browser.Page;
-        var spare = Assertions.Expect(page.Locator("[data-class=card__spare] .reason"));
-        await spare.ToContainTextAsync("It is unused, because");
+        var spare = Assertions.Expect(page.Locator("[data-class=card__spare] .reason").First);
+        await spare.ToContainTextAsync("No use was found, and only this project writes the block 'card'");
 
         await page.FillAsync("#search", Hostile);
         await page.ReloadAsync();

@@ -150,6 +150,7 @@ internal sealed class ProjectChecks
             cancellation.ThrowIfCancellationRequested();
             findings.AddRange(_unknown.In(document, value));
             findings.AddRange(Deprecated.In(document, value));
+            findings.AddRange(BuiltElements.In(document, value, Facts));
             if (value is AttributeValue { Evidence: Evidence.Certain } attribute)
             {
                 findings.AddRange(_attributes.Check(document, attribute));

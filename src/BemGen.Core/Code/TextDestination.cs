@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using BemGen.Checks;
 
 namespace BemGen.Code;
 

@@ -5,6 +5,14 @@ namespace BemGen.Css;
 /// </summary>
 internal static class AtRules
 {
+    private static readonly string[] Groups = ["@media", "@supports", "@container", "@layer", "@starting-style"];
+    private static readonly string[] Statements = ["@import", "@charset", "@namespace"];
+
+    /// <summary>Whether its block holds what the block around it holds.</summary>
+    public static bool IsGroup(string text, int start, int end) => IsOneOf(Groups, text, start, end);
+
+    public static bool TakesNoBlock(string text, int start, int end) => IsOneOf(Statements, text, start, end);
+
     public static bool ContainsNoRules(string text, int start, int end)
     {
         var nameEnd = CssText.SkipName(text, start + 1, end);
@@ -40,5 +48,11 @@ internal static class AtRules
             || CssText.Matches(text, start, nameEnd, "@custom-selector")
             ? nameEnd
             : null;
+    }
+
+    private static bool IsOneOf(string[] names, string text, int start, int end)
+    {
+        var nameEnd = CssText.SkipName(text, start + 1, end);
+        return Array.Exists(names, name => CssText.Matches(text, start, nameEnd, name));
     }
 }

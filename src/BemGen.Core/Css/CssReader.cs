@@ -52,27 +52,25 @@ internal sealed class CssReader
                 _block.Doc?.AddDeclaration(_text, statement.Start, statement.End);
             }
 
-            if (_outer.Count == 0)
-            {
-                _dropped.SeeLoose(statement);
-            }
-            else if (statement.Ending == Ending.CloseBrace)
+            _dropped.SeeLoose(statement, _block.Contents, isAtTop: _outer.Count == 0);
+            if (_outer.Count > 0 && statement.Ending == Ending.CloseBrace)
             {
                 _block = _outer.Pop();
             }
         } while (statement.Ending != Ending.EndOfFile);
 
-        _dropped.SeeEnd();
+        _dropped.SeeEnd(
+            _block is { Contents: Contents.Styles, HoldsRule: true, IsIgnored: false } ? _block.Selector : null
+        );
     }
 
     private void Open(Statement prelude)
     {
         var block = _block with { Doc = null, IsIgnored = _scanner.TakeIgnore() || _block.IsIgnored };
         var isAtRule = !prelude.IsEmpty && _text[prelude.Start] == '@';
-        if (!block.IsInRule)
-        {
-            _dropped.SeeRule(prelude, block.IsIgnored);
-        }
+        _dropped.SeeRule(prelude, block.Contents, isAtTop: _outer.Count == 0, block.IsIgnored);
+        _block = _block with { HoldsRule = true };
+        block = block with { Contents = ContentsOf(prelude, isAtRule), Selector = prelude.Span, HoldsRule = false };
 
         if (_outer.Count >= Limits.Nesting)
         {
@@ -89,6 +87,12 @@ internal sealed class CssReader
             _block = block;
         }
     }
+
+    private Contents ContentsOf(Statement prelude, bool isAtRule) =>
+        _block.Contents == Contents.Unknown ? Contents.Unknown
+        : !isAtRule ? Contents.Styles
+        : AtRules.IsGroup(_text, prelude.Start, prelude.End) ? _block.Contents
+        : Contents.Unknown;
 
     private Block ReadAtRule(Statement statement, Block block)
     {
@@ -204,6 +208,9 @@ internal sealed class CssReader
         bool IsDeep,
         bool IsInRule,
         int SubjectsStart,
-        int SubjectsEnd
+        int SubjectsEnd,
+        Contents Contents,
+        TextSpan Selector,
+        bool HoldsRule
     );
 }

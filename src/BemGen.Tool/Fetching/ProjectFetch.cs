@@ -24,7 +24,7 @@ internal sealed partial class ProjectFetch(OpenProject project, Func<RemoteLink,
     public static List<RemoteLink> LinksOf(OpenProject project) =>
         [
             .. RemoteLinks
-                .Of(project.Facts)
+                .Of(project.Styles, project, project.Facts.Origins)
                 .Concat(
                     project.Items.Remotes.Select(item => new RemoteLink(
                         FetchedFiles.Absolute(item.Include) ?? item.Include,

@@ -63,6 +63,11 @@ internal sealed class ReportData(string root, IReadOnlyList<WorkspaceProject> pr
                 .ForEach(report => Add(project, report));
         }
 
+        foreach (var project in projects)
+        {
+            AddWrittenClasses(project);
+        }
+
         var data = new
         {
             Title = projects is [var only] ? NameOf(only) : ProjectPath.FileName(root),
@@ -116,23 +121,62 @@ internal sealed class ReportData(string root, IReadOnlyList<WorkspaceProject> pr
     private Usage AddClass(WorkspaceProject project, ProjectSheet sheet, StyleClass found)
     {
         var parts = sheet.File.Settings.Convention.Split(found.Name);
-        var (usage, reason) = checks.Facts.StandingOf(project.Open, found.Name);
-        var entry = new ReportClass(found.Name, KindOf(parts), Explanation.Word(usage))
+        var standing = checks.Facts.StandingOf(project.Open, found.Name);
+        var entry = new ReportClass(found.Name, KindOf(parts), Explanation.Word(standing.Usage))
         {
-            Reason = reason.Text,
-            ReasonPlace = reason.Path is { } path ? PlaceOf(path, reason.Span) : null,
+            Reason = standing.Sentence,
+            ReasonPlace = standing.Reason.Path is { } path ? PlaceOf(path, standing.Reason.Span) : null,
+            NextStep = standing.NextStep,
             Place = PlaceOf(sheet.File.FullPath, found.RuleSpan),
         };
-        foreach (var use in checks.Facts.UsesOf(project.Open, found.Name).Where(use => use.Path.Length > 0))
+        var uses = AddUses(project, entry);
+        _typedUses += uses.Count(use => use.Kind == UseKind.Member);
+        _writtenUses += uses.Count(IsWritten);
+        Keep(project, parts.Block, entry);
+        return standing.Usage;
+    }
+
+    private static bool IsWritten(ClassUse use) => use.Kind is UseKind.Literal or UseKind.Member;
+
+    private List<ClassUse> AddUses(WorkspaceProject project, ReportClass entry)
+    {
+        var uses = checks.Facts.UsesOf(project.Open, entry.Name).Where(use => use.Path.Length > 0).ToList();
+        foreach (var use in uses)
         {
-            var way = use.Kind is UseKind.Literal or UseKind.Member ? "" : use.Reason.Text;
+            var way = IsWritten(use) ? "" : use.Reason.Text;
             entry.Uses.AddRange([.. PlaceOf(use.Path, use.Span), _ways.GetOrAdd(way, _ => _ways.Count)]);
-            _typedUses += use.Kind == UseKind.Member ? 1 : 0;
-            _writtenUses += way.Length == 0 ? 1 : 0;
         }
 
-        Keep(project, parts.Block, entry);
-        return usage;
+        return uses;
+    }
+
+    // A search finds whatever markup has, also where the rule is a vendor's or out of sight.
+    private void AddWrittenClasses(WorkspaceProject project)
+    {
+        HashSet<string> listed = [.. _classes.Keys.Select(key => key.Name)];
+        var written = project
+            .Open.Documents.Where(project.Open.Facts.Origins.IsOwn)
+            .SelectMany(document => document.CertainClasses);
+        foreach (var name in written.Where(listed.Add))
+        {
+            AddWithoutOwnRule(project, name);
+        }
+    }
+
+    private ReportClass AddWithoutOwnRule(WorkspaceProject project, string name)
+    {
+        var (styles, known) = (project.Open.Styles, project.Open.Facts.Known);
+        var parts = project.Open.Manifest.Defaults.Convention.Split(name);
+        var (sheet, found) = styles.RulesOf(name).Concat(styles.LoadedRulesOf(name)).FirstOrDefault();
+        var hasRule = known.Find(name) is { IsStyled: true } || known.HasOtherRule(name) || sheet is not null;
+        var entry = new ReportClass(name, KindOf(parts), null)
+        {
+            HasOthersRule = hasRule,
+            Reason = hasRule ? "Its rule is in none of the project's own stylesheets" : "No rule for it is in sight",
+            ReasonPlace = sheet is null ? null : PlaceOf(sheet.File.FullPath, found.Span),
+        };
+        AddUses(project, entry);
+        return Keep(project, parts.Block, entry);
     }
 
     private ReportClass Keep(WorkspaceProject project, string blockName, ReportClass entry)
@@ -213,15 +257,17 @@ internal sealed class ReportData(string root, IReadOnlyList<WorkspaceProject> pr
         var host = near.Find(each => _blocks.ContainsKey((each, parts.Block)));
         return near.Select(each => _classes.GetValueOrDefault((each, name)).Class)
             .FirstOrDefault(entry => entry is not null)
-            ?? (
-                host is null && severity == Severity.Info
-                    ? null
-                    : Keep(host ?? project, parts.Block, new ReportClass(name, KindOf(parts), null))
-            );
+            ?? (host is null && severity == Severity.Info ? null : AddWithoutOwnRule(host ?? project, name));
     }
 
     private int[] PlaceOf(string path, TextSpan span)
     {
+        // An assembly has no lines.
+        if (span.Start == 0)
+        {
+            return [FileNumber(path), 1];
+        }
+
         var lines = _lines.GetOrAdd(path, _ => new LineMap(
             projects.Select(project => project.Open.TextOf(path)).FirstOrDefault(text => text is [_, ..])
                 ?? Disk.Read(path)?.Text

@@ -35,18 +35,21 @@ internal sealed record ReportBlock(string Project, string Name)
     public List<ReportClass> Classes { get; } = [];
 }
 
-/// <summary>A class of an own stylesheet, or a name that has only a finding.</summary>
+/// <summary>A class of an own stylesheet, or a name that the project only writes.</summary>
 /// <param name="Name">The class.</param>
 /// <param name="Kind">Block, element or modifier.</param>
-/// <param name="Usage">As <c>why</c> says it. Null for a name with no rule.</param>
+/// <param name="Usage">As <c>why</c> says it. Null for a name with no own rule.</param>
 internal sealed record ReportClass(string Name, string Kind, string? Usage)
 {
+    /// <summary>The verdict as a sentence. For a name with no own rule, what is known of its rules.</summary>
     public string? Reason { get; init; }
+    public string? NextStep { get; init; }
 
     public int[]? ReasonPlace { get; init; }
 
     public int[]? Place { get; init; }
 
+    public bool HasOthersRule { get; init; }
     public string? Comment { get; set; }
 
     /// <summary>Shown for a class that a mixin or a loop makes, which has no rule of its own to show.</summary>

@@ -3,6 +3,7 @@
 // Every text of the user's goes into the page as a text node, and never as markup.
 const data = JSON.parse(document.getElementById("data").textContent);
 const pageSize = 100;
+const longestKeyPause = 1500;
 const narrow = matchMedia("(max-width: 40rem)");
 
 const byId = (id) => document.getElementById(id);
@@ -29,10 +30,12 @@ function element(tag, className, ...children) {
 
 const { blocks } = data;
 const hasProjects = new Set(blocks.map((block) => block.project)).size > 1;
+const names = new Set(blocks.flatMap((block) => block.classes.map((each) => each.name.toLowerCase())));
 const byWeight = blocks.filter((block) => block.weight.all > 0).sort((a, b) => b.weight.all - a.weight.all);
 for (const block of blocks) {
   block.findings = block.classes.flatMap((each) => each.findings);
-  block.text = [block.name, ...block.classes.map((each) => each.name)].join(" ").toLowerCase();
+  // A block that is only written, as a vendor's is, shows when it is searched for.
+  block.isListed = block.findings.length > 0 || block.classes.some((each) => each.usage);
 }
 
 function showOverview() {
@@ -166,25 +169,40 @@ function useLines({ uses }) {
 }
 
 function classBody(each) {
-  const reason = each.usage && `It is ${each.usage}, because ${each.reason}${each.reasonPlace ? ` (${place(each.reasonPlace)})` : ""}.`;
+  const reason = `${each.reason}${each.reasonPlace ? ` (${place(each.reasonPlace)})` : ""}.`;
   const rules = each.rules.length > 0 ? each.rules.map(ruleLines) : each.place ? [hint(place(each.place)), each.declarations && element("pre", "", each.declarations)] : [];
-  return [...each.findings.map(findingLine), each.comment && element("p", "", each.comment), reason && element("p", "reason", reason), useLines(each), ...rules];
+  return [...each.findings.map(findingLine), each.comment && element("p", "", each.comment), element("p", "reason", reason), each.nextStep && element("p", "reason reason--next", each.nextStep), useLines(each), ...rules];
 }
 
 function classRow(block, each) {
   const summary = [
     element("code", "", `.${each.name}`),
-    badge("info", each.usage ? each.kind : "no rule"),
+    badge("info", each.usage ? each.kind : each.hasOthersRule ? "another's rule" : "no rule"),
     each.usage && each.usage !== "used" && badge(each.usage, each.usage),
     findingsBadge(each.findings),
-    each.usage && element("span", "row__facts", `${count(each.uses.length / 3, "use")} · ${size(each.bytes)}`),
+    element("span", "row__facts", count(each.uses.length / 3, "use"), each.usage && ` · ${size(each.bytes)}`),
   ];
   const made = row(summary, () => classBody(each), (opens) => ({ project: block.project, block: block.name, class: opens && each.name }));
   made.dataset.class = each.name;
   return made;
 }
 
-const searched = () => byId("search").value.trim().replace(/^\./, "").toLowerCase();
+// Takes classes as they are copied: from an attribute, from a selector, or with their quotes.
+function searchTerms() {
+  const words = byId("search").value.toLowerCase().replace(/\bclass(name)?\s*=/g, " ").split(/\s+/);
+  const partsOf = (word) => (names.has(word) ? [word] : word.split(/(?<!\\)[.,>+~]/).map((part) => part.replaceAll("\\", "")));
+  return words.map((word) => word.replace(/^["'`‘“]+|["'`’”;,]+$/g, "")).flatMap(partsOf).filter(Boolean);
+}
+
+let terms = [];
+const isNamed = (each) => terms.includes(each.name.toLowerCase());
+
+// Among several terms, one that names a class stands for that class alone.
+function isSearched(block, each) {
+  const text = `${block.name} ${each.name}`.toLowerCase();
+  const matches = (term) => (terms.length > 1 && names.has(term) ? each.name.toLowerCase() === term : text.includes(term));
+  return terms.length === 0 ? block.isListed : terms.some(matches);
+}
 
 function isWanted(each) {
   const usages = ["unused", "unsure"].filter((usage) => byId(usage).checked);
@@ -192,9 +210,8 @@ function isWanted(each) {
 }
 
 function classesOf(block) {
-  const text = searched();
-  const wanted = block.classes.filter((each) => isWanted(each) && `${block.name} ${each.name}`.toLowerCase().includes(text));
-  return wanted.sort((a, b) => (b.name.toLowerCase() === text) - (a.name.toLowerCase() === text) || (a.name < b.name ? -1 : 1));
+  const wanted = block.classes.filter((each) => isWanted(each) && isSearched(block, each));
+  return wanted.sort((a, b) => isNamed(b) - isNamed(a) || (a.name < b.name ? -1 : 1));
 }
 
 function blockRow(block) {
@@ -229,23 +246,51 @@ function openRow(block, name) {
   return [...opened.lastElementChild.children].find((each) => each.dataset.class === name)?.show() ?? opened;
 }
 
+function statusOf(opened) {
+  const hidden = blocks.flatMap((block) => block.classes.filter((each) => terms.length > 0 && isSearched(block, each) && !isShown(block, each)));
+  if (matching.length === 0) {
+    return hidden.length > 0 ? `The ticked filters hide ${count(hidden.length, "match", "matches")}.` : "No class matches.";
+  }
+  const unknown = terms.filter((term) => !names.has(term));
+  const sentences = [
+    `${count(matching.length, "block")}.`,
+    ...hidden.filter(isNamed).map((each) => `The ticked filters hide '${each.name}'.`),
+    ...(opened.length > 0 ? unknown.map((term) => `No class is named '${term}'.`) : []),
+    ...opened.filter(({ each }) => !isNamed(each)).map(({ each }) => `The only match, '${each.name}', is open.`),
+  ];
+  return [...new Set(sentences)].join(" ");
+}
+
+const isShown = (block, each) => matching.includes(block) && isWanted(each);
+
+// The first class that the search opened, and when.
+let found = null;
+
 function filter() {
-  const text = searched();
+  terms = searchTerms();
   const rank = orders.get(byId("sort").value) ?? (() => 0);
   const pool = byId("smaller").checked ? byWeight.slice(Number(byId("smaller").value)) : blocks;
-  const found = pool.filter((block) => block.text.includes(text) && block.classes.some(isWanted) && (text === "" || classesOf(block).length > 0));
-  const exact = new Set(found.filter((block) => text !== "" && block.classes.some((each) => each.name.toLowerCase() === text)));
-  matching = found.sort((a, b) => exact.has(b) - exact.has(a) || rank(b) - rank(a));
-  byId("count").textContent = matching.length > 0 ? count(matching.length, "block") : "No class matches.";
+  const shown = new Map(pool.map((block) => [block, classesOf(block)]).filter(([, classes]) => classes.length > 0));
+  const isExact = (block) => isNamed(shown.get(block)[0]);
+  matching = [...shown.keys()].sort((a, b) => isExact(b) - isExact(a) || rank(b) - rank(a));
   byId("smaller-label").hidden = !byId("smaller").checked;
   byId("tree").replaceChildren();
   showUpTo(pageSize);
 
-  // A search opens the class that it names, or the only one that it finds.
-  for (const block of text !== "" && matching.length === 1 ? matching : exact) {
-    const classes = classesOf(block);
-    openRow(block, (classes.length === 1 || classes[0].name.toLowerCase() === text) && classes[0].name);
+  // A search opens the classes that it names, or the only one that it finds.
+  const matches = terms.length === 0 ? [] : matching.flatMap((block) => shown.get(block).map((each) => ({ block, each })));
+  const opened = matches.length === 1 ? matches : matches.filter(({ each }) => isNamed(each));
+  const rows = opened.map(({ block, each }) => openRow(block, each.name));
+  if (terms.length > 0 && matching.length === 1) {
+    openRow(matching[0]);
   }
+  found = rows.length > 0 ? { row: rows[0], time: Date.now() } : null;
+  byId("count").textContent = statusOf(opened);
+}
+
+function bringIntoView(target) {
+  target?.firstElementChild.focus();
+  target?.scrollIntoView();
 }
 
 // The address holds the filters, and the block or class that was opened last.
@@ -277,18 +322,23 @@ function follow() {
   [...switches, "smaller"].forEach((id) => (byId(id).checked = fields.has(id)));
   filter();
   const block = matching.find((each) => each.name === fields.get("block") && each.project === (fields.get("project") ?? each.project));
-  const target = block ? openRow(block, fields.get("class")) : fields.has("smaller") && byId("tree").firstElementChild;
-  if (target) {
-    target.firstElementChild.focus();
-    target.scrollIntoView();
-  }
+  const isNarrowed = fields.has("smaller") || fields.has("search");
+  bringIntoView(block ? openRow(block, fields.get("class")) : (found?.row ?? (isNarrowed ? byId("tree").firstElementChild : null)));
 }
 
-// One search is one step back, however many keys it took.
+// One search is one step back, however many keys it took. A class that it opened keeps its step, unless typing went straight on.
 byId("search").addEventListener("input", () => {
   const fields = new URLSearchParams(location.hash.slice(1));
-  remember({}, fields.has("search") && !fields.has("block"));
+  const goesOn = !found || (byId("search").value.startsWith(fields.get("search")) && Date.now() - found.time < longestKeyPause);
+  remember({}, fields.has("search") && !fields.has("block") && goesOn);
   filter();
+});
+byId("search").addEventListener("keydown", (event) => {
+  if (event.key === "Enter") {
+    // The key would go on to the row that gets the focus, and close it.
+    event.preventDefault();
+    bringIntoView(found?.row ?? byId("tree").firstElementChild);
+  }
 });
 for (const id of [...switches, "smaller", "sort"]) {
   byId(id).addEventListener("input", () => {

@@ -11,6 +11,15 @@ public class DroppedRuleTests
     [InlineData("[|@@|]media print { .b {} }", "'@@media print'")]
     [InlineData("[|@@|]import 'a.css';\n.b {}", "'.b'")]
     [InlineData("[|top: 0|];\n.b {}", "outside any rule")]
+    [InlineData("@media print { .a {}[|;|] .b {} }", "'.b'")]
+    [InlineData("[|@*|] Cards *@\n.b {}", "no @* *@ comments")]
+    [InlineData("[|<|]style>\n.b {}", "no HTML tag")]
+    [InlineData("/* a */ [|*/|]\n.b {}", "ends no comment")]
+    [InlineData(".a[|,|] {}", "lacks a selector")]
+    [InlineData("[|@import|] url(a.css)\n.b {}", "lacks its ;")]
+    [InlineData("[|.2col|] {}", "'.2col' cannot stand")]
+    [InlineData("a[|[href=#]|] {}", "'[href=#]' cannot stand")]
+    [InlineData("[|.a|] { top: 0;\n.b { top: 0 }", "never closed")]
     [InlineData("[|::deep .b|] {}", "only in a scoped stylesheet")]
     public void Plain_css_names_the_lost_rule_once_for_each_kind(string css, string words) =>
         Assert.Contains(words, Assert.Single(new Project().With("wwwroot/app.css", css).Build().AssertMarks("BEM012")));

@@ -73,7 +73,7 @@ public class CheckCommandTests
     public void Unrestored_packages_are_named_as_unseen()
     {
         var site = WithTypo(new Site("""<ItemGroup><PackageReference Include="Kit" Version="1.0.0" /></ItemGroup>"""));
-        Assert.Contains("is not restored", site.Run("check").Error);
+        Assert.Contains("1 unrestored package (Kit). Run 'dotnet restore'", site.Run("check").Error);
         Assert.Empty(WithTypo(new Site()).Run("check").Error);
     }
 
@@ -131,7 +131,7 @@ public class CheckCommandTests
     {
         var site = new Site()
             .With("package.json", """{ "dependencies": { "some-kit": "1" } }""")
-            .With("libman.json", "{}")
+            .With("libman.json", """{ "libraries": [{ "library": "grid@1", "destination": "wwwroot/lib/grid" }] }""")
             .With("site.scss", "@use 'some-kit/all'; .own { top: 0 }")
             .With("Home.razor", """<link rel="stylesheet" href="lib/grid/grid.css"><p class="own kit-button"></p>""");
         site.Folder.Write("Wide.razor", System.Text.Encoding.Unicode.GetBytes("<p></p>"));
@@ -152,7 +152,7 @@ public class CheckCommandTests
     [Fact]
     public void A_restore_that_failed_counts_as_none() =>
         Assert.Contains(
-            "is not restored",
+            "1 unrestored package (Kit). Run 'dotnet restore'",
             WithTypo(new Site("""<ItemGroup><PackageReference Include="Kit" Version="1.0.0" /></ItemGroup>"""))
                 .With("obj/project.assets.json", """{ "logs": [{ "level": "Error" }] }""")
                 .Run("check")
@@ -196,12 +196,15 @@ public class CheckCommandTests
     public void An_apps_unseen_framework_may_have_a_librarys_plain_class_but_not_its_prefixed_one()
     {
         const string Markup = "<p class=\"nav-item nav-link kit-muted\"></p>";
+        const string Family = "kit-bar kit-box kit-row kit-tab kit-tag";
         var site = new Site("""<ItemGroup><ProjectReference Include="../Kit/Kit.csproj" /></ItemGroup>""")
             .With("App.razor", "<link rel=\"stylesheet\" href=\"https://cdn.invalid/theme.css\">")
             .Project("../Kit/Kit.csproj", sdk: "Razor")
             .With("../Kit/Menu.razor", Markup)
             .With("../Kit/Menu.razor.css", ".nav-item, .kit-muted {}")
             .With("../Kit/Tabs.razor", Markup)
+            .With("../Kit/wwwroot/kit.css", $".{Family.Replace(" ", ", .")} {{ top: 0 }}")
+            .With("../Kit/Bar.razor", $"<p class=\"{Family}\"></p>")
             .With("../.git/HEAD", "");
 
         var report = Assert.Single(site.Run("check", "../Kit").Lines, line => line.Contains("BEM104"));
@@ -215,6 +218,7 @@ public class CheckCommandTests
     public void The_version_that_an_app_loads_is_a_librarys_too_unless_that_is_a_package(string lines, bool isReported)
     {
         var site = new Site("""<ItemGroup><ProjectReference Include="../Kit/Kit.csproj" /></ItemGroup>""")
+            .With("App.razor", "<head><link rel=\"stylesheet\" href=\"lib/b.css\"></head>")
             .With(
                 "wwwroot/lib/b.css",
                 ".justify-content-xxl-around, .justify-content-xxl-between, .justify-content-xxl-center, .text-decoration-line-through, .ms-2 {}"
@@ -232,7 +236,9 @@ public class CheckCommandTests
     public void A_missing_asset_comes_with_a_projects_build_or_a_packages_restore(string name, string advice) =>
         Assert.Contains(
             $"(_content/{name}/kit.css). {advice}",
-            new Site("""<ItemGroup><ProjectReference Include="../Kit/Kit.csproj" /></ItemGroup>""")
+            new Site(
+                """<ItemGroup><ProjectReference Include="../Kit/Kit.csproj" /><PackageReference Include="Other" Version="1.0.0" /></ItemGroup>"""
+            )
                 .Project("../Kit/Kit.csproj", sdk: "Razor")
                 .With("App.razor", $"<link rel=\"stylesheet\" href=\"_content/{name}/kit.css\">")
                 .Run("check")

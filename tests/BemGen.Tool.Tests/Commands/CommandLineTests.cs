@@ -9,7 +9,7 @@ public class CommandLineTests
     [InlineData("check nowhere", "'nowhere' does not exist")]
     [InlineData("check app.css", "holds no C# project")]
     [InlineData("check Broken/Broken.csproj", "Broken.csproj cannot be read")]
-    [InlineData("check Broken/Broken.sln", "Broken.sln cannot be read")]
+    [InlineData("check Empty/Broken.sln", "Broken.sln cannot be read")]
     [InlineData("rename card", "--help")]
     [InlineData("rename crad tile", "Did you mean 'card'?")]
     [InlineData("rename card card", "is the old one")]
@@ -20,7 +20,7 @@ public class CommandLineTests
         var site = new Site()
             .With("app.css", ".card {}")
             .With("Broken/Broken.csproj", "<Project")
-            .With("Broken/Broken.sln", "?");
+            .With("Empty/Broken.sln", "?");
         var ran = site.RunUnchanged(call.Split(' ')).AssertExit(2);
         Assert.Contains(words, Assert.Single(ran.Error.Split('\n', StringSplitOptions.RemoveEmptyEntries)));
         Assert.Empty(ran.Output);

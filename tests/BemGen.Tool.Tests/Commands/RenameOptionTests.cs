@@ -68,7 +68,12 @@ public class RenameOptionTests
     [Theory]
     [InlineData("stage-lost", "<script src=\"https://cdn.invalid/chart.js\"></script>", "no use of it was found", true)]
     [InlineData("tile", "<link rel=\"stylesheet\" href=\"https://cdn.invalid/a.css\">", "cannot be seen", true)]
-    [InlineData("stage-lost", "<link rel=\"stylesheet\" href=\"https://cdn.invalid/a.css\">", "cannot be seen", false)]
+    [InlineData(
+        "stage-lost",
+        "<link rel=\"stylesheet\" href=\"https://cdn.invalid/govuk-frontend.min.css\">",
+        "cannot be seen",
+        false
+    )]
     public void It_warns_only_where_something_unseen_may_have_the_class(
         string old,
         string markup,

@@ -32,53 +32,79 @@ public class StandingTests
     [InlineData("page__list", "wwwroot/a.js", "document.getElementById('page')", "unused")]
     [InlineData("col-title", "B.razor", "<QuickGrid Items=\"a\" />", "used, because QuickGrid sets it")]
     [InlineData("language-cs", "B.cs", "using Markdig;", "used, because Markdig sets it")]
-    [InlineData("col-title", "B.razor", "<p></p>", "unused, because the project has no script or package")]
-    [InlineData("banner", "B.razor", Script, "unsure, because the script 'https://cdn.invalid/chart.js'")]
-    [InlineData("banner", "B.razor", "<script src=\"_content/Kit/kit.js\"></script>", "unsure, because the script")]
+    [InlineData("col-title", "B.razor", "<p></p>", "unused. No use was found, and all that could set it was read")]
+    [InlineData("banner", "B.razor", Script, "unsure. No use was found, but the script 'https://cdn.invalid/chart.js'")]
+    [InlineData(
+        "banner",
+        "B.razor",
+        "<script src=\"_content/Kit/kit.js\"></script>",
+        "unsure. No use was found, but the script"
+    )]
     [InlineData("banner", "B.razor", "<script src=\"_framework/blazor.web.js\"></script>", "unused")]
-    [InlineData("banner", "wwwroot/a.js", "import kit from 'https://cdn.invalid/kit'", "unsure, because the script")]
-    [InlineData("banner", "wwwroot/a.js", "load('https://cdn.invalid/kit.js?v=2')", "unsure, because the script")]
+    [InlineData(
+        "banner",
+        "wwwroot/a.js",
+        "import kit from 'https://cdn.invalid/kit'",
+        "unsure. No use was found, but the script"
+    )]
+    [InlineData(
+        "banner",
+        "wwwroot/a.js",
+        "load('https://cdn.invalid/kit.js?v=2')",
+        "unsure. No use was found, but the script"
+    )]
     [InlineData("banner", "wwwroot/a.js", "fetch('https://api.invalid/orders')", "unused")]
     [InlineData("banner", "B.razor", "<link rel=\"stylesheet\" href=\"https://fonts.invalid/a.css\">", "unused")]
-    [InlineData("banner", "wwwroot/lib/kit/kit.js", "var a", "unsure, because the script 'wwwroot/lib/kit/kit.js'")]
+    [InlineData("banner", "wwwroot/lib/kit/kit.js", "var a", "unused")]
+    [InlineData("banner", "wwwroot/lib/kit/kit.js", "e.className = 'banner'", "used")]
     [InlineData(
         "banner",
         "package.json",
         "{ \"dependencies\": { \"pad\": \"1\" } }",
-        "unsure, because the package 'pad'"
+        "unsure. No use was found, but the package 'pad'"
     )]
     [InlineData(
         "banner",
         "packages.config",
         "<packages><package id=\"Cms\" /></packages>",
-        "unsure, because the package 'Cms'"
+        "unsure. No use was found, but the package 'Cms'"
     )]
-    [InlineData("page__spare", "B.razor", Script, "unused, because it is a part of a block")]
+    [InlineData(
+        "page__spare",
+        "B.razor",
+        Script,
+        "unused. No use was found, and only this project writes the block 'page'"
+    )]
     [InlineData("menu__spare", "B.razor", Script, "unsure")]
     [InlineData(
         "page__content",
         "B.razor",
         "<p class=\"page__contnet\"></p>",
-        "unsure, because 'page__contnet' may be a slip"
+        "unsure. No use was found, but 'page__contnet' may be a slip"
     )]
     [InlineData(
         "toast",
         "B.razor",
         "<a href=\"/a>A</a>\n<p class=\"toast\"></p>",
-        "unsure, because a file that has its name could not"
+        "unsure. No use was found, but a file that has its name could not"
     )]
-    [InlineData("toast", "B.razor", "@* <p class=\"toast\"></p>", "unsure, because a file that has its name could not")]
+    [InlineData(
+        "toast",
+        "B.razor",
+        "@* <p class=\"toast\"></p>",
+        "unsure. No use was found, but a file that has its name could not"
+    )]
     [InlineData(
         "error",
         "B.razor",
         "<p class=\"@Level.ToString().ToLower()\"></p>",
-        "unsure, because code turns a value into a class"
+        "unsure. No use was found, but code turns a value into a class"
     )]
     [InlineData(
         "page__spare",
         "Directory.Build.props",
         "<Project><PropertyGroup><IsPackable>true</IsPackable></PropertyGroup></Project>",
-        "unsure, because the project is a package"
+        "unsure. No use was found, but the project is a package"
     )]
     public void Why_gives_the_verdict_that_prune_takes(string name, string file, string text, string verdict)
     {
@@ -169,7 +195,7 @@ public class StandingTests
         ".glow() { top: 0 } .frame { top: 0; .glow(); &-edge { top: 0 } }",
         "calls the mixin '.glow'"
     )]
-    [InlineData("b.css", ".frame { top: 0 } .page:not(.frame) { top: 0 }", "it stands in :not()")]
+    [InlineData("b.css", ".page:not(.frame) { top: 0 }", "it stands in :not()")]
     [InlineData("b.css", ".frame { top: 0 } .frame .frame-edge { top: 0 }", "is the last that 'frame-edge' has")]
     [InlineData("b.scss", ".frame { top: 0 } @each $n in frame, page { .#{$n} { top: 0 } }", "a loop")]
     public void A_class_that_cannot_go_whole_stays_whole_with_its_cause(string file, string css, string cause) =>

@@ -48,7 +48,7 @@ public class TriageTests
         );
         Assert.StartsWith("Warning.", (string)before["tool"]!["driver"]!["rules"]![0]!["fullDescription"]!["text"]!);
         Assert.Equal(
-            _site.Run("explain", "bem001").Output.Trim(),
+            _site.Run("explain", "bem001").Output.Trim().Replace("{", "{{").Replace("}", "}}"),
             (string)before["tool"]!["driver"]!["rules"]![0]!["help"]!["text"]!
         );
     }

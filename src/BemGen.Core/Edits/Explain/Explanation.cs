@@ -31,7 +31,10 @@ internal sealed class Explanation(OpenProject project, RepositoryChecks checks, 
         var verdict = hasRule
             ? standing.Reason with
             {
-                Text = $"{Word(standing.Usage)}. {standing.Sentence}",
+                Text =
+                    standing.Usage == Usage.Used
+                        ? $"used, because {standing.Reason.Text}"
+                        : $"{Word(standing.Usage)}. {standing.Sentence}",
             }
             : new Reason("written, with no rule in sight");
         return

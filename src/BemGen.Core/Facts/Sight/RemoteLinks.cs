@@ -1,6 +1,7 @@
 using BemGen.Frameworks;
 using BemGen.Inputs;
 using BemGen.Markup;
+using BemGen.Styles;
 
 namespace BemGen.Facts;
 
@@ -13,17 +14,17 @@ internal sealed record RemoteLink(string Url, bool IsScript, string? Integrity =
 /// <summary>Lists what <c>bemgen fetch</c> brings for a project. Fonts and analytics have no classes, and are left out.</summary>
 internal static class RemoteLinks
 {
-    public static IEnumerable<RemoteLink> Of(ProjectFacts facts)
+    public static IEnumerable<RemoteLink> Of(ProjectStyles styles, IProjectHost host, FileOrigins origins)
     {
-        var documents = facts.Host.Documents.Where(facts.Origins.IsOwn).ToList();
+        var documents = host.Documents.Where(origins.IsOwn).ToList();
         var sheets = documents.SelectMany(
             document => document.Links,
             (document, link) => Of(document, link, isScript: false)
         );
         var scripts = documents.SelectMany(ScriptLinks.In, (document, link) => Of(document, link, isScript: true));
         var imports =
-            from sheet in facts.Styles.Inputs.Concat(facts.Styles.Loaded)
-            where facts.Styles.Manifest.Fetched.At(sheet.File.FullPath) is null
+            from sheet in styles.Inputs.Concat(styles.Loaded)
+            where styles.Manifest.Fetched.At(sheet.File.FullPath) is null
             from import in sheet.Read.Sheet.Imports
             where import.IsRemote && !import.Url.Contains("{")
             select Of(import.Url, baseUrl: null, isScript: false);

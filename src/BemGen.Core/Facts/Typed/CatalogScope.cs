@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using BemGen.Checks;
 using BemGen.Inputs;
 using BemGen.Markup;
 using BemGen.Styles;
