@@ -53,6 +53,14 @@ internal static class AtRules
     private static bool IsOneOf(string[] names, string text, int start, int end)
     {
         var nameEnd = CssText.SkipName(text, start + 1, end);
-        return Array.Exists(names, name => CssText.Matches(text, start, nameEnd, name));
+        foreach (var name in names)
+        {
+            if (CssText.Matches(text, start, nameEnd, name))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 }

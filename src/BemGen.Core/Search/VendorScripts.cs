@@ -20,6 +20,7 @@ internal static class VendorScripts
         var ofPackages = items.PackageAssets.Select(asset => asset.FullPath(items.Folder));
         var ofNpm = BundledStyles.PackageFiles(items).SelectMany(InDependencies);
         return served
+            .Concat(items.Files.UnreadScripts.Select(path => $"{items.Folder}/{path}"))
             .Concat(ofPackages)
             .Concat(ofNpm)
             .Concat(project.Manifest.Fetched.All.Select(file => file.Path))

@@ -11,6 +11,7 @@ internal static class CopiedSources
 {
     // The project's own bootstrap.scss imports the package and a few settings. The framework's imports dozens of parts.
     private const int FewestParts = 10;
+    private const int ShortestName = 4;
 
     /// <summary>Each file of such a copy, with the file that gathers it.</summary>
     public static Dictionary<ProjectSheet, ProjectSheet> Find(ProjectStyles styles)
@@ -23,13 +24,27 @@ internal static class CopiedSources
             var isImportedCopy =
                 HasOthersBanner(entry, styles)
                 && styles.Inputs.Except(parts).Any(sheet => styles.ImportsOf(sheet).Contains(entry));
-            foreach (var part in parts.Count > FewestParts || isImportedCopy ? parts : [])
+            var sure = parts.Count > FewestParts || isImportedCopy ? parts : [];
+            foreach (var part in sure.Concat(InFolderNamedByBanner(entry, styles)))
             {
                 copied[part] = entry;
             }
         }
 
         return copied;
+    }
+
+    // A copy lies in a folder of the library's name, with the parts that nothing imports.
+    private static IEnumerable<ProjectSheet> InFolderNamedByBanner(ProjectSheet entry, ProjectStyles styles)
+    {
+        var folder = ProjectPath.Folder(entry.File.FullPath);
+        var name = Spelling.Letters(ProjectPath.FileName(folder));
+        var banner = HasOthersBanner(entry, styles) ? Spelling.Letters(ToolOutput.LibraryBanner(entry.Text) ?? "") : "";
+        return name.Length >= ShortestName && banner.StartsWithOrdinal(name)
+            ? styles.Inputs.Where(sheet =>
+                !sheet.File.IsLintChosen && ProjectPath.IsInside(folder, sheet.File.FullPath)
+            )
+            : [];
     }
 
     private static bool IsOfLibrary(ProjectSheet entry, ProjectStyles styles) =>

@@ -42,6 +42,7 @@ internal sealed class Workspace(bool keepsOccurrences) : IDisposable
     private readonly Dictionary<string, WorkspaceProject> _projects = [];
     private readonly Dictionary<ProjectStyles, Library> _libraries = [];
 
+    private readonly Dictionary<string, List<EvaluatedProject>> _references = [];
     private ProjectEvaluator? _evaluator;
 
     /// <summary>Strict mode, whatever the projects say.</summary>
@@ -92,6 +93,7 @@ internal sealed class Workspace(bool keepsOccurrences) : IDisposable
         _evaluator?.Dispose();
         _evaluator = null;
         _evaluated.Remove(file);
+        _references.Clear();
         _projects.Remove(file);
     }
 
@@ -177,7 +179,10 @@ internal sealed class Workspace(bool keepsOccurrences) : IDisposable
     public void Dispose() => _evaluator?.Dispose();
 
     // The build reports a missing or broken reference. Here its classes just stay unknown.
-    private List<EvaluatedProject> ReferencesOf(EvaluatedProject project)
+    private List<EvaluatedProject> ReferencesOf(EvaluatedProject project) =>
+        _references.GetOrAdd(project.File, _ => FindReferences(project));
+
+    private List<EvaluatedProject> FindReferences(EvaluatedProject project)
     {
         List<EvaluatedProject> reached = [project];
         HashSet<string> seen = [project.File];

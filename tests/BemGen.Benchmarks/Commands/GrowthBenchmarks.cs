@@ -14,9 +14,44 @@ internal static class GrowthBenchmarks
         Compare("rename with 50,000 places in one file", 50_000, Places, "rename", "card", "tile", "--dry-run");
         Compare("check --severity info on 15,000 scoped stylesheets", 15_000, Scoped, "check", "--severity", "info");
         Compare("check on 10,000 unknown names against 50,000 known", 10_000, Unknown, "check");
+        Compare("prune with 10,000 built names", 10_000, BuiltNames, "prune", "--dry-run");
+        Compare("check on one block with 20,000 parts", 20_000, LargeBlock, "check");
+        Compare("check on 20,000 lone modifiers", 20_000, LoneModifiers, "check");
+        Compare("check on a chain of 200 projects", 200, Chain, "check", "..");
     }
 
     private static string Repeat(string text, int count) => string.Concat(Enumerable.Repeat(text, count));
+
+    private static string Each(int count, Func<int, string> line) =>
+        string.Join('\n', Enumerable.Range(0, count).Select(line));
+
+    private static void BuiltNames(Consumer user, int count) =>
+        user.With("App/app.css", Each(count, i => $".b{i}, .b{i}--on, .b{i}__spare {{ top: 0 }}"))
+            .With("App/A.razor", Each(count, i => $"<p class=\"b{i} b{i}--@State @(Kind)-x{i}\"></p>"));
+
+    private static void LargeBlock(Consumer user, int count) =>
+        user.With("App/app.css", Each(count, i => $".card__part{i}, .card--kind{i} {{ top: 0 }}"))
+            .With("App/A.razor", Each(count, i => $"<p class=\"card__part{i} card__gone{i} card--lost{i}\"></p>"));
+
+    private static void LoneModifiers(Consumer user, int count) =>
+        user.With("App/app.css", Each(count, i => $".b{i % 10} {{ top: 0 }} .b{i % 10}--m{i} {{ top: 0 }}"))
+            .With("App/A.razor", Each(count, i => $"<p class=\"b{i % 10}--m{i}\"></p>"));
+
+    private static void Chain(Consumer user, int count)
+    {
+        for (var i = 1; i <= count; i++)
+        {
+            var before = i == 1 ? "App" : $"P{i - 1}";
+            user.Project(
+                    $"P{i}",
+                    ".Razor",
+                    Consumer.Package
+                        + $"""<ItemGroup><ProjectReference Include="../{before}/{before}.csproj" /></ItemGroup>"""
+                )
+                .With($"P{i}/wwwroot/p.css", $".p{i}, .p{i}__title {{ top: 0 }}")
+                .With($"P{i}/A.razor", $"<p class=\"p{i} p{i}__title card\"></p>");
+        }
+    }
 
     private static void Nested(Consumer user, int depth) =>
         user.With("App/A.razor", Repeat("<div class=\"card\">\n", depth) + Repeat("</div>", depth));

@@ -21,6 +21,7 @@ internal static class SelectorSlips
                 .Concat(styles.Others.ByWords.WithLettersOf(words).Where(facts.Known.HasDelimiter));
             if (
                 words.Length > 1
+                && IsTypedOut(span.In(sheet.Text))
                 && styles.Others.Find(name) is null
                 && near.Where(styles.IsVendors).Distinct().ToList() is [var meant]
                 && facts.Gaps.HomeOf(name) is null
@@ -37,4 +38,7 @@ internal static class SelectorSlips
             }
         }
     }
+
+    // A name that a loop or a variable makes is no slip of the fingers.
+    private static bool IsTypedOut(string selector) => !selector.Contains("{");
 }

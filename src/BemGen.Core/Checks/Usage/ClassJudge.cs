@@ -20,6 +20,8 @@ internal sealed class ClassJudge(ProjectFacts facts, bool isStrict)
     private readonly KnownClasses _known = facts.Known;
     private readonly ConcurrentDictionary<(string Name, bool IsLoose), Verdict> _verdicts = new();
 
+    private readonly ConcurrentDictionary<string, BlockParts> _parts = new();
+
     public GapCover Cover { get; } = new(facts);
 
     public Verdict Judge(string name, Evidence evidence)
@@ -48,7 +50,7 @@ internal sealed class ClassJudge(ProjectFacts facts, bool isStrict)
         && facts.Owners.IsOwn(key.Parts.Block)
             ? MissingFromOwnBlock(
                 key,
-                sibling => sibling.Convention.Grammar.Format(sibling.Parts with { Value = null }),
+                PartsOf(key).All.Select(part => part.Convention.Grammar.Format(part.Parts with { Value = null })),
                 slip: null
             )
             : HasRule;
@@ -80,7 +82,7 @@ internal sealed class ClassJudge(ProjectFacts facts, bool isStrict)
         var child = _known.MayHaveRule(name) ? null : _known.AsChild(name);
         if (child is not null && facts.Owners.IsOwn(child.Parts.Block))
         {
-            return MissingFromOwnBlock(child, sibling => sibling.Name, slip);
+            return MissingFromOwnBlock(child, PartsOf(child).Near(name).Select(part => part.Name), slip);
         }
 
         if (facts.Styles.Open.MayProduce(name, slip?.Meant is [var meant, ..] ? meant : name))
@@ -141,17 +143,17 @@ internal sealed class ClassJudge(ProjectFacts facts, bool isStrict)
     }
 
     private bool IsKeyOfKnownValue(string name) =>
-        _known.AsChild(name) is { Parts.Modifier: not null } key
-        && _known
-            .ClassesOf(key.Parts.Block)
-            .Any(sibling =>
-                sibling.Name.StartsWithOrdinal(name) && !char.IsLetterOrDigit(sibling.Name.At(name.Length))
-            );
+        _known.AsChild(name) is { Parts.Modifier: not null } key && PartsOf(key).HasStart(name);
 
-    private Verdict MissingFromOwnBlock(KnownClass child, Func<KnownClass, string> spelling, Slip? slip)
+    private BlockParts PartsOf(KnownClass child) =>
+        _parts.GetOrAdd(child.Parts.Block, block => new BlockParts([
+            .. _known.ClassesOf(block).Where(part => part.Name != block),
+        ]));
+
+    private Verdict MissingFromOwnBlock(KnownClass child, IEnumerable<string> candidates, Slip? slip)
     {
         var (name, block) = (child.Name, child.Parts.Block);
-        var siblings = _known.ClassesOf(block).Where(sibling => sibling.Name != block).ToList();
+
         var lacksElement = _known.Find(child.Base) is null;
         var modifierStart = child.Base.Length + child.Convention.Grammar.ModifierDelimiter.Length;
         var cause = lacksElement
@@ -159,11 +161,11 @@ internal sealed class ClassJudge(ProjectFacts facts, bool isStrict)
             : $"'{child.Base}' has no modifier '{name[Math.Min(modifierStart, name.Length)..]}'";
 
         // A class of the same block is likelier than any other.
-        var near = Suggestions.Among(name, [.. siblings.Select(spelling).Distinct()]);
+        var near = Suggestions.Among(name, [.. candidates.Distinct()]);
         var meant = near.Concat(slip is null || slip.Kind == SlipKind.Words ? [] : slip.Meant).FirstOrDefault();
         var advice =
             meant is not null ? $"Did you mean '{meant}'?"
-            : Suggestions.Alternatives(child, siblings, lacksElement) is { } listed ? $"{listed} {AddOrRemove}"
+            : PartsOf(child).Alternatives(child, lacksElement) is { } listed ? $"{listed} {AddOrRemove}"
             : AddOrRemove;
         return Verdict.NoRule(name, cause, advice) with { Meant = meant, Slip = slip };
     }

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using BemGen.Css;
 using BemGen.Facts;
 using BemGen.Markup;
@@ -14,26 +15,30 @@ internal sealed class ModifierPairing(ProjectStyles styles, KnownClasses known, 
 
     private const int FewestRepeatedDeclarations = 3;
 
+    private readonly ConcurrentDictionary<ProjectSheet, ILookup<string, StyleRule>> _rules = new();
+    private readonly ConcurrentDictionary<string, BaseStyles> _bases = new();
+
     private ILookup<Tag, string> ClassesByTag =>
         field ??= written
             .Attributes.Where(value => value.IsOfElement)
             .SelectMany(value => value.Words, (value, word) => (value.Tag, word.Text))
             .ToLookup(each => each.Tag, each => each.Text);
 
-    /// <summary>For each use of a block's modifiers: whether it stands without its base.</summary>
-    private ILookup<string, (string Name, bool IsAlone)> UsesByBlock =>
-        field ??= (
-            from value in written.Attributes
+    /// <summary>The blocks whose modifiers mostly stand without their base.</summary>
+    private HashSet<string> BlocksOfLoneModifiers =>
+        field ??= [
+            .. from value in written.Attributes
             where value is { IsOfElement: true, Tag.Kind: TagKind.Plain }
             from word in value.Words
             let modifier = known.Find(word.Text)
             where modifier is { Parts.Modifier: not null }
-            select (
-                modifier.Parts.Block,
-                modifier.Name,
-                IsAlone: value.IsAllLiteral && !ClassesByTag[value.Tag].Contains(modifier.Base)
-            )
-        ).ToLookup(use => use.Block, use => (use.Name, use.IsAlone));
+            group value.IsAllLiteral && !ClassesByTag[value.Tag].Contains(modifier.Base) by modifier
+                .Parts
+                .Block into uses
+            let alone = uses.Count(isAlone => isAlone)
+            where alone >= FewestLoneUses && alone * 2 > uses.Count()
+            select uses.Key,
+        ];
 
     /// <summary><paramref name="present"/> are the classes of the element that <paramref name="tag"/> starts.</summary>
     public bool NeedsBase(KnownClass modifier, Tag tag, HashSet<string> present)
@@ -63,7 +68,7 @@ internal sealed class ModifierPairing(ProjectStyles styles, KnownClasses known, 
             modifiesAnotherClass
             || isUsedAsElement
             || HasStylesOfBase(modifier, rules)
-            || MayStandAlone(modifier)
+            || BlocksOfLoneModifiers.Contains(modifier.Parts.Block)
             || ReplacesBase(modifier)
         );
     }
@@ -110,37 +115,33 @@ internal sealed class ModifierPairing(ProjectStyles styles, KnownClasses known, 
     private bool HasAncestorWith(Tag tag, string name) =>
         tag.Ancestors.Any(ancestor => ClassesByTag[ancestor].Contains(name));
 
+    private static bool Styles(StyleRule rule, string name) =>
+        rule.Selectors.Any(selector =>
+            CompoundSelector.Parse(selector) is [.., var subject] && subject.Classes.Contains(name)
+        );
+
     private bool HasStylesOfBase(KnownClass modifier, List<StyleRule> rules)
     {
-        static bool Styles(StyleRule rule, string name) =>
-            rule.Selectors.Any(selector =>
-                CompoundSelector.Parse(selector) is [.., var subject] && subject.Classes.Contains(name)
-            );
-
         var own = rules.FindAll(rule => Styles(rule, modifier.Name));
-        var ofBase = RulesWith(modifier.Base).FindAll(rule => Styles(rule, modifier.Base));
-        var borrowedByBase = ofBase.SelectMany(rule => rule.Borrowed).Append("." + modifier.Base);
-        return known.MayHaveRule(modifier.Name)
-            || own.Exists(rule =>
-                Styles(rule, modifier.Base)
-                || rule.Selectors.Any(selector => selector.Contains($":extend(.{modifier.Base}"))
-            )
-            || own.SelectMany(rule => rule.Borrowed).Intersect(borrowedByBase).Any()
-            || Repeats(own, ofBase);
+        var ofBase = _bases.GetOrAdd(modifier.Base, StylesOfBase);
+        var sharesRule = own.Exists(rule =>
+            Styles(rule, modifier.Base)
+            || rule.Selectors.Any(selector => selector.Contains($":extend(.{modifier.Base}"))
+        );
+        var borrowsAlike = own.SelectMany(rule => rule.Borrowed).Any(ofBase.Borrowed.Contains);
+
+        // A modifier that repeats its base's declarations is meant to stand alone.
+        var repeated = own.SelectMany(rule => rule.Declarations).Distinct().Count(ofBase.Declarations.Contains);
+        return known.MayHaveRule(modifier.Name) || sharesRule || borrowsAlike || repeated >= FewestRepeatedDeclarations;
     }
 
-    // A modifier that repeats its base's declarations is meant to stand alone.
-    private static bool Repeats(List<StyleRule> own, List<StyleRule> ofBase)
+    private BaseStyles StylesOfBase(string name)
     {
-        HashSet<string> declarations = [.. own.SelectMany(rule => rule.Declarations)];
-        return ofBase.Exists(rule => rule.Declarations.Count(declarations.Contains) >= FewestRepeatedDeclarations);
-    }
-
-    private bool MayStandAlone(KnownClass modifier)
-    {
-        var ofBlock = UsesByBlock[modifier.Parts.Block].ToList();
-        var alone = ofBlock.Count(use => use.IsAlone);
-        return alone >= FewestLoneUses && alone * 2 > ofBlock.Count;
+        var rules = RulesWith(name).FindAll(rule => Styles(rule, name));
+        return new(
+            [.. rules.SelectMany(rule => rule.Borrowed), "." + name],
+            [.. rules.SelectMany(rule => rule.Declarations)]
+        );
     }
 
     private List<StyleRule> RulesWith(string name) =>
@@ -149,7 +150,11 @@ internal sealed class ModifierPairing(ProjectStyles styles, KnownClasses known, 
                 .RulesOf(name)
                 .Select(rule => rule.Sheet)
                 .Distinct()
-                .SelectMany(sheet => sheet.Rules)
-                .Where(rule => rule.Selectors.Any(selector => selector.Contains(name))),
+                .SelectMany(sheet => _rules.GetOrAdd(sheet, RulesByClass)[name]),
         ];
+
+    private static ILookup<string, StyleRule> RulesByClass(ProjectSheet sheet) =>
+        sheet.Rules.ToLookupByEach(rule => rule.Selectors.SelectMany(SelectorReader.ClassesOf).Distinct());
+
+    private sealed record BaseStyles(HashSet<string> Borrowed, HashSet<string> Declarations);
 }

@@ -10,11 +10,12 @@ namespace BemGen.Facts;
 /// </summary>
 internal sealed class ServedSheets(ProjectStyles styles, IProjectHost host)
 {
-    private readonly ILookup<string, ProjectSheet> _byStem = host
-        .Apps.Select(app => app.Styles)
-        .Prepend(styles)
-        .SelectMany(each => each.Inputs.Concat(each.Loaded))
-        .ToLookup(sheet => StemOf(sheet.File.FullPath), StringComparer.OrdinalIgnoreCase);
+    private ILookup<string, ProjectSheet> ByStem =>
+        field ??= host
+            .Apps.Select(app => app.Styles)
+            .Prepend(styles)
+            .SelectMany(each => each.Inputs.Concat(each.Loaded))
+            .ToLookup(sheet => StemOf(sheet.File.FullPath), StringComparer.OrdinalIgnoreCase);
 
     public static bool IsScopedBundle(Link link) => link.Path.Contains(".styles.") || link.Path.Contains(".scp.");
 
@@ -33,7 +34,7 @@ internal sealed class ServedSheets(ProjectStyles styles, IProjectHost host)
     {
         var ownAssets = $"{Authorship.AssetUrlPrefix}{ProjectPath.FileName(styles.Manifest.ProjectFolder)}/";
         var isVendors = Authorship.IsVendorUrl(link.Url) && !link.Url.ContainsIgnoreCase(ownAssets);
-        return _byStem[StemOf(Uri.UnescapeDataString(link.FileName))]
+        return ByStem[StemOf(Uri.UnescapeDataString(link.FileName))]
             .Where(sheet => !isVendors || sheet.Origin.Author == Author.Vendor || IsAt(link, sheet));
     }
 

@@ -5,7 +5,6 @@ namespace BemGen.Facts;
 /// <summary>Chooses a "did you mean" among a block's classes. It gives none that would be a mere guess.</summary>
 internal static class Suggestions
 {
-    private const int MostListed = 8;
     private const int LettersForOneEdit = 4;
 
     /// <summary>The siblings that a name is a typo of, or else the one that it differs from very little.</summary>
@@ -15,27 +14,6 @@ internal static class Suggestions
         return slips.Count > 0
             ? slips
             : [.. siblings.Where(sibling => IsClose(name, sibling)).OrderByOrdinal(sibling => sibling).Take(1)];
-    }
-
-    /// <summary>What a block offers where a part is missing: its elements, the key's values, or the modifiers.</summary>
-    public static string? Alternatives(KnownClass missing, IEnumerable<KnownClass> siblings, bool lacksElement)
-    {
-        var modifiers = siblings.Where(each => each.Base == missing.Base && each.Parts.Modifier is not null).ToList();
-        var values = modifiers.FindAll(each =>
-            each.Parts.Modifier == missing.Parts.Modifier && each.Parts.Value is not null
-        );
-        var start = missing.Base.Length + missing.Convention.Grammar.ModifierDelimiter.Length;
-        return lacksElement ? List("Its elements are", siblings.Select(each => each.Parts.Element))
-            : values.Count > 0
-                ? List($"The values of '{missing.Parts.Modifier}' are", values.Select(each => each.Parts.Value))
-            : List("Its modifiers are", modifiers.Select(each => each.Name[Math.Min(start, each.Name.Length)..]));
-    }
-
-    private static string? List(string start, IEnumerable<string?> words)
-    {
-        var all = words.OfType<string>().Distinct().OrderByOrdinal(word => word).ToList();
-        var more = all.Count > MostListed ? $" and {Limits.Format(all.Count - MostListed)} more" : "";
-        return all is [] ? null : $"{start}: {string.Join(", ", all.Take(MostListed))}{more}.";
     }
 
     private static bool IsClose(string name, string sibling)
