@@ -12,8 +12,8 @@ switch (args.Except(options).ToArray())
     case ["mine", var folder, .. var repositories]:
         repositories.ToList().ForEach(name => MistakeMiner.Run(new History(Checkouts(folder), name)));
         return 0;
-    case ["replay", var folder, var repository, var commit]:
-        StrictReplay.Run(new History(Checkouts(folder), repository), commit);
+    case ["since", var folder, var repository, var commit]:
+        SinceReplay.Run(new History(Checkouts(folder), repository), commit);
         return 0;
 
     case ["razor", var folder]:
@@ -25,6 +25,6 @@ switch (args.Except(options).ToArray())
             options.Contains("--record")
         );
     default:
-        Console.Error.WriteLine("Give a folder for the checkouts, by itself or after mistakes, mine, replay or razor.");
+        Console.Error.WriteLine("Give a folder for the checkouts, by itself or after mistakes, mine, since or razor.");
         return 2;
 }

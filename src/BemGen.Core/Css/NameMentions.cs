@@ -66,7 +66,7 @@ internal static class NameMentions
         foreach (var start in Starts(text, "--"))
         {
             // In card--wide, &--wide and <!-- the dashes start no name.
-            var before = text.At(start - 1);
+            var before = start == 0 ? ' ' : text[start - 1];
             if (
                 !CssText.IsNameChar(before)
                 && before is not ('&' or '!' or '.' or '$' or '@' or ')')

@@ -1,6 +1,7 @@
 using BemGen.Checks;
 using BemGen.Code;
 using BemGen.Css;
+using BemGen.Facts;
 using BemGen.Hosting;
 using BemGen.Inputs;
 using BemGen.Markup;
@@ -40,11 +41,15 @@ internal sealed class LostRules(OpenProject now, OpenProject before, IReadOnlyLi
                 && !document.Silences.Covers(DiagnosticKinds.LostRule.Id, word.Span.Start)
             select (word.Text, Use: new Use(document, word.Span))
         ).ToLookup(each => each.Text, each => each.Use);
-        var published =
+        HashSet<string> published =
             now.Manifest.IsPackage && before.Manifest.IsPackage
-                ? before.Styles.Own.All.Select(known => known.Name).Where(IsPublished).ToList()
+                ? [.. before.Styles.Own.All.Select(known => known.Name).Where(IsPublished)]
                 : [];
-        foreach (var name in uses.Select(same => same.Key).Union(published).Where(HasGone))
+        foreach (
+            var name in uses.Select(same => same.Key)
+                .Union(published)
+                .Where(name => HasGone(name, published.Contains(name)))
+        )
         {
             var rules = EarlierRules(name);
             var reached = uses[name].Where(use => rules is [] || rules.Exists(rule => Reached(rule, use))).ToList();
@@ -65,25 +70,28 @@ internal sealed class LostRules(OpenProject now, OpenProject before, IReadOnlyLi
             .Any(rule => before.Facts.Origins.IsOwn(rule.Sheet) && !rule.Sheet.Confines(rule.Class))
         && before.Checks.Deprecated.DeprecatedOf(name) is null;
 
-    private bool HasGone(string name)
+    private bool HasGone(string name, bool isPublished)
     {
         var known = now.Facts.Known;
         var isKnown = known.HasOtherRule(name) || (known.Find(name) is not null && !IsOnlyInStaleOutput(name));
         return !isKnown
             && before.Facts.Known.HasRule(name)
             && !now.Styles.Open.MayProduce(name, name)
-            && !MayBeInGap(name);
+            && !MayBeInGap(name, isPublished);
     }
 
     // The rule may only have restyled a class of a stylesheet that is out of sight.
-    private bool MayBeInGap(string name)
+    private bool MayBeInGap(string name, bool isPublished)
     {
         var wasOwnPart =
             before.Styles.Own.Find(name) is { IsBemShaped: true } part && before.Facts.Owners.IsOwn(part.Parts.Block);
         var hasNewGap = now.Facts.Gaps.All.Exists(gap =>
             gap.MayHold(name) && !before.Facts.Gaps.All.Exists(earlier => earlier.Name == gap.Name)
         );
-        return hasNewGap || (!wasOwnPart && now.Checks.GapCovering(name) is not null);
+
+        // A package's apps take its classes from it, so they cannot stand in for one.
+        var isCovered = now.Checks.GapCovering(name) is { } cover && !(isPublished && cover.Kind == GapKind.App);
+        return hasNewGap || (!wasOwnPart && isCovered);
     }
 
     // Output that was built again and still has the class has it from a source that BemGen cannot follow.

@@ -74,6 +74,9 @@ internal sealed class ProjectEvaluator : IDisposable
             IsRestored = isRestored,
             Assemblies = () => isRestored ? PackageAssemblies.Of(assetsFile) : null,
         };
+        items = DefaultItems.AddedIfLost(items, name =>
+            !project.GetPropertyValue(name).Equals("false", StringComparison.OrdinalIgnoreCase)
+        );
         var configs = Paths("EditorConfigFiles", "GlobalAnalyzerConfigFiles")
             .Append($"{folder}/.globalconfig")
             .Distinct()

@@ -15,6 +15,8 @@ internal static class CheckBenchmarks
             ("size", Sizes),
             ("peers", Peers),
             ("memory", Memory),
+            ("since", Since),
+            ("packages", Packages),
             ("report", Report),
             ("growth", GrowthBenchmarks.Run),
         ];
@@ -35,6 +37,56 @@ internal static class CheckBenchmarks
         );
         Timing.Print("check on 500 components and 5,000 classes, beside a rebuild", times[1], times[0]);
         Timing.Print("check on ten times that", times[2], times[1]);
+    }
+
+    private static void Since()
+    {
+        var user = new Consumer().WithShop("Shop", components: 500, blocks: 1000);
+        string[][] commit =
+        [
+            ["init"],
+            ["add", "--all"],
+            ["-c", "user.name=Test", "-c", "user.email=test@example.invalid", "commit", "--message=Base"],
+        ];
+        Array.ForEach(commit, arguments => Dotnet.RunProgram("git", user.Folder.Path, arguments));
+        user.With("Shop/Components/New.razor", "<p class=\"shiny\"></p>")
+            .With("Shop/Styles/block1.css", ".block1 { top: 0 }");
+
+        double[] Cost(params string[] arguments)
+        {
+            var start = Dotnet.Command(user.Folder["Shop"], arguments);
+            start.FileName = InstalledTool.Executable;
+            return [Timing.Seconds(() => PeakOf(start), out var peak), peak >> 20];
+        }
+
+        var costs = Timing.Medians(_ => [.. Cost("check", "--since", "HEAD"), .. Cost("check")]);
+        Timing.Print("check --since, beside check", costs[0], costs[2]);
+        Console.WriteLine($"Its peak memory: {costs[1]} MB beside {costs[3]} MB, ratio {costs[1] / costs[3]:G3}");
+    }
+
+    private static void Packages()
+    {
+        const string References =
+            """<ItemGroup><PackageReference Include="MudBlazor" Version="9.*" /><PackageReference Include="Markdig" Version="*-*" /></ItemGroup>""";
+        var user = new Consumer();
+        string[] apps = ["Restored", "Bare"];
+        foreach (var app in apps)
+        {
+            user.WithShop(app, components: 500, blocks: 1000).Project(app, ".Web", Consumer.Package + References);
+        }
+
+        _ = user.Run("restore", "Restored").Clean;
+        double Seconds(string app, params string[] arguments) =>
+            Timing.Seconds(() => InstalledTool.Run(user.Folder[app], arguments));
+        var times = Timing.Medians(_ =>
+            [.. apps.Select(app => Seconds(app, "check")), .. apps.Select(app => Seconds(app, "prune", "--dry-run"))]
+        );
+        Timing.Print(
+            "check with MudBlazor and Markdig restored, beside the same app with no restore",
+            times[0],
+            times[1]
+        );
+        Timing.Print("prune, which reads their assemblies and scripts", times[2], times[3]);
     }
 
     // GOV.UK's Sass is the project's own here, so that both sides lint it and look for its unused classes.

@@ -75,7 +75,7 @@ public class UnknownClassTests
     )]
     [InlineData(
         "card--rounded",
-        "'card--rounded' is in no stylesheet: 'card' has no modifier 'rounded'. Its modifiers are: wide. Add a rule for it, or take it out."
+        "'card--rounded' is in no stylesheet: 'card' has no modifier 'rounded'. Its modifiers are: size_s, wide. Add a rule for it, or take it out."
     )]
     [InlineData(
         "crad__title",

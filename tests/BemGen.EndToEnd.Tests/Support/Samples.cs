@@ -10,16 +10,7 @@ internal static class Samples
     public static Consumer Copy(string name)
     {
         var sample = Path.Combine(Repository.Root, "samples", name);
-        var user = new Consumer();
-        foreach (var path in Directory.GetFiles(sample, "*", SearchOption.AllDirectories))
-        {
-            var file = Path.GetRelativePath(sample, path);
-            if (file.Split('/', '\\')[0] is not ("bin" or "obj"))
-            {
-                user.With($"{name}/{file}", File.ReadAllText(path));
-            }
-        }
-
+        var user = new Consumer().WithFilesOf(sample, name);
         var project = XElement.Load(Path.Combine(sample, $"{name}.csproj"));
         var usesComponents = project.Descendants("ProjectReference").Any();
         project.Descendants("ProjectReference").Remove();
@@ -30,6 +21,20 @@ internal static class Samples
 
         var package = usesComponents ? Consumer.Package.Replace("BemGen", "BemGen.Blazor") : Consumer.Package;
         return user.Project(name, ".Web", package + string.Concat(project.Elements()));
+    }
+
+    public static Consumer WithFilesOf(this Consumer user, string sample, string name)
+    {
+        foreach (var path in Directory.GetFiles(sample, "*", SearchOption.AllDirectories))
+        {
+            var file = Path.GetRelativePath(sample, path);
+            if (file.Split('/', '\\')[0] is not ("bin" or "obj"))
+            {
+                user.With($"{name}/{file}", File.ReadAllText(path));
+            }
+        }
+
+        return user;
     }
 
     private static string? VersionOf(string? package)

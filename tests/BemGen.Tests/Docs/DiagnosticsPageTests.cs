@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using BemGen.Analyzers;
+using BemGen.Checks;
 using BemGen.Tests.Bundler;
 
 namespace BemGen.Tests.Docs;
@@ -17,26 +18,43 @@ public partial class DiagnosticsPageTests
         .Where(section => section.StartsWith("BEM", StringComparison.Ordinal))
         .ToDictionary(section => section[..6]);
 
-    public static TheoryData<string> Ids => [.. Sections.Keys];
+    // BemGen.Tool.Tests runs the examples of the others.
+    public static TheoryData<string> Ids =>
+        [.. Sections.Keys.Except(DiagnosticKinds.FoundIn(Stages.Tool).Select(kind => kind.Id))];
 
     [Fact]
     public void Every_rule_has_a_section_with_its_title_and_level()
     {
-        var rules = Built
-            .Analyzers.SelectMany(analyzer => analyzer.SupportedDiagnostics)
-            .Append(Descriptors.ForKind(BemGen.Checks.DiagnosticKinds.WrongSetting))
-            .Distinct()
-            .ToList();
+        var rules = DiagnosticKinds.All.Select(Descriptors.ForKind).ToList();
+        var analyzed = Built.Analyzers.SelectMany(analyzer => analyzer.SupportedDiagnostics).Select(rule => rule.Id);
+        var elsewhere = DiagnosticKinds
+            .FoundIn(Stages.Tool)
+            .Append(DiagnosticKinds.WrongSetting)
+            .Select(kind => kind.Id);
         var bundlerIds = BundlerId()
             .Matches(Repository.Read("src/BemGen.Bundler/Bundles/Problems.cs"))
             .Select(match => match.Value);
-        Assert.Equal(
-            BemGen.Checks.DiagnosticKinds.All.Select(rule => rule.Id),
-            rules.Select(rule => rule.Id).Order(StringComparer.Ordinal)
-        );
+        Assert.Equal(rules.Select(rule => rule.Id), analyzed.Union(elsewhere).Order(StringComparer.Ordinal));
         Assert.Equal(rules.Select(rule => rule.Id).Concat(bundlerIds).Order(StringComparer.Ordinal), Sections.Keys);
         Assert.All(rules, rule =>
             Assert.StartsWith($"{rule.Id}: {rule.Title}\n\n{rule.DefaultSeverity}.", Sections[rule.Id])
+        );
+    }
+
+    [Fact]
+    public void The_release_files_list_every_rule_once_with_its_category_and_level()
+    {
+        var files =
+            Repository.Read("src/BemGen.Generator/AnalyzerReleases.Shipped.md")
+            + Repository.Read("src/BemGen.Generator/AnalyzerReleases.Unshipped.md");
+        var rows = files
+            .ReplaceLineEndings("\n")
+            .Split('\n')
+            .Where(line => line.StartsWith("BEM", StringComparison.Ordinal));
+
+        Assert.Equal(
+            DiagnosticKinds.All.Select(kind => $"{kind.Id} | {kind.Category} | {kind.Severity} | {kind.Title}"),
+            rows.Order(StringComparer.Ordinal)
         );
     }
 

@@ -15,6 +15,27 @@ public class BemVarTests
         Assert.Equal($"--gap: {expected}", Gap.Set(value));
 
     [Fact]
+    public void An_interpolated_value_is_the_same_in_every_culture()
+    {
+        var culture = (System.Globalization.CultureInfo)System.Globalization.CultureInfo.InvariantCulture.Clone();
+        culture.NumberFormat.NumberDecimalSeparator = ",";
+        var text = "";
+        var thread = new Thread(() => text = Gap.Set($"{12.5}%")) { CurrentCulture = culture };
+        thread.Start();
+        thread.Join();
+
+        Assert.Equal("--gap: 12.5%", text);
+    }
+
+    [Fact]
+    public void A_property_is_a_key_in_JSON()
+    {
+        var json = JsonSerializer.Serialize(new Dictionary<BemVar, int> { [Gap] = 1 });
+
+        Assert.Equal("--gap", Assert.Single(JsonSerializer.Deserialize<Dictionary<BemVar, int>>(json)!).Key.Name);
+    }
+
+    [Fact]
     public void Numbers_and_properties_are_values_and_null_is_none() =>
         Assert.Equal(
             "--gap: 1.5; --gap: 2; --gap: var(--gap)",

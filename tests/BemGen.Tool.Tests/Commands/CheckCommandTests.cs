@@ -175,7 +175,7 @@ public class CheckCommandTests
     [InlineData("wwwroot/app.css", ".field__label {}", 0)]
     [InlineData("wwwroot/lib/theme.css", ".field__label {}", 0)]
     [InlineData("Home.razor.css", "::deep .field__label {}", 0)]
-    [InlineData("App.razor", "<link rel=\"stylesheet\" href=\"_content/Kit/kit.css\">", 0)]
+    [InlineData("App.razor", "<head><link rel=\"stylesheet\" href=\"_content/Kit/kit.css\"></head>", 0)]
     [InlineData("App.razor", "<link rel=\"stylesheet\" href=\"_content/Kit/Kit.bundle.scp.css\">", 1)]
     [InlineData("Home.razor.css", ".field__label {}", 1)]
     public void A_scoped_class_of_a_library_may_have_a_global_rule_in_its_app(string file, string text, int reports)

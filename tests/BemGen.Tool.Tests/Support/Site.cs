@@ -63,4 +63,30 @@ internal sealed class Site
         Assert.Equal(before, Snapshot());
         return ran;
     }
+
+    public string Git(params string[] arguments) =>
+        Dotnet
+            .RunProgram(
+                "git",
+                Folder.Path,
+                [
+                    "-c",
+                    "user.name=Test",
+                    "-c",
+                    "user.email=test@example.invalid",
+                    "-c",
+                    "commit.gpgsign=false",
+                    .. arguments,
+                ]
+            )
+            .Clean;
+
+    /// <summary>Commits every file, in a new repository if there is none.</summary>
+    public Site Commit()
+    {
+        Git("init", "--quiet", "--initial-branch=main");
+        Git("add", "--all");
+        Git("commit", "--quiet", "--message=Work");
+        return this;
+    }
 }

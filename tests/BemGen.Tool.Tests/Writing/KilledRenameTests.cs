@@ -113,6 +113,27 @@ public class KilledRenameTests
     }
 
     [Fact]
+    public void Abandon_leaves_what_was_finished_by_hand_and_committed()
+    {
+        var site = new Site().With("a.css", ".card {}").Commit();
+        var journal = new Journal(
+            "rename card tile",
+            [new("a.css", ".card {}"u8.ToArray(), ".tile {}"u8.ToArray())],
+            []
+        )
+        {
+            Commit = site.Git("rev-parse", "HEAD").Trim(),
+        };
+        journal.Save(site.Folder.Path);
+        site.With("a.css", ".tile {}").Git("commit", "--quiet", "--all", "--message=Rename");
+
+        site.Run("abandon").AssertExit(0);
+
+        Assert.Equal(".tile {}", site["a.css"]);
+        Assert.False(File.Exists(site.Folder[Journal.FileName]));
+    }
+
+    [Fact]
     public void A_journal_cannot_write_outside_the_repository()
     {
         var site = new Site().With("../other.txt", "a");

@@ -65,7 +65,7 @@ internal sealed class Pruning(Func<string, string?> refusalOf, Func<string, bool
 
             // Reading the result again shows what nesting alone could not.
             var pruned = project.WithSheets(edits.ToDictionary(file => file.Path, file => file.NewText), cancellation);
-            if (LostProperties(project, pruned).Except(neededProperties).ToList() is [_, ..] needed)
+            if (LostProperties(project, pruned).ToList() is [_, ..] needed)
             {
                 neededProperties.UnionWith(needed);
                 continue;
