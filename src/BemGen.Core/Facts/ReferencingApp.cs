@@ -11,7 +11,7 @@ internal sealed record ReferencingApp(ProjectStyles Styles, bool HasPage, Equata
 {
     /// <summary>Whether it has a rule for a class that no scope confines, apart from the library's own rules.</summary>
     public bool HasGlobalRule(string name, ProjectStyles library) =>
-        Styles.RulesOf(name).Any(rule => !rule.Sheet.Confines(rule.Class))
+        Styles.RulesOf(name).Any(rule => !rule.Sheet.IsScopedToOwner(rule.Class))
         || Styles
             .LoadedRulesOf(name)
             .Select(rule => (Path: rule.Sheet.File.FullPath, rule.Class.IsDeep))

@@ -1,6 +1,6 @@
 namespace BemGen.Frameworks;
 
-/// <summary>CSS frameworks, icon sets and font services.</summary>
+/// <summary>CSS frameworks, icon sets, font services, and widgets whose stylesheets have one prefix.</summary>
 internal static class DesignSystems
 {
     /// <summary>Its first words, such as <c>btn</c> and <c>text</c>, are those of many other frameworks too.</summary>
@@ -64,6 +64,20 @@ internal static class DesignSystems
             StylesByScript = true,
             GeneratesUtilities = true,
         },
+        new("the themes of highlight.js")
+        {
+            Packages = ["highlight.js", "highlightjs"],
+            Prefix = "hljs",
+            OtherFamilies = ["language"],
+        },
+        new("Plyr") { Packages = ["plyr"], Prefix = "plyr" },
+        new("Pickr")
+        {
+            Packages = ["@simonwep/pickr"],
+            Prefix = "pcr",
+            OtherFamilies = ["pickr"],
+        },
+        new("Swiper") { Packages = ["swiper"], Prefix = "swiper" },
         new("Bulma") { SourceEntry = "bulma" },
         new("Foundation") { SourceEntry = "foundation" },
         new("other icon sets") { IconPrefixes = ["mdi-", "icon-", "ti-", "la-", "ri-", "bx-"] },

@@ -61,13 +61,13 @@ internal sealed class LostRules(OpenProject now, OpenProject before, IReadOnlyLi
     }
 
     private static bool Reached((ProjectSheet Sheet, StyleClass Class) rule, Use use) =>
-        !rule.Sheet.Confines(rule.Class)
+        !rule.Sheet.IsScopedToOwner(rule.Class)
         || ProjectPath.FileName(use.Document.Path).StartsWithOrdinal(ProjectPath.FileName(rule.Sheet.Owner ?? ""));
 
     private bool IsPublished(string name) =>
         before
             .Styles.RulesOf(name)
-            .Any(rule => before.Facts.Origins.IsOwn(rule.Sheet) && !rule.Sheet.Confines(rule.Class))
+            .Any(rule => before.Facts.Origins.IsOwn(rule.Sheet) && !rule.Sheet.IsScopedToOwner(rule.Class))
         && before.Checks.Deprecated.DeprecatedOf(name) is null;
 
     private bool HasGone(string name, bool isPublished)
@@ -94,7 +94,7 @@ internal sealed class LostRules(OpenProject now, OpenProject before, IReadOnlyLi
         return hasNewGap || (!wasOwnPart && isCovered);
     }
 
-    // Output that was built again and still has the class has it from a source that BemGen cannot follow.
+    // Only unchanged output is stale. Rebuilt output may get the class from a source that BemGen cannot follow.
     private bool IsOnlyInStaleOutput(string name)
     {
         bool IsStale(ProjectSheet sheet) =>

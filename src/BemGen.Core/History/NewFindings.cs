@@ -16,7 +16,7 @@ internal static class NewFindings
         return [.. Lines(now).GroupBy(line => line.Fault).SelectMany(same => Added([.. same], [.. earlier[same.Key]]))];
     }
 
-    // Each earlier finding explains one of today's: the likeliest one that is left.
+    // Pair each earlier finding with its best match today. The unpaired ones are new.
     private static IEnumerable<Finding> Added(List<Line> now, List<Line> before)
     {
         Func<Line, string>[] likenesses =

@@ -42,7 +42,7 @@ internal sealed class OthersCode
             OutsideKind.NuGetPackage => !code.IsMissing && _assemblies.Value is not null,
             OutsideKind.NpmPackage => _npm.TryAdd(code.Name, code.Path),
 
-            // What a page links of such a library is a script like any other.
+            // Its files count only where a page links them, and each link is judged by itself.
             OutsideKind.LibManLibrary => true,
             OutsideKind.Script => code.Path == FetchedFiles.Folder
                 || TryAddScript(code.Path)

@@ -110,7 +110,7 @@ internal sealed class RepositoryFacts(
 
     private Reason? DoubtElsewhere(List<OpenProject> hosts, string name)
     {
-        var slips = hosts.Select(host => host.Facts.Meant.WhyMeant(name)).OfType<Reason>();
+        var slips = hosts.Select(host => host.Facts.Meant.FindSlipOf(name)).OfType<Reason>();
         var unread = files.Unopened.Select(path => new Reason(
             files.MissingSubmodules.Contains(path) ? "a submodule that may use it is not checked out"
                 : files.Unread[path] == RepositoryFiles.NotCheckedOut

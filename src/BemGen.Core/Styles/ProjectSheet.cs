@@ -69,7 +69,7 @@ internal sealed class ProjectSheet(ReadSheet read, IEnumerable<Sheet> evaluated)
         ServedByClass[found.Name].Aggregate(ScopePlaces.None, (places, selector) => places | selector.PlacesOf(found));
 
     /// <summary>Whether its rules need a class only on elements of their own component.</summary>
-    public bool Confines(StyleClass found) => Owner is not null && (PlacesOf(found) & ~ScopePlaces.Scoped) == 0;
+    public bool IsScopedToOwner(StyleClass found) => Owner is not null && (PlacesOf(found) & ~ScopePlaces.Scoped) == 0;
 
     /// <summary>The first occurrence of each class outside ignored rules.</summary>
     public IEnumerable<ClassOccurrence> Reportable() =>

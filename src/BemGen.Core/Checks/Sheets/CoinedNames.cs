@@ -24,7 +24,7 @@ internal sealed class CoinedNames(ProjectStyles styles, WrittenClasses written, 
             HasVendorsNaming(key.Block, key.Convention)
         );
 
-    // A skin has rules for parts that the vendor's own stylesheet leaves out, under names that the vendor gave them.
+    // A theme may style a vendor's parts that have no rule in the vendor's CSS. The vendor still chose those names.
     private bool HasVendorsNaming(string block, Convention convention) =>
         styles
             .Others.ClassesOf(block)

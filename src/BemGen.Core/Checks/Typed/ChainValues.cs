@@ -16,7 +16,7 @@ internal static class ChainValues
             var arguments = tokens.Inside(tokens.IndexAt(use.Span.End));
             if (use.Member is Key called)
             {
-                // A key takes out what came before it.
+                // Size(value) removes the earlier values, so those cannot conflict.
                 given[called] = use.TakesAnyValue
                     ? null
                     : called.Values.FirstOrDefault(value => tokens.Is(arguments.To - 1, value.Name))?.Class;

@@ -8,7 +8,7 @@ internal static class BuilderCheck
 {
     public static IEnumerable<Finding> Check(Document document, BuiltClass built, ClassJudge judge)
     {
-        // A wrong element was reported where it was named.
+        // A wrong element has its own finding, at the call that names it.
         var hasWrongOwner =
             !built.IsElement && built.Owner is { } owner && judge.Judge(owner, Evidence.Certain).Kind is not null;
         if (!built.IsWhole || hasWrongOwner)

@@ -18,7 +18,7 @@ internal static class ClassFixes
             return finding with { Replacement = added };
         }
 
-        // The word goes with one of its spaces. Without any, it is a string of its own and must stay a class.
+        // Remove the word with one adjacent space. A word that is a whole string cannot be removed.
         return text.At(span.End) == ' '
                 ? finding with
                 {

@@ -114,7 +114,7 @@ internal sealed class DeprecatedClasses(ProjectStyles styles, KnownClasses known
             return finding;
         }
 
-        // The classes below it move with it, or none does.
+        // A block's parts get successors only if the new block has all of them.
         var span = TextSpan.FromBounds(words.Min(word => word.Span.Start), words.Max(word => word.Span.End));
         var text = span.In(document.Text);
         foreach (var word in words.DistinctByKey(word => word.Span).OrderByDescending(word => word.Span.Start))

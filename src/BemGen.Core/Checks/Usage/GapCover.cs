@@ -41,7 +41,7 @@ internal sealed class GapCover(ProjectFacts facts)
                 && !facts.Gaps.All.Exists(gap => Authorship.IsRemoteUrl(gap.Name) && gap.MayHold(name));
         }
 
-        // A committed build of the missing package stands for it, if it has what the markup needs.
+        // If a committed bundle has nearly all of that family, it is taken as a copy of the missing package.
         if (facts.Gaps.HomeOf(name) is not null)
         {
             return facts.Owners.Families.AreWhollyInSight(family => family == Families.Of(name));

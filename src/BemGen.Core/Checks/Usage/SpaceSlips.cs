@@ -15,7 +15,7 @@ internal sealed class SpaceSlips(KnownClasses known, WrittenClasses written, Cla
             return [];
         }
 
-        var cut = value.Words.Zip(value.Words.Skip(1), (first, second) => CutInTwo(document, first, second));
+        var cut = value.Words.Zip(value.Words.Skip(1), (first, second) => CutInTwo(document, value, first, second));
         var joined = value.Words.Select(word =>
             JoinedBySpace(document, word) ?? JoinedToCode(document, word) ?? TakenForAddress(document, value, word)
         );
@@ -33,7 +33,7 @@ internal sealed class SpaceSlips(KnownClasses known, WrittenClasses written, Cla
     private bool IsUnknown(string name) => known.Find(name) is null && !known.HasOtherRule(name);
 
     // ui-grid cell. Where the first word is a class too, as in "card active", the second is likelier a state.
-    private Finding? CutInTwo(Document document, ClassWord first, ClassWord second)
+    private Finding? CutInTwo(Document document, ClassValue value, ClassWord first, ClassWord second)
     {
         var areNeighbours = first.IsWhole && second.IsWhole && second.Span.Start == first.Span.End + 1;
         if (!areNeighbours || !IsUnknown(second.Text) || !IsUnknown(first.Text))
@@ -43,7 +43,8 @@ internal sealed class SpaceSlips(KnownClasses known, WrittenClasses written, Cla
 
         var whole = $"{first.Text}-{second.Text}";
         var slip = new Slip(SlipKind.Separators, "a space seems to cut a known class in two", [whole]);
-        if (!known.HasRule(whole) || written.IsHook(second.Text) || judge.Cover.Of(second.Text, slip) is not null)
+        var isMeant = known.HasRule(whole) && value.Words.All(word => word.Text != whole);
+        if (!isMeant || written.IsHook(second.Text) || judge.Cover.Of(second.Text, slip) is not null)
         {
             return null;
         }

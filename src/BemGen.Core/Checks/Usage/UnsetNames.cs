@@ -19,7 +19,7 @@ internal sealed class UnsetNames(ProjectFacts facts)
             return null;
         }
 
-        // A name that is read with a fallback is an offer to whoever hosts the page.
+        // If any place reads the name with a fallback, the page's host may set it.
         var others = facts.Names.PlacesOf(name).Where(each => each.Mention.Kind != MentionKind.Reads).ToList();
         if (others.Exists(each => mention.IsProperty || each.Path == path || !IsScoped(each.Path)))
         {

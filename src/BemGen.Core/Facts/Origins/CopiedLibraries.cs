@@ -56,12 +56,13 @@ internal sealed class CopiedLibraries(ProjectStyles styles, IProjectHost host)
         return
         [
             .. candidates
-                .Where(inside => IsCopy(inside, documents[inside.Key], writers.Value))
+                .Where(inside => IsCopy(inside.Key, inside, documents[inside.Key], writers.Value))
                 .Select(inside => inside.Key),
         ];
     }
 
     private bool IsCopy(
+        string folder,
         IEnumerable<ProjectSheet> sheets,
         IEnumerable<Document> documents,
         ILookup<string, string> writers
@@ -77,9 +78,10 @@ internal sealed class CopiedLibraries(ProjectStyles styles, IProjectHost host)
         ];
         bool IsOutside(string path) => !namesInside.Contains(ProjectPath.FileName(path));
 
-        // A class such as "active" that other stylesheets have too shows nothing.
+        // A class such as "active", which stylesheets elsewhere have too, is no evidence.
         bool IsOnlyHere(string name) =>
-            !styles.IsLoaded(name) && !styles.RulesOf(name).Any(rule => IsOutside(rule.Sheet.File.FullPath));
+            styles.LoadedRulesOf(name).All(rule => ProjectPath.IsInside(folder, rule.Sheet.File.FullPath))
+            && !styles.RulesOf(name).Any(rule => IsOutside(rule.Sheet.File.FullPath));
 
         HashSet<string> classes = [];
         foreach (var sheet in sheets)

@@ -13,7 +13,7 @@ namespace BemGen.Facts;
 /// </summary>
 internal sealed class KnownClasses(ProjectStyles styles, IProjectHost host)
 {
-    // A library's prefix stands before the names of many things, and the start of a utility before a few values.
+    // A prefix such as govuk- starts many different names. A utility's start, such as mt-, is followed only by a few values.
     private const int ThingsOfPrefix = 15;
 
     private static readonly ConditionalWeakTable<Document, Sheet> InlineSheets = new();

@@ -26,7 +26,7 @@ internal sealed class Gaps(ProjectStyles styles, IProjectHost host, FileOrigins 
     /// <summary>The gap that a class's family surely comes from, or null.</summary>
     public Gap? HomeOf(string name) => All.Find(gap => gap.IsHomeOf(name));
 
-    // Whoever turns strict mode on in a library says that it needs no CSS of its app.
+    // Strict mode in a library declares that it needs no CSS from its app.
     private IEnumerable<Gap> UnknownApp()
     {
         var manifest = styles.Manifest;

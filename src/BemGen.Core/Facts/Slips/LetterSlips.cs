@@ -9,7 +9,7 @@ internal sealed class LetterSlips(KnownClasses known)
     // In a shorter name, a small change gives another real name: text-right, text-light.
     private const int WordsOfLongName = 3;
 
-    // So many names with one gap are a list, such as icons or colours, in which near words are different things.
+    // More names than this that differ in one word are a list, such as icons, where similar words mean different things.
     private const int MostFillers = 100;
 
     public static Slip? Of(IEnumerable<string> meant) =>

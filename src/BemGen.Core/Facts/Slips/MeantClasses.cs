@@ -22,7 +22,7 @@ internal sealed class MeantClasses(IProjectHost host, KnownClasses known, ClassS
         ).ToLookup(each => each.name, each => each.Reason);
 
     /// <summary>Null for a class that no slip is near.</summary>
-    public Reason? WhyMeant(string name) => ByClass[name].FirstOrDefault();
+    public Reason? FindSlipOf(string name) => ByClass[name].FirstOrDefault();
 
     private IEnumerable<string> CandidatesFor(string typed)
     {

@@ -35,7 +35,7 @@ internal sealed class UpgradeSlips(ProjectStyles styles, KnownClasses known, Gap
         };
     }
 
-    // A package's users each choose a version, so the apps beside it say nothing of the one that it is written for.
+    // Each user of a package chooses a version, so only the package's own stylesheets count.
     private bool IsLoaded(string name) =>
         styles.Manifest.IsPackage ? styles.Own.Find(name) is not null || styles.IsLoaded(name) : known.HasRule(name);
 }

@@ -9,7 +9,7 @@ namespace BemGen.Facts;
 /// </summary>
 internal sealed class WordSlips(ProjectStyles styles, KnownClasses known)
 {
-    // One word is in the names of many classes, and is a fine name by itself.
+    // A single word fits too many classes to be called a slip.
     private const int FewestWords = 2;
     private const int WordsOfLongName = 3;
 

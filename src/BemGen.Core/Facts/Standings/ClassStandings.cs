@@ -72,7 +72,7 @@ internal sealed class ClassStandings(
             return Standing.Used(use);
         }
 
-        var doubt = meant.WhyMeant(name)
+        var doubt = meant.FindSlipOf(name)
             ?? WordsInDoubt[name].FirstOrDefault()
             ?? owners.WhyRestyled(name)
             ?? ForOthers(name)
@@ -122,7 +122,7 @@ internal sealed class ClassStandings(
         return owners.HasOwnPrefix(name) ? new Reason($"only this project has the prefix '{Families.Of(name)}'") : null;
     }
 
-    // The strings of a component's own member or parameter are in sight.
+    // A component's own members are left out, because their strings can be read.
     private static bool IsOfModel(string code) =>
         code.Contains(".") || code.Contains("[") || char.IsLower(code.TrimStart('@', '(').At(0));
 
@@ -181,7 +181,7 @@ internal sealed class ClassStandings(
             : null;
     }
 
-    private bool IsScoped(string name) => styles.RulesOf(name).All(rule => rule.Sheet.Confines(rule.Class));
+    private bool IsScoped(string name) => styles.RulesOf(name).All(rule => rule.Sheet.IsScopedToOwner(rule.Class));
 
     // As in .menu.show, where a library's script adds the second class.
     private bool IsStateOfUsedClass(string name) =>

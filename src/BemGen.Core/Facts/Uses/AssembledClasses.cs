@@ -60,7 +60,7 @@ internal sealed class AssembledClasses(IEnumerable<Document> documents)
         where HasWord(document, name[(at + joiner.Length)..])
         select (document, new HelperArgument(start, PiecesOf(document).Words[start], IsOfBemHelper: false));
 
-    // A key's value is seldom a literal, so it is not asked for.
+    // A key's value is seldom a literal, so the key alone counts.
     private bool HasParts(Document document, NameParts parts) =>
         new[] { parts.Element, parts.Modifier }.OfType<string>().All(part => HasWord(document, part));
 

@@ -50,7 +50,7 @@ internal sealed class MemberUses
         _found.AddRange(chain.Classes.Select(used => (used.Name, At(used.Span))));
         foreach (var use in chain.Uses)
         {
-            // Code that names a key or its enum and no one value needs them all to compile.
+            // Code that names a key or its enum, but no single value, may use any of its values.
             var key = use.Member switch
             {
                 Key called when use.TakesAnyValue => called,

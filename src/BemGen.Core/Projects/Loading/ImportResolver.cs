@@ -105,7 +105,16 @@ internal sealed class ImportResolver(string project, IReadOnlyList<string> loadP
             return InPackages(folder, url[(url.IndexOf(':') + 1)..].TrimStart('~', '/'), importer);
         }
 
-        var roots = loadPaths.Prepend(project).Prepend(folder).Select(root => ProjectPath.Combine(root, url));
+        // Sass leaves the import of a .css file to the browser, which starts at the compiled file in the web root.
+        string[] served =
+            importer != Dialect.Css && url.EndsWithIgnoreCase(".css")
+                ? [$"{project}/wwwroot", $"{project}/wwwroot/css"]
+                : [];
+        var roots = loadPaths
+            .Prepend(project)
+            .Prepend(folder)
+            .Concat(served)
+            .Select(root => ProjectPath.Combine(root, url));
         return url[0] == '.' ? roots : roots.Concat(InPackages(folder, url, importer));
     }
 
