@@ -32,6 +32,7 @@ internal sealed class DroppedRules(string text, SheetBuilder sheet)
         ("@@", "CSS takes one @, and @@ is Razor's way to write it", "Take one out"),
         ("*/", "This */ ends no comment", TakeOut),
         ("<", "A stylesheet can hold no HTML tag", TakeOut),
+        ("{", "This { has no selector", "Add one"),
         ("}", "This } closes nothing", TakeOut),
         (";", "This ; ends nothing", TakeOut),
         (",", "This comma lacks a selector on one side", TakeOut),

@@ -45,6 +45,29 @@ public class WhatIsSeenTests
             .AssertMarks("BEM101");
 
     [Fact]
+    public void A_name_beside_the_class_that_it_resembles_is_no_slip() =>
+        Assert.Empty(
+            Project
+                .Css(".shop-item__link { top: 0 }")
+                .With("A.razor", "<p class='shop-ItemLink shop-item__link'>")
+                .Build()
+                .AssertMarks("BEM101")
+        );
+
+    [Theory]
+    [InlineData("", 10)]
+    [InlineData("@import 'missing.css';", 0)]
+    public void Only_inside_a_gap_do_many_lone_modifiers_show_a_habit(string import, int reports)
+    {
+        var blocks = Enumerable.Range(0, 10).Select(number => $"box{number}").ToList();
+        var project = Project
+            .Css(import + string.Concat(blocks.Select(block => $".{block} {{ top: 0 }} .{block}--wide {{ left: 0 }}")))
+            .With("A.razor", string.Concat(blocks.Select(block => $"<p class='{block}--wide'></p>")));
+
+        Assert.Equal(reports, project.Build().Reports.Count(report => report.Id == "BEM102"));
+    }
+
+    [Fact]
     public void A_name_that_a_loop_makes_is_no_slip_of_a_librarys() =>
         Assert.Empty(
             Project

@@ -11,7 +11,7 @@ namespace BemGen.Checks;
 /// </summary>
 internal sealed class ModifierChecks(ProjectFacts facts, ClassJudge judge)
 {
-    private readonly ModifierPairing _pairing = new(facts.Styles, facts.Known, facts.Written);
+    private readonly ModifierPairing _pairing = new(facts.Styles, facts.Known, facts.Written, facts.Gaps);
 
     public IEnumerable<Finding> Check(Document document, AttributeValue value)
     {

@@ -9,14 +9,17 @@ namespace BemGen.Checks;
 /// <summary>
 /// Decides whether a modifier belongs on one element with its base. Many projects use some on their own.
 /// </summary>
-internal sealed class ModifierPairing(ProjectStyles styles, KnownClasses known, WrittenClasses written)
+internal sealed class ModifierPairing(ProjectStyles styles, KnownClasses known, WrittenClasses written, Gaps gaps)
 {
     private const int FewestLoneUses = 2;
+    private const int BlocksOfHabit = 10;
 
     private const int FewestRepeatedDeclarations = 3;
 
     private readonly ConcurrentDictionary<ProjectSheet, ILookup<string, StyleRule>> _rules = new();
     private readonly ConcurrentDictionary<string, BaseStyles> _bases = new();
+
+    private bool? _isHabit;
 
     private ILookup<Tag, string> ClassesByTag =>
         field ??= written
@@ -24,21 +27,32 @@ internal sealed class ModifierPairing(ProjectStyles styles, KnownClasses known, 
             .SelectMany(value => value.Words, (value, word) => (value.Tag, word.Text))
             .ToLookup(each => each.Tag, each => each.Text);
 
-    /// <summary>The blocks whose modifiers mostly stand without their base.</summary>
-    private HashSet<string> BlocksOfLoneModifiers =>
+    /// <summary>Each use of a modifier on a plain element, and whether it lacks its base.</summary>
+    private List<(KnownClass Modifier, bool IsAlone)> Uses =>
         field ??= [
             .. from value in written.Attributes
             where value is { IsOfElement: true, Tag.Kind: TagKind.Plain }
             from word in value.Words
             let modifier = known.Find(word.Text)
             where modifier is { Parts.Modifier: not null }
-            group value.IsAllLiteral && !ClassesByTag[value.Tag].Contains(modifier.Base) by modifier
-                .Parts
-                .Block into uses
-            let alone = uses.Count(isAlone => isAlone)
+            select (modifier, value.IsAllLiteral && !ClassesByTag[value.Tag].Contains(modifier.Base)),
+        ];
+
+    /// <summary>The blocks whose modifiers mostly stand without their base.</summary>
+    private HashSet<string> BlocksOfLoneModifiers =>
+        field ??= [
+            .. from use in Uses
+            group use by use.Modifier.Parts.Block into uses
+            let alone = uses.Count(use => use.IsAlone)
             where alone >= FewestLoneUses && alone * 2 > uses.Count()
             select uses.Key,
         ];
+
+    // Only inside a gap may the markup of other blocks count.
+    private bool IsHabit =>
+        _isHabit ??=
+            gaps.All.Count > 0
+            && Uses.Where(use => use.IsAlone).DistinctByKey(use => use.Modifier.Parts.Block).Count() >= BlocksOfHabit;
 
     /// <summary><paramref name="present"/> are the classes of the element that <paramref name="tag"/> starts.</summary>
     public bool NeedsBase(KnownClass modifier, Tag tag, HashSet<string> present)
@@ -69,6 +83,7 @@ internal sealed class ModifierPairing(ProjectStyles styles, KnownClasses known, 
             || isUsedAsElement
             || HasStylesOfBase(modifier, rules)
             || BlocksOfLoneModifiers.Contains(modifier.Parts.Block)
+            || IsHabit
             || ReplacesBase(modifier)
         );
     }

@@ -63,9 +63,13 @@ internal sealed class UnknownClasses(ProjectFacts facts, ClassJudge judge)
         // In "month month-3", month is a base class and not a class that lost its value.
         var isBaseOfAnother =
             verdict.Slip is { Meant: [] } && value.Words.Any(other => other.Text.StartsWithOrdinal(word.Text + "-"));
+        var isBesideMeant =
+            verdict.Slip is { IsUpgrade: false }
+            && value.Words.Any(other => other.Text == verdict.Meant && other.Branch == 0);
         return verdict.Kind == DiagnosticKinds.Strict && value.IsSelector ? "a script only looks it up here"
             : verdict.Meant is null && IsDefaultArm(value, word)
                 ? "it is the default of a choice whose other arms have rules"
+            : isBesideMeant ? "the class that it resembles stands beside it"
             : isBaseOfAnother ? "it is the base of a class beside it"
             : KnownFrameworks.IsLeftByTemplate(word.Text, document.Path) ? "the SDK's template writes it here"
             : null;
