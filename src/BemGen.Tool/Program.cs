@@ -14,4 +14,11 @@ using var onInterrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Inter
 using var onTerminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Interrupt);
 using var onHangUp = PosixSignalRegistration.Create(PosixSignal.SIGHUP, Interrupt);
 
+// Most of what a command reads lives to its end, so a collection in a short run only copies it.
+const long FirstBytesWithoutCollection = 256 * 1024 * 1024;
+if (args is not ["lsp", ..] && GC.GetGCMemoryInfo().TotalAvailableMemoryBytes > 8 * FirstBytesWithoutCollection)
+{
+    GC.TryStartNoGCRegion(FirstBytesWithoutCollection);
+}
+
 return CommandLine.Run(args, Terminal.OfConsole(), interrupted.Token);

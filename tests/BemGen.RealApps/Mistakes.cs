@@ -10,9 +10,11 @@ internal static class Mistakes
             names is [] || names.Any(name => row[0].ContainsIgnoreCase(name) || row[6] == name)
         );
         var differences = 0;
+        StandInPackages.LeaveOutNuGet();
         foreach (var row in chosen)
         {
             var folder = new History(checkouts, row[0]).Export(row[1] + "^");
+            StandInPackages.AddDesignSystems(folder);
             var result =
                 Warns(folder, row[3]) ? "found"
                 : Warns(folder, row[3], "--strict") ? "strict"

@@ -9,7 +9,8 @@ internal static class SinceReplay
     {
         var commits = history.Git("log", "--first-parent", "--format=%h", $"-{Commits}", last).Reverse().ToList();
         var folder = history.Export(commits[0]);
-        LeaveOutPackages(folder);
+        StandInPackages.LeaveOutNuGet();
+        StandInPackages.AddDesignSystems(folder);
         var spoken = 0;
         foreach (var commit in commits)
         {
@@ -20,17 +21,5 @@ internal static class SinceReplay
         }
 
         Console.WriteLine($"{history.Name}: it spoke in {spoken} of {commits.Count} commits.");
-    }
-
-    // An unrestored package is a gap, which would silence nearly every commit. A link to a package's stylesheet still is one.
-    // GOV.UK's package stays, because a tag helper writes its link.
-    private static void LeaveOutPackages(string folder)
-    {
-        var targets = $"{folder}.targets";
-        File.WriteAllText(
-            targets,
-            """<Project><ItemGroup><Kept Include="@(PackageReference->WithMetadataValue('Identity', 'GovUk.Frontend.AspNetCore'))" /><PackageReference Remove="@(PackageReference)" /><PackageReference Include="@(Kept)" /></ItemGroup></Project>"""
-        );
-        Environment.SetEnvironmentVariable("CustomAfterMicrosoftCommonTargets", targets);
     }
 }

@@ -32,8 +32,3 @@ internal static class NpmCache
         return $"{folder}/package";
     }
 }
-
-internal sealed class NpmFactAttribute : FactAttribute
-{
-    public NpmFactAttribute() => Skip = NpmCache.Program is null ? "npm is not on PATH." : null;
-}

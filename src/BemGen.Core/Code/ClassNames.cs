@@ -26,6 +26,15 @@ internal static class ClassNames
 
     public static bool IsClassAttribute(string name, bool isOnComponent)
     {
+        if (name == "class")
+        {
+            return true;
+        }
+        if (name != "Mix" && !name.ContainsIgnoreCase("class") && !name.HasAtIgnoreCase(0, "x-"))
+        {
+            return false;
+        }
+
         var isBinding =
             name.IndexOfAny([':', '[', '.']) >= 0
             || Array.Exists(OthersPrefixes, prefix => name.HasAtIgnoreCase(0, prefix));

@@ -13,6 +13,8 @@ namespace BemGen.Hosting;
 /// </summary>
 internal sealed class OpenProject : IProjectHost
 {
+    private static readonly TextCache<(string Path, bool IsOwn), Document> KnownDocuments = new();
+
     private readonly Lazy<ProjectChecks> _checks;
     private readonly State _state;
 
@@ -87,7 +89,7 @@ internal sealed class OpenProject : IProjectHost
                 )
             );
         var documents = texts
-            .Select(file => Document.Read(file.Path, file.Text ?? "", file.IsOwn, cancellation))
+            .Select(file => ReadDocument(file, cancellation))
             .DistinctByKey(document => document.Path)
             .ToDictionary(document => document.Path);
         return new OpenProject(
@@ -101,6 +103,12 @@ internal sealed class OpenProject : IProjectHost
             )
         );
     }
+
+    /// <summary>Gives the same object again while the text stays.</summary>
+    public static Document ReadDocument(PackedFile file, CancellationToken cancellation) =>
+        KnownDocuments.Get((file.Path, file.IsOwn), file.Text ?? "", () =>
+            Document.Read(file.Path, file.Text ?? "", file.IsOwn, cancellation)
+        );
 
     public string? CssScopeOf(string path) => Items.CssScopes.Find(path);
 

@@ -14,8 +14,9 @@ internal sealed class AttributeReader(
 {
     private const char NoQuote = ' ';
 
-    private static readonly HashSet<string> Prose = new(
-        ["title", "alt", "placeholder", "aria-label"],
+    // Prose, and the geometry of SVG.
+    private static readonly HashSet<string> WithoutNames = new(
+        ["title", "alt", "placeholder", "aria-label", "d", "points", "viewBox"],
         StringComparer.OrdinalIgnoreCase
     );
 
@@ -114,7 +115,7 @@ internal sealed class AttributeReader(
     private TagAttribute Scan(string name, int start, char quote)
     {
         List<TextSpan>? code = null;
-        var at = start;
+        var at = SkipPlainStart(name, start, quote);
         while (at < _text.Length && !EndsValue(at, quote))
         {
             if (!_isRazor || _text[at] != '@' || RazorCode.IsAddress(_text, at))
@@ -135,6 +136,10 @@ internal sealed class AttributeReader(
 
         return new TagAttribute(name, TextSpan.FromBounds(start, at), quote, code ?? []);
     }
+
+    // Most values have no code, and one search finds their end.
+    private int SkipPlainStart(string name, int start, char quote) =>
+        quote == NoQuote || name[0] == '@' ? start : start + Math.Max(_text.AsSpan(start).IndexOfAny(quote, '@'), 0);
 
     private bool EndsValue(int at, char quote) =>
         quote == NoQuote
@@ -167,7 +172,7 @@ internal sealed class AttributeReader(
         }
 
         ReadCode(attribute);
-        if (!Prose.Contains(attribute.Name))
+        if (!WithoutNames.Contains(attribute.Name))
         {
             document.Mentions.Add(attribute.Value);
         }
@@ -175,9 +180,12 @@ internal sealed class AttributeReader(
 
     private void ReadCode(TagAttribute attribute)
     {
-        foreach (var code in attribute.Code.Where(code => _text.At(code.Start) != '*'))
+        foreach (var code in attribute.Code)
         {
-            lexer.ReadApart(code.Start, code.End);
+            if (_text.At(code.Start) != '*')
+            {
+                lexer.ReadApart(code.Start, code.End);
+            }
         }
     }
 
@@ -237,7 +245,9 @@ internal sealed class AttributeReader(
 
     // In {{ name }} and the like, the words are variables and no classes.
     private bool HasTemplate(TagAttribute attribute) =>
-        attribute.Code.Count == 0 && Template.IsMatch(attribute.Value.In(_text));
+        attribute.Code.Count == 0
+        && _text.AsSpan(attribute.Value.Start, attribute.Value.Length).IndexOfAny('{', '<') >= 0
+        && Template.IsMatch(attribute.Value.In(_text));
 
     private void AddLiteral(ClassWords words, int start, int end)
     {

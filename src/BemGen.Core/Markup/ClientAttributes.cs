@@ -23,6 +23,12 @@ internal static class ClientAttributes
     /// <summary>Adds the attribute's classes to the document. False where it is none of these attributes.</summary>
     public static bool TryRead(Document document, Tag tag, TagAttribute attribute, CancellationToken cancellation)
     {
+        // Most attributes are one of these.
+        if (attribute.Name is "class" or "id" or "href" or "type" or "name" or "for" or "value")
+        {
+            return false;
+        }
+
         var name = attribute.Name.ToLowerInvariant();
         name = name.StartsWithOrdinal("data-") ? name["data-".Length..] : name;
         if (tag.Kind == TagKind.Component && attribute.Name.Any(char.IsUpper))

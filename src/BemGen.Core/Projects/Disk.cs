@@ -72,11 +72,11 @@ internal static class Disk
     public static string LinkTarget(string path)
     {
         // .NET Framework has no such method, and only the tool, which runs on .NET, needs it.
-        var resolve = typeof(FileSystemInfo).GetMethod("ResolveLinkTarget");
         try
         {
             var isLink = File.Exists(path) && RealPath.IsLink(new FileInfo(path));
-            var target = isLink ? resolve?.Invoke(new FileInfo(Real(path)), [true]) as FileSystemInfo : null;
+            var resolve = isLink ? typeof(FileSystemInfo).GetMethod("ResolveLinkTarget") : null;
+            var target = resolve?.Invoke(new FileInfo(Real(path)), [true]) as FileSystemInfo;
             return ProjectPath.Normalize(target?.FullName ?? path);
         }
         catch (System.Reflection.TargetInvocationException)

@@ -155,12 +155,17 @@ internal sealed class RepositoryFacts(
         }
 
         var paths = files.Paths.Union(others.SelectMany(code => code.Scripts)).Where(TextSearch.MayUseClasses);
-        foreach (var file in files.TextsInPieces(paths, cancellation))
+        foreach (var path in paths)
         {
-            var (project, document) = documents[file.Path].FirstOrDefault();
-            var wasRead = document is { Text.Length: > 0 } && !unread.Contains(file.Path);
-            var isOwn = document is null ? IsOwn(file) : project.Facts.Origins.IsOwn(document);
-            search.Scan(file, wasRead ? document : null, isOwn);
+            cancellation.ThrowIfCancellationRequested();
+            var (project, document) = documents[path].FirstOrDefault();
+            var read = document is { Text.Length: > 0 } && !unread.Contains(path) ? document : null;
+            foreach (
+                var file in read is null ? files.TextsInPieces([path], cancellation) : [new TextFile(path, read.Text)]
+            )
+            {
+                search.Scan(file, read, document is null ? IsOwn(file) : project.Facts.Origins.IsOwn(document));
+            }
         }
 
         return search;

@@ -84,8 +84,13 @@ internal sealed class RepositoryFiles(string root, Func<string, bool> isIgnored)
     private static bool IsBinary(byte[] start)
     {
         var text = DecodedText.Guess(start).Text;
-        return text.IndexOf('\0') >= 0
-            || text.Count(c => char.IsControl(c) && !char.IsWhiteSpace(c)) * 10 > text.Length;
+        var controls = 0;
+        foreach (var c in text)
+        {
+            controls += char.IsControl(c) && !char.IsWhiteSpace(c) ? 1 : 0;
+        }
+
+        return text.IndexOf('\0') >= 0 || controls * 10 > text.Length;
     }
 
     private string? Read(string path)

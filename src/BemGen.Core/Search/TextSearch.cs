@@ -26,6 +26,7 @@ internal sealed class TextSearch
     private readonly ILookup<string, string> _byLetters;
     private readonly MemberNames _members;
     private readonly HeldPieces _pieces;
+    private readonly bool[] _hasLength = new bool[Limits.NameLength + 1];
 
     /// <param name="names">The classes to look for.</param>
     /// <param name="wantedInFull">Those of which the first use is not enough.</param>
@@ -46,6 +47,11 @@ internal sealed class TextSearch
                 .SelectMany(each => each.Delimiters)
                 .Distinct(),
         ];
+        foreach (var name in _names.Where(name => name.Length <= Limits.NameLength))
+        {
+            _hasLength[name.Length] = true;
+        }
+
         _withMarks = [.. _names.Where(name => !name.All(CssText.IsNameChar))];
         _byPattern = _names.ToLookupByEach(PatternsOf);
         var computesClass = projects.Any(project =>
@@ -86,6 +92,12 @@ internal sealed class TextSearch
             !_members.IsEmpty && kind is DocumentKind.CSharp or DocumentKind.Component or DocumentKind.View;
         foreach (var run in text.Runs(CssText.IsNameChar).Where(run => run.Length <= Limits.NameLength))
         {
+            // A file that its project read is searched only for whole names, and most words have another length.
+            if (read is not null && !mayHaveMembers && !_hasLength[run.Length] && !_hasLength[run.Length - 1])
+            {
+                continue;
+            }
+
             // In "\ncard" the n belongs to the escape.
             var isEscaped = text.At(run.Start - 1) == '\\' && !_names.Contains(run.In(text));
             var span = isEscaped ? TextSpan.FromBounds(run.Start + 1, run.End) : run;

@@ -1,12 +1,13 @@
 using BemGen.Hosting;
 using BemGen.Inputs;
+using BemGen.Markup;
 using BemGen.Projects;
 
 namespace BemGen.Tool.Workspaces;
 
 /// <summary>
 /// Reads a project on another core while MSBuild starts, on the guess that it has no settings. If so, the real reading
-/// finds its stylesheets in the caches. In any case it finds the code compiled.
+/// finds its stylesheets and markup in the caches. In any case it finds the code compiled.
 /// </summary>
 internal sealed class HeadStart : IDisposable
 {
@@ -34,21 +35,30 @@ internal sealed class HeadStart : IDisposable
         {
             var files = ProjectFiles.Find(folder, SkippedFolders.Globs);
             files.Scripts.Clear();
+            List<string> markup =
+            [
+                .. files
+                    .BundlerHints.Where(path => DocumentKinds.FromPath(path) is not null)
+                    .Select(path => $"{folder}/{path}"),
+            ];
             var items = new ProjectItems(folder, new ProjectItem("project", _ => ""))
             {
                 Styles = [.. files.Styles.Where(Authorship.IsReadByDefault).Select(ProjectItem.Default)],
-                CodeFiles =
-                [
-                    .. files
-                        .BundlerHints.Where(path => DocumentKinds.FromPath(path) is not null)
-                        .Take(5)
-                        .Select(path => $"{folder}/{path}"),
-                ],
+                CodeFiles = [.. markup.Take(5)],
                 Files = files,
             };
             var checks = OpenProject.Read(items, keepsOccurrences, stop).Checks;
             _stylesRead.TrySetResult();
             _ = checks.CheckAll(withUnused: true, stop).Count();
+
+            // From the end, because the real reading starts at the top.
+            foreach (var path in Enumerable.Reverse(markup))
+            {
+                stop.ThrowIfCancellationRequested();
+                DocumentWords.Of(
+                    OpenProject.ReadDocument(new PackedFile(path, Disk.ReadSource(path)) { IsOwn = true }, stop)
+                );
+            }
         }
         catch (Exception e) when (e is not OutOfMemoryException)
         {

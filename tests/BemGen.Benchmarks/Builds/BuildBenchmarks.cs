@@ -15,6 +15,7 @@ internal static partial class BuildBenchmarks
             ("loaded", EditBenchmarks.LoadedSystems),
             ("typed", EditBenchmarks.TypedSystems),
             ("library", EditBenchmarks.TypedInLibrary),
+            ("stable", EditBenchmarks.StableApi),
             ("analyzers", Analyzers),
             ("bundles", Bundles),
             ("limits", LimitBenchmarks.Run),

@@ -52,6 +52,19 @@ internal static class EditBenchmarks
         }
     }
 
+    public static void StableApi()
+    {
+        var user = new Consumer()
+            .WithShop("Stable", Components, blocks: 500)
+            .WithShop("Plain", Components, blocks: 500)
+            .Project(
+                "Stable",
+                ".Web",
+                Consumer.Package + "<PropertyGroup><BemStableApi>true</BemStableApi></PropertyGroup>"
+            );
+        Compare(user, ("Stable", "500 blocks with BemStableApi, beside the same without it"));
+    }
+
     public static void TypedInLibrary()
     {
         static string Reference(string name) =>

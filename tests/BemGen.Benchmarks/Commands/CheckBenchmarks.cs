@@ -67,7 +67,7 @@ internal static class CheckBenchmarks
     private static void Packages()
     {
         const string References =
-            """<ItemGroup><PackageReference Include="MudBlazor" Version="9.*" /><PackageReference Include="Markdig" Version="*-*" /></ItemGroup>""";
+            """<ItemGroup><PackageReference Include="MudBlazor" Version="9.14.0" /></ItemGroup>""";
         var user = new Consumer();
         string[] apps = ["Restored", "Bare"];
         foreach (var app in apps)
@@ -81,12 +81,8 @@ internal static class CheckBenchmarks
         var times = Timing.Medians(_ =>
             [.. apps.Select(app => Seconds(app, "check")), .. apps.Select(app => Seconds(app, "prune", "--dry-run"))]
         );
-        Timing.Print(
-            "check with MudBlazor and Markdig restored, beside the same app with no restore",
-            times[0],
-            times[1]
-        );
-        Timing.Print("prune, which reads their assemblies and scripts", times[2], times[3]);
+        Timing.Print("check with MudBlazor restored, beside the same app with no restore", times[0], times[1]);
+        Timing.Print("prune, which reads its assemblies and scripts", times[2], times[3]);
     }
 
     // GOV.UK's Sass is the project's own here, so that both sides lint it and look for its unused classes.

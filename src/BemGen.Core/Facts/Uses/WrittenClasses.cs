@@ -60,9 +60,11 @@ internal sealed class WrittenClasses(ProjectStyles styles, IProjectHost host, Fi
 
     private static HashSet<string> LookupsIn(Document document) =>
         [
-            .. Words([document], Evidence.Mention)
-                .Where(each => IsLookup(document, each.Word))
-                .Select(each => each.Word.Text),
+            .. from value in document.Values.Concat(document.LooseValues(mustJoin: true))
+            where value is not AttributeValue { IsAllLiteral: true }
+            from word in value.Words
+            where word.IsWhole && IsLookup(document, word)
+            select word.Text,
             .. SelectorsInAttributes(document),
         ];
 
