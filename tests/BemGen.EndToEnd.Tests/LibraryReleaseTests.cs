@@ -30,7 +30,7 @@ public class LibraryReleaseTests
         // More CSS: the first modifiers of a block and of an element, a block named like an enum, and a deprecation.
         _ = Pack(
             "1.1.0",
-            $".panel--wide, .panel__icon--large, .badge-tone, .badge--tone_warm {{ top: 0 }} {Flat}\n/** @deprecated Use .badge--flat. */ {Plain}",
+            $".panel--wide, .panel__icon--large, .badge--tone_warm {{ top: 0 }} /* bem-name Swatch */ .badge-tone {{ top: 0 }} {Flat}\n/** @deprecated Use .badge--flat. */ {Plain}",
             baseline: "1.0.0"
         ).Clean;
         File.Copy(_user.Folder["Kiln/bin/Release/net10.0/Kiln.dll"], _user.Folder["site/Kiln.dll"], overwrite: true);

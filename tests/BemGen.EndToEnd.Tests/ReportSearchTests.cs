@@ -68,7 +68,7 @@ public class ReportSearchTests
         await Expect(browser.Page.Locator("#tree")).Not.ToContainTextAsync("table");
 
         await browser.Page.FillAsync("#search", "table__cell panel__body");
-        await Expect(Row(browser, "table__cell").Locator(".uses li")).ToHaveTextAsync(["Home.cshtml:4"]);
+        await Expect(Row(browser, "table__cell").Locator(".uses li")).ToHaveTextAsync(["Shop/Home.cshtml:4"]);
         await Expect(Row(browser, "panel__body").Locator(".uses")).ToContainTextAsync("Panel.cs:1");
     }
 
@@ -98,7 +98,7 @@ public class ReportSearchTests
             .ToContainTextAsync("bemgen prune --dry-run");
         await Expect(Row(browser, "slide"))
             .ToContainTextAsync(
-                "No use was found, but the script 'https://cdn.example/carousel.js' was not read (Home.cshtml:2)."
+                "No use was found, but the script 'https://cdn.example/carousel.js' was not read (Shop/Home.cshtml:2)."
             );
         await Expect(Row(browser, "slide").Locator(".reason--next")).ToContainTextAsync("bemgen fetch");
     }

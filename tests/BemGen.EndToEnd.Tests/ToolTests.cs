@@ -23,7 +23,10 @@ public partial class ToolTests
 
         Assert.Equal(1, check.ExitCode);
         Assert.Contains(check.Reports, report => report.Contains("BEM101"));
-        Assert.Equal(Comparable(build), Comparable(check));
+
+        // Only the tool reads packages, so it is sure of more unused classes.
+        Assert.Empty(Comparable(build).Except(Comparable(check)));
+        Assert.All(Comparable(check).Except(Comparable(build)), report => Assert.Contains("BEM006", report));
     }
 
     [Fact]

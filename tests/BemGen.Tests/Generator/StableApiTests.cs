@@ -63,15 +63,18 @@ public class StableApiTests
             Project.Css("/* bem-name Huge */ .card--2xl { top: 0 }").Build().Say("Bem.Card.Huge()")
         );
 
-    [Fact]
-    public void Two_values_of_one_key_in_a_chain_are_reported() =>
-        Assert.Single(
+    [Theory]
+    [InlineData("A.razor", "<p class='@Bem.Card.SizeS().SizeL()'>", 1)]
+    [InlineData("C.cs", "class C { string CssClass => Bem.Card.SizeS().SizeL(); }", 1)]
+    [InlineData("C.cs", "class C { object Expected => Bem.Card.SizeS().SizeL(); }", 0)]
+    public void Two_values_of_one_key_in_a_chain_are_reported_where_classes_go(string file, string text, int reports) =>
+        Assert.Equal(
+            reports,
             Project
                 .Css(".card--size_s, .card--size_l { top: 0 }")
-                .With("A.razor", "<p class='@Bem.Card.SizeS().SizeL()'>")
+                .With(file, text)
                 .Build()
-                .Reports,
-            report => report.Id == "BEM103"
+                .Reports.Count(report => report.Id == "BEM103")
         );
 
     private static Built Stable(string css) => Project.Css(css).Set("StableApi=true").Build();

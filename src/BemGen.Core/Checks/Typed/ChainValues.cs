@@ -1,5 +1,6 @@
 using BemGen.Catalogs;
 using BemGen.Facts;
+using BemGen.Inputs;
 using BemGen.Markup;
 
 namespace BemGen.Checks;
@@ -26,7 +27,7 @@ internal static class ChainValues
             var keys = use is { Member: Flag, Owner: Entity owner } && isAlways ? owner.Keys : [];
             foreach (var key in keys.Where(key => key.Values.Any(value => value.Flag == use.Member)))
             {
-                if (given.Find(key) is { } first && first != use.Member.Class)
+                if (given.Find(key) is { } first && first != use.Member.Class && IsForPage(document, use.Span))
                 {
                     var message =
                         $"'{first}' and '{use.Member.Class}' are both values of the key '{key.OwnText}'. Keep one, or call {key.Name}(), which replaces.";
@@ -40,4 +41,8 @@ internal static class ChainValues
             }
         }
     }
+
+    // Elsewhere in C#, as in a test, the text with both classes may be what is wanted.
+    private static bool IsForPage(Document document, TextSpan span) =>
+        document.Kind.IsMarkup() || document.Values.Exists(value => value.Span.Contains(span.Start));
 }

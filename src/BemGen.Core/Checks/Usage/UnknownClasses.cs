@@ -64,7 +64,7 @@ internal sealed class UnknownClasses(ProjectFacts facts, ClassJudge judge)
         var isBaseOfAnother =
             verdict.Slip is { Meant: [] } && value.Words.Any(other => other.Text.StartsWithOrdinal(word.Text + "-"));
         var isBesideMeant =
-            verdict.Slip is { IsUpgrade: false }
+            verdict.Slip?.Kind == SlipKind.Separators
             && value.Words.Any(other => other.Text == verdict.Meant && other.Branch == 0);
         return verdict.Kind == DiagnosticKinds.Strict && value.IsSelector ? "a script only looks it up here"
             : verdict.Meant is null && IsDefaultArm(value, word)
