@@ -221,7 +221,7 @@ internal static class DiagnosticKinds
         "BEM116",
         Severity.Warning,
         Stages.Document | Stages.Stylesheet,
-        "Nothing sets a custom property or an animation, in strict mode"
+        "Nothing sets a custom property or an animation"
     );
 
     /// <summary>BEM002 where a clash would rename a member of a stable catalog.</summary>

@@ -120,6 +120,9 @@ internal sealed class InputResolver
     private string WebBase()
     {
         var (given, isLibrary) = (_defaults["StaticWebAssetBasePath"], _defaults["OutputType"] == "Library");
+
+        // A server serves its own files at its root, whatever base it is given.
+        given = isLibrary || _defaults["IsWebAssembly"] == "true" ? given : null;
         var folder = (given ?? (isLibrary ? Authorship.AssetUrlPrefix + _defaults["PackageId"] : "")).Trim('/');
         return folder.Length == 0 ? "" : folder + "/";
     }

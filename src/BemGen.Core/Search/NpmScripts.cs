@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using BemGen.Frameworks;
 using BemGen.Inputs;
 using BemGen.Levels;
@@ -23,6 +24,11 @@ internal sealed class NpmScripts
     ];
     private static readonly string[] Endings = [".js", ".mjs", ".cjs", ".jsx", ".vue", ".njk"];
 
+    private static readonly Regex BareImport = new(
+        """\b(?:from|import|require)\s*\(?\s*["'](?<name>(?:@[\w.-]+/)?\w[\w.-]*)["'/]""",
+        RegexOptions.CultureInvariant
+    );
+
     private readonly Dictionary<string, bool> _isRead = [];
 
     public List<string> Files { get; } = [];
@@ -35,12 +41,21 @@ internal sealed class NpmScripts
         string? FolderOf(string package, string file) =>
             NpmPackage.FolderOf(package, file) is { } folder ? Disk.RealFolder(folder) : null;
 
-        IEnumerable<string?> NeededBy(string? folder) =>
-            from needed in folder is null
-                ? []
-                : new NpmPackage(Disk.Read($"{folder}/{NpmPackage.FileName}")?.Text).RuntimeDependencies
-            where !KnownFrameworks.SetsNoClass(needed)
-            select FolderOf(needed, $"{folder}/{NpmPackage.FileName}");
+        IEnumerable<string?> NeededBy(string? folder)
+        {
+            var file = $"{folder}/{NpmPackage.FileName}";
+            var package = new NpmPackage(folder is null ? null : Disk.Read(file)?.Text);
+
+            // A package may import one that it does not declare, such as a peer. An import that is not installed is one of Node's own.
+            var imported =
+                from script in package.EntryScripts
+                from match in BareImport.Matches(Disk.Read($"{folder}/{script}")?.Text ?? "").Cast<Match>()
+                select match.Groups["name"].Value;
+            return package
+                .RuntimeDependencies.Union(imported.Distinct().Where(needed => FolderOf(needed, file) is not null))
+                .Where(needed => !KnownFrameworks.SetsNoClass(needed))
+                .Select(needed => FolderOf(needed, file));
+        }
 
         return Graphs
             .Reach([FolderOf(name, manifest)], [], NeededBy)

@@ -30,6 +30,16 @@ public class BuiltElementTests
         );
 
     [Theory]
+    [InlineData("<p></p>", "[|--ink|]")]
+    [InlineData("<html><p></p></html>", "--ink")]
+    public void A_property_on_a_scoped_root_is_not_set(string markup, string name) =>
+        new Project()
+            .With("A.razor", markup)
+            .With("A.razor.css", $":root {{ --ink: teal }} p {{ color: var({name}) }}")
+            .Build()
+            .AssertMarks("BEM116");
+
+    [Theory]
     [InlineData("B.razor.css", ".b { -webkit-animation:\t[|spin|] 1s }")]
     [InlineData("B.razor", "<style>.b { animation: [|spin|] 1s }</style>")]
     public void Another_file_cannot_name_scoped_keyframes(string file, string text) =>
@@ -41,7 +51,6 @@ public class BuiltElementTests
                     .With("A.razor.css", "@keyframes spin { to { top: 0 } }")
                     .With("B.razor", "<p class='b'></p>")
                     .With(file, text)
-                    .Set("Strict=true")
                     .Build()
                     .AssertMarks("BEM116")
             )

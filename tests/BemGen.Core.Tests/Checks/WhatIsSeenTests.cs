@@ -68,6 +68,17 @@ public class WhatIsSeenTests
     }
 
     [Fact]
+    public void A_member_on_a_typed_parameter_is_no_class() =>
+        Assert.Empty(
+            Project
+                .Css(".promo { top: 0 }")
+                .With("A.razor", "<Card Class='Bem.Promo' />")
+                .Set("Strict=true")
+                .Build()
+                .AssertMarks("BEM110")
+        );
+
+    [Fact]
     public void A_name_that_a_loop_makes_is_no_slip_of_a_librarys() =>
         Assert.Empty(
             Project

@@ -27,6 +27,18 @@ public class OthersCodeTests
         Assert.Equal(isPruned, site["app.css"].Length == 0);
     }
 
+    [Fact]
+    public void So_is_a_package_that_it_imports_and_does_not_declare() =>
+        new Site("")
+            .With("app.css", Css)
+            .With("package.json", """{ "dependencies": { "kit": "1" } }""")
+            .With("node_modules/kit/package.json", """{ "main": "kit.js" }""")
+            .With("node_modules/kit/kit.js", "import base from 'base'")
+            .With("node_modules/base/package.json", "{}")
+            .With("node_modules/base/index.js", "e.className = 'banner'")
+            .RunUnchanged("prune")
+            .AssertExit(0);
+
     [Theory]
     [InlineData("wwwroot/a.js", "e.className = 'tab-' + name", false)]
     [InlineData("wwwroot/a.js", "document.getElementById('tab-' + name)", true)]

@@ -6,7 +6,7 @@ using BemGen.Styles;
 
 namespace BemGen.Checks;
 
-/// <summary>BEM111: a custom property or an animation that stands alone, and is a slip of a known one. In strict mode, BEM116 takes the rest.</summary>
+/// <summary>BEM111: a custom property or an animation that stands alone, and is a slip of a known one. BEM116 takes the rest.</summary>
 internal sealed class NameSlips(ProjectFacts facts, bool isStrict)
 {
     private readonly UnsetNames _unset = new(facts);
@@ -15,7 +15,7 @@ internal sealed class NameSlips(ProjectFacts facts, bool isStrict)
 
     public IEnumerable<Finding> In(ProjectSheet sheet) =>
         Judge(sheet.File.FullPath, KnownNames.In(sheet))
-            .Concat(isStrict ? _unset.InCustomProperties(sheet) : [])
+            .Concat(_unset.InCustomProperties(sheet))
             .Where(finding => !IsIgnored(sheet, finding.Span.Start));
 
     public IEnumerable<Finding> In(Document document) =>
@@ -38,9 +38,7 @@ internal sealed class NameSlips(ProjectFacts facts, bool isStrict)
             ?.IsIgnored == true;
 
     private IEnumerable<Finding> Judge(string path, IEnumerable<NameMention> mentions) =>
-        mentions
-            .Select(mention => AsSlip(path, mention) ?? (isStrict ? _unset.Judge(path, mention) : null))
-            .OfType<Finding>();
+        mentions.Select(mention => AsSlip(path, mention) ?? _unset.Judge(path, mention, isStrict)).OfType<Finding>();
 
     private Finding? AsSlip(string path, NameMention mention)
     {

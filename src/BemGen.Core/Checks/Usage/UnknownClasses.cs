@@ -69,6 +69,7 @@ internal sealed class UnknownClasses(ProjectFacts facts, ClassJudge judge)
         return verdict.Kind == DiagnosticKinds.Strict && value.IsSelector ? "a script only looks it up here"
             : verdict.Meant is null && IsDefaultArm(value, word)
                 ? "it is the default of a choice whose other arms have rules"
+            : IsCodeOfParameter(value) ? "a parameter that is no string takes this as C#"
             : isBesideMeant ? "the class that it resembles stands beside it"
             : isBaseOfAnother ? "it is the base of a class beside it"
             : KnownFrameworks.IsLeftByTemplate(word.Text, document.Path) ? "the SDK's template writes it here"
@@ -98,4 +99,10 @@ internal sealed class UnknownClasses(ProjectFacts facts, ClassJudge judge)
             .ToList();
         return others.Count > 0 && others.TrueForAll(other => facts.Known.HasRule(other.Text));
     }
+
+    // As in <Card Class="Bem.Promo" />. On a string parameter that is BEM108.
+    private static bool IsCodeOfParameter(ClassValue value) =>
+        value is AttributeValue { Tag.Kind: TagKind.Component, IsAllLiteral: true, Words: [var first, ..] }
+        && char.IsUpper(first.Text.At(0))
+        && first.Text.Contains(".");
 }

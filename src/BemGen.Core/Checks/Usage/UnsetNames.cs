@@ -10,28 +10,36 @@ internal sealed class UnsetNames(ProjectFacts facts)
 {
     private const string Renamed = "CSS isolation renames the @keyframes of a scoped stylesheet";
 
-    /// <summary>Null where something sets the name, or may.</summary>
-    public Finding? Judge(string path, NameMention mention)
+    /// <summary>Null where something sets the name, or may. Outside strict mode, only CSS isolation is evidence enough.</summary>
+    public Finding? Judge(string path, NameMention mention, bool isStrict)
     {
         var name = mention.Name;
-        if (mention.Kind != MentionKind.Reads || facts.Names.MayBeBuilt(name) || MayBeInGap(name))
+        if (mention.Kind != MentionKind.Reads || !(isStrict || facts.Styles.HasScopedSheet))
         {
             return null;
         }
 
         // If any place reads the name with a fallback, the page's host may set it.
         var others = facts.Names.PlacesOf(name).Where(each => each.Mention.Kind != MentionKind.Reads).ToList();
-        if (others.Exists(each => mention.IsProperty || each.Path == path || !IsScoped(each.Path)))
+        var mayBeSet =
+            others.Exists(each => Reaches(each.Path, each.Mention, path))
+            || facts.Names.MayBeBuilt(name)
+            || MayBeInGap(name);
+        if (mayBeSet || (others is [] && !isStrict))
         {
             return null;
         }
 
-        var message =
-            mention.IsProperty
-                ? $"Nothing sets '{name}', so the browser drops this declaration. Set it, or give var() a fallback."
-            : others is [var scoped, ..]
-                ? $"'{name}' is only in {ProjectPath.FileName(scoped.Path)}, and {Renamed}. Move them to a global stylesheet."
-            : $"No @keyframes is named '{name}'. Add one, or take the animation out.";
+        var file = others is [var scoped, ..] ? ProjectPath.FileName(scoped.Path) : null;
+        var message = (mention.IsProperty, file) switch
+        {
+            (true, null) =>
+                $"Nothing sets '{name}', so the browser drops this declaration. Set it, or give var() a fallback.",
+            (true, _) =>
+                $"'{name}' is set only on :root in {file}, and a scoped rule cannot reach the root. Move it to a global stylesheet.",
+            (false, null) => $"No @keyframes is named '{name}'. Add one, or take the animation out.",
+            _ => $"'{name}' is only in {file}, and {Renamed}. Move them to a global stylesheet.",
+        };
         return new Finding(DiagnosticKinds.UnsetName, path, mention.Span, message) { Class = name };
     }
 
@@ -76,6 +84,21 @@ internal sealed class UnsetNames(ProjectFacts facts)
             && text[text.SkipBackWhile(mention.Span.Start, c => c is not (';' or '{'))..mention.Span.Start]
                 .Contains("animation")
         );
+
+    private bool Reaches(string path, NameMention setter, string reader) =>
+        setter.IsProperty ? !IsOnScopedRoot(path, setter) : path == reader || !IsScoped(path);
+
+    // Only a component that writes <html> itself gives the root its scope.
+    private bool IsOnScopedRoot(string path, NameMention mention) =>
+        mention.Kind == MentionKind.Sets
+        && facts.Styles.Find(path) is { Owner: { } owner } sheet
+        && facts.FindDocument(owner)?.Tags.Exists(tag => tag.Is("html")) == false
+        && sheet
+            .Rules.Where(rule => rule.Span.Start < mention.Span.Start)
+            .OrderBy(rule => rule.Span.Start)
+            .LastOrDefault()
+            is { Selectors: [":root"] } root
+        && sheet.Text.IndexOf('}', root.Span.End, mention.Span.Start - root.Span.End) < 0;
 
     private bool IsScoped(string path) => facts.Styles.Find(path)?.Owner is not null;
 
