@@ -7,7 +7,7 @@ namespace BemGen.Tool;
 
 /// <summary>
 /// Loads the native build of Core where the package has one for this platform and runtime, and else the portable one.
-/// Compiling Core as it runs takes a sixth of the time of a check.
+/// Compiling Core as it runs would take a good part of a short check.
 /// </summary>
 internal static class CoreAssembly
 {
